@@ -1,0 +1,3 @@
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
+add_executable(subendo-cli ${cli_sources})
+target_link_libraries(subendo-cli PRIVATE subendo_study)

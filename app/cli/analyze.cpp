@@ -1,0 +1,169 @@
+#include "app/cli/command.h"
+#include "core/exam/analysis.h"
+#include "core/exam/findings_json.h"
+#include "core/io/channel_guess.h"
+#include "core/io/exam_file.h"
+#include "core/io/trace_loader.h"
+
+#include <QFileInfo>
+
+namespace subendo::cli {
+namespace {
+
+QByteArray flagOf(Site site)
+{
+    return keyOf(site).replace('_', '-').toLatin1();
+}
+
+void declare(Arguments& arguments)
+{
+    for (const auto& site : namesOf<Site>())
+        arguments.option(flagOf(site.value).constData(), "FILE", Text::tr("a recording: %1").arg(site.label));
+    arguments.option("pulse", "CHANNEL", Text::tr("the pulse channel, by name or number"));
+    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number, or “none”"));
+    arguments.option("unit", "UNIT", Text::tr("the pulse's unit, if the file does not give it"));
+    arguments.option("pitch", "MM", Text::tr("Distance between lines"));
+    declareReading(arguments);
+    arguments.option("sex", "SEX", Text::tr("female or male"));
+    const auto declareFields = [&](const auto& fields) {
+        for (const auto& field : fields)
+            arguments.option(field.flag, "N",
+                             *field.unit == 0 ? field.label
+                                              : Text::plain("%1, %2").arg(field.label).arg(QString(field.unit)));
+    };
+    declareFields(cuffFields());
+    declareFields(inputFields());
+    arguments.option("foot-method", "METHOD", Text::plain(listOfKeys<FootMethod>()));
+    arguments.option("map-method", "METHOD", Text::plain(listOfKeys<MapMethod>()));
+    arguments.option("irt-method", "METHOD", Text::plain(listOfKeys<IrtMethod>()));
+    arguments.flag("wave-separation", Text::tr("also separate the forward and backward waves"));
+}
+
+/// Channels that no option names are proposed as in the import dialog, and the output says which were taken.
+Recording recordingFrom(const Arguments& arguments, Site site, TraceLoader& loader)
+{
+    Recording recording;
+    recording.site = site;
+    recording.pitchMm = arguments.number("pitch");
+    Source& source = recording.source = sourceFrom(arguments, arguments.text(flagOf(site).constData()));
+    source.unit = arguments.text("unit");
+    source.pulse.name = arguments.text("pulse");
+    source.ecg.name = arguments.text("ecg") == "none" ? QString() : arguments.text("ecg");
+    QStringList taken;
+    if (!arguments.has("pulse") || !arguments.has("ecg")) {
+        const Block& block = findBlock(loader.file(source.file, source.rateHz, source.decimalMark), source.block);
+        const ChannelGuess guess = guessChannels(block, keyOf(site));
+        const auto take = [&](std::size_t index) {
+            taken << block[index].name;
+            return ChannelRef{{}, static_cast<int>(index) + 1};
+        };
+        if (!arguments.has("pulse")) {
+            const auto pulse = std::ranges::find(guess.pulses, site, &ChannelGuess::Pulse::site);
+            if (pulse == guess.pulses.end())
+                throw Error(Text::tr("No channel is clearly this site's pulse. Name it with --pulse."))
+                    .about(source.file);
+            for (const std::size_t index : pulse->channels)
+                (site == Site::CarotidDiameter ? source.lines.emplace_back() : source.pulse) = take(index);
+        }
+        if (!arguments.has("ecg") && guess.ecg)
+            source.ecg = take(*guess.ecg);
+    }
+    loader.load(recording);
+    if (!taken.isEmpty())
+        recording.traces.notes.push_back(
+            Text::tr("These channels were chosen automatically: %1. Use --pulse and --ecg to choose others.")
+                .arg(taken.join(", ")));
+    return recording;
+}
+
+/// Options add to the exam file, or replace what it says.
+Exam examFrom(const Arguments& arguments)
+{
+    Exam exam = arguments.hasOperand() ? loadExamFile(arguments.operand()) : Exam();
+    TraceLoader loader;
+    for (const auto& site : namesOf<Site>()) {
+        if (arguments.has(flagOf(site.value).constData()))
+            exam.put(recordingFrom(arguments, site.value, loader));
+    }
+    if (exam.recordings.empty())
+        throw UsageError(Text::tr("Name an exam file, or a recording such as --carotid FILE."));
+    if (arguments.has("sex")) {
+        const auto sex = parseSex(arguments.text("sex"));
+        exam.patient.sex = sex ? *sex : arguments.choice("sex", Sex::Unknown);
+    }
+    for (const auto& field : inputFields()) {
+        if (arguments.has(field.flag))
+            exam.inputs.*field.member = arguments.number(field.flag);
+    }
+    if (arguments.has("age"))
+        exam.patient.birthDate = {};
+    CuffReading cuff = exam.cuff();
+    for (const auto& field : cuffFields()) {
+        if (arguments.has(field.flag)) {
+            cuff.*field.member = arguments.number(field.flag);
+            exam.cuffReadings = {cuff};
+        }
+    }
+    const Settings old = exam.settings;
+    exam.settings = {arguments.choice("foot-method", old.footMethod), arguments.choice("map-method", old.mapMethod),
+                     arguments.choice("irt-method", old.irtMethod),
+                     old.waveSeparation || arguments.has("wave-separation")};
+    return exam;
+}
+
+void printFindings(const Exam& exam, const Findings& findings)
+{
+    if (exam.simulated)
+        print(Text::tr("Simulated exam: these are not a patient's data."));
+    print(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
+    printWarnings(findings.warnings);
+    std::vector<QStringList> rows;
+    std::optional<Group> group;
+    for (const Id id : findings.applicable()) {
+        if (std::exchange(group, quantity(id).group) != group)
+            rows.insert(rows.end(), {QStringList(), {groupLabel(*group)}});
+        const QString label = "  " + quantity(id).label.str();
+        if (const Result* result = findings.find(id)) {
+            const QString interval = result->interval ? '(' + intervalText(id, *result).str() + ')' : QString();
+            rows.push_back(
+                {label, formattedWithUnit(id, result->value), interval, labelOf(result->origin), result->note});
+        } else {
+            rows.push_back({label, "–  " + findings.missing.at(id).str()});
+        }
+    }
+    if (!findings.sensitivities.empty())
+        rows.insert(rows.end(), {QStringList(), {Text::tr("How far the new SEVR would move, in points")}});
+    for (const Sensitivity& row : findings.sensitivities)
+        rows.push_back({"  " + row.label.str(), Text::plain("%1 / %2").arg(row.whenLower, 1).arg(row.whenHigher, 1)});
+    printTable(rows);
+    print({});
+    for (const Text& sentence : findings.interpretation)
+        print(sentence);
+    print(Text::tr("In brackets: the 95 % interval from beat-to-beat spread."));
+    print(Text::tr("Subendo is not a certified medical device."));
+}
+
+void run(const Arguments& arguments)
+{
+    const Exam exam = examFrom(arguments);
+    const Findings findings = analyseStrictly(exam).findings;
+    if (!arguments.wantsJson()) {
+        printFindings(exam, findings);
+        return;
+    }
+    QJsonObject json = findingsToJson(findings, Wording::Neutral);
+    json["version"] = SUBENDO_VERSION;
+    json["simulated"] = exam.simulated;
+    printJson(json);
+}
+
+} // namespace
+
+Command analyzeCommand()
+{
+    return {"analyze", "[EXAM.json]",
+            Text::tr("Compute the results of an exam file, or of recordings and inputs given as options."), declare,
+            run};
+}
+
+} // namespace subendo::cli

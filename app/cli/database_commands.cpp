@@ -1,0 +1,166 @@
+#include "app/cli/command.h"
+#include "core/exam/findings_json.h"
+#include "core/io/exam_file.h"
+#include "core/store/patients.h"
+#include "core/study/study_export.h"
+#include "core/text/language.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace subendo::cli {
+namespace {
+
+void declareDatabase(Arguments& arguments)
+{
+    arguments.option("db", "FILE", Text::tr("the database; by default, the one in the user's data folder"));
+}
+
+QString databasePath(const Arguments& arguments)
+{
+    return arguments.has("db") ? arguments.required("db") : defaultDatabasePath();
+}
+
+/// Reading must not leave an empty database behind a mistyped name.
+QString existingDatabasePath(const Arguments& arguments)
+{
+    QString path = databasePath(arguments);
+    if (!QFileInfo::exists(path))
+        throw Error(Text::tr("The file does not exist.")).about(path);
+    return path;
+}
+
+void runImport(const Arguments& arguments)
+{
+    Exam exam = loadExamFile(arguments.operand());
+    if (arguments.has("patient"))
+        exam.patient.id = arguments.text("patient").trimmed();
+    Database database(databasePath(arguments));
+    const Imported imported = importExam(database, exam);
+    const Revision& revision = imported.revision;
+    if (arguments.wantsJson()) {
+        printJson({{"exam_id", revision.examId},
+                   {"revision", revision.number},
+                   {"unchanged", imported.unchanged},
+                   {"warnings", warningsToJson(imported.warnings)}});
+        return;
+    }
+    print((imported.unchanged ? Text::tr("This is already exam %1, revision %2.")
+                              : Text::tr("Filed as exam %1, revision %2."))
+              .arg(revision.examId)
+              .arg(revision.number));
+    printWarnings(imported.warnings);
+}
+
+void runHistory(const Arguments& arguments)
+{
+    const QString id = arguments.required("patient");
+    Database database(existingDatabasePath(arguments));
+    const auto record = Patients(database).find(id);
+    if (!record)
+        throw Error(Text::tr("There is no patient with the ID “%1”.").arg(id));
+    const std::array shown{Id::SevrNew, Id::SevrOld, Id::Pwv, Id::Ict, Id::Lvdp, Id::CentralSbp};
+    std::vector<QStringList> rows{{Text::tr("Exam"), Text::tr("Date"), Text::tr("Status"), Text::tr("Quality")}};
+    for (const Id column : shown)
+        rows.front() << quantity(column).symbol;
+    QJsonArray exams;
+    for (const auto& [revision, findings] : Exams(database).history(record->row)) {
+        QJsonObject json = findingsToJson(findings, Wording::Neutral);
+        json["exam_id"] = revision.examId;
+        json["date"] = revision.date.toString(Qt::ISODate);
+        json["revision"] = revision.number;
+        json["signed"] = revision.isSigned;
+        json["version"] = revision.version;
+        exams.append(json);
+        rows.push_back({QString::number(revision.examId), Language::current().date(revision.date),
+                        revision.isSigned ? Text::tr("Signed") : Text::tr("Draft"), labelOf(findings.grade)});
+        for (const Id column : shown)
+            rows.back() << (findings.value(column) ? formattedWithUnit(column, *findings.value(column)).str() : "–");
+    }
+    const Patient& patient = record->patient;
+    if (arguments.wantsJson()) {
+        printJson({{"patient", QJsonObject{{"id", patient.id}, {"name", patient.name}}}, {"exams", exams}});
+    } else {
+        print(displayName(patient));
+        printTable(rows);
+    }
+}
+
+void reportFolder(const Arguments& arguments, std::size_t exams)
+{
+    if (arguments.wantsJson())
+        printJson({{"folder", arguments.text("output")}, {"exams", static_cast<qint64>(exams)}});
+    else
+        print(Text::tr("Wrote %1.").arg(arguments.text("output")));
+}
+
+void runExport(const Arguments& arguments)
+{
+    const QString folder = arguments.required("output");
+    if (!arguments.has("exam"))
+        throw Arguments::misuse("exam", Text::tr("This option is required."));
+    Database database(existingDatabasePath(arguments));
+    const Exam exam = Exams(database).load(arguments.count("exam"), arguments.count("revision")).exam;
+    exportExamFolder(arguments.has("anonymous") ? withoutIdentity(exam) : exam, folder);
+    reportFolder(arguments, 1);
+}
+
+void runStudy(const Arguments& arguments)
+{
+    const QString folder = arguments.required("output");
+    Database database(existingDatabasePath(arguments));
+    const std::vector<qint64> examIds = selectExams(database, arguments.text("search"), arguments.has("signed"));
+    Progress progress;
+    exportStudy(database, examIds, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
+                folder, progress);
+    reportFolder(arguments, examIds.size());
+}
+
+} // namespace
+
+Command importCommand()
+{
+    const auto declare = [](Arguments& arguments) {
+        declareDatabase(arguments);
+        arguments.option("patient", "ID", Text::tr("the patient's ID, in place of the exam file's"));
+    };
+    return {"import", "EXAM.json", Text::tr("File an exam, with its samples, in the patient history."), declare,
+            runImport};
+}
+
+Command historyCommand()
+{
+    const auto declare = [](Arguments& arguments) {
+        declareDatabase(arguments);
+        arguments.option("patient", "ID", Text::tr("the patient's ID"));
+    };
+    return {"history", "", Text::tr("List a patient's exams and results."), declare, runHistory};
+}
+
+Command exportCommand()
+{
+    const auto declare = [](Arguments& arguments) {
+        declareDatabase(arguments);
+        arguments.option("exam", "N", Text::tr("the exam's number, as “history” lists it"));
+        arguments.option("revision", "N", Text::tr("an earlier revision in place of the latest"));
+        arguments.outputOption("FOLDER", Text::tr("a new or empty folder"));
+        arguments.flag("anonymous", Text::tr("leave out identifying details"));
+    };
+    return {"export", "", Text::tr("Write a stored exam to a portable folder."), declare, runExport};
+}
+
+Command studyCommand()
+{
+    const auto declare = [](Arguments& arguments) {
+        declareDatabase(arguments);
+        arguments.outputOption("FOLDER", Text::tr("a new or empty folder"));
+        arguments.option("search", "WORDS", Text::tr("only patients whose name or ID has these words"));
+        arguments.flag("signed", Text::tr("Signed exams only"));
+        arguments.flag("pseudonyms", Text::tr("Pseudonyms in place of identities"));
+        arguments.flag("beats", Text::tr("Also one row for each beat"));
+        arguments.flag("mean-beats", Text::tr("Also the mean beats"));
+    };
+    return {"study", "", Text::tr("Export stored exams as CSV tables with a data dictionary."), declare, runStudy};
+}
+
+} // namespace subendo::cli

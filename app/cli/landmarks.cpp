@@ -1,0 +1,139 @@
+#include "app/cli/command.h"
+#include "core/exam/analysis.h"
+#include "core/io/trace_loader.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace subendo::cli {
+namespace {
+
+void declare(Arguments& arguments)
+{
+    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number"));
+    arguments.option("pulse", "CHANNEL", Text::tr("the pulse channel, by name or number"));
+    arguments.option("site", "SITE", Text::plain(listOfKeys<Site>()));
+    arguments.option("foot-method", "METHOD", Text::plain(listOfKeys<FootMethod>()));
+    declareReading(arguments);
+}
+
+std::optional<double> timeOf(const Track& track, const Beat& beat, Landmark landmark, double endS)
+{
+    const bool known =
+        beat.marks.has(landmark) && (!track.mean || track.mean->knows(landmark)) && beat.marks[landmark] <= endS;
+    return known ? std::optional(beat.marks[landmark]) : std::nullopt;
+}
+
+/// Written by hand: for a day's beats, building a QJsonDocument takes longer than finding them.
+void appendTime(QByteArray& json, const char* key, std::optional<double> timeS)
+{
+    json += key;
+    if (!timeS) {
+        json += "null";
+        return;
+    }
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), std::round(*timeS * 1e5) / 1e5).ptr;
+    json.append(digits.data(), end - digits.data());
+}
+
+void printAsJson(const std::vector<Qrs>& complexes, const Track& track, double endS,
+                 const std::vector<Warning>& warnings)
+{
+    QByteArray json = "{\"ecg\": [";
+    for (const Qrs& qrs : complexes) {
+        json += &qrs == complexes.data() ? "\n" : ",\n";
+        appendTime(json, "{\"r_s\": ", qrs.rS);
+        appendTime(json, ", \"qrs_onset_s\": ", qrs.onsetS >= 0 ? std::optional(qrs.onsetS) : std::nullopt);
+        json += '}';
+    }
+    json += "],\n\"pulse\": [";
+    for (const Beat& beat : track.beats) {
+        json += &beat == track.beats.data() ? "\n" : ",\n";
+        appendTime(json, "{\"foot_s\": ", timeOf(track, beat, Landmark::Foot, endS));
+        appendTime(json, ", \"peak_s\": ", beat.marks[Landmark::Peak]);
+        appendTime(json, ", \"inflection_s\": ", timeOf(track, beat, Landmark::Inflection, endS));
+        appendTime(json, ", \"notch_s\": ", timeOf(track, beat, Landmark::Notch, endS));
+        json += beat.accepted() ? ", \"accepted\": true}"
+                                : R"(, "accepted": false, "reason": ")" + keyOf(beat.rejection).toLatin1() + "\"}";
+    }
+    printBytes(json + "],\n\"warnings\": " + QJsonDocument(warningsToJson(warnings)).toJson(QJsonDocument::Compact) +
+               "}\n");
+}
+
+void printAsText(const std::vector<Qrs>& complexes, const Track& track, double endS)
+{
+    const auto seconds = [](std::optional<double> timeS) {
+        return timeS ? Text::number(*timeS, 4).str() : QString("–");
+    };
+    const auto heading = [](Landmark landmark) { return labelOf(landmark).str() + ", s"; };
+    std::vector<QStringList> rows{{heading(Landmark::QrsOnset), heading(Landmark::R)}};
+    for (const Qrs& qrs : complexes)
+        rows.push_back({seconds(qrs.onsetS), seconds(qrs.rS)});
+    if (!complexes.empty())
+        printTable(rows);
+    const std::array landmarks{Landmark::Foot, Landmark::Inflection, Landmark::Peak, Landmark::Notch};
+    rows = {{heading(landmarks[0]), heading(landmarks[1]), heading(landmarks[2]), heading(landmarks[3]), ""}};
+    for (const Beat& beat : track.beats) {
+        QStringList& row = rows.emplace_back();
+        for (const Landmark landmark : landmarks)
+            row << seconds(timeOf(track, beat, landmark, endS));
+        row << labelOf(beat.rejection);
+    }
+    if (!track.beats.empty())
+        printTable(rows);
+}
+
+void run(const Arguments& arguments)
+{
+    Source source = sourceFrom(arguments, arguments.operand());
+    source.ecg.name = arguments.text("ecg");
+    source.pulse.name = arguments.text("pulse");
+    if (source.ecg.empty() && source.pulse.empty())
+        throw UsageError(Text::tr("Name a channel with --ecg, --pulse or both; “inspect” lists them."));
+    const Site site = arguments.choice("site", Site::Carotid);
+    const FootMethod footMethod = arguments.choice("foot-method", FootMethod::Tangent);
+    const Traces traces = TraceLoader().load(source);
+
+    Detection detection;
+    Track track;
+    if (traces.pulse) {
+        detection = detect(*traces.pulse, traces.ecg.get());
+        track = buildTrack(detection, {}, trackOptions(site, traces.unit, footMethod));
+    } else {
+        detection.ecg = detectEcg(*traces.ecg);
+    }
+    std::vector<Warning> warnings = notesAsWarnings(traces.notes);
+    if (detection.ecg && !detection.ecg->readable())
+        warnings.push_back(
+            {"ecg_unreadable",
+             Grade::Fair,
+             {},
+             Text::tr("The complexes do not resemble each other, so they may be noise. Check the channel.")});
+    if (traces.pulse && !track.usable())
+        warnings.push_back({"few_beats",
+                            Grade::Poor,
+                            {},
+                            Text::tr("Fewer than three beats are acceptable. Check the channel and the signal.")});
+    const std::vector<Qrs> complexes = detection.ecg ? std::move(detection.ecg->complexes) : std::vector<Qrs>();
+    if (arguments.wantsJson()) {
+        printAsJson(complexes, track, detection.pulse.endS(), warnings);
+    } else {
+        printAsText(complexes, track, detection.pulse.endS());
+        printWarnings(warnings);
+    }
+}
+
+} // namespace
+
+Command landmarksCommand()
+{
+    return {"landmarks", "FILE", Text::tr("List every beat's landmarks, in seconds from the first sample."), declare,
+            run};
+}
+
+} // namespace subendo::cli

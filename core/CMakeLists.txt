@@ -1,0 +1,37 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(FastFloat REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
+find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
+find_library(MATIO_LIBRARY matio REQUIRED)
+
+# One library for each folder. It links only what it may use, so a layer that reaches upward fails to link.
+function(subendo_layer name)
+    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp ${name}/*.h)
+    add_library(subendo_${name} STATIC ${sources})
+    target_include_directories(subendo_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(subendo_${name} ${ARGN})
+endfunction()
+
+subendo_layer(signal PRIVATE Eigen3::Eigen)
+subendo_layer(beats PUBLIC subendo_signal)
+subendo_layer(indices PUBLIC subendo_beats)
+subendo_layer(text PUBLIC Qt6::Core)
+subendo_layer(exam PUBLIC subendo_indices subendo_text)
+subendo_layer(io PUBLIC subendo_exam PRIVATE FastFloat::fast_float PkgConfig::FLAC)
+subendo_layer(store PUBLIC subendo_io Qt6::Sql)
+subendo_layer(study PUBLIC subendo_store PRIVATE Threads::Threads)
+
+target_compile_definitions(subendo_text PUBLIC SUBENDO_VERSION="${PROJECT_VERSION}")
+foreach(layer exam io store study)
+    target_precompile_headers(subendo_${layer} PRIVATE <QDir> <QJsonArray> <QJsonObject> <QRegularExpression> <algorithm> <cmath> <functional> <map> <set> <span>)
+endforeach()
+
+# matio is loaded on first use, under the name that carries its major version.
+file(REAL_PATH ${MATIO_LIBRARY} matio_file)
+cmake_path(GET matio_file FILENAME matio_file)
+string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" matio_file ${matio_file})
+set(SUBENDO_MATIO_FILE ${matio_file} PARENT_SCOPE)
+target_include_directories(subendo_io SYSTEM PRIVATE ${MATIO_INCLUDE_DIR})
+target_compile_definitions(subendo_io PRIVATE SUBENDO_MATIO_LIBRARY="${matio_file}")

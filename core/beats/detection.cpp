@@ -1,0 +1,115 @@
+#include "core/beats/detection.h"
+
+#include "core/beats/beat_picker.h"
+#include "core/beats/conditioning.h"
+#include "core/signal/filters.h"
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+constexpr double pulseCutoffHz = 40;
+constexpr PickerRules pulseRules{
+    .refractoryS = 0.2, .sureShare = 0.4, .faintShare = 0.06, .echoWithinS = 0.48, .echoShare = 0.62};
+/// How far a pulse may come before or after its usual delay; the pulse of an ectopic beat is late.
+constexpr Span pairingWindow{-0.09, 0.14};
+
+/// The rising slope, smoothed over the length of an upstroke.
+Signal riseEnvelope(const Signal& pulse)
+{
+    Signal rise = derivative(decimated(pulse, 125));
+    for (double& value : rise.samples)
+        value = std::max(0.0, value);
+    return lowPass(std::move(rise), 6);
+}
+
+std::optional<double> delayAfterR(const std::vector<double>& rTimesS, const std::vector<double>& upstrokesS)
+{
+    std::vector<double> delaysS;
+    for (const double timeS : upstrokesS) {
+        const auto next = std::upper_bound(rTimesS.begin(), rTimesS.end(), timeS);
+        if (next != rTimesS.begin() && timeS - *(next - 1) < 2.0)
+            delaysS.push_back(timeS - *(next - 1));
+    }
+    const double usualS = median(delaysS);
+    const auto locked =
+        std::count_if(delaysS.begin(), delaysS.end(), [&](double s) { return std::abs(s - usualS) < 0.05; });
+    if (locked < 2 || static_cast<double>(locked) < 0.55 * static_cast<double>(delaysS.size()))
+        return std::nullopt;
+    return usualS;
+}
+
+/// One upstroke for each R. An upstroke without an R stays only where no paired beat is near.
+std::vector<double> guidedByEcg(const std::vector<Candidate>& candidates, const std::vector<double>& unguidedS,
+                                const std::vector<double>& rTimesS, double delayS)
+{
+    std::vector<double> pairedS;
+    for (const double rS : rTimesS) {
+        const Span window{rS + delayS + pairingWindow.fromS, rS + delayS + pairingWindow.toS};
+        const Candidate* best = nullptr;
+        auto it = std::partition_point(candidates.begin(), candidates.end(),
+                                       [&](const Candidate& c) { return c.timeS < window.fromS; });
+        for (; it != candidates.end() && it->timeS <= window.toS; ++it) {
+            if (best == nullptr || it->height > best->height)
+                best = &*it;
+        }
+        if (best != nullptr && (pairedS.empty() || best->timeS > pairedS.back()))
+            pairedS.push_back(best->timeS);
+    }
+    const double clearanceS = 0.65 * median(differences(rTimesS));
+    std::vector<double> timesS = pairedS;
+    for (const double timeS : unguidedS) {
+        const auto near = std::lower_bound(pairedS.begin(), pairedS.end(), timeS - clearanceS);
+        if (near == pairedS.end() || *near > timeS + clearanceS)
+            timesS.push_back(timeS);
+    }
+    std::sort(timesS.begin(), timesS.end());
+    return timesS;
+}
+
+} // namespace
+
+const Qrs* Detection::complexBefore(double steepestS) const
+{
+    if (!upstrokeDelayS)
+        return nullptr;
+    const double expectedS = steepestS - *upstrokeDelayS;
+    const auto it = std::partition_point(ecg->complexes.begin(), ecg->complexes.end(),
+                                         [&](const Qrs& c) { return c.rS < expectedS - pairingWindow.toS; });
+    return it != ecg->complexes.end() && it->rS <= expectedS - pairingWindow.fromS ? &*it : nullptr;
+}
+
+Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg)
+{
+    Conditioned clean = condition(pulse, pulseCutoffHz);
+    Detection found;
+    found.pulse = std::move(clean.trace);
+    found.gaps = std::move(clean.gaps);
+    found.clipped = clippedSpans(pulse);
+
+    std::vector<Candidate> candidates = findCandidates(riseEnvelope(found.pulse), pulseRules);
+    std::erase_if(candidates, [&](const Candidate& c) {
+        return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03});
+    });
+    std::vector<double> timesS = timesOf(pickBeats(candidates, pulseRules));
+    if (ecg != nullptr) {
+        found.ecg = detectEcg(*ecg, flipEcg);
+        const std::vector<double> rTimesS = found.ecg->rTimesS();
+        const auto delayS = found.ecg->readable() ? delayAfterR(rTimesS, timesS) : std::nullopt;
+        if (delayS)
+            timesS = guidedByEcg(candidates, timesS, rTimesS, *delayS);
+        found.upstrokeDelayS = delayS;
+    }
+    found.upstrokes.reserve(timesS.size());
+    for (const double timeS : timesS) {
+        const Upstroke upstroke = findUpstroke(found.pulse, timeS);
+        if (upstroke.slopePerS > 0 && upstroke.tangentFootS() > found.pulse.startS)
+            found.upstrokes.push_back(upstroke);
+    }
+    return found;
+}
+
+} // namespace subendo

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/beats/ecg.h"
+#include "core/beats/upstroke.h"
+
+namespace subendo {
+
+/// What is found in a recording before the reviewer has a say. This is the slow part, and is kept between edits.
+struct Detection {
+    Signal pulse;
+    std::vector<Span> gaps;
+    std::vector<Span> clipped;
+    std::vector<Upstroke> upstrokes;
+    std::optional<EcgDetection> ecg;
+    /// The usual time from R to the steepest upstroke. Absent unless the ECG is readable and the pulse follows it.
+    std::optional<double> upstrokeDelayS;
+
+    /// The complex that caused an upstroke.
+    [[nodiscard]] const Qrs* complexBefore(double steepestS) const;
+};
+
+[[nodiscard]] Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg = false);
+
+} // namespace subendo

@@ -1,0 +1,55 @@
+#include "core/beats/quality.h"
+
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+
+Grade Graded::grade() const
+{
+    const double worse = poorFrom > fairFrom ? 1 : -1;
+    if (worse * (value - poorFrom) > 0)
+        return Grade::Poor;
+    return worse * (value - fairFrom) > 0 ? Grade::Fair : Grade::Good;
+}
+
+TrackQuality measureQuality(const Track& track)
+{
+    TrackQuality quality;
+    quality.acceptedBeats.value = static_cast<double>(track.beatMeasures.size());
+    quality.irregularityPct.value = 100 * track.rhythm.irregularity;
+    if (!track.usable())
+        return quality;
+    std::vector<double> heights;
+    for (const BeatMeasures& measures : track.beatMeasures)
+        heights.push_back(measures.height());
+    const double height = track.mean->measures.height();
+    const double meanHeight = mean(heights);
+    const double pctPerBeat = 100 / static_cast<double>(heights.size());
+    for (const double own : heights)
+        quality.heightVariationPct.value += pctPerBeat * std::abs(own - meanHeight) / height;
+    double judged = 0;
+    for (const Beat& beat : track.beats) {
+        // Leaving a bad stretch out should not count against what remains.
+        judged += beat.rejection == Rejection::Incomplete || beat.rejection == Rejection::Excluded ? 0 : 1;
+        if (!beat.accepted())
+            continue;
+        quality.baselineVariationPct.value += pctPerBeat * std::abs(beat.driftPerS * beat.lengthS) / height;
+        quality.shapeVariationPct.value += pctPerBeat * beat.shapeDeviation;
+        quality.notchSeenPct.value += beat.notchSeen ? pctPerBeat : 0;
+    }
+    quality.acceptedPct.value = 100 * quality.acceptedBeats.value / judged;
+    return quality;
+}
+
+bool looksArterial(const MeanBeat& mean)
+{
+    const Signal slope = derivative(mean.pulse);
+    const double steepestFall = -slope.at(timeOfMinimumS(slope, mean.span()));
+    const double formFactor = mean.measures.formFactor();
+    return formFactor > 0.18 && formFactor < 0.6 && steepestFall < 1.2 * mean.upstroke.slopePerS;
+}
+
+} // namespace subendo

@@ -1,0 +1,243 @@
+#include "core/beats/track.h"
+
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+using enum Landmark;
+
+std::vector<Upstroke> correctedUpstrokes(const Detection& detection, const Corrections& corrections)
+{
+    std::vector<Upstroke> upstrokes = detection.upstrokes;
+    std::erase_if(upstrokes, [&](const Upstroke& up) { return listsBeat(corrections.deletedS, up.steepestS); });
+    for (const double timeS : corrections.addedS) {
+        if (!detection.pulse.span().contains(timeS))
+            continue;
+        const Upstroke added = findUpstroke(detection.pulse, timeS);
+        const auto next = std::partition_point(upstrokes.begin(), upstrokes.end(), [&](const Upstroke& up) {
+            return up.steepestS < added.steepestS - 0.15;
+        });
+        if (next == upstrokes.end() || next->steepestS > added.steepestS + 0.15)
+            upstrokes.insert(next, added);
+    }
+    return upstrokes;
+}
+
+double footOf(const Signal& pulse, const Upstroke& upstroke, double peakS, TrackOptions options)
+{
+    return options.kind == PulseKind::Ventricular ? contractionOnsetS(pulse, upstroke)
+                                                  : findFootS(pulse, upstroke, pulse.at(peakS), options.footMethod);
+}
+
+std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corrections, TrackOptions options)
+{
+    const std::vector<Upstroke> upstrokes = correctedUpstrokes(detection, corrections);
+    std::vector<Beat> beats(upstrokes.size());
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        Beat& beat = beats[i];
+        beat.upstroke = upstrokes[i];
+        beat.anchorS = beat.idS() - detection.upstrokeDelayS.value_or(0);
+        if (const Qrs* qrs = detection.complexBefore(beat.idS())) {
+            beat.anchorS = qrs->rS;
+            beat.typicalQrs = qrs->typical;
+            beat.automatic.set(R, qrs->rS);
+            beat.automatic.set(QrsOnset, qrs->onsetS);
+        }
+    }
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        Beat& beat = beats[i];
+        if (i + 1 < beats.size()) {
+            const Beat& next = beats[i + 1];
+            beat.lengthS = std::max(0.15, next.anchorS - beat.anchorS);
+            beat.driftPerS = (next.upstroke.baseLevel - beat.upstroke.baseLevel) / beat.lengthS;
+        } else {
+            beat.lengthS = i > 0 ? beats[i - 1].lengthS : 1.0;
+        }
+        const double systoleS = std::min({usualEjectionS(beat.lengthS), 0.6 * beat.lengthS, 0.35});
+        const double peakS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + systoleS});
+        beat.automatic.set(Peak, peakS);
+        beat.automatic.set(Foot, footOf(detection.pulse, beat.upstroke, peakS, options));
+    }
+    return beats;
+}
+
+void applyVerdicts(std::vector<Beat>& beats, const Corrections& corrections)
+{
+    for (Beat& beat : beats) {
+        if (!beat.whole())
+            continue;
+        const bool inStretch = std::any_of(corrections.excludedStretches.begin(), corrections.excludedStretches.end(),
+                                           [&](Span stretch) { return stretch.overlaps(beat.span()); });
+        if (listsBeat(corrections.restoredS, beat.idS()))
+            beat.rejection = Rejection::None;
+        else if (inStretch || listsBeat(corrections.excludedS, beat.idS()))
+            beat.rejection = Rejection::Excluded;
+    }
+}
+
+std::vector<const Beat*> beatsToAverage(const std::vector<Beat>& beats)
+{
+    std::vector<const Beat*> accepted;
+    std::vector<const Beat*> whole;
+    for (const Beat& beat : beats) {
+        if (beat.accepted())
+            accepted.push_back(&beat);
+        if (beat.whole() && beat.lengthS < 3)
+            whole.push_back(&beat);
+    }
+    return accepted.size() >= fewestBeats ? accepted : whole;
+}
+
+MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>& beats, TrackOptions options)
+{
+    MeanBeat mean;
+    mean.cycle = meanCycle(beats);
+    mean.pulse = averageBeats(detection.pulse, beats, mean.cycle, options.drift);
+    double steepestS = 0;
+    std::vector<double> qrS;
+    for (const Beat* beat : beats) {
+        steepestS += (beat->idS() - beat->anchorS) / static_cast<double>(beats.size());
+        if (beat->automatic.has(R))
+            qrS.push_back(beat->automatic[R] - beat->automatic[QrsOnset]);
+    }
+    if (detection.upstrokeDelayS) {
+        mean.ecg = averageBeats(detection.ecg->trace, beats, mean.cycle, Drift::Keep);
+        mean.automatic.set(R, 0);
+        mean.automatic.set(QrsOnset, -median(qrS));
+    }
+    mean.upstroke = findUpstroke(mean.pulse, steepestS);
+    const NotchFinding notch = findNotch(mean.pulse, mean.upstroke.tangentFootS(), mean.cycle.lengthS, options.kind);
+    const double peakS = timeOfMaximumS(mean.pulse, {mean.upstroke.steepestS, notch.timeS - 0.005});
+    const double footS = footOf(mean.pulse, mean.upstroke, peakS, options);
+    mean.notchForm = notch.form;
+    mean.notchKnown = notch.form != NotchForm::Absent;
+    mean.automatic.set(Foot, footS);
+    mean.automatic.set(Peak, peakS);
+    mean.automatic.set(Notch, notch.timeS);
+    if (options.kind == PulseKind::Arterial) {
+        const auto inflectionS = findInflectionS(mean.pulse, mean.upstroke.steepestS, peakS, notch.timeS);
+        mean.inflectionKnown = inflectionS.has_value();
+        mean.automatic.set(Inflection, inflectionS.value_or((peakS + notch.timeS) / 2));
+    }
+    return mean;
+}
+
+/// The mean beat says which feature is the notch; each beat then says where it has that feature.
+void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& pulse, PulseKind kind)
+{
+    constexpr double reachS = 0.03;
+    constexpr double armS = 0.016;
+    const double notchS = mean.automatic[Notch];
+    const double bendToNotchS = notchS - sharpestBendS(mean.pulse, {notchS - reachS, notchS + reachS}, armS);
+    const double ejectionS = notchS - mean.upstroke.steepestS;
+    std::vector<double> lengthsS(beats.size());
+    std::transform(beats.begin(), beats.end(), lengthsS.begin(), [](const Beat& beat) { return beat.lengthS; });
+    lengthsS = runningMedian(lengthsS, 7);
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        Beat& beat = beats[i];
+        const double rateFactor = std::pow(lengthsS[i] / mean.cycle.lengthS, 0.3);
+        const double expectedS = beat.idS() + std::min(ejectionS * rateFactor, 0.85 * beat.lengthS);
+        const double bendS = expectedS - bendToNotchS;
+        const double foundS = kind == PulseKind::Arterial
+                                  ? sharpestBendS(pulse, {bendS - reachS, bendS + reachS}, armS) + bendToNotchS
+                                  : timeOfMinimumS(derivative(slice(pulse, {expectedS - 0.05, expectedS + 0.05})),
+                                                   {expectedS - reachS, expectedS + reachS});
+        beat.notchSeen = mean.notchKnown && std::abs(foundS - expectedS) < 0.8 * reachS;
+        const double ownNotchS = beat.notchSeen ? foundS : expectedS;
+        beat.automatic.set(Notch, ownNotchS);
+        if (beat.automatic[Peak] > ownNotchS - 0.01)
+            beat.automatic.set(Peak, timeOfMaximumS(pulse, {beat.idS(), ownNotchS - 0.01}));
+        if (mean.automatic.has(Inflection)) {
+            const double share = (mean.automatic[Inflection] - mean.upstroke.steepestS) / ejectionS;
+            beat.automatic.set(Inflection, std::lerp(beat.idS(), ownNotchS, share));
+        }
+    }
+}
+
+/// A shift on one beat moves the mean beat's mark by that beat's share of the average.
+void applyShifts(Track& track, const Corrections& corrections, const std::vector<const Beat*>& averaged)
+{
+    MeanBeat& mean = *track.mean;
+    mean.marks = mean.automatic;
+    for (const Landmark landmark : allLandmarks) {
+        if (!corrections.moves(landmark))
+            continue;
+        const double commonS = corrections.shiftMs(landmark, std::nullopt) / msPerS;
+        for (Beat& beat : track.beats)
+            beat.marks.shift(landmark, commonS + corrections.shiftMs(landmark, beat.idS()) / msPerS);
+        mean.marks.shift(landmark, commonS);
+        for (const Beat* beat : averaged) {
+            mean.marks.shift(landmark, corrections.shiftMs(landmark, beat->idS()) / msPerS /
+                                           static_cast<double>(averaged.size()));
+        }
+    }
+    mean.notchKnown = mean.notchKnown || corrections.shiftMs(Notch, std::nullopt) != 0;
+    mean.inflectionKnown = mean.inflectionKnown || corrections.shiftMs(Inflection, std::nullopt) != 0;
+}
+
+} // namespace
+
+bool MeanBeat::knows(Landmark landmark) const
+{
+    return marks.has(landmark) && (landmark != Notch || notchKnown) && (landmark != Inflection || inflectionKnown);
+}
+
+const Beat* Track::find(double beatS) const
+{
+    const auto it = std::find_if(beats.begin(), beats.end(), [&](const Beat& b) { return sameBeat(b.idS(), beatS); });
+    return it == beats.end() ? nullptr : &*it;
+}
+
+Track buildTrack(const Detection& detection, const Corrections& corrections, TrackOptions options)
+{
+    Track track;
+    track.options = options;
+    track.timedByEcg = detection.upstrokeDelayS.has_value();
+    track.beats = makeBeats(detection, corrections, options);
+    judgeBeats(track.beats, detection);
+    applyVerdicts(track.beats, corrections);
+
+    std::vector<double> anchorsS(track.beats.size());
+    std::transform(track.beats.begin(), track.beats.end(), anchorsS.begin(), [](const Beat& b) { return b.anchorS; });
+    track.rhythm = judgeRhythm(track.timedByEcg ? detection.ecg->rTimesS() : anchorsS);
+
+    const std::vector<const Beat*> averaged = beatsToAverage(track.beats);
+    if (!averaged.empty()) {
+        track.mean = makeMeanBeat(detection, averaged, options);
+        placeOnBeats(track.beats, *track.mean, detection.pulse, options.kind);
+    }
+    for (Beat& beat : track.beats)
+        beat.marks = beat.automatic;
+    if (!track.mean)
+        return track;
+
+    applyShifts(track, corrections, averaged);
+    MeanBeat& mean = *track.mean;
+    mean.measures = measureBeat(mean.pulse, mean.marks, mean.upstroke, mean.cycle.lengthS, 0);
+    for (const Beat& beat : track.beats) {
+        if (beat.accepted()) {
+            track.beatMeasures.push_back(measureBeat(detection.pulse, beat.marks, beat.upstroke, beat.lengthS,
+                                                     options.drift == Drift::Remove ? beat.driftPerS : 0));
+        }
+    }
+    return track;
+}
+
+std::vector<double> pairedDelaysMs(const Track& first, const Track& second, Landmark landmark)
+{
+    std::vector<double> delaysMs;
+    for (const Beat& beat : first.beats) {
+        const double reachS = std::min(0.3, beat.lengthS / 2);
+        const auto other = std::partition_point(second.beats.begin(), second.beats.end(),
+                                                [&](const Beat& b) { return b.idS() < beat.idS() - reachS; });
+        if (beat.accepted() && other != second.beats.end() && other->idS() < beat.idS() + reachS && other->accepted())
+            delaysMs.push_back((other->marks[landmark] - beat.marks[landmark]) * msPerS);
+    }
+    return delaysMs;
+}
+
+} // namespace subendo

@@ -1,0 +1,173 @@
+#include "core/exam/analysis.h"
+
+#include "core/exam/curve_methods.h"
+#include "core/exam/grading.h"
+#include "core/exam/interpretation.h"
+#include "core/exam/uncertainty.h"
+#include "core/signal/statistics.h"
+#include "core/text/error.h"
+
+namespace subendo {
+namespace {
+
+std::shared_ptr<const DetectedRecording> detectRecording(const Recording& recording)
+{
+    const Traces& traces = recording.traces;
+    const bool flip = recording.corrections.flipEcg;
+    auto detected = std::make_shared<DetectedRecording>(
+        DetectedRecording{traces.pulse, traces.ecg, flip, detect(*traces.pulse, traces.ecg.get(), flip), {}});
+    for (const SignalPtr& line : traces.lines)
+        detected->lineCurvatures.push_back(lineCurvature(*line));
+    return detected;
+}
+
+SiteAnalysis analyseSite(const Recording& recording, FootMethod footMethod, const SiteAnalysis* earlier)
+{
+    const bool sameSignals = earlier != nullptr && earlier->detected->pulse == recording.traces.pulse &&
+                             earlier->detected->ecg == recording.traces.ecg &&
+                             earlier->detected->flipEcg == recording.corrections.flipEcg;
+    const TrackOptions options = trackOptions(recording.site, recording.traces.unit, footMethod);
+    SiteAnalysis site{sameSignals ? earlier->detected : detectRecording(recording), {}, recording.corrections, {}};
+    if (sameSignals && earlier->corrections == recording.corrections && earlier->track->options == options)
+        site.track = earlier->track;
+    else
+        site.track = std::make_shared<Track>(buildTrack(site.detection(), recording.corrections, options));
+    return site;
+}
+
+/// The first corrected landmark that has passed a neighbour, on the mean beat or on a beat with a shift of its own.
+std::optional<Landmark> misplacedLandmark(const Track& track, const Corrections& corrections)
+{
+    for (const Shift& shift : corrections.shifts) {
+        const Beat* beat = shift.beatS ? track.find(*shift.beatS) : nullptr;
+        if (!track.mean || !track.mean->marks.has(shift.landmark))
+            continue;
+        const auto misplaced = [&](const Marks& marks, double lengthS) {
+            constexpr double slackS = 0.0015;
+            const Span allowed = marks.allowedSpan(shift.landmark, lengthS, track.options.kind);
+            return !Span{allowed.fromS - slackS, allowed.toS + slackS}.contains(marks[shift.landmark]);
+        };
+        if (misplaced(track.mean->marks, track.mean->cycle.lengthS) ||
+            (beat != nullptr && beat->accepted() && misplaced(beat->marks, beat->lengthS)))
+            return shift.landmark;
+    }
+    return std::nullopt;
+}
+
+Observations observe(const Exam& exam, Analysis& analysis)
+{
+    Observations seen;
+    for (const Recording& recording : exam.recordings) {
+        const Track* track = analysis.usable(recording.site);
+        if (track == nullptr)
+            continue;
+        const MeanBeat& beat = *track->mean;
+        seen.at(recording.site) = SiteObservation{
+            .measures = beat.measures,
+            .timedByEcg = track->timedByEcg,
+            .notchKnown = beat.notchKnown,
+            .inflectionKnown = beat.inflectionKnown,
+            .inflectionBeforePeak =
+                beat.inflectionKnown && beat.marks[Landmark::Inflection] < beat.marks[Landmark::Peak],
+            .inMmhg = recording.traces.unit == Unit::Mmhg,
+            .cuff = exam.cuffAt(recording.site),
+        };
+    }
+    if (seen.at(Site::Carotid) && seen.at(Site::Femoral) && exam.recordedTogether(Site::Carotid, Site::Femoral)) {
+        analysis.pairedTransitsMs =
+            pairedDelaysMs(*analysis.usable(Site::Carotid), *analysis.usable(Site::Femoral), Landmark::Foot);
+        if (analysis.pairedTransitsMs.size() >= fewestBeats)
+            seen.pairedTransitMs = mean(analysis.pairedTransitsMs);
+    }
+    return seen;
+}
+
+void calibrateSites(Analysis& analysis, const Observations& seen)
+{
+    for (auto& [site, own] : analysis.sites) {
+        const auto& observed = seen.at(site);
+        if (!observed)
+            continue;
+        if (site == analysis.centralSite)
+            own.scale = centralScale(analysis.sheet, *observed);
+        else if (site == Site::Brachial || site == Site::Radial)
+            own.scale = peripheralScale(*observed);
+        else if (observed->inMmhg)
+            own.scale = Scale{};
+    }
+}
+
+void collectResults(Analysis& analysis)
+{
+    for (const Id id : resultIds()) {
+        const Sheet::Cell& cell = analysis.sheet.cell(id);
+        if (cell.value)
+            analysis.findings.results[id] = {*cell.value, cell.origin, {}, {}, cell.note};
+        else if (!cell.note.isEmpty())
+            analysis.findings.missing[id] = cell.note;
+    }
+}
+
+} // namespace
+
+const SiteAnalysis* Analysis::site(Site site) const
+{
+    const auto it = sites.find(site);
+    return it == sites.end() ? nullptr : &it->second;
+}
+
+const Track* Analysis::usable(Site site) const
+{
+    const SiteAnalysis* own = this->site(site);
+    return own != nullptr && own->track->usable() && !misplacedLandmark(*own->track, own->corrections)
+               ? own->track.get()
+               : nullptr;
+}
+
+TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod)
+{
+    return {site == Site::LeftVentricle ? PulseKind::Ventricular : PulseKind::Arterial, footMethod,
+            unit == Unit::Arbitrary ? Drift::Remove : Drift::Keep};
+}
+
+Analysis analyse(const Exam& exam, const Analysis* earlier)
+{
+    Analysis analysis;
+    Exam sound = exam;
+    analysis.problems = removeImpossibleInputs(sound);
+    analysis.centralSite = sound.centralSite();
+    for (const Recording& recording : sound.recordings) {
+        const SiteAnalysis& site = analysis.sites[recording.site] = analyseSite(
+            recording, sound.settings.footMethod, earlier != nullptr ? earlier->site(recording.site) : nullptr);
+        if (const auto landmark = misplacedLandmark(*site.track, recording.corrections)) {
+            analysis.problems.push_back(
+                {"corrections",
+                 Text::tr("%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.")
+                     .arg(labelOf(recording.site))
+                     .arg(labelOf(*landmark))});
+        }
+    }
+    const Observations seen = observe(sound, analysis);
+    analysis.sheet = computeSheet(sound, seen);
+    calibrateSites(analysis, seen);
+    computeCurveMethods(sound, seen, analysis);
+    collectResults(analysis);
+    addIntervals(sound, seen, analysis);
+    analysis.findings.sensitivities = measureSensitivities(sound, seen, analysis.sheet);
+    gradeExam(sound, analysis);
+    interpret(sound, analysis.findings);
+    return analysis;
+}
+
+Analysis analyseStrictly(const Exam& exam)
+{
+    Analysis analysis = analyse(exam);
+    std::vector<Text> lines;
+    for (const InputProblem& problem : analysis.problems)
+        lines.push_back(Error(problem.message).about(problem.path).text());
+    if (!lines.empty())
+        throw Error(joined(lines, "\n"));
+    return analysis;
+}
+
+} // namespace subendo

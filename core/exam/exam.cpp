@@ -1,0 +1,121 @@
+#include "core/exam/exam.h"
+
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+
+namespace subendo {
+
+Patient filledIn(Patient patient, const Patient& from)
+{
+    if (patient.id.isEmpty())
+        patient.id = from.id;
+    if (patient.name.isEmpty())
+        patient.name = from.name;
+    if (patient.sex == Sex::Unknown)
+        patient.sex = from.sex;
+    if (!patient.birthDate.isValid())
+        patient.birthDate = from.birthDate;
+    return patient;
+}
+
+const Recording* Exam::recording(Site site) const
+{
+    const auto it = std::find_if(recordings.begin(), recordings.end(), [&](const auto& r) { return r.site == site; });
+    return it == recordings.end() ? nullptr : &*it;
+}
+
+Recording* Exam::recording(Site site)
+{
+    return const_cast<Recording*>(std::as_const(*this).recording(site));
+}
+
+void Exam::put(Recording recording)
+{
+    if (Recording* present = this->recording(recording.site))
+        *present = std::move(recording);
+    else
+        recordings.push_back(std::move(recording));
+}
+
+std::optional<double> Exam::ageYears() const
+{
+    if (!patient.birthDate.isValid() || !date.isValid())
+        return inputs.ageYears;
+    const int years = date.year() - patient.birthDate.year();
+    return patient.birthDate.addYears(years) > date ? years - 1 : years;
+}
+
+CuffReading Exam::cuff() const
+{
+    std::vector<double> systolic;
+    std::vector<double> diastolic;
+    std::vector<double> means;
+    for (const CuffReading& reading : cuffReadings) {
+        if (!reading.complete())
+            continue;
+        systolic.push_back(*reading.systolicMmhg);
+        diastolic.push_back(*reading.diastolicMmhg);
+        if (reading.meanMmhg)
+            means.push_back(*reading.meanMmhg);
+    }
+    const auto average = [](const auto& values) { return values.empty() ? std::nullopt : std::optional(mean(values)); };
+    return {average(systolic), average(diastolic), average(means)};
+}
+
+CuffReading Exam::cuffAt(Site site) const
+{
+    const Recording* own = recording(site);
+    return own != nullptr && own->cuff.complete() ? own->cuff : cuff();
+}
+
+std::optional<Site> Exam::centralSite() const
+{
+    for (const Site site : {Site::Carotid, Site::Aorta}) {
+        if (recording(site) != nullptr)
+            return site;
+    }
+    return std::nullopt;
+}
+
+bool Exam::recordedTogether(Site first, Site second) const
+{
+    const Recording* a = recording(first);
+    const Recording* b = recording(second);
+    if (a == nullptr || b == nullptr || a->traces.clock.isEmpty() || a->traces.clock != b->traces.clock)
+        return false;
+    // Sequential recordings are sometimes pasted side by side into one table, each with its own ECG.
+    return !a->traces.ecg || !b->traces.ecg || sameSamples(*a->traces.ecg, *b->traces.ecg);
+}
+
+void withdrawStaleConfirmations(const Exam& before, Exam& after)
+{
+    for (Recording& recording : after.recordings) {
+        const Recording* old = before.recording(recording.site);
+        if (old == nullptr || old->corrections != recording.corrections || old->traces != recording.traces ||
+            before.settings.footMethod != after.settings.footMethod)
+            recording.confirmedBy.clear();
+    }
+}
+
+Exam withoutIdentity(Exam exam)
+{
+    constexpr double oldestYears = 90;
+    if (const auto ageYears = exam.ageYears())
+        exam.inputs.ageYears = std::min(*ageYears, oldestYears);
+    exam.patient = {{}, {}, exam.patient.sex, {}};
+    exam.date = {};
+    exam.comment.clear();
+    exam.unknown = {};
+    exam.unknownPaths.clear();
+    for (Recording& recording : exam.recordings) {
+        recording.source = {};
+        recording.unknown = {};
+        recording.traces.notes.clear();
+        if (!recording.confirmedBy.isEmpty())
+            recording.confirmedBy = "-";
+    }
+    return exam;
+}
+
+} // namespace subendo

@@ -1,0 +1,177 @@
+#pragma once
+
+#include "core/beats/corrections.h"
+#include "core/text/text.h"
+
+#include <QDate>
+#include <QJsonObject>
+
+#include <set>
+
+namespace subendo {
+
+enum class Site { Carotid, Femoral, Brachial, Radial, Aorta, LeftVentricle, CarotidDiameter };
+inline constexpr std::size_t siteCount = 7;
+
+enum class Sex { Unknown, Female, Male };
+enum class MapMethod { Automatic, Regression, OneThird, Forty, FortyOne, ThirdPlusFive };
+enum class IrtMethod { Decay, FromIct };
+enum class Condition {
+    AtrialFibrillation,
+    Bigeminy,
+    PacedRhythm,
+    AorticStenosis,
+    Cardiomyopathy,
+    MitralRegurgitation,
+    LeftBundleBranchBlock,
+};
+
+/// What a pulse's samples are in, after conversion.
+enum class Unit { Arbitrary, Mmhg, Mm };
+
+struct Patient {
+    QString id;
+    QString name;
+    Sex sex = Sex::Unknown;
+    QDate birthDate;
+    bool operator==(const Patient&) const = default;
+};
+
+/// The first patient's details, with the blanks taken from the second.
+[[nodiscard]] Patient filledIn(Patient patient, const Patient& from);
+
+struct CuffReading {
+    std::optional<double> systolicMmhg;
+    std::optional<double> diastolicMmhg;
+    std::optional<double> meanMmhg;
+
+    [[nodiscard]] bool complete() const { return systolicMmhg && diastolicMmhg; }
+    [[nodiscard]] bool empty() const { return !systolicMmhg && !diastolicMmhg && !meanMmhg; }
+    bool operator==(const CuffReading&) const = default;
+};
+
+/// The numbers that are typed in, apart from the cuff's. input_fields.h describes each.
+struct Inputs {
+    std::optional<double> ageYears;
+    std::optional<double> heightCm;
+    std::optional<double> weightKg;
+    std::optional<double> carotidToNotchMm;
+    std::optional<double> notchToFemoralMm;
+    std::optional<double> carotidToFemoralMm;
+    std::optional<double> lvdpMmhg;
+    std::optional<double> irtMs;
+    std::optional<double> pwvMS;
+    std::optional<double> eOverEPrime;
+    std::optional<double> haemoglobinGDl;
+    std::optional<double> saturationPct;
+    std::optional<double> lvMassG;
+    bool operator==(const Inputs&) const = default;
+};
+
+struct Settings {
+    FootMethod footMethod = FootMethod::Tangent;
+    MapMethod mapMethod = MapMethod::Automatic;
+    IrtMethod irtMethod = IrtMethod::Decay;
+    bool waveSeparation = false;
+    bool operator==(const Settings&) const = default;
+};
+
+/// A channel's name, or its number counted from 1.
+struct ChannelRef {
+    QString name;
+    int number = 0;
+
+    [[nodiscard]] bool empty() const { return name.isEmpty() && number == 0; }
+    bool operator==(const ChannelRef&) const = default;
+};
+
+enum class DecimalMark { Detect, Point, Comma };
+
+/// Where a recording's samples come from.
+struct Source {
+    QString file;
+    ChannelRef pulse;
+    std::vector<ChannelRef> lines;
+    ChannelRef ecg;
+    /// Empty when the ECG is in the pulse's file.
+    QString ecgFile;
+    std::optional<double> rateHz;
+    std::optional<double> ecgRateHz;
+    DecimalMark decimalMark = DecimalMark::Detect;
+    std::optional<double> block;
+    std::optional<double> fromS;
+    std::optional<double> toS;
+    /// Overrides the file's unit.
+    QString unit;
+    /// Names the clock of recordings that were made together but lie in different files.
+    QString clock;
+    bool operator==(const Source&) const = default;
+};
+
+/// The samples of one recording. They start at 0 s and never change.
+struct Traces {
+    /// For diameter lines, their mean.
+    SignalPtr pulse;
+    SignalPtr ecg;
+    std::vector<SignalPtr> lines;
+    Unit unit = Unit::Arbitrary;
+    /// Equal for recordings that were made together.
+    QString clock;
+    /// What the reader had to assume.
+    std::vector<Text> notes;
+    bool operator==(const Traces&) const = default;
+};
+
+struct Recording {
+    Site site = Site::Carotid;
+    Source source;
+    Traces traces;
+    std::optional<double> pitchMm;
+    CuffReading cuff;
+    Corrections corrections;
+    /// Who looked at the landmarks as they now are; empty if nobody has.
+    QString confirmedBy;
+    /// Keys of the exam file that this version does not know, kept so that saving loses nothing.
+    QJsonObject unknown;
+    bool operator==(const Recording&) const = default;
+};
+
+/// A plain value, cheap to copy. The analysis is a function of it alone.
+struct Exam {
+    Patient patient;
+    QDate date;
+    Inputs inputs;
+    std::vector<CuffReading> cuffReadings;
+    Settings settings;
+    std::set<Condition> conditions;
+    /// At most one for each site.
+    std::vector<Recording> recordings;
+    QString comment;
+    bool simulated = false;
+    QJsonObject unknown;
+    /// Where the unknown keys stand, such as "cuff.pulse".
+    QStringList unknownPaths;
+
+    bool operator==(const Exam&) const = default;
+    [[nodiscard]] const Recording* recording(Site site) const;
+    [[nodiscard]] Recording* recording(Site site);
+    /// Replaces the recording of the same site, if there is one.
+    void put(Recording recording);
+    /// From the birth date and the exam's date where both are known.
+    [[nodiscard]] std::optional<double> ageYears() const;
+    /// The average of the complete readings.
+    [[nodiscard]] CuffReading cuff() const;
+    /// The recording's own reading, or else the exam's.
+    [[nodiscard]] CuffReading cuffAt(Site site) const;
+    /// The pulse that stands for the aorta: the carotid one, or else the aortic one.
+    [[nodiscard]] std::optional<Site> centralSite() const;
+    [[nodiscard]] bool recordedTogether(Site first, Site second) const;
+};
+
+/// A confirmation speaks of the landmarks that were seen. Withdraws those whose landmarks an edit changed.
+void withdrawStaleConfirmations(const Exam& before, Exam& after);
+
+/// Without name, ID, dates, comment, reviewers and file names. The age stays, capped at 90.
+[[nodiscard]] Exam withoutIdentity(Exam exam);
+
+} // namespace subendo

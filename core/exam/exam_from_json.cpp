@@ -1,0 +1,164 @@
+#include "core/exam/exam_json.h"
+#include "core/exam/input_fields.h"
+#include "core/exam/json_reader.h"
+
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+ChannelRef readChannel(const JsonReader& reader, const char* key, const QJsonValue& value)
+{
+    if (value.isUndefined() || value.isString())
+        return {value.toString().trimmed(), 0};
+    if (value.toInt() < 1)
+        throw reader.error(key, Text::tr("A channel is a name, or a number counted from 1."));
+    return {{}, value.toInt()};
+}
+
+CuffReading readCuff(JsonReader& reader)
+{
+    CuffReading cuff;
+    for (const auto& field : cuffFields())
+        cuff.*field.member = reader.number(field.key);
+    return cuff;
+}
+
+Source readSource(JsonReader& reader, Site site)
+{
+    Source source;
+    source.file = reader.text("file").trimmed();
+    source.ecgFile = reader.text("ecg_file").trimmed();
+    source.ecg = readChannel(reader, "ecg", reader.take("ecg"));
+    source.pulse = readChannel(reader, "pulse", reader.take("pulse"));
+    if (site == Site::CarotidDiameter) {
+        for (const QJsonValue line : reader.array("lines"))
+            source.lines.push_back(readChannel(reader, "lines", line));
+    }
+    source.rateHz = reader.number("rate_hz");
+    source.ecgRateHz = reader.number("ecg_rate_hz");
+    source.decimalMark = reader.choice<DecimalMark>("decimal_mark", DecimalMark::Detect);
+    source.block = reader.number("block");
+    source.fromS = reader.number("from_s");
+    source.toS = reader.number("to_s");
+    source.unit = reader.text("unit").trimmed();
+    source.clock = reader.text("clock");
+    return source;
+}
+
+void readRecording(JsonReader& reader, Exam& exam)
+{
+    Recording recording;
+    recording.site = reader.choice<Site>("site");
+    if (exam.recording(recording.site) != nullptr)
+        throw reader.error("site",
+                           Text::tr("There is already a recording of this site. Put a repeat in an exam of its own."));
+    recording.source = readSource(reader, recording.site);
+    recording.pitchMm = reader.number("pitch_mm");
+    recording.confirmedBy = reader.text("confirmed_by");
+    JsonReader cuff = reader.child("cuff");
+    recording.cuff = readCuff(cuff);
+    recording.unknown = reader.leftOver(exam.unknownPaths);
+    if (const QJsonObject rest = cuff.leftOver(exam.unknownPaths); !rest.isEmpty())
+        recording.unknown["cuff"] = rest;
+    exam.recordings.push_back(recording);
+}
+
+void readCorrection(JsonReader& reader, Exam& exam)
+{
+    Recording* recording = exam.recording(reader.choice<Site>("site"));
+    if (recording == nullptr)
+        throw reader.error("site", Text::tr("The exam has no recording of this site."));
+    Corrections& corrections = recording->corrections;
+    const QString action = normalisedKey(reader.text("action"));
+    const std::map<QString, std::vector<double>*> lists{{"add_beat", &corrections.addedS},
+                                                        {"delete_beat", &corrections.deletedS},
+                                                        {"exclude_beat", &corrections.excludedS},
+                                                        {"restore_beat", &corrections.restoredS}};
+    if (action.isEmpty()) {
+        const Shift shift{reader.choice<Landmark>("landmark"), reader.number("beat_s"),
+                          reader.requiredNumber("shift_ms")};
+        if (std::abs(shift.shiftMs) > 2000)
+            throw reader.error("shift_ms", Text::tr("A shift cannot be longer than a beat."));
+        corrections.shifts.push_back(shift);
+    } else if (lists.contains(action)) {
+        lists.at(action)->push_back(reader.requiredNumber("beat_s"));
+    } else if (action == "exclude_stretch") {
+        const Span stretch{reader.requiredNumber("from_s"), reader.requiredNumber("to_s")};
+        if (stretch.lengthS() <= 0)
+            throw reader.error("to_s", Text::tr("The end must come after the start."));
+        corrections.excludedStretches.push_back(stretch);
+    } else if (action == "flip_ecg") {
+        corrections.flipEcg = true;
+    } else {
+        throw reader.error(
+            "action",
+            Text::tr("“%1” is not one of: %2.")
+                .arg(action)
+                .arg(QString("add_beat, delete_beat, exclude_beat, restore_beat, exclude_stretch, flip_ecg")));
+    }
+    reader.leftOver(exam.unknownPaths);
+}
+
+void readPatient(JsonReader& reader, Patient& patient)
+{
+    patient.id = reader.text("id").trimmed();
+    patient.name = reader.text("name");
+    patient.birthDate = reader.date("birth_date");
+    const QString sex = reader.text("sex");
+    const auto parsed = parseSex(sex);
+    patient.sex = parsed ? *parsed : reader.parseChoice<Sex>("sex", sex);
+}
+
+void readCuffReadings(JsonReader& reader, Exam& exam)
+{
+    if (const CuffReading single = readCuff(reader); !single.empty())
+        exam.cuffReadings.push_back(single);
+    std::vector<JsonReader> readings = reader.children("readings");
+    if (!readings.empty() && !exam.cuffReadings.empty())
+        throw reader.error("readings", Text::tr("Give either one reading or a list of readings."));
+    for (JsonReader& reading : readings) {
+        exam.cuffReadings.push_back(readCuff(reading));
+        reading.leftOver(exam.unknownPaths);
+    }
+}
+
+} // namespace
+
+Exam examFromJson(const QJsonObject& json)
+{
+    JsonReader root(json, {});
+    if (root.number("format_version").value_or(1) > examFormatVersion)
+        throw root.error("format_version",
+                         Text::tr("A newer version of Subendo wrote this exam. Update Subendo to open it."));
+    Exam exam;
+    std::map<QString, JsonReader> groups;
+    for (const char* key : {"patient", "cuff", "distances_mm", "measured", "settings"})
+        groups.emplace(key, root.child(key));
+    readPatient(groups.at("patient"), exam.patient);
+    readCuffReadings(groups.at("cuff"), exam);
+    for (const auto& field : inputFields())
+        exam.inputs.*field.member = groups.at(field.group).number(field.key);
+    JsonReader& settings = groups.at("settings");
+    exam.settings = {settings.choice<FootMethod>("foot", FootMethod::Tangent),
+                     settings.choice<MapMethod>("map", MapMethod::Automatic),
+                     settings.choice<IrtMethod>("irt", IrtMethod::Decay), settings.flag("wave_separation")};
+    exam.date = root.date("date");
+    exam.comment = root.text("comment");
+    exam.simulated = root.flag("simulated");
+    for (const QJsonValue condition : root.array("conditions"))
+        exam.conditions.insert(root.parseChoice<Condition>("conditions", condition.toString()));
+    for (JsonReader& recording : root.children("recordings"))
+        readRecording(recording, exam);
+    for (JsonReader& correction : root.children("corrections"))
+        readCorrection(correction, exam);
+
+    exam.unknown = root.leftOver(exam.unknownPaths);
+    for (const auto& [key, group] : groups) {
+        if (const QJsonObject rest = group.leftOver(exam.unknownPaths); !rest.isEmpty())
+            exam.unknown[key] = rest;
+    }
+    return exam;
+}
+
+} // namespace subendo

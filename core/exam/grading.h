@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/exam/analysis.h"
+
+namespace subendo {
+
+/// Fills in the quality figures, the warnings and the grades. A grade is the lowest that any warning allows.
+void gradeExam(const Exam& exam, Analysis& analysis);
+
+/// The part of that which concerns one recording alone.
+[[nodiscard]] RecordingQuality gradeRecording(const Recording& recording, const SiteAnalysis& site,
+                                              std::vector<Warning>& warnings);
+
+} // namespace subendo

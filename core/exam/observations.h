@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/beats/track.h"
+#include "core/exam/sheet.h"
+#include "core/indices/calibration.h"
+
+namespace subendo {
+
+/// What the formulas need from one recording.
+struct SiteObservation {
+    BeatMeasures measures;
+    bool timedByEcg = false;
+    bool notchKnown = false;
+    bool inflectionKnown = false;
+    bool inflectionBeforePeak = false;
+    bool inMmhg = false;
+    CuffReading cuff;
+};
+
+/// The few numbers that stand between the signals and the formulas. Resampling and the sensitivity analysis vary
+/// these and run the formulas again.
+struct Observations {
+    std::array<std::optional<SiteObservation>, siteCount> sites;
+    /// Foot to foot, when carotid and femoral were recorded together.
+    std::optional<double> pairedTransitMs;
+
+    /// Errors that the sensitivity analysis adds to the estimates.
+    double lvdpErrorMmhg = 0;
+    double irtErrorMs = 0;
+    double valveToSiteErrorMs = 0;
+
+    [[nodiscard]] const std::optional<SiteObservation>& at(Site site) const
+    {
+        return sites[static_cast<std::size_t>(site)];
+    }
+    [[nodiscard]] std::optional<SiteObservation>& at(Site site) { return sites[static_cast<std::size_t>(site)]; }
+};
+
+/// Why a site gave no observation.
+[[nodiscard]] Text lackOf(const Exam& exam, Site site);
+[[nodiscard]] Text lackOfCuff();
+[[nodiscard]] Text lackOfNotch();
+[[nodiscard]] Text lackOfInflection();
+
+/// Sets the cuff's terms, the form factor and MAP for the reading that applies to a site.
+void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& seen, const CuffReading& cuff);
+/// The central beat's scale, once the sheet has its pressures.
+[[nodiscard]] std::optional<Scale> centralScale(const Sheet& sheet, const SiteObservation& central);
+/// The scale of a brachial or radial beat: to the cuff's two pressures, or as it is.
+[[nodiscard]] std::optional<Scale> peripheralScale(const SiteObservation& site);
+
+/// Every result that follows from the observations alone. The exam must be free of impossible inputs.
+[[nodiscard]] Sheet computeSheet(const Exam& exam, const Observations& seen);
+
+} // namespace subendo

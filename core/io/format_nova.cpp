@@ -1,0 +1,53 @@
+#include "core/io/patient_fields.h"
+#include "core/io/table_layout.h"
+#include "core/io/timeline.h"
+
+namespace subendo {
+namespace {
+
+bool isHeader(std::string_view line)
+{
+    return line.starts_with("Time(sec);") && line.find(";Marker;Region") != std::string_view::npos;
+}
+
+bool isNova(const ReaderInput& input)
+{
+    Lines lines(input.text());
+    for (int i = 0; i < 12; ++i) {
+        if (isHeader(lines.next()))
+            return true;
+    }
+    return false;
+}
+
+RecordingFile readNova(const ReaderInput& input)
+{
+    RecordingFile file;
+    Lines lines(input.text());
+    while (!isHeader(lines.peek())) {
+        const QStringList names = splitTexts(lines.next(), ';');
+        if (names.size() > 2 && !isHeader(lines.peek()))
+            readPatientFields(names, splitTexts(lines.peek(), ';'), file.patient);
+        else
+            readPatientFields(names.mid(0, 1), names.mid(1), file.patient);
+    }
+    const QStringList headings = splitTexts(lines.next(), ';');
+    const auto width = static_cast<std::size_t>(std::max<qsizetype>(1, headings.indexOf("Marker")));
+    RowRules rules{{';', 0}, std::vector<bool>(width, true), {}, {}};
+    rules.numeric.resize(width + 2, false);
+    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    Block channels;
+    for (std::size_t c = 1; c < width; ++c) {
+        const Heading heading = parseHeading(headings[static_cast<qsizetype>(c)]);
+        channels.push_back(makeChannel(heading.name, heading.unit, std::move(columns[c]), 0));
+        channels.back().heading = heading.text;
+    }
+    file.blocks = layOnTimeline(columns[0], std::move(channels), file.notes);
+    return file;
+}
+
+} // namespace
+
+const Format novaFormat{"Finapres NOVA", isNova, readNova};
+
+} // namespace subendo

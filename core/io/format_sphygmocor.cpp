@@ -1,0 +1,53 @@
+#include "core/io/patient_fields.h"
+#include "core/io/text_rows.h"
+
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+/// A row of field names that includes the patient's, a row of values, and bare numbers from line 5.
+bool isSphygmoCor(const ReaderInput& input)
+{
+    Lines lines(input.text());
+    const QStringList names = splitTexts(lines.next(), '\t');
+    for (int skipped = 0; skipped < 3; ++skipped)
+        lines.next();
+    QStringList row = splitTexts(lines.next(), '\t');
+    row.removeAll(QString());
+    const QString all = names.join(' ').toLower();
+    const bool personal = all.contains("surname") || all.contains("birth") || all.contains("dob");
+    return personal && names.size() >= 3 && row.size() >= 2 && row.size() <= 6 &&
+           std::ranges::all_of(
+               row, [](const QString& cell) { return parseCell(cell.toStdString(), 0).kind == Cell::Kind::Number; });
+}
+
+RecordingFile readSphygmoCor(const ReaderInput& input)
+{
+    constexpr double rateHz = 128;
+    RecordingFile file;
+    Lines lines(input.text());
+    const QStringList names = splitTexts(lines.next(), '\t');
+    readPatientFields(names, splitTexts(lines.next(), '\t'), file.patient);
+    lines.next();
+    lines.next();
+    const QStringList titles{"peripheral", "central", "peripheral mean beat", "central mean beat"};
+    Columns columns =
+        readRows(lines, {{'\t', 0}, {true, true, true, true, false, false}, {}, {}}, input.options(), file.notes);
+    Block channels;
+    for (const QString& title : titles) {
+        std::vector<double>& samples = columns[channels.size()];
+        while (!samples.empty() && std::isnan(samples.back()))
+            samples.pop_back();
+        // The layout does not say whether the waveforms are calibrated, so they get no unit.
+        channels.push_back(makeChannel(title, {}, std::move(samples), rateHz));
+    }
+    file.blocks = {channels};
+    return file;
+}
+
+} // namespace
+
+const Format sphygmoCorFormat{"SphygmoCor CvMS", isSphygmoCor, readSphygmoCor};
+
+} // namespace subendo

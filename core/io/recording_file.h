@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/exam/exam.h"
+#include "core/io/progress.h"
+#include "core/text/error.h"
+
+namespace subendo {
+
+struct Channel {
+    QString name;
+    /// The column's heading as it stands, with its unit.
+    QString heading;
+    QString unit;
+    /// Starts at 0 s. Its rate is 0 if neither the file nor the user gives one.
+    std::shared_ptr<Signal> signal;
+    /// The first sample's time on the file's own clock.
+    double startS = 0;
+};
+
+/// Channels recorded in one go.
+using Block = std::vector<Channel>;
+
+struct RecordingFile {
+    QString format;
+    std::vector<Block> blocks;
+    Patient patient;
+    QDate date;
+    /// What the reader had to assume.
+    std::vector<Text> notes;
+};
+
+struct ReadOptions {
+    /// For files that give none; where the file does, the two must agree.
+    std::optional<double> rateHz;
+    DecimalMark decimalMark = DecimalMark::Detect;
+    Progress* progress = nullptr;
+
+    void report(std::size_t done, std::size_t total) const
+    {
+        if (progress != nullptr)
+            progress->report(static_cast<double>(done), static_cast<double>(total));
+    }
+};
+
+/// The file can be read two ways, and ReadOptions::decimalMark settles it.
+struct AmbiguousDecimalMark : Error {
+    using Error::Error;
+};
+
+/// Recognises the format by content. Every Error names the file.
+[[nodiscard]] RecordingFile readRecordingFile(const QString& path, const ReadOptions& options = {});
+
+/// By number, by name, or by name in any letter case.
+[[nodiscard]] const Channel& findChannel(const Block& block, const ChannelRef& wanted);
+/// `number` counts from 1, and may be left out only when the file has one block.
+[[nodiscard]] const Block& findBlock(const RecordingFile& file, std::optional<double> number);
+
+} // namespace subendo

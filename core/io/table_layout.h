@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/io/text_rows.h"
+
+namespace subendo {
+
+struct Heading {
+    QString text;
+    QString name;
+    QString unit;
+};
+
+/// "ABP (mmHg)", "ABP [mmHg]" and "abp_mmHg" all give the unit.
+[[nodiscard]] Heading parseHeading(const QString& text);
+
+struct TableLayout {
+    RowRules rules;
+    /// One for each column; empty ones where the table has no header.
+    std::vector<Heading> headings;
+    std::vector<bool> clock;
+    /// A column without a number in the first rows may turn out to hold notes.
+    std::vector<bool> emptySoFar;
+    /// The lines above the header.
+    QString preamble;
+};
+
+/// Works out separator, decimal mark, header and columns from the first lines, and leaves `lines` at the first row.
+[[nodiscard]] TableLayout sniffTable(Lines& lines, DecimalMark decimalMark);
+
+} // namespace subendo

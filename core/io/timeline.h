@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/reader.h"
+
+namespace subendo {
+
+/// Whether values climb like time stamps do.
+[[nodiscard]] bool looksLikeTime(const std::vector<double>& values);
+/// The usual step between stamps; gaps and restarts are left out. 0 if time never moves.
+[[nodiscard]] double usualStep(std::span<const double> stamps);
+
+/// Lays channels whose samples have time stamps on an even grid. Rounding and jitter in the stamps are ignored, and
+/// the rate comes from the whole span. A gap becomes missing samples; a restart or a long pause begins a new block.
+[[nodiscard]] std::vector<Block> layOnTimeline(const std::vector<double>& timesS, Block channels,
+                                               std::vector<Text>& notes);
+
+} // namespace subendo

@@ -1,0 +1,159 @@
+#include "core/io/trace_loader.h"
+
+#include "core/beats/conditioning.h"
+#include "core/exam/names.h"
+#include "core/io/reader.h"
+#include "core/io/units.h"
+#include "core/text/numbers.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QFileInfo>
+
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+constexpr double shortestS = 1;
+
+/// A stretch of a channel, in seconds from `originS` on the file's clock, scaled. Shares the samples where it can.
+SignalPtr cut(const Channel& channel, double originS, const Source& source, double factor)
+{
+    const Signal& whole = *channel.signal;
+    if (whole.rateHz == 0)
+        throw Error(
+            Text::tr("The file does not give its sample rate. Give it with “rate_hz” in the exam file or --rate."));
+    if (whole.rateHz < lowestUsableRateHz * 0.99 || whole.rateHz > highestUsableRateHz) {
+        throw Error(Text::tr("Channel “%1” has %2 samples a second, and landmarks need 100 to 100000. Check the time "
+                             "column's unit, or export at another rate.")
+                        .arg(channel.name)
+                        .arg(whole.rateHz, 1));
+    }
+    const double lagS = channel.startS - originS;
+    const Span span{source.fromS.value_or(0) - lagS,
+                    std::min(source.toS ? *source.toS - lagS : whole.endS(), whole.endS())};
+    if (source.fromS.value_or(0) < 0 || span.toS - std::max(0.0, span.fromS) < shortestS ||
+        span.fromS < -10 * whole.endS() - longestGapS) {
+        throw Error(Text::tr("Channel “%1” lasts %2 s, and less than a second of it lies in the chosen stretch. Choose "
+                             "or export a longer one.")
+                        .arg(channel.name)
+                        .arg(whole.endS(), 1));
+    }
+    if (span == whole.span() && factor == 1)
+        return channel.signal;
+    Signal part;
+    const double firstSample = span.fromS * whole.rateHz;
+    if (firstSample >= 0 && std::abs(firstSample - std::round(firstSample)) < 1e-3) {
+        part = slice(whole, span);
+    } else {
+        // Channels at different rates must keep one zero, so a start between samples is interpolated.
+        part = resample(whole, whole.rateHz, span);
+        for (std::size_t i = 0; i < part.size() && part.timeS(i) < 0; ++i)
+            part.samples[i] = missingSample;
+    }
+    part.startS = 0;
+    for (double& value : part.samples)
+        value *= factor;
+    return std::make_shared<Signal>(std::move(part));
+}
+
+SignalPtr meanOfLines(const std::vector<SignalPtr>& lines)
+{
+    Signal sum{std::vector<double>(lines.front()->size()), lines.front()->rateHz, 0};
+    for (const SignalPtr& line : lines) {
+        if (line->size() != sum.size() || line->rateHz != sum.rateHz)
+            throw Error(
+                Text::tr("The diameter lines differ in length or sample rate. Choose lines of one acquisition."));
+        for (std::size_t i = 0; i < sum.size(); ++i)
+            sum.samples[i] += line->samples[i] / static_cast<double>(lines.size());
+    }
+    return std::make_shared<Signal>(std::move(sum));
+}
+
+QString clockOf(const Source& source)
+{
+    if (!source.clock.isEmpty())
+        return source.clock;
+    const QString place = QFileInfo(source.file).canonicalFilePath() + '\n' + exactNumber(source.block.value_or(1)) +
+                          '\n' + exactNumber(source.fromS.value_or(0));
+    return QString::fromLatin1(QCryptographicHash::hash(place.toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+}
+
+template <typename Action>
+void about(const QString& path, Action action)
+{
+    try {
+        action();
+    } catch (const Error& error) {
+        throw error.about(QDir::toNativeSeparators(path));
+    }
+}
+
+} // namespace
+
+const RecordingFile& TraceLoader::file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark)
+{
+    const auto key = std::tuple{path, rateHz, decimalMark};
+    if (!files_.contains(key))
+        files_.emplace(key, readRecordingFile(path, {rateHz, decimalMark, progress_}));
+    return files_.at(key);
+}
+
+Traces TraceLoader::load(const Source& source)
+{
+    if (!source.unit.isEmpty() && !isKnownUnit(source.unit))
+        throw Error(Text::tr("The unit “%1” is unknown. Use mmHg, kPa, cmH2O, mm, µm or au.").arg(source.unit));
+    const RecordingFile& own = file(source.file, source.rateHz, source.decimalMark);
+    Traces traces;
+    traces.notes = own.notes;
+    traces.clock = clockOf(source);
+    double originS = 0;
+    const Channel* pulse = nullptr;
+    about(source.file, [&] {
+        const Block& block = findBlock(own, source.block);
+        originS = block.front().startS;
+        const auto take = [&](const ChannelRef& wanted) {
+            pulse = &findChannel(block, wanted);
+            const Conversion conversion = pulseConversion(source.unit.isEmpty() ? pulse->unit : source.unit);
+            traces.unit = conversion.unit;
+            return cut(*pulse, originS, source, conversion.factor);
+        };
+        for (const ChannelRef& line : source.lines)
+            traces.lines.push_back(take(line));
+        if (!traces.lines.empty())
+            traces.pulse = meanOfLines(traces.lines);
+        else if (!source.pulse.empty())
+            traces.pulse = take(source.pulse);
+    });
+    if (source.ecg.empty() && source.ecgFile.isEmpty())
+        return traces;
+    const bool apart = !source.ecgFile.isEmpty();
+    const RecordingFile& other =
+        apart ? file(source.ecgFile, source.ecgRateHz ? source.ecgRateHz : source.rateHz, source.decimalMark) : own;
+    if (apart)
+        traces.notes.insert(traces.notes.end(), other.notes.begin(), other.notes.end());
+    about(apart ? source.ecgFile : source.file, [&] {
+        const Block& block = findBlock(other, other.blocks.size() == 1 ? std::nullopt : source.block);
+        const Channel& ecg =
+            findChannel(block, source.ecg.empty() && block.size() == 1 ? ChannelRef{{}, 1} : source.ecg);
+        if (&ecg == pulse)
+            throw Error(Text::tr("Channel “%1” is chosen as both pulse and ECG. Choose another for one of them.")
+                            .arg(ecg.name));
+        traces.ecg = cut(ecg, originS, source, millivoltsPer(ecg.unit));
+    });
+    return traces;
+}
+
+void TraceLoader::load(Recording& recording)
+{
+    const QString subject = QString("recordings[%1]").arg(keyOf(recording.site));
+    if (recording.source.file.isEmpty())
+        throw Error(Text::tr("This key is required.")).about(subject + ".file");
+    if (recording.source.pulse.empty() && recording.source.lines.empty())
+        throw Error(Text::tr("This key is required."))
+            .about(subject + (recording.site == Site::CarotidDiameter ? ".lines" : ".pulse"));
+    recording.traces = load(recording.source);
+}
+
+} // namespace subendo

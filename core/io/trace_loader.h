@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/io/recording_file.h"
+
+#include <map>
+
+namespace subendo {
+
+/// Turns a Source into Traces: picks the channels, cuts the stretch, converts the units. Reads each file once.
+class TraceLoader {
+public:
+    explicit TraceLoader(Progress* progress = nullptr) : progress_(progress) {}
+
+    /// Without a pulse channel in the source, the pulse is left empty.
+    [[nodiscard]] Traces load(const Source& source);
+    /// As above, for a recording of an exam, which must have a pulse.
+    void load(Recording& recording);
+    [[nodiscard]] const RecordingFile& file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark);
+
+private:
+    Progress* progress_;
+    std::map<std::tuple<QString, std::optional<double>, DecimalMark>, RecordingFile> files_;
+};
+
+} // namespace subendo

@@ -1,0 +1,140 @@
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace subendo {
+namespace {
+
+double quantileInPlace(std::vector<double>& values, double share)
+{
+    if (values.empty())
+        return 0;
+    const double position = share * static_cast<double>(values.size() - 1);
+    const auto lower = values.begin() + static_cast<std::ptrdiff_t>(position);
+    std::nth_element(values.begin(), lower, values.end());
+    const double fraction = position - std::floor(position);
+    return fraction == 0 ? *lower : std::lerp(*lower, *std::min_element(lower + 1, values.end()), fraction);
+}
+
+struct Moments {
+    double xx = 0;
+    double yy = 0;
+    double xy = 0;
+};
+
+Moments centredMoments(std::span<const double> x, std::span<const double> y)
+{
+    const double meanX = mean(x);
+    const double meanY = mean(y);
+    Moments sums;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        sums.xx += (x[i] - meanX) * (x[i] - meanX);
+        sums.yy += (y[i] - meanY) * (y[i] - meanY);
+        sums.xy += (x[i] - meanX) * (y[i] - meanY);
+    }
+    return sums;
+}
+
+/// P(|T| < √df·tan θ), by the finite series that exists for whole degrees of freedom.
+double centralProbability(double theta, std::size_t df)
+{
+    const double cosine = std::cos(theta);
+    const bool odd = df % 2 == 1;
+    double term = odd ? cosine : 1;
+    double sum = 0;
+    for (std::size_t k = odd ? 3 : 2; k <= df; k += 2) {
+        sum += term;
+        term *= cosine * cosine * static_cast<double>(k - 1) / static_cast<double>(k);
+    }
+    return odd ? 2 / std::numbers::pi * (theta + std::sin(theta) * sum) : std::sin(theta) * sum;
+}
+
+} // namespace
+
+double mean(std::span<const double> values)
+{
+    return values.empty() ? 0 : std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+}
+
+double standardDeviation(std::span<const double> values)
+{
+    if (values.size() < 2)
+        return 0;
+    return std::sqrt(centredMoments(values, values).xx / static_cast<double>(values.size() - 1));
+}
+
+double quantile(std::vector<double> values, double share)
+{
+    return quantileInPlace(values, share);
+}
+
+double median(std::vector<double> values)
+{
+    return quantileInPlace(values, 0.5);
+}
+
+double correlation(std::span<const double> x, std::span<const double> y)
+{
+    const Moments sums = centredMoments(x, y);
+    return sums.xx * sums.yy > 0 ? sums.xy / std::sqrt(sums.xx * sums.yy) : 0;
+}
+
+std::vector<double> runningMedian(std::span<const double> values, std::size_t halfWidth)
+{
+    const std::size_t width = std::min(values.size(), 2 * halfWidth + 1);
+    std::vector<double> window(values.data(), values.data() + width);
+    std::sort(window.begin(), window.end());
+    std::vector<double> medians(values.size());
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        if (i > halfWidth && i + halfWidth < values.size()) {
+            window.erase(std::lower_bound(window.begin(), window.end(), values[i - halfWidth - 1]));
+            window.insert(std::lower_bound(window.begin(), window.end(), values[i + halfWidth]), values[i + halfWidth]);
+        }
+        medians[i] = (window[(width - 1) / 2] + window[width / 2]) / 2;
+    }
+    return medians;
+}
+
+std::vector<double> columnMedians(std::span<const std::vector<double>> rows)
+{
+    std::vector<double> medians(rows.empty() ? 0 : rows.front().size());
+    std::vector<double> column(rows.size());
+    for (std::size_t c = 0; c < medians.size(); ++c) {
+        std::transform(rows.begin(), rows.end(), column.begin(), [c](const auto& row) { return row[c]; });
+        medians[c] = quantileInPlace(column, 0.5);
+    }
+    return medians;
+}
+
+std::vector<double> differences(std::span<const double> values)
+{
+    std::vector<double> steps;
+    steps.reserve(values.size());
+    for (std::size_t i = 1; i < values.size(); ++i)
+        steps.push_back(values[i] - values[i - 1]);
+    return steps;
+}
+
+Line fitLine(std::span<const double> x, std::span<const double> y)
+{
+    const Moments sums = centredMoments(x, y);
+    const double slope = sums.xx > 0 ? sums.xy / sums.xx : 0;
+    return {slope, mean(y) - slope * mean(x), sums.yy > 0 ? slope * sums.xy / sums.yy : 0};
+}
+
+double studentT975(std::size_t degreesOfFreedom)
+{
+    const std::size_t df = std::max<std::size_t>(1, degreesOfFreedom);
+    double low = 0;
+    double high = std::numbers::pi / 2;
+    for (int step = 0; step < 48; ++step) {
+        const double middle = (low + high) / 2;
+        (centralProbability(middle, df) < 0.95 ? low : high) = middle;
+    }
+    return std::sqrt(static_cast<double>(df)) * std::tan(low);
+}
+
+} // namespace subendo

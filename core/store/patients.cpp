@@ -1,0 +1,214 @@
+#include "core/store/patients.h"
+
+#include "core/exam/exam_json.h"
+#include "core/exam/names.h"
+#include "core/store/audit.h"
+#include "core/store/exams.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRandomGenerator>
+
+namespace subendo {
+namespace {
+
+QStringList sortedWords(const QString& name)
+{
+    QStringList words = searchKey(name).split(' ', Qt::SkipEmptyParts);
+    words.sort();
+    return words;
+}
+
+QVariantList columnsOf(const PatientRecord& record)
+{
+    const Patient& patient = record.patient;
+    const QString born = patient.birthDate.toString(Qt::ISODate);
+    return {patient.id.trimmed(),
+            patient.name,
+            born,
+            keyOf(patient.sex),
+            searchKey(patient.name + ' ' + patient.id + ' ' + born),
+            record.notes};
+}
+
+QJsonObject auditView(const PatientRecord& record)
+{
+    const QVariantList columns = columnsOf(record);
+    return QJsonObject::fromVariantMap({{"id", columns[0]},
+                                        {"name", columns[1]},
+                                        {"birth_date", columns[2]},
+                                        {"sex", columns[3]},
+                                        {"notes", columns[5]}});
+}
+
+} // namespace
+
+QString searchKey(const QString& text)
+{
+    // These letters do not decompose into a base letter and an accent.
+    static const QMap<QChar, QString> spelled{{u'ß', "ss"}, {u'ø', "o"},  {u'ł', "l"}, {u'đ', "d"},
+                                              {u'æ', "ae"}, {u'œ', "oe"}, {u'ı', "i"}, {u'-', " "}};
+    QString key;
+    for (const QChar c : text.normalized(QString::NormalizationForm_KD).toCaseFolded()) {
+        if (spelled.contains(c))
+            key += spelled[c];
+        else if (c.category() != QChar::Mark_NonSpacing && !c.isPunct())
+            key += c;
+    }
+    return key.simplified();
+}
+
+Text identityConflict(const Patient& a, const Patient& b)
+{
+    const auto differs = [](const Text& what, const QString& first, const QString& second) {
+        return Text::tr("%1 differs: “%2” and “%3”.").arg(what).arg(first).arg(second);
+    };
+    if (!a.name.isEmpty() && !b.name.isEmpty() && sortedWords(a.name) != sortedWords(b.name))
+        return differs(Text::tr("Name"), a.name, b.name);
+    if (a.birthDate.isValid() && b.birthDate.isValid() && a.birthDate != b.birthDate)
+        return differs(Text::tr("Birth date"), a.birthDate.toString(Qt::ISODate), b.birthDate.toString(Qt::ISODate));
+    if (a.sex != Sex::Unknown && b.sex != Sex::Unknown && a.sex != b.sex)
+        return differs(Text::tr("Sex"), labelOf(a.sex), labelOf(b.sex));
+    if (!a.id.isEmpty() && !b.id.isEmpty() && a.id.compare(b.id, Qt::CaseInsensitive) != 0)
+        return differs(Text::tr("Patient ID"), a.id, b.id);
+    return {};
+}
+
+QString displayName(const Patient& patient)
+{
+    return patient.name.isEmpty() || patient.id.isEmpty() ? patient.name + patient.id
+                                                          : patient.name + " (" + patient.id + ')';
+}
+
+void Patients::requireFreeId(const PatientRecord& record)
+{
+    if (record.patient.id.trimmed().isEmpty())
+        throw Error(Text::tr("A patient in the history needs an ID. Enter one."));
+    if (const auto holder = find(record.patient.id); holder && holder->row != record.row)
+        throw Error(Text::tr("This ID already belongs to %1. Choose that patient, or enter another ID.")
+                        .arg(displayName(holder->patient)));
+}
+
+qint64 Patients::create(const PatientRecord& record)
+{
+    Transaction transaction(database_);
+    requireFreeId({0, record.patient, {}, {}});
+    const QString pseudonym =
+        'P' + QString::number(QRandomGenerator::system()->generate64() | 1ULL << 63, 36).toUpper();
+    const qint64 row = database_
+                           .run("INSERT INTO patients (code, name, birth_date, sex, search_key, notes, pseudonym) "
+                                "VALUES (?, ?, ?, ?, ?, ?, ?)",
+                                columnsOf(record) << pseudonym)
+                           .lastInsertId()
+                           .toLongLong();
+    recordAudit(database_, AuditAction::PatientCreated, row, 0, displayName(record.patient));
+    transaction.commit();
+    return row;
+}
+
+void Patients::update(const PatientRecord& record)
+{
+    Transaction transaction(database_);
+    const QStringList changes = describeChanges(auditView(get(record.row)), auditView(record));
+    if (changes.isEmpty())
+        return;
+    requireFreeId(record);
+    database_.run(
+        "UPDATE patients SET code = ?, name = ?, birth_date = ?, sex = ?, search_key = ?, notes = ? WHERE id = ?",
+        columnsOf(record) << record.row);
+    recordAudit(database_, AuditAction::PatientEdited, record.row, 0, changes.join('\n'));
+    Exams(database_).refreshDrafts(record.row);
+    transaction.commit();
+}
+
+void Patients::merge(qint64 fromRow, qint64 intoRow)
+{
+    if (fromRow == intoRow)
+        throw Error(Text::tr("Choose two different patients to merge."));
+    Transaction transaction(database_);
+    const PatientRecord from = get(fromRow);
+    PatientRecord into = get(intoRow);
+    database_.run("UPDATE exams SET patient_id = ? WHERE patient_id = ?", {intoRow, fromRow});
+    database_.run("UPDATE audit SET patient_id = ? WHERE patient_id = ?", {intoRow, fromRow});
+    database_.run("DELETE FROM patients WHERE id = ?", {fromRow});
+    recordAudit(database_, AuditAction::PatientsMerged, intoRow, 0,
+                QString::fromUtf8(QJsonDocument(auditView(from)).toJson(QJsonDocument::Compact)));
+    into.patient = filledIn(into.patient, from.patient);
+    into.notes = (into.notes + '\n' + from.notes).trimmed();
+    update(into);
+    Exams(database_).refreshDrafts(intoRow);
+    transaction.commit();
+}
+
+void Patients::remove(qint64 row)
+{
+    Transaction transaction(database_);
+    const QString pseudonym = get(row).pseudonym;
+    database_.run("DELETE FROM patients WHERE id = ?", {row});
+    recordAudit(database_, AuditAction::PatientDeleted, 0, 0, pseudonym);
+    transaction.commit();
+}
+
+std::vector<PatientRecord> Patients::select(const char* condition, const QVariantList& values)
+{
+    const QByteArray statement =
+        QByteArray("SELECT id, code, name, sex, birth_date, notes, pseudonym FROM patients WHERE ") + condition;
+    QSqlQuery query = database_.run(statement.constData(), values);
+    std::vector<PatientRecord> records;
+    while (database_.next(query)) {
+        const auto text = [&](int column) { return query.value(column).toString(); };
+        records.push_back(
+            {query.value(0).toLongLong(),
+             {text(1), text(2), fromKey<Sex>(text(3)).value_or(Sex::Unknown), QDate::fromString(text(4), Qt::ISODate)},
+             text(5),
+             text(6)});
+    }
+    return records;
+}
+
+PatientRecord Patients::get(qint64 row)
+{
+    const auto records = select("id = ?", {row});
+    if (records.empty())
+        throw Error(Text::tr("The patient is no longer in the database. Choose or create one."));
+    return records.front();
+}
+
+std::optional<PatientRecord> Patients::find(const QString& id)
+{
+    const auto records = select("code = ?", {id.trimmed()});
+    return records.empty() ? std::nullopt : std::optional(records.front());
+}
+
+std::vector<PatientRecord> Patients::search(const QString& words, int most)
+{
+    QByteArray condition = "1";
+    QVariantList values;
+    for (const QString& word : sortedWords(words).mid(0, 20)) {
+        condition += " AND instr(search_key, ?) > 0";
+        values << word;
+    }
+    return select((condition + " ORDER BY search_key LIMIT ?").constData(), values << most);
+}
+
+std::vector<PatientRecord> Patients::likelyDuplicates(const PatientRecord& record)
+{
+    const QStringList words = sortedWords(record.patient.name);
+    const QDate born = record.patient.birthDate;
+    if (words.isEmpty())
+        return {};
+    std::vector<PatientRecord> found = search(record.patient.name, 200);
+    std::erase_if(found, [&](const PatientRecord& other) { return sortedWords(other.patient.name) != words; });
+    if (born.isValid()) {
+        for (const PatientRecord& other : select("birth_date = ?", {born.toString(Qt::ISODate)})) {
+            const QStringList theirs = sortedWords(other.patient.name);
+            if (theirs != words &&
+                std::ranges::any_of(words, [&](const QString& word) { return theirs.contains(word); }))
+                found.push_back(other);
+        }
+    }
+    std::erase_if(found, [&](const PatientRecord& other) { return other.row == record.row; });
+    return found;
+}
+
+} // namespace subendo

@@ -1,0 +1,119 @@
+#include "core/study/cohort_table.h"
+
+#include "core/exam/input_fields.h"
+#include "core/io/csv.h"
+
+#include <functional>
+
+namespace subendo {
+namespace {
+
+struct Column {
+    DictionaryEntry entry;
+    std::function<QString(const CohortRow&)> cell;
+};
+
+std::vector<Column> makeColumns()
+{
+    std::vector<Column> columns;
+    const auto text = [&](const char* name, const char* description, auto get) {
+        columns.push_back({{name, "text", {}, description, {}},
+                           [get](const CohortRow& row) { return spreadsheetText(std::invoke(get, row)); }});
+    };
+    const auto number = [&](const QString& name, const char* unit, const QString& description, const QString& source,
+                            auto get) {
+        columns.push_back({{name, "number", QString::fromUtf8(unit), description, source},
+                           [get](const CohortRow& row) { return csvNumber(std::invoke(get, row)); }});
+    };
+    text("exam", "The exam file's path, or the exam's number in the database", &CohortRow::exam);
+    text("patient_id", "The patient's ID or pseudonym", [](const CohortRow& row) { return row.patient.id; });
+    text("name", "The patient's name", [](const CohortRow& row) { return row.patient.name; });
+    text("sex", "female, male or empty",
+         [](const CohortRow& row) { return row.patient.sex == Sex::Unknown ? QString() : keyOf(row.patient.sex); });
+    text("date", "The exam's date, year-month-day",
+         [](const CohortRow& row) { return row.date.toString(Qt::ISODate); });
+    number("days_from_first", "d", "Days since the patient's first exam in the database", {},
+           &CohortRow::daysFromFirst);
+    text("status", "signed or draft; for an exam file, confirmed or empty", &CohortRow::status);
+    text("grade", "good, fair or poor",
+         [](const CohortRow& row) { return row.failed() ? QString() : keyOf(row.grade); });
+    text("warnings", "Warning codes, separated by spaces",
+         [](const CohortRow& row) { return row.warningCodes.join(' '); });
+    for (const auto& field : inputFields()) {
+        const QString group = field.group;
+        const QString name = group == "measured" ? QString("entered_") + field.key
+                                                 : field.key + QString(group == "distances_mm" ? "_mm" : "");
+        number(name, field.unit, field.label.neutral(), "entered",
+               [member = field.member](const CohortRow& row) { return row.inputs.*member; });
+    }
+    for (const auto& field : cuffFields())
+        number(QString("cuff_") + field.key, field.unit, field.label.neutral(), "entered",
+               [member = field.member](const CohortRow& row) { return row.cuff.*member; });
+    for (const Id id : resultIds()) {
+        const Quantity& result = quantity(id);
+        number(result.key, result.unit, result.label.neutral(), sourceOf(id).neutral(), [id](const CohortRow& row) {
+            return row.values.contains(id) ? std::optional(row.values.at(id)) : std::nullopt;
+        });
+    }
+    text("comment", "The reviewer's comment", &CohortRow::comment);
+    text("notes", "Notes on the patient", &CohortRow::notes);
+    text("error", "Why the exam could not be analysed", [](const CohortRow& row) { return row.error.neutral(); });
+    return columns;
+}
+
+const std::vector<Column>& allColumns()
+{
+    static const std::vector<Column> columns = makeColumns();
+    return columns;
+}
+
+} // namespace
+
+CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& findings)
+{
+    CohortRow row;
+    row.exam = name;
+    row.patient = exam.patient;
+    row.comment = exam.comment;
+    row.date = exam.date;
+    row.inputs = exam.inputs;
+    row.inputs.ageYears = exam.ageYears();
+    row.cuff = exam.cuff();
+    if (std::ranges::none_of(exam.recordings, [](const Recording& r) { return r.confirmedBy.isEmpty(); }))
+        row.status = "confirmed";
+    row.grade = findings.grade;
+    for (const Warning& warning : findings.warnings)
+        row.warningCodes << warning.code;
+    row.warningCodes.removeDuplicates();
+    if (!findings.warnings.empty())
+        row.firstWarning = findings.warnings.front().withSite();
+    for (const auto& [id, result] : findings.results)
+        row.values[id] = result.value;
+    return row;
+}
+
+QStringList cohortColumns()
+{
+    QStringList names;
+    for (const Column& column : allColumns())
+        names << column.entry.column;
+    return names;
+}
+
+QStringList cohortCells(const CohortRow& row)
+{
+    QStringList cells;
+    for (const Column& column : allColumns())
+        cells << column.cell(row);
+    return cells;
+}
+
+std::vector<DictionaryEntry> cohortDictionary()
+{
+    std::vector<DictionaryEntry> entries;
+    for (const Column& column : allColumns())
+        entries.push_back(column.entry);
+    return entries;
+}
+
+} // namespace subendo

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/exam/findings.h"
+
+namespace subendo {
+
+/// One exam of a study. It holds no samples, so thousands fit in memory.
+struct CohortRow {
+    /// The exam file's path below the folder, or the exam's number in the database.
+    QString exam;
+    Patient patient;
+    QString notes;
+    QString comment;
+    QDate date;
+    std::optional<double> daysFromFirst;
+    Inputs inputs;
+    CuffReading cuff;
+    /// "signed" or "draft" in the database; "confirmed" for a file whose every site is.
+    QString status;
+    Grade grade = Grade::Poor;
+    QStringList warningCodes;
+    Text firstWarning;
+    std::map<Id, double> values;
+    Text error;
+
+    [[nodiscard]] static CohortRow of(const QString& name, const Exam& exam, const Findings& findings);
+    [[nodiscard]] bool failed() const { return !error.isEmpty(); }
+};
+
+[[nodiscard]] QStringList cohortColumns();
+/// Ready for CSV: exact numbers, and text that no spreadsheet will run.
+[[nodiscard]] QStringList cohortCells(const CohortRow& row);
+
+struct DictionaryEntry {
+    QString column;
+    QString type;
+    QString unit;
+    QString description;
+    QString source;
+};
+
+/// One entry for each of cohortColumns, in English.
+[[nodiscard]] std::vector<DictionaryEntry> cohortDictionary();
+
+} // namespace subendo

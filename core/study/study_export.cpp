@@ -1,0 +1,142 @@
+#include "core/study/study_export.h"
+
+#include "core/exam/analysis.h"
+#include "core/io/csv.h"
+#include "core/store/patients.h"
+
+#include <QDir>
+
+namespace subendo {
+namespace {
+
+const std::vector<DictionaryEntry>& beatDictionary()
+{
+    static const std::vector<DictionaryEntry> entries{
+        {"exam", "text", "", "As in exams.csv", ""},
+        {"site", "text", "", "The recording's site", ""},
+        {"beat", "number", "", "Counted from 1", ""},
+        {"verdict", "text", "", "accepted, or the reason for rejection", ""},
+        {"qrs_onset_s", "number", "s", "QRS onset, from the start of the recording", ""},
+        {"r_s", "number", "s", "R", ""},
+        {"foot_s", "number", "s", "Foot", ""},
+        {"inflection_s", "number", "s", "Inflection, carried over from the mean beat", ""},
+        {"peak_s", "number", "s", "Peak", ""},
+        {"notch_s", "number", "s", "Notch", ""},
+        {"rr_ms", "number", "ms", "Time to the next beat", ""},
+    };
+    return entries;
+}
+
+const std::vector<DictionaryEntry>& meanBeatDictionary()
+{
+    static const std::vector<DictionaryEntry> entries{
+        {"exam", "text", "", "As in exams.csv", ""},
+        {"site", "text", "", "The recording's site", ""},
+        {"time_ms", "number", "ms", "From the foot", ""},
+        {"level", "number", "", "In the recording's own unit", ""},
+        {"pressure_mmhg", "number", "mmHg", "Empty where the beat cannot be calibrated", ""},
+    };
+    return entries;
+}
+
+QStringList namesIn(const std::vector<DictionaryEntry>& entries)
+{
+    QStringList names;
+    for (const DictionaryEntry& entry : entries)
+        names << entry.column;
+    return names;
+}
+
+void writeBeats(CsvWriter& table, const QString& exam, Site site, const Track& track)
+{
+    int number = 0;
+    for (const Beat& beat : track.beats) {
+        QStringList cells{exam, keyOf(site), QString::number(++number), keyOf(beat.rejection)};
+        for (const Landmark landmark : allLandmarks) {
+            const bool known = beat.marks.has(landmark) && (!track.mean || track.mean->knows(landmark));
+            cells << (known ? QString::number(beat.marks[landmark], 'f', 5) : QString());
+        }
+        table.write(cells << (beat.whole() ? QString::number(beat.lengthS * msPerS, 'f', 2) : QString()));
+    }
+}
+
+void writeMeanBeat(CsvWriter& table, const QString& exam, Site site, const SiteAnalysis& own)
+{
+    const MeanBeat& mean = *own.track->mean;
+    const Signal beat = resample(mean.pulse, 500, mean.span());
+    for (std::size_t i = 0; i < beat.size(); ++i) {
+        table.write({exam, keyOf(site), QString::number(2 * i), QString::number(beat.samples[i], 'g', 8),
+                     own.scale ? QString::number(own.scale->mmhg(beat.samples[i]), 'f', 3) : QString()});
+    }
+}
+
+} // namespace
+
+std::vector<qint64> selectExams(Database& database, const QString& words, bool signedOnly)
+{
+    const Transaction reading(database, Transaction::Mode::Read);
+    std::vector<qint64> examIds;
+    for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
+        for (const Revision& revision : Exams(database).latest(record.row)) {
+            if (revision.isSigned || !signedOnly)
+                examIds.push_back(revision.examId);
+        }
+    }
+    return examIds;
+}
+
+CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym)
+{
+    const PatientRecord record = Patients(database).get(stored.revision.patientRow);
+    CohortRow row = CohortRow::of(QString::number(stored.revision.examId),
+                                  pseudonym ? withoutIdentity(stored.exam) : stored.exam, stored.findings);
+    row.status = stored.revision.isSigned ? "signed" : "draft";
+    row.daysFromFirst = Exams(database).latest(record.row).at(0).date.daysTo(stored.revision.date);
+    if (pseudonym)
+        row.patient.id = record.pseudonym;
+    else
+        row.notes = record.notes;
+    return row;
+}
+
+void exportStudy(Database& database, const std::vector<qint64>& examIds, const StudyOptions& options,
+                 const QString& folder, Progress& progress)
+{
+    if (examIds.empty())
+        throw Error(Text::tr("No exam matches the selection."));
+    requireEmptyFolder(folder);
+    const QDir target(folder);
+    CsvWriter dictionary(target.filePath("dictionary.csv"),
+                         {"file", "column", "type", "unit", "description", "source"});
+    const auto open = [&](bool wanted, const char* name, const std::vector<DictionaryEntry>& entries) {
+        if (!wanted)
+            return std::unique_ptr<CsvWriter>();
+        for (const DictionaryEntry& entry : entries)
+            dictionary.write({name, entry.column, entry.type, entry.unit, entry.description, entry.source});
+        return std::make_unique<CsvWriter>(target.filePath(name), namesIn(entries));
+    };
+    const auto exams = open(true, "exams.csv", cohortDictionary());
+    const auto beats = open(options.beats, "beats.csv", beatDictionary());
+    const auto meanBeats = open(options.meanBeats, "mean_beats.csv", meanBeatDictionary());
+    for (std::size_t i = 0; i < examIds.size(); ++i) {
+        progress.report(static_cast<double>(i), static_cast<double>(examIds.size()));
+        const StoredExam stored = Exams(database).load(examIds[i]);
+        const CohortRow row = storedRow(database, stored, options.pseudonyms);
+        exams->write(cohortCells(row));
+        if (!beats && !meanBeats)
+            continue;
+        const Analysis analysis = analyse(stored.exam);
+        for (const auto& [site, own] : analysis.sites) {
+            if (beats)
+                writeBeats(*beats, row.exam, site, *own.track);
+            if (meanBeats && analysis.usable(site) != nullptr)
+                writeMeanBeat(*meanBeats, row.exam, site, own);
+        }
+    }
+    for (CsvWriter* table : {&dictionary, exams.get(), beats.get(), meanBeats.get()}) {
+        if (table != nullptr)
+            table->commit();
+    }
+}
+
+} // namespace subendo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/io/progress.h"
+#include "core/store/exams.h"
+#include "core/study/cohort_table.h"
+
+namespace subendo {
+
+struct StudyOptions {
+    /// Pseudonyms in place of IDs; no names, dates, notes or comments.
+    bool pseudonyms = false;
+    bool beats = false;
+    bool meanBeats = false;
+};
+
+/// The exams of every patient whose name or ID has these words, by patient and date.
+[[nodiscard]] std::vector<qint64> selectExams(Database& database, const QString& words, bool signedOnly);
+
+/// The row has the stored results, so a signed exam gives what was signed.
+[[nodiscard]] CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym);
+
+/// Writes exams.csv and dictionary.csv and, on request, beats.csv and mean_beats.csv.
+void exportStudy(Database& database, const std::vector<qint64>& examIds, const StudyOptions& options,
+                 const QString& folder, Progress& progress);
+
+} // namespace subendo
