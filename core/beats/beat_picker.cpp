@@ -53,7 +53,11 @@ std::vector<Candidate> withoutIntruders(const std::vector<Candidate>& beats)
     for (std::size_t i = 1; i + 1 < beats.size(); ++i) {
         const bool splitsCycle = beats[i + 1].timeS - kept.back().timeS < 1.25 * periodsS[i];
         const bool weak = beats[i].height < 0.7 * std::min(kept.back().height, beats[i + 1].height);
-        if (!(splitsCycle && weak))
+        const Candidate& nearer =
+            beats[i].timeS - kept.back().timeS < beats[i + 1].timeS - beats[i].timeS ? kept.back() : beats[i + 1];
+        const bool crowds =
+            std::abs(nearer.timeS - beats[i].timeS) < 0.45 * periodsS[i] && beats[i].height < nearer.height;
+        if (!(splitsCycle && (weak || crowds)))
             kept.push_back(beats[i]);
     }
     kept.push_back(beats.back());

@@ -26,6 +26,25 @@ Signal riseEnvelope(const Signal& pulse)
     return lowPass(std::move(rise), 6);
 }
 
+/// A flush, a calibration step or a drifting line rises too, but does not come down again as a pulse does.
+bool fallsAgain(const Signal& pulse, double riseS)
+{
+    constexpr double waitS = 0.7;
+    if (riseS + waitS > pulse.endS())
+        return true;
+    const auto& x = pulse.samples;
+    const std::size_t stride = pulse.countFor(0.016);
+    const double base = pulse.at(riseS - 0.06);
+    const std::size_t last = pulse.indexAt(riseS + waitS);
+    double top = base;
+    for (std::size_t i = pulse.indexAt(riseS); i < last; i += stride) {
+        top = std::max(top, x[i]);
+        if (top - x[i] > 0.15 * (top - base))
+            return true;
+    }
+    return false;
+}
+
 std::optional<double> delayAfterR(const std::vector<double>& rTimesS, const std::vector<double>& upstrokesS)
 {
     std::vector<double> delaysS;
@@ -92,7 +111,7 @@ Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg)
 
     std::vector<Candidate> candidates = findCandidates(riseEnvelope(found.pulse), pulseRules);
     std::erase_if(candidates, [&](const Candidate& c) {
-        return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03});
+        return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03}) || !fallsAgain(found.pulse, c.timeS);
     });
     std::vector<double> timesS = timesOf(pickBeats(candidates, pulseRules));
     if (ecg != nullptr) {

@@ -52,8 +52,14 @@ Span qrsLimits(const Signal& complex, double rS)
     const double steepest = std::max(steepness.at(beforeS), steepness.at(afterS));
     const double background = quantile(steepness.samples, 0.3);
     const auto threshold = [&](double share) { return std::clamp(3 * background, share * steepest, 0.3 * steepest); };
-    // The ST segment slopes more than the PR segment does.
-    return {edgeS(steepness, beforeS, -1, threshold(0.05)), edgeS(steepness, afterS, 1, threshold(0.1))};
+
+    double onsetS = edgeS(steepness, beforeS, -1, threshold(0.05));
+    // That finds the first wave's flank. The wave itself starts where the flank dies away.
+    const double earliestS = onsetS - 0.012;
+    while (onsetS > earliestS && steepness.at(onsetS) > 0.01 * steepest &&
+           steepness.at(onsetS - 0.001) < steepness.at(onsetS))
+        onsetS -= 0.001;
+    return {onsetS, edgeS(steepness, afterS, 1, threshold(0.1))};
 }
 
 std::vector<double> pacingSpikesS(const Signal& raw)

@@ -151,7 +151,11 @@ private:
             return;
         const double ictMs = sheet_[RToFoot] - sheet_[ValveToSite];
         if (ictMs < 20 || ictMs > 130) {
-            warn("implausible_ict", ictMs < 10 || ictMs > 150 ? Grade::Poor : Grade::Fair,
+            // A failing heart can explain a long ICT, but not when the pulse itself is in doubt too.
+            const bool pulseInDoubt = std::ranges::any_of(analysis_.findings.warnings, [&](const Warning& warning) {
+                return warning.site == analysis_.centralSite && warning.cap != Grade::Good;
+            });
+            warn("implausible_ict", ictMs < 10 || ictMs > 150 || pulseInDoubt ? Grade::Poor : Grade::Fair,
                  Text::tr("An ICT of %1 ms is outside 20 to 130 ms (Subendo's own limits). Check R and the foot, and "
                           "whether the sensor delays the pulse.")
                      .arg(ictMs, 0));

@@ -65,8 +65,7 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
     source.rateHz = traces.pulse->rateHz;
     source.decimalMark = DecimalMark::Point;
     source.clock = traces.clock;
-    if (traces.unit != Unit::Arbitrary)
-        source.unit = labelOf(traces.unit).neutral();
+    source.unit = traces.unit == Unit::Arbitrary ? "au" : labelOf(traces.unit).neutral();
     std::vector<std::pair<QString, SignalPtr>> columns;
     for (const SignalPtr& line : traces.lines) {
         source.lines.push_back({"line" + QString::number(columns.size() + 1), 0});

@@ -21,6 +21,7 @@ struct Trial {
     std::size_t digits = 0;
     std::size_t digitsInWords = 0;
     std::size_t width = 0;
+    bool ragged = false;
     bool sawPoint = false;
     bool sawComma = false;
     bool sawHundreds = false;
@@ -34,6 +35,7 @@ Trial tryDialect(Sample rows, Dialect dialect)
     std::vector<std::string_view> cells;
     for (const SampleLine& row : rows) {
         splitCells(row.text, dialect.separator, cells);
+        trial.ragged = trial.ragged || (trial.width > 0 && trial.width != cells.size());
         trial.width = std::max(trial.width, cells.size());
         for (const std::string_view cell : cells) {
             const auto digits =
@@ -83,6 +85,8 @@ Dialect chooseDialect(Sample sample, DecimalMark given)
                 askForDecimalMark(rows);
             better = given == DecimalMark::Detect ? !fractions : given == DecimalMark::Point;
         }
+        if (separator == ' ' && best->dialect.separator == '\t' && best->ragged && !trial.ragged)
+            better = trial.digitsInWords <= best->digitsInWords;
         if (better) {
             best = trial;
             undecided = given == DecimalMark::Detect && point.digitsInWords == comma.digitsInWords;

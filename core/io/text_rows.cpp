@@ -106,6 +106,11 @@ public:
             pendingBlank_ = rows_ > 0;
             return;
         }
+        // Tabs that only line the columns up leave a row too wide by just its empty cells.
+        if (rules_.dialect.separator == '\t' && cells_.size() > row_.size() && !cells_.back().empty() &&
+            cells_.size() - static_cast<std::size_t>(std::ranges::count(cells_, ""sv)) == row_.size() &&
+            parseCell(cells_.back(), 0).numeric())
+            std::erase(cells_, ""sv);
         if (cells_[0].starts_with('#') && !meansMissing(cells_[0]))
             return;
         if (const auto problem = parse(number)) {

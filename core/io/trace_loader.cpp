@@ -4,6 +4,7 @@
 #include "core/exam/names.h"
 #include "core/io/reader.h"
 #include "core/io/units.h"
+#include "core/signal/statistics.h"
 #include "core/text/numbers.h"
 
 #include <QCryptographicHash>
@@ -69,6 +70,18 @@ SignalPtr meanOfLines(const std::vector<SignalPtr>& lines)
             sum.samples[i] += line->samples[i] / static_cast<double>(lines.size());
     }
     return std::make_shared<Signal>(std::move(sum));
+}
+
+bool spansBloodPressure(const Signal& pulse)
+{
+    std::vector<double> levels;
+    for (std::size_t i = 0; i < pulse.size(); i += 1 + pulse.size() / 5000) {
+        if (!std::isnan(pulse.samples[i]))
+            levels.push_back(pulse.samples[i]);
+    }
+    const double low = quantile(levels, 0.05);
+    const double high = quantile(levels, 0.95);
+    return low > -15 && low < 140 && high > 60 && high < 280 && high - low > 12;
 }
 
 QString clockOf(const Source& source)
@@ -145,6 +158,12 @@ Traces TraceLoader::load(const Source& source)
     return traces;
 }
 
+bool TraceLoader::unitless(const Source& source)
+{
+    return findChannel(findBlock(file(source.file, source.rateHz, source.decimalMark), source.block), source.pulse)
+        .unit.isEmpty();
+}
+
 void TraceLoader::load(Recording& recording)
 {
     const QString subject = QString("recordings[%1]").arg(keyOf(recording.site));
@@ -153,7 +172,14 @@ void TraceLoader::load(Recording& recording)
     if (recording.source.pulse.empty() && recording.source.lines.empty())
         throw Error(Text::tr("This key is required."))
             .about(subject + (recording.site == Site::CarotidDiameter ? ".lines" : ".pulse"));
-    recording.traces = load(recording.source);
+    Traces& traces = recording.traces = load(recording.source);
+    const bool catheter = recording.site == Site::Aorta || recording.site == Site::LeftVentricle;
+    if (catheter && traces.unit == Unit::Arbitrary && recording.source.unit.isEmpty() && unitless(recording.source) &&
+        spansBloodPressure(*traces.pulse)) {
+        traces.unit = Unit::Mmhg;
+        traces.notes.push_back(Text::tr(
+            "The file gives no unit. Its values fit mmHg and are read as that; set the unit if they are not."));
+    }
 }
 
 } // namespace subendo

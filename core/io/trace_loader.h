@@ -18,6 +18,8 @@ public:
     [[nodiscard]] const RecordingFile& file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark);
 
 private:
+    [[nodiscard]] bool unitless(const Source& source);
+
     Progress* progress_;
     std::map<std::tuple<QString, std::optional<double>, DecimalMark>, RecordingFile> files_;
 };
