@@ -41,4 +41,5 @@ include(GNUInstallDirs)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test LinguistTools)
 
 add_subdirectory(core)
+add_subdirectory(ui)
 add_subdirectory(app)

@@ -10,6 +10,18 @@ void Marks::shift(Landmark landmark, double byS)
         set(landmark, (*this)[landmark] + byS);
 }
 
+bool Marks::confineInflection()
+{
+    using enum Landmark;
+    if (!has(Inflection))
+        return false;
+    const Span ejection{(*this)[Foot], (*this)[Notch]};
+    const bool inside = (*this)[Inflection] > ejection.fromS && (*this)[Inflection] < ejection.toS;
+    if (!inside)
+        set(Inflection, (ejection.fromS + ejection.toS) / 2);
+    return inside;
+}
+
 Span Marks::allowedSpan(Landmark landmark, double beatLengthS, PulseKind kind) const
 {
     using enum Landmark;
@@ -18,8 +30,7 @@ Span Marks::allowedSpan(Landmark landmark, double beatLengthS, PulseKind kind) c
     const Marks& marks = *this;
     // Ventricular pressure can start to rise before the summit of R.
     const bool footFollowsR = has(R) && kind == PulseKind::Arterial;
-    const double firstCrestS = has(Inflection) ? std::min(marks[Peak], marks[Inflection]) : marks[Peak];
-    const double lastCrestS = has(Inflection) ? std::max(marks[Peak], marks[Inflection]) : marks[Peak];
+
     Span span;
     switch (landmark) {
     case QrsOnset:
@@ -29,14 +40,14 @@ Span Marks::allowedSpan(Landmark landmark, double beatLengthS, PulseKind kind) c
         span = {marks[QrsOnset], std::min(marks[QrsOnset] + reachS, footFollowsR ? marks[Foot] : marks[Peak])};
         break;
     case Foot:
-        span = {std::max(footFollowsR ? marks[R] : marks[Peak] - 2 * reachS, marks[Notch] - beatLengthS), firstCrestS};
+        span = {std::max(footFollowsR ? marks[R] : marks[Peak] - 2 * reachS, marks[Notch] - beatLengthS), marks[Peak]};
         break;
     case Inflection:
     case Peak:
         span = {marks[Foot], marks[Notch]};
         break;
     case Notch:
-        span = {lastCrestS, marks[Foot] + beatLengthS};
+        span = {marks[Peak], marks[Foot] + beatLengthS};
         break;
     }
     return {span.fromS + apartS, std::max(span.fromS + apartS, span.toS - apartS)};

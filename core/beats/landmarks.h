@@ -31,6 +31,10 @@ public:
     /// Does nothing to a landmark that the beat lacks.
     void shift(Landmark landmark, double byS);
 
+    /// The inflection gives way to the foot and the notch: if they have passed it, it becomes a placeholder between
+    /// them, and this returns false.
+    bool confineInflection();
+
     /// Where a landmark may go without passing its neighbours.
     [[nodiscard]] Span allowedSpan(Landmark landmark, double beatLengthS, PulseKind kind) const;
 

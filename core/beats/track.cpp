@@ -176,7 +176,10 @@ void applyShifts(Track& track, const Corrections& corrections, const std::vector
         }
     }
     mean.notchKnown = mean.notchKnown || corrections.shiftMs(Notch, std::nullopt) != 0;
-    mean.inflectionKnown = mean.inflectionKnown || corrections.shiftMs(Inflection, std::nullopt) != 0;
+    mean.inflectionKnown =
+        mean.marks.confineInflection() && (mean.inflectionKnown || corrections.shiftMs(Inflection, std::nullopt) != 0);
+    for (Beat& beat : track.beats)
+        beat.marks.confineInflection();
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/exam/analysis.h"
 
+#include "core/beats/landmark_editing.h"
 #include "core/exam/curve_methods.h"
 #include "core/exam/grading.h"
 #include "core/exam/interpretation.h"
@@ -33,25 +34,6 @@ SiteAnalysis analyseSite(const Recording& recording, FootMethod footMethod, cons
     else
         site.track = std::make_shared<Track>(buildTrack(site.detection(), recording.corrections, options));
     return site;
-}
-
-/// The first corrected landmark that has passed a neighbour, on the mean beat or on a beat with a shift of its own.
-std::optional<Landmark> misplacedLandmark(const Track& track, const Corrections& corrections)
-{
-    for (const Shift& shift : corrections.shifts) {
-        const Beat* beat = shift.beatS ? track.find(*shift.beatS) : nullptr;
-        if (!track.mean || !track.mean->marks.has(shift.landmark))
-            continue;
-        const auto misplaced = [&](const Marks& marks, double lengthS) {
-            constexpr double slackS = 0.0015;
-            const Span allowed = marks.allowedSpan(shift.landmark, lengthS, track.options.kind);
-            return !Span{allowed.fromS - slackS, allowed.toS + slackS}.contains(marks[shift.landmark]);
-        };
-        if (misplaced(track.mean->marks, track.mean->cycle.lengthS) ||
-            (beat != nullptr && beat->accepted() && misplaced(beat->marks, beat->lengthS)))
-            return shift.landmark;
-    }
-    return std::nullopt;
 }
 
 Observations observe(const Exam& exam, Analysis& analysis)

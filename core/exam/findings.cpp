@@ -90,6 +90,25 @@ bool Findings::sameNumbersAs(const Findings& other) const
                       });
 }
 
+Text markedValue(Id id, const Result& result)
+{
+    const char* pattern =
+        result.origin == Origin::Estimated ? "≈ %1" : (result.origin == Origin::Entered ? "%1 †" : "%1");
+    return Text::plain(QString::fromUtf8(pattern)).arg(formattedWithUnit(id, result.value));
+}
+
+Text markedLabel(const Text& label, Id id, const Result* result)
+{
+    const bool limited = id == Id::Lvdp && result != nullptr && !result->note.isEmpty();
+    const bool ours = limited || id == Id::Irt || id == Id::IrtInvasive || id == Id::RelativeLvMass;
+    return ours && result != nullptr && result->origin != Origin::Entered ? Text::plain("%1 ‡").arg(label) : label;
+}
+
+Text legendOfMarks()
+{
+    return Text::tr("≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo's own choice, not validated");
+}
+
 Text intervalText(Id id, const Result& result)
 {
     return result.interval ? rangeText(id, result.interval->low, result.interval->high) : Text();

@@ -85,6 +85,13 @@ struct Findings {
     [[nodiscard]] bool sameNumbersAs(const Findings& other) const;
 };
 
+/// The value with a sign of its origin: ≈ before an estimate, † after an entered one.
+[[nodiscard]] Text markedValue(Id id, const Result& result);
+/// The label, with ‡ where the value rests on a choice that no paper makes.
+[[nodiscard]] Text markedLabel(const Text& label, Id id, const Result* result);
+/// Explains those signs.
+[[nodiscard]] Text legendOfMarks();
+
 /// "88 to 97", or nothing.
 [[nodiscard]] Text intervalText(Id id, const Result& result);
 /// "47 to 93", "≥ 45", or nothing.

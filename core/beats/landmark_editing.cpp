@@ -1,0 +1,105 @@
+#include "core/beats/landmark_editing.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+/// Narrows the range of shifts to what one set of marks allows, when it moves by `share` of the shift.
+void narrow(Span& shiftsS, const Marks& marks, Landmark landmark, double lengthS, PulseKind kind, double share)
+{
+    if (!marks.has(landmark))
+        return;
+    const Span allowed = marks.allowedSpan(landmark, lengthS, kind);
+    shiftsS.fromS = std::max(shiftsS.fromS, std::min(0.0, allowed.fromS - marks[landmark]) / share);
+    shiftsS.toS = std::min(shiftsS.toS, std::max(0.0, allowed.toS - marks[landmark]) / share);
+}
+
+} // namespace
+
+std::optional<double> timeOfMarkS(const Track& track, MarkRef mark)
+{
+    const Beat* beat = mark.beatS ? track.find(*mark.beatS) : nullptr;
+    if (!track.mean || (mark.beatS && beat == nullptr))
+        return std::nullopt;
+    const Marks& marks = beat != nullptr ? beat->marks : track.mean->marks;
+    return marks.has(mark.landmark) ? std::optional(marks[mark.landmark]) : std::nullopt;
+}
+
+void moveMark(Corrections& corrections, const Track& track, MarkRef mark, double wantedS)
+{
+    const auto nowS = timeOfMarkS(track, mark);
+    if (!nowS)
+        return;
+    const Landmark landmark = mark.landmark;
+    const Beat* own = mark.beatS ? track.find(*mark.beatS) : nullptr;
+    const double meanShare =
+        own != nullptr ? 1 / static_cast<double>(std::max<std::size_t>(1, track.beatMeasures.size())) : 1;
+    Span shiftsS{-2, 2};
+    narrow(shiftsS, track.mean->marks, landmark, track.mean->cycle.lengthS, track.options.kind, meanShare);
+    for (const Beat& beat : track.beats) {
+        if (own != nullptr ? &beat == own : beat.accepted())
+            narrow(shiftsS, beat.marks, landmark, beat.lengthS, track.options.kind, 1);
+    }
+    const double targetS = *nowS + std::clamp(wantedS - *nowS, shiftsS.fromS, shiftsS.toS);
+    const double unshiftedS = own != nullptr
+                                  ? own->automatic[landmark] + corrections.shiftMs(landmark, std::nullopt) / msPerS
+                                  : *nowS - corrections.shiftMs(landmark, std::nullopt) / msPerS;
+    // A placeholder inflection is not where its shift puts it.
+    const bool displaced = own == nullptr && landmark == Landmark::Inflection && !track.mean->inflectionKnown;
+    const double shiftMs = (targetS - (displaced ? track.mean->automatic[landmark] : unshiftedS)) * msPerS;
+    const auto beatS = own != nullptr ? std::optional(std::round(own->idS() * msPerS) / msPerS) : std::nullopt;
+    corrections.setShift(landmark, beatS, std::round(shiftMs * 10) / 10);
+}
+
+double snappedS(const Track& track, const Detection& detection, MarkRef mark, double timeS, double reachS)
+{
+    if (!timeOfMarkS(track, mark))
+        return timeS;
+    const Beat* beat = mark.beatS ? track.find(*mark.beatS) : nullptr;
+    const double automaticS = (beat != nullptr ? beat->automatic : track.mean->automatic)[mark.landmark];
+    if (std::abs(automaticS - timeS) < reachS)
+        return automaticS;
+    const bool onEcg = isOnEcg(mark.landmark);
+    const Signal& whole = beat != nullptr ? (onEcg ? detection.ecg->trace : detection.pulse)
+                                          : (onEcg ? track.mean->ecg : track.mean->pulse);
+    const Signal near = slice(whole, {timeS - 0.08, timeS + 0.08});
+    const Span window{timeS - reachS, timeS + reachS};
+    std::vector<double> featuresS;
+    if (mark.landmark == Landmark::R || mark.landmark == Landmark::Peak || mark.landmark == Landmark::Inflection)
+        featuresS = localMaximaS(near, window);
+    if (featuresS.empty() && mark.landmark != Landmark::Peak)
+        featuresS = localMaximaS(negated(near), window);
+    if (const double bendS = sharpestBendS(near, {timeS - 0.04, timeS + 0.04}, 0.012);
+        featuresS.empty() && !onEcg && window.contains(bendS))
+        featuresS.push_back(bendS);
+    return featuresS.empty() ? timeS : std::ranges::min(featuresS, {}, [&](double s) { return std::abs(s - timeS); });
+}
+
+std::optional<Landmark> misplacedLandmark(const Track& track, const Corrections& corrections)
+{
+    for (const Shift& shift : corrections.shifts) {
+        const Beat* beat = shift.beatS ? track.find(*shift.beatS) : nullptr;
+        if (!track.mean || !track.mean->marks.has(shift.landmark) || shift.landmark == Landmark::Inflection)
+            continue;
+        const auto misplaced = [&](const Marks& marks, double lengthS) {
+            constexpr double slackS = 0.0015;
+            const Span allowed = marks.allowedSpan(shift.landmark, lengthS, track.options.kind);
+            return !Span{allowed.fromS - slackS, allowed.toS + slackS}.contains(marks[shift.landmark]);
+        };
+        if (misplaced(track.mean->marks, track.mean->cycle.lengthS) ||
+            (beat != nullptr && beat->accepted() && misplaced(beat->marks, beat->lengthS)))
+            return shift.landmark;
+    }
+    return std::nullopt;
+}
+
+bool isDoubtful(const Beat& beat, bool notchMatters)
+{
+    if (beat.accepted())
+        return notchMatters && !beat.notchSeen;
+    return beat.rejection != Rejection::Incomplete && beat.rejection != Rejection::Excluded;
+}
+
+} // namespace subendo

@@ -1,0 +1,7 @@
+find_package(QCustomPlotQt6 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
+add_library(subendo_ui STATIC ${sources})
+set_target_properties(subendo_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(subendo_ui PUBLIC subendo_study Qt6::Widgets PRIVATE Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(subendo_ui PRIVATE <QtWidgets> <QSqlQuery> <algorithm> <cmath> <functional> <map> <set> <span>)

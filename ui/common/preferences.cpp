@@ -1,0 +1,79 @@
+#include "ui/common/preferences.h"
+
+#include "core/store/database.h"
+#include "core/text/language.h"
+
+#include <QApplication>
+#include <QIcon>
+#include <QLibraryInfo>
+#include <QPalette>
+#include <QSettings>
+#include <QTranslator>
+
+namespace subendo {
+
+Preferences Preferences::load()
+{
+    const QSettings settings;
+    const bool letterCountry =
+        QLocale::system().territory() == QLocale::UnitedStates || QLocale::system().territory() == QLocale::Canada;
+    return {settings.value("language").toString(),
+            settings.value("reportLanguage").toString(),
+            static_cast<Look>(std::clamp(settings.value("look").toInt(), 0, 2)),
+            settings.value("reviewer", loginName()).toString(),
+            settings.value("clinic").toString(),
+            settings.value("logo").toByteArray(),
+            settings.value("letterPaper", letterCountry).toBool() ? QPageSize::Letter : QPageSize::A4};
+}
+
+void Preferences::save() const
+{
+    QSettings settings;
+    settings.setValue("language", language);
+    settings.setValue("reportLanguage", reportLanguage);
+    settings.setValue("look", static_cast<int>(look));
+    settings.setValue("reviewer", reviewer);
+    settings.setValue("clinic", clinic);
+    settings.setValue("logo", logo);
+    settings.setValue("letterPaper", paper == QPageSize::Letter);
+}
+
+void applyLook(Look look)
+{
+    static const QPalette system = QApplication::palette();
+    if (look == Look::System) {
+        QApplication::setPalette(system);
+        return;
+    }
+    const bool dark = look == Look::Dark;
+    QPalette palette(QColor(dark ? 0x363B42 : 0xF0F1F3), QColor(dark ? 0x2A2E34 : 0xF3F4F6));
+    palette.setColor(QPalette::Base, dark ? 0x1D2025 : 0xFFFFFF);
+    palette.setColor(QPalette::AlternateBase, dark ? 0x24282E : 0xF7F8FA);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(role, dark ? 0xE8EAED : 0x1B1F24);
+        palette.setColor(QPalette::Disabled, role, dark ? 0x80868E : 0x9096A0);
+    }
+    palette.setColor(QPalette::PlaceholderText, dark ? 0x8C929A : 0x777D86);
+    palette.setColor(QPalette::Highlight, 0x0072B2);
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    QApplication::setPalette(palette);
+}
+
+void setUpApplication()
+{
+    QApplication::setOrganizationName("subendo");
+    QApplication::setApplicationName("subendo");
+    QApplication::setApplicationVersion(SUBENDO_VERSION);
+    QApplication::setDesktopFileName("org.subendo.Subendo");
+    QApplication::setWindowIcon(QIcon(":/icons/subendo.png"));
+    const Preferences preferences = Preferences::load();
+    const Language language(preferences.language);
+    Language::setDefault(language);
+    QLocale::setDefault(language.locale());
+    auto* standardTexts = new QTranslator(qApp);
+    if (standardTexts->load("qtbase_" + language.code(), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QApplication::installTranslator(standardTexts);
+    applyLook(preferences.look);
+}
+
+} // namespace subendo

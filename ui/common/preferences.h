@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QByteArray>
+#include <QPageSize>
+#include <QString>
+
+namespace subendo {
+
+enum class Look { System, Light, Dark };
+
+struct Preferences {
+    /// Language codes; empty follows the system, or for the report the window.
+    QString language;
+    QString reportLanguage;
+    Look look = Look::System;
+    QString reviewer;
+    QString clinic;
+    /// A PNG, kept here so that the report does not depend on a file that may move.
+    QByteArray logo;
+    QPageSize::PageSizeId paper = QPageSize::A4;
+
+    [[nodiscard]] static Preferences load();
+    void save() const;
+};
+
+/// Names the application for QSettings, and applies the saved language and look.
+void setUpApplication();
+void applyLook(Look look);
+
+} // namespace subendo

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/exam/analysis.h"
+#include "core/store/exams.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+
+namespace subendo {
+
+/// Where an exam is saved: a file, the database, or nowhere yet.
+struct Home {
+    QString file;
+    std::optional<Revision> revision;
+    /// The stored patient that it belongs to, or will; 0 if none is chosen.
+    qint64 patientRow = 0;
+};
+
+/// The open exam, its analysis, and the history of its edits.
+class ExamDocument : public QObject {
+    Q_OBJECT
+public:
+    using Change = std::function<void(Exam&)>;
+
+    /// Stored findings are what a signed revision shows until it is edited.
+    void open(Exam exam, Analysis analysis, Home home, std::optional<Findings> stored = std::nullopt);
+    void close();
+    /// For work that exists nowhere else yet.
+    void markUnsaved();
+    void markSaved(Home home);
+
+    [[nodiscard]] bool isOpen() const { return open_; }
+    /// With the preview, while there is one.
+    [[nodiscard]] const Exam& exam() const { return shown_; }
+    [[nodiscard]] const Analysis& analysis() const { return analysis_; }
+    [[nodiscard]] const Findings& findings() const { return isSigned() ? signedFindings_ : analysis_.findings; }
+    [[nodiscard]] const Home& home() const { return home_; }
+    [[nodiscard]] bool isModified() const { return open_ && !undoStack_.isClean(); }
+    /// Whether what is shown is exactly a signed revision.
+    [[nodiscard]] bool isSigned() const;
+    /// Whether this version would compute other numbers than those that were signed.
+    [[nodiscard]] bool isOutdated() const { return isSigned() && !signedFindings_.sameNumbersAs(analysis_.findings); }
+    [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
+
+    /// One undo step. Edits in a row with the same key, such as keystrokes in one field, become one.
+    void edit(const Text& name, const Change& change, const QString& mergeKey = {});
+    /// Shows a change to the exam as it was before the first preview, without recording it.
+    void preview(const Change& change);
+    void commitPreview(const Text& name, const QString& mergeKey = {});
+    void cancelPreview();
+    [[nodiscard]] bool isPreviewing() const { return previewing_; }
+
+signals:
+    /// Another exam, or none, is now open. `changed` follows.
+    void opened();
+    void changed();
+
+private:
+    class Step;
+    void show(Exam exam);
+
+    bool open_ = false;
+    bool previewing_ = false;
+    Exam committed_;
+    Exam shown_;
+    Analysis analysis_;
+    Home home_;
+    Findings signedFindings_;
+    QUndoStack undoStack_;
+};
+
+/// Calls `refresh` on every change while a widget is visible, and otherwise when it next appears.
+void followWhileVisible(ExamDocument& document, QWidget& widget, const std::function<void()>& refresh);
+
+} // namespace subendo

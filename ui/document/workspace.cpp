@@ -1,0 +1,107 @@
+#include "ui/document/workspace.h"
+
+#include "core/store/patients.h"
+#include "ui/common/preferences.h"
+
+#include <QFileInfo>
+
+namespace subendo {
+
+Workspace::Workspace(const QString& databasePath, const QString& recoveryRoot)
+    : databasePath_(QFileInfo(databasePath).absoluteFilePath()), recoveryRoot_(recoveryRoot),
+      recovery_(std::make_unique<RecoveryFolder>(recoveryRoot))
+{
+    recoveryTimer_.setSingleShot(true);
+    recoveryTimer_.setInterval(1500);
+    connect(&recoveryTimer_, &QTimer::timeout, this, &Workspace::keepRecoveryCopy);
+    connect(&document_, &ExamDocument::changed, this, [this] {
+        if (!document_.isModified() && !document_.isPreviewing())
+            recovery_->discard();
+        else if (!recoveryTimer_.isActive())
+            recoveryTimer_.start();
+    });
+}
+
+Database& Workspace::database()
+{
+    if (!database_)
+        database_ = std::make_unique<Database>(databasePath_);
+    database_->setUser(Preferences::load().reviewer);
+    return *database_;
+}
+
+void Workspace::switchDatabase(const QString& path)
+{
+    database_ = std::make_unique<Database>(path);
+    databasePath_ = database_->path();
+    emit storeChanged();
+}
+
+QString Workspace::restoreDatabase(const QString& backupPath)
+{
+    database_.reset();
+    QString kept = subendo::restoreDatabase(backupPath, databasePath_);
+    emit storeChanged();
+    return kept;
+}
+
+void Workspace::keepRecoveryCopy()
+{
+    if (document_.isPreviewing()) {
+        recoveryTimer_.start();
+        return;
+    }
+    if (!document_.isModified())
+        return;
+    const Home& home = document_.home();
+    try {
+        recovery_->keep({document_.exam(),
+                         {{"file", home.file},
+                          {"database", databasePath_},
+                          {"exam_id", home.revision ? home.revision->examId : 0},
+                          {"revision_row", home.revision ? home.revision->row : 0},
+                          {"patient_row", home.patientRow}}});
+    } catch (const std::exception& failure) {
+        emit recoveryFailed(Text::tr("The copy that guards against a crash could not be written, so save your work. %1")
+                                .arg(describe(failure)));
+    }
+}
+
+std::optional<Exam> Workspace::abandonedExam()
+{
+    abandoned_.reset();
+    abandoned_ = RecoveryFolder::adoptAbandoned(recoveryRoot_);
+    return abandoned_ ? std::optional(abandoned_->read().exam) : std::nullopt;
+}
+
+void Workspace::resumeAbandoned()
+{
+    const RecoveryFolder::Work work = abandoned_->read();
+    Home home{work.home["file"].toString(), {}, 0};
+    try {
+        const auto patient =
+            work.home["database"] == databasePath_ ? Patients(database()).find(work.exam.patient.id) : std::nullopt;
+        if (patient && patient->row == work.home["patient_row"].toInteger()) {
+            home.patientRow = patient->row;
+            const std::vector<Revision> revisions = Exams(database()).revisions(work.home["exam_id"].toInteger());
+            if (!revisions.empty() && revisions.front().patientRow == patient->row) {
+                home.revision = revisions.front();
+                home.revision->row = work.home["revision_row"].toInteger();
+            }
+        }
+    } catch (const Error&) {
+        // Without its database the work opens as a new exam, and saving it will say what is wrong.
+        home.patientRow = 0;
+    }
+    document_.open(work.exam, analyse(work.exam), home);
+    document_.markUnsaved();
+    recovery_ = std::move(abandoned_);
+}
+
+void Workspace::discardAbandoned()
+{
+    abandoned_->discard();
+    abandoned_.reset();
+}
+
+} // namespace subendo
