@@ -43,3 +43,8 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test Ling
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
+include(CTest)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

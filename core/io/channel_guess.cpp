@@ -94,6 +94,15 @@ std::optional<double> guessRateHz(const Block& block)
 
 } // namespace
 
+Site firstFreeSite(const std::set<Site>& taken)
+{
+    for (const Site site : {Site::Carotid, Site::Femoral, Site::Brachial, Site::Radial}) {
+        if (!taken.contains(site))
+            return site;
+    }
+    return Site::Aorta;
+}
+
 ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken)
 {
     ChannelGuess guess;
@@ -132,10 +141,8 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
         }
     }
     if (guess.pulses.empty() && unnamedPulse) {
-        Site site = Site::Carotid;
-        for (const Site usual : {Site::Brachial, Site::Femoral, Site::Carotid})
-            site = taken.contains(usual) ? site : usual;
-        guess.pulses.push_back({siteNamedIn(fileName).value_or(site), {*unnamedPulse}});
+
+        guess.pulses.push_back({siteNamedIn(fileName).value_or(firstFreeSite(taken)), {*unnamedPulse}});
         if (guess.ecg == unnamedPulse)
             guess.ecg.reset();
     }

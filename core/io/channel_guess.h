@@ -17,6 +17,9 @@ struct ChannelGuess {
     std::optional<double> rateHz;
 };
 
+/// The first of the usual sites, in the order in which they are recorded, that is not taken.
+[[nodiscard]] Site firstFreeSite(const std::set<Site>& taken);
+
 /// From the channels' names, the file's name and the shape of the first seconds. Where nothing names the site, the
 /// first of carotid, femoral and brachial that is not taken is proposed.
 [[nodiscard]] ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken = {});

@@ -77,8 +77,8 @@ RecordingFile readRecordingFile(const QString& path, const ReadOptions& options)
     try {
         const FileBytes bytes(path);
         return readRecording(ReaderInput(path, bytes.view(), options));
-    } catch (const AmbiguousDecimalMark& question) {
-        throw AmbiguousDecimalMark(question.about(QDir::toNativeSeparators(path)).text());
+    } catch (const AmbiguousDecimalMark& ambiguity) {
+        throw AmbiguousDecimalMark(Error(ambiguity.question).about(QDir::toNativeSeparators(path)).text());
     } catch (const Error& error) {
         throw error.about(QDir::toNativeSeparators(path));
     }

@@ -44,7 +44,14 @@ struct ReadOptions {
 
 /// The file can be read two ways, and ReadOptions::decimalMark settles it.
 struct AmbiguousDecimalMark : Error {
-    using Error::Error;
+    explicit AmbiguousDecimalMark(const Text& doubt)
+        : Error(
+              Text::tr("%1 Say so with “decimal_mark” in the exam file or --decimal-mark: point or comma.").arg(doubt)),
+          question(doubt)
+    {
+    }
+    /// Without the advice for the command line.
+    Text question;
 };
 
 /// Recognises the format by content. Every Error names the file.

@@ -56,8 +56,7 @@ Trial tryDialect(Sample rows, Dialect dialect)
 
 [[noreturn]] void askForDecimalMark(Sample rows)
 {
-    throw AmbiguousDecimalMark(Text::tr("In “%1” it is not clear which mark is the decimal one. Say so with "
-                                        "“decimal_mark” in the exam file or --decimal-mark: point or comma.")
+    throw AmbiguousDecimalMark(Text::tr("In “%1” it is not clear which mark is the decimal one.")
                                    .arg(decoded(rows.back().text.substr(0, 50))));
 }
 

@@ -17,6 +17,12 @@ public:
     void load(Recording& recording);
     [[nodiscard]] const RecordingFile& file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark);
 
+    /// Saves reading a file again that was already read without a given rate.
+    void offer(const QString& path, DecimalMark decimalMark, const RecordingFile& content)
+    {
+        files_.emplace(std::tuple{path, std::nullopt, decimalMark}, content);
+    }
+
 private:
     [[nodiscard]] bool unitless(const Source& source);
 

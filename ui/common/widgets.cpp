@@ -155,6 +155,15 @@ QPushButton* button(const char* objectName, const Text& text, const std::functio
     return made;
 }
 
+QPushButton* buttonFor(QAction& command)
+{
+    QPushButton* made = button("", Text::plain(command.text()), [&command] { command.trigger(); });
+    made->setToolTip(command.shortcut().toString(QKeySequence::NativeText));
+    made->setEnabled(command.isEnabled());
+    QObject::connect(&command, &QAction::enabledChanged, made, &QWidget::setEnabled);
+    return made;
+}
+
 QAction* action(QWidget* owner, const char* objectName, const Text& text, const QKeySequence& shortcut,
                 const std::function<void()>& run)
 {

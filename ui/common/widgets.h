@@ -83,6 +83,8 @@ template <typename Enum>
 }
 
 [[nodiscard]] QPushButton* button(const char* objectName, const Text& text, const std::function<void()>& action);
+/// A button that runs an action, and is enabled while that is.
+[[nodiscard]] QPushButton* buttonFor(QAction& command);
 [[nodiscard]] QAction* action(QWidget* owner, const char* objectName, const Text& text, const QKeySequence& shortcut,
                               const std::function<void()>& run);
 /// Side by side, without margins. A null stands for stretch.

@@ -1,0 +1,109 @@
+#include "core/io/exam_file.h"
+#include "core/text/language.h"
+#include "ui/common/preferences.h"
+#include "ui/report/report.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdio>
+
+namespace {
+
+using namespace subendo;
+
+void say(const QString& text, std::FILE* stream = stdout)
+{
+    std::fputs((text + '\n').toUtf8().constData(), stream);
+}
+
+/// `subendo-cli report` ends here, and passes on what is printed as the cause of a failure.
+int writeReport(const QCommandLineParser& parser)
+{
+    try {
+        const Exam exam = loadExamFile(parser.positionalArguments().value(0));
+        Report report = makeReport(exam, analyseStrictly(exam));
+        report.anonymous = parser.isSet("anonymous");
+        if (parser.isSet("lang"))
+            report.language = parser.value("lang");
+        if (parser.isSet("paper"))
+            report.paper = parser.value("paper") == "letter" ? QPageSize::Letter : QPageSize::A4;
+        writeReportPdf(report, parser.value("report"));
+        return 0;
+    } catch (const std::exception& failure) {
+        say(describe(failure));
+        return 1;
+    }
+}
+
+bool needsNoDisplay(std::span<char*> words)
+{
+    return std::ranges::any_of(words, [](std::string_view word) {
+        return word.starts_with("--report") || word == "--help" || word == "-h" || word == "--version";
+    });
+}
+
+bool hasDisplay()
+{
+#ifdef Q_OS_LINUX
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const bool headless = needsNoDisplay({argv, static_cast<std::size_t>(argc)});
+    const bool display = hasDisplay();
+#ifdef Q_OS_LINUX
+    if (headless || !display)
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    const QApplication application(argc, argv);
+    setUpApplication();
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(
+        Text::tr("The heart's oxygen supply and demand, from pulse recordings and a cuff reading."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({"db", Text::tr("the database; by default, the one in the user's data folder"), "FILE"});
+    parser.addOption({"demo", Text::tr("Try a simulated exam")});
+    for (QCommandLineOption internal : {QCommandLineOption("report", {}, "FILE"),
+                                        {"lang", {}, "CODE"},
+                                        {"paper", {}, "PAPER"},
+                                        QCommandLineOption("anonymous")}) {
+        internal.setFlags(QCommandLineOption::HiddenFromHelp);
+        parser.addOption(internal);
+    }
+    parser.addPositionalArgument("FILE", Text::tr("an exam file, or recordings"), "[FILE...]");
+    if (!parser.parse(QApplication::arguments())) {
+        say(parser.errorText(), stderr);
+        return 2;
+    }
+    parser.process(application);
+    if (parser.isSet("report"))
+        return writeReport(parser);
+    if (!display) {
+        say(Text::tr("There is no display for the window. Use subendo-cli instead."), stderr);
+        return 1;
+    }
+
+    MainWindow window(parser.isSet("db") ? parser.value("db") : defaultDatabasePath(), RecoveryFolder::defaultRoot());
+    window.show();
+    QMetaObject::invokeMethod(
+        &window,
+        [&] {
+            window.commands().offerRecovery();
+            if (parser.isSet("demo") && !window.workspace().document().isOpen())
+                window.commands().openDemo(demos().front().name);
+            window.commands().openPaths(parser.positionalArguments());
+        },
+        Qt::QueuedConnection);
+    return QApplication::exec();
+}

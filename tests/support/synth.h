@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/exam/exam.h"
+#include "core/indices/pressure_area.h"
+
+/// Signals whose landmarks and areas are known by construction.
+namespace subendo::synth {
+
+struct Heartbeat {
+    double rS = 0;
+    bool ectopic = false;
+};
+
+struct Heart {
+    double rateBpm = 66;
+    double seconds = 20;
+    /// The standard deviation of the cycle, as a share of it.
+    double jitter = 0;
+    unsigned seed = 1;
+    double firstRS = 0.4;
+    /// These beats come early, with a compensating pause.
+    std::vector<int> ectopics;
+
+    /// From before the recording starts to after it ends.
+    [[nodiscard]] std::vector<Heartbeat> beats() const;
+    /// The R times that lie inside the recording.
+    [[nodiscard]] std::vector<double> rTimesS() const;
+};
+
+struct Ecg {
+    double rateHz = 500;
+    double tHeight = 0.25;
+    /// Stretches the QRS, whose onset is 40 ms before R at 1.
+    double width = 1;
+    /// An rS complex, whose main deflection points down.
+    bool negative = false;
+    /// The height of a second summit 30 ms after R.
+    double secondR = 0;
+    double spikeHeight = 0;
+};
+
+enum class Contour { Central, Peripheral };
+
+/// From 0 at the foot to 1 at the peak.
+struct Pulse {
+    double rateHz = 500;
+    double delayMs = 100;
+    double lvetMs = 300;
+    Contour contour = Contour::Central;
+    /// How far the trace rises again after the notch; 0 leaves only a bend.
+    double rebound = 0.07;
+    /// Every second beat has no rebound.
+    bool notchComesAndGoes = false;
+    /// Standard deviations from beat to beat.
+    double delayJitterMs = 0;
+    double lvetJitterMs = 0;
+    double heightJitter = 0;
+};
+
+[[nodiscard]] Signal ecg(const Heart& heart, const Ecg& spec = {});
+[[nodiscard]] Signal pulse(const Heart& heart, const Pulse& spec = {});
+/// Rises from `lvdpMmhg` at R to meet the aorta at its foot, follows it to the notch, and decays with `tauMs`.
+[[nodiscard]] Signal ventricle(const Heart& heart, const Signal& aortaMmhg, const Pulse& spec, double lvdpMmhg,
+                               double tauMs);
+[[nodiscard]] Signal diameterMm(const Signal& pressureMmhg, const WallModel& wall, double delayS = 0);
+
+[[nodiscard]] Signal scaled(Signal signal, double gain, double offset);
+[[nodiscard]] Signal withNoise(Signal signal, double standardDeviation, unsigned seed, Span span = {0, 1e9});
+[[nodiscard]] Signal withSine(Signal signal, double amplitude, double frequencyHz);
+[[nodiscard]] Signal withGap(Signal signal, Span span);
+[[nodiscard]] Signal withBump(Signal signal, double height, Span span);
+
+/// The mean level of a steady beat over systole and over diastole, by numerical integration of its formula.
+struct MeanLevels {
+    double systolic;
+    double diastolic;
+    double whole;
+    double notch;
+};
+[[nodiscard]] MeanLevels meanLevels(const Pulse& spec, double cycleS);
+
+[[nodiscard]] Recording recording(Site site, Signal pulse, std::optional<Signal> ecg, Unit unit = Unit::Arbitrary);
+
+/// Carotid, femoral and brachial, one after another. Transit time 60 ms, path 480 mm, cuff 130/80.
+struct Subject {
+    Heart heart;
+    Pulse carotid;
+    double noise = 0;
+
+    [[nodiscard]] Pulse femoral() const;
+    [[nodiscard]] Pulse brachial() const;
+    [[nodiscard]] Exam exam() const;
+};
+
+} // namespace subendo::synth

@@ -1,0 +1,89 @@
+// Writes simulated exams: a cohort for trying `batch`, or the recordings of the radial and ultrasound demos.
+#include "core/io/exam_file.h"
+#include "core/io/output_file.h"
+#include "core/text/error.h"
+#include "tests/support/synth.h"
+
+#include <QCoreApplication>
+
+#include <cstdio>
+
+namespace {
+
+using namespace subendo;
+
+void writeTable(const QString& path, const QByteArray& header, const std::vector<Signal>& columns)
+{
+    QByteArray text = "time_s," + header + '\n';
+    for (std::size_t i = 0; i < columns.front().size(); ++i) {
+        text += QByteArray::number(columns.front().timeS(i), 'f', 5);
+        for (const Signal& column : columns)
+            text += ',' + QByteArray::number(column.samples[i], 'g', 6);
+        text += '\n';
+    }
+    writeWholeFile(path, text);
+}
+
+void writeDemos(const QString& folder)
+{
+    const synth::Heart heart{.rateBpm = 68, .seconds = 13, .jitter = 0.015};
+    const synth::Pulse radial{
+        .delayMs = 165, .contour = synth::Contour::Peripheral, .lvetJitterMs = 2, .heightJitter = 0.02};
+    writeTable(folder + "/radial.csv", "ecg,pulse",
+               {synth::withNoise(synth::ecg(heart), 0.01, 1),
+                synth::scaled(synth::withNoise(synth::pulse(heart, radial), 0.004, 2), 600, 900)});
+
+    const Signal pressure = synth::scaled(synth::pulse(heart, {.rateHz = 800, .heightJitter = 0.015}), 50, 78);
+    const WallModel wall{77.5, 40, 4.5, WallModel::SecondTerm{24, 42}};
+    const double speedMS = wall.incrementalPwvMS(42.9);
+    std::vector<Signal> columns{synth::withNoise(synth::ecg(heart, {.rateHz = 800}), 0.01, 3),
+                                synth::withNoise(pressure, 0.1, 4)};
+    QByteArray header = "ecg,carotid_mmHg";
+    for (unsigned line = 0; line < 8; ++line) {
+        columns.push_back(
+            synth::withNoise(synth::diameterMm(pressure, wall, line * 2.34 / speedMS / msPerS), 0.0002, 10 + line));
+        header += ",line" + QByteArray::number(line + 1) + "_mm";
+    }
+    writeTable(folder + "/ultrasound.csv", header, columns);
+}
+
+void writeCohort(const QString& folder, int count)
+{
+    for (int n = 0; n < count; ++n) {
+        synth::Subject subject{
+            {.rateBpm = 56.0 + n / 2 * 7 % 30, .seconds = 14, .jitter = 0.02, .seed = static_cast<unsigned>(n)},
+            {.rateHz = 250,
+             .delayMs = 85.0 + n / 2 * 5 % 30 + n % 3,
+             .lvetMs = 305.0 - n / 2 * 7 % 30 + n % 7,
+             .lvetJitterMs = 3,
+             .heightJitter = n % 11 == 5 ? 0.09 : 0.02},
+            0.01};
+        Exam exam = subject.exam();
+        exam.patient = {
+            QString("SIM-%1").arg(n / 2 + 1, 3, 10, QChar('0')), {}, n % 4 < 2 ? Sex::Female : Sex::Male, {}};
+        exam.date = exam.date.addMonths(6 * (n % 2));
+        exportExamFolder(exam, QString("%1/%2").arg(folder).arg(n + 1, 4, 10, QChar('0')));
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList words = QCoreApplication::arguments();
+    try {
+        if (words.size() == 3 && words[1] == "demos") {
+            writeDemos(words[2]);
+        } else if (words.size() == 4 && words[1] == "cohort") {
+            writeCohort(words[2], words[3].toInt());
+        } else {
+            std::fputs("Usage: simulate demos FOLDER | simulate cohort FOLDER COUNT\n", stderr);
+            return 2;
+        }
+        return 0;
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "%s\n", failure.what());
+        return 1;
+    }
+}

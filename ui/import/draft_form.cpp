@@ -1,0 +1,113 @@
+#include "ui/import/draft_form.h"
+
+#include <QCheckBox>
+#include <QFileInfo>
+#include <QFormLayout>
+
+#include <cmath>
+
+namespace subendo {
+
+DraftForm::DraftForm(ImportModel& model)
+    : model_(model), form_(new QFormLayout(this)), rateRight_(new QCheckBox(Text::tr("It is right")))
+{
+    form_->setContentsMargins(0, 0, 0, 0);
+    form_->setVerticalSpacing(4);
+    rateRight_->setObjectName("rateRight");
+    unit_->addItem(Text::tr("As in the file"), QString());
+    for (const char* unit : {"mmHg", "kPa", "cmH2O", "mm", "µm"})
+        unit_->addItem(QString::fromUtf8(unit), QString::fromUtf8(unit));
+    unit_->addItem(labelOf(Unit::Arbitrary), "au");
+    from_->setPlaceholderText(Text::tr("start"));
+    to_->setPlaceholderText(Text::tr("end"));
+    for (QWidget* field : std::initializer_list<QWidget*>{site_, block_, pulse_, lastLine_, pitch_, ecg_, unit_})
+        form_->addRow(field->accessibleName(), field);
+    form_->addRow(rate_->accessibleName(), inRow({rate_, rateRight_, nullptr}));
+    form_->addRow(Text::tr("Stretch, s"), inRow({from_, new QLabel("–"), to_, nullptr}));
+    connect(rate_, &QLineEdit::textEdited, this, [this] { rateRight_->setChecked(true); });
+    for (const Choice* choice : {site_, block_, pulse_, lastLine_, ecg_, unit_})
+        connect(choice, &QComboBox::activated, this, &DraftForm::store);
+    for (const NumberEdit* edit : {pitch_, rate_, from_, to_})
+        connect(edit, &QLineEdit::textEdited, this, &DraftForm::store);
+    connect(rateRight_, &QCheckBox::clicked, this, &DraftForm::store);
+}
+
+void DraftForm::fillChannels(const ImportModel::Draft& draft)
+{
+    const Source& source = draft.recording.source;
+    const Block& block = model_.blockOf(draft);
+    for (Choice* choice : {pulse_, lastLine_, ecg_}) {
+        choice->clear();
+        choice->addItem(Text::tr("None"), QVariantList{QString(), 0});
+        for (int number = 1; number <= std::ssize(block); ++number)
+            choice->addItem(QString::number(number) + "  " + block[static_cast<std::size_t>(number) - 1].name,
+                            QVariantList{QString(), number});
+    }
+    for (const ImportModel::File& other : model_.files) {
+        const Block& theirs = other.content.blocks.front();
+        if (other.path != source.file && theirs.size() == 1)
+            ecg_->addItem(QFileInfo(other.path).fileName(), QVariantList{other.path, 1});
+    }
+    pulse_->setCurrentIndex(source.lines.empty() ? source.pulse.number : source.lines.front().number);
+    lastLine_->setCurrentIndex(source.lines.empty() ? 0 : source.lines.back().number);
+    ecg_->setCurrentIndex(std::max(0, ecg_->findData(QVariantList{source.ecgFile, source.ecg.number})));
+}
+
+void DraftForm::display(std::size_t index)
+{
+    draft_ = index;
+    const ImportModel::Draft& draft = model_.drafts.at(index);
+    const ImportModel::File& file = model_.files[draft.file];
+    const Source& source = draft.recording.source;
+    const bool lines = draft.recording.site == Site::CarotidDiameter;
+    site_->setCurrentIndex(static_cast<int>(draft.recording.site));
+    block_->clear();
+    for (const Block& block : file.content.blocks)
+        block_->addItem(Text::plain("%1 (%2 s)")
+                            .arg(block_->count() + 1)
+                            .arg(file.lacksRate() ? 0 : block.front().signal->endS(), 0));
+    block_->setCurrentIndex(static_cast<int>(source.block.value_or(1)) - 1);
+    fillChannels(draft);
+    pitch_->setValue(draft.recording.pitchMm);
+    unit_->setCurrentIndex(std::max(0, unit_->findData(source.unit)));
+    rate_->setEnabled(file.lacksRate());
+    rate_->setValue(file.lacksRate() ? source.rateHz
+                                     : std::round(10 * model_.blockOf(draft).front().signal->rateHz) / 10);
+    rateRight_->setVisible(file.lacksRate());
+    rateRight_->setChecked(!draft.rateIsGuess);
+    from_->setValue(source.fromS);
+    to_->setValue(source.toS);
+    qobject_cast<QLabel*>(form_->labelForField(pulse_))->setText(lines ? Text::tr("First line") : Text::tr("Pulse"));
+    form_->setRowVisible(block_, block_->count() > 1);
+    form_->setRowVisible(lastLine_, lines);
+    form_->setRowVisible(pitch_, lines);
+}
+
+void DraftForm::store()
+{
+    ImportModel::Draft& draft = model_.drafts.at(draft_);
+    Source& source = draft.recording.source;
+    draft.recording.site = static_cast<Site>(site_->currentIndex());
+    const bool lines = draft.recording.site == Site::CarotidDiameter;
+    const int first = std::max(0, pulse_->currentIndex());
+    const int last = lastLine_->currentIndex() > 0 ? lastLine_->currentIndex() : first;
+    source.pulse = {{}, lines ? 0 : first};
+    source.lines.clear();
+    for (int step = 0; lines && first > 0 && step <= std::abs(last - first); ++step)
+        source.lines.push_back({{}, last >= first ? first + step : first - step});
+    draft.recording.pitchMm = lines ? pitch_->value() : std::nullopt;
+    source.ecgFile = ecg_->currentData().toList().value(0).toString();
+    source.ecg = {{}, ecg_->currentData().toList().value(1).toInt()};
+    source.unit = unit_->currentData().toString();
+    source.fromS = from_->value();
+    source.toS = to_->value();
+    if (block_->count() > 1)
+        source.block = block_->currentIndex() + 1;
+    if (model_.files[draft.file].lacksRate()) {
+        source.rateHz = rate_->value();
+        draft.rateIsGuess = !rateRight_->isChecked();
+    }
+    emit edited();
+}
+
+} // namespace subendo

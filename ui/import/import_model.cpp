@@ -1,0 +1,197 @@
+#include "ui/import/import_model.h"
+
+#include "core/exam/names.h"
+#include "core/store/patients.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace subendo {
+namespace {
+
+/// Files of one device have the same format and channel names.
+QString layoutKey(const RecordingFile& file)
+{
+    QStringList parts{file.format};
+    for (const Channel& channel : file.blocks.front())
+        parts << channel.heading;
+    return "mappings/" +
+           QString::fromLatin1(
+               QCryptographicHash::hash(parts.join('\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(20));
+}
+
+ChannelRef byIndex(std::size_t index)
+{
+    return {{}, static_cast<int>(index) + 1};
+}
+
+} // namespace
+
+std::set<Site> ImportModel::takenSites() const
+{
+    std::set<Site> taken = present;
+    for (const Draft& draft : drafts)
+        taken.insert(draft.recording.site);
+    return taken;
+}
+
+void ImportModel::applyRemembered(Draft& draft) const
+{
+    const File& file = files[draft.file];
+    const QVariantMap mapping = QSettings().value(layoutKey(file.content)).toMap();
+    if (mapping.isEmpty())
+        return;
+    Source& source = draft.recording.source;
+    if (source.lines.empty())
+        source.pulse = {{}, mapping["pulse"].toInt()};
+    source.ecg = {{}, mapping["ecg"].toInt()};
+    source.unit = mapping["unit"].toString();
+    if (mapping.contains("pitch"))
+        draft.recording.pitchMm = mapping["pitch"].toDouble();
+    // A file without names or a rate says too little to be sure of its device, so the rate still needs a tick.
+    if (file.lacksRate() && mapping.contains("rate"))
+        source.rateHz = mapping["rate"].toDouble();
+}
+
+void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress& progress)
+{
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    files.push_back({absolute, decimalMark, readRecordingFile(absolute, {{}, decimalMark, &progress})});
+    const File& file = files.back();
+    const Block& block = file.content.blocks.front();
+    ChannelGuess guess = guessChannels(block, QFileInfo(path).fileName(), takenSites());
+    if (guess.pulses.empty() && guess.ecg && block.size() == 1) {
+        loneEcgs_.emplace_back(files.size() - 1, *guess.ecg);
+        return;
+    }
+    if (guess.pulses.empty())
+        guess.pulses.push_back({firstFreeSite(takenSites()), {}});
+    for (const ChannelGuess::Pulse& pulse : guess.pulses) {
+        Draft draft{{}, files.size() - 1, file.lacksRate()};
+        draft.recording.site = pulse.site;
+        Source& source = draft.recording.source;
+        source.file = absolute;
+        source.decimalMark = decimalMark;
+        source.rateHz = guess.rateHz;
+        if (file.content.blocks.size() > 1)
+            source.block = 1;
+        if (guess.ecg)
+            source.ecg = byIndex(*guess.ecg);
+        for (const std::size_t channel : pulse.channels)
+            (pulse.site == Site::CarotidDiameter ? source.lines.emplace_back() : source.pulse) = byIndex(channel);
+        if (guess.pulses.size() == 1)
+            applyRemembered(draft);
+        drafts.push_back(draft);
+    }
+}
+
+void ImportModel::shareLoneEcg()
+{
+    for (Draft& draft : drafts) {
+        Source& source = draft.recording.source;
+        if (loneEcgs_.size() == 1 && source.ecg.empty()) {
+            source.ecgFile = files[loneEcgs_.front().first].path;
+            source.ecg = byIndex(loneEcgs_.front().second);
+        }
+    }
+}
+
+void ImportModel::duplicate(std::size_t draft)
+{
+    Draft copy = drafts.at(draft);
+    copy.recording.site = firstFreeSite(takenSites());
+    Source& source = copy.recording.source;
+    source.lines.clear();
+    source.fromS = std::exchange(source.toS, std::nullopt);
+    drafts.push_back(copy);
+}
+
+const Block& ImportModel::blockOf(const Draft& draft) const
+{
+    return findBlock(files[draft.file].content, draft.recording.source.block);
+}
+
+Text ImportModel::problem(std::size_t index) const
+{
+    const Draft& draft = drafts.at(index);
+    const Source& source = draft.recording.source;
+    for (const Draft& other : drafts) {
+        const Source& theirs = other.recording.source;
+        if (&other != &draft && other.recording.site == draft.recording.site)
+            return Text::tr("Two recordings have this site. Change or remove one.");
+        const bool overlaps = theirs.fromS.value_or(0) < source.toS.value_or(1e99) &&
+                              source.fromS.value_or(0) < theirs.toS.value_or(1e99);
+        if (&other != &draft && other.file == draft.file && theirs.block == source.block &&
+            theirs.pulse == source.pulse && theirs.lines == source.lines && overlaps)
+            return Text::tr(
+                "Two sites use the same stretch of one channel. Drag across the plot to give each its own.");
+    }
+    if (source.pulse.empty() && source.lines.empty())
+        return Text::tr("Choose the pulse channel.");
+    if (source.ecgFile.isEmpty() && source.pulse == source.ecg && !source.ecg.empty())
+        return Text::tr("The pulse and the ECG must be different channels.");
+    if (files[draft.file].lacksRate() && !(source.rateHz > 0.0))
+        return Text::tr("The file does not give its sample rate. Enter it.");
+    if (draft.rateIsGuess)
+        return Text::tr("The file does not give its sample rate, and every time depends on it. Correct the proposal, "
+                        "or tick it as right.");
+    if (source.lines.size() > 1 && !draft.recording.pitchMm)
+        return Text::tr("Enter the distance between the lines.");
+    if (source.toS && *source.toS <= source.fromS.value_or(0))
+        return Text::tr("The end must come after the start.");
+    return {};
+}
+
+Patient ImportModel::patient() const
+{
+    Patient found;
+    for (const File& file : files)
+        found = filledIn(found, file.content.patient);
+    return found;
+}
+
+QDate ImportModel::date() const
+{
+    const auto dated = std::ranges::find_if(files, [](const File& file) { return file.content.date.isValid(); });
+    return dated != files.end() ? dated->content.date : QDate();
+}
+
+Text ImportModel::conflictBetweenFiles() const
+{
+    for (const File& file : files) {
+        if (const Text conflict = identityConflict(patient(), file.content.patient); !conflict.isEmpty())
+            return Text::tr("The files seem to be from different people. %1").arg(conflict);
+    }
+    return {};
+}
+
+std::vector<Recording> ImportModel::load(Progress& progress) const
+{
+    TraceLoader loader(&progress);
+    for (const File& file : files) {
+        if (!file.lacksRate())
+            loader.offer(file.path, file.decimalMark, file.content);
+    }
+    std::vector<Recording> recordings;
+    for (const Draft& draft : drafts)
+        loader.load(recordings.emplace_back(draft.recording));
+    return recordings;
+}
+
+void ImportModel::rememberMappings() const
+{
+    for (const Draft& draft : drafts) {
+        const Source& source = draft.recording.source;
+        QVariantMap mapping{{"pulse", source.pulse.number},
+                            {"ecg", source.ecgFile.isEmpty() ? source.ecg.number : 0},
+                            {"unit", source.unit}};
+        if (source.rateHz)
+            mapping["rate"] = *source.rateHz;
+        if (draft.recording.pitchMm)
+            mapping["pitch"] = *draft.recording.pitchMm;
+        QSettings().setValue(layoutKey(files[draft.file].content), mapping);
+    }
+}
+
+} // namespace subendo

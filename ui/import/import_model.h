@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/io/channel_guess.h"
+#include "core/io/trace_loader.h"
+
+namespace subendo {
+
+/// The files being imported and the recordings to be cut from them. No widgets.
+class ImportModel {
+public:
+    struct File {
+        QString path;
+        DecimalMark decimalMark = DecimalMark::Detect;
+        /// As read without a given rate, so channels of unknown rate have 0.
+        RecordingFile content;
+
+        [[nodiscard]] bool lacksRate() const { return content.blocks.front().front().signal->rateHz == 0; }
+    };
+
+    struct Draft {
+        Recording recording;
+        std::size_t file = 0;
+        /// The rate came from the signal's shape, and the user has not vouched for it yet.
+        bool rateIsGuess = false;
+    };
+
+    /// Reads a file and proposes its recordings: as last time for a file of this layout, or else by names and shape.
+    void addFile(const QString& path, DecimalMark decimalMark, Progress& progress);
+    /// Gives the ECG of a file that holds nothing else to recordings that have none, as with one file a signal.
+    void shareLoneEcg();
+    /// Another recording from the same file, for the next free site.
+    void duplicate(std::size_t draft);
+
+    /// What stands in the way of importing a draft; empty if nothing does.
+    [[nodiscard]] Text problem(std::size_t draft) const;
+    [[nodiscard]] const Block& blockOf(const Draft& draft) const;
+    /// The patient's details that the files give, and the first date.
+    [[nodiscard]] Patient patient() const;
+    [[nodiscard]] QDate date() const;
+    /// Says so if the files name different people.
+    [[nodiscard]] Text conflictBetweenFiles() const;
+
+    [[nodiscard]] std::vector<Recording> load(Progress& progress) const;
+    void rememberMappings() const;
+
+    std::vector<File> files;
+    std::vector<Draft> drafts;
+    /// The sites that the exam already has.
+    std::set<Site> present;
+
+private:
+    [[nodiscard]] std::set<Site> takenSites() const;
+    void applyRemembered(Draft& draft) const;
+
+    std::vector<std::pair<std::size_t, std::size_t>> loneEcgs_;
+};
+
+} // namespace subendo

@@ -1,0 +1,240 @@
+#include "ui/inputs/inputs_page.h"
+
+#include "ui/inputs/distance_sketch.h"
+
+#include <QCheckBox>
+#include <QFormLayout>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace subendo {
+namespace {
+
+PlainLabel* addProblemRow(QFormLayout& form)
+{
+    auto* label = new PlainLabel({}, Ink::Poor);
+    form.addRow(label);
+    form.setRowVisible(label, false);
+    return label;
+}
+
+void showProblem(QFormLayout& form, PlainLabel& label, const QString& message)
+{
+    label.setText(message);
+    form.setRowVisible(&label, !message.isEmpty());
+}
+
+} // namespace
+
+InputsPage::InputsPage(ExamDocument& document) : document_(document)
+{
+    auto* content = new QWidget;
+    auto* columns = new QHBoxLayout(content);
+    const auto addColumn = [&](std::initializer_list<QWidget*> boxes) {
+        auto* column = new QVBoxLayout;
+        columns->addLayout(column, 1);
+        for (QWidget* box : boxes)
+            column->addWidget(box);
+        column->addStretch();
+    };
+    auto* cuff = new CuffBox(document);
+    auto* recordings = new RecordingsBox(document, [this] { emit addRecordingsWanted(); });
+    addColumn({makePatientBox(), cuff});
+    addColumn({makeDistanceBox(), recordings});
+    addColumn({makeConditionBox(), makeMeasuredBox()});
+    qobject_cast<QVBoxLayout*>(columns->itemAt(0)->layout())->insertWidget(2, makeMethodBox());
+    updaters_.emplace_back([this, cuff, recordings](Exam&) {
+        cuff->refresh(discardTyping_);
+        recordings->refresh(discardTyping_);
+    });
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->addWidget(scrolling(content));
+    connect(&document, &ExamDocument::opened, this, [this] { discardTyping_ = true; });
+    followWhileVisible(document, *this, [this] { refresh(); });
+}
+
+void InputsPage::refresh()
+{
+    Exam exam = document_.exam();
+    for (const auto& update : updaters_)
+        update(exam);
+    discardTyping_ = false;
+}
+
+Text InputsPage::problemAt(const QString& path) const
+{
+    const auto& problems = document_.analysis().problems;
+    const auto problem = std::ranges::find(problems, path, &InputProblem::path);
+    return problem != problems.end() ? problem->message : Text();
+}
+
+void InputsPage::addNumber(QFormLayout& form, const Field<Inputs>& field, const QString& label)
+{
+    auto* edit = new NumberEdit(field.path(), field.label);
+    const bool isAge = field.member == &Inputs::ageYears;
+    auto* unit = new QLabel(isAge ? Text::tr("years").str() : QString::fromUtf8(field.unit));
+    unit->setMinimumWidth(fontMetrics().horizontalAdvance("mmHg"));
+    form.addRow(label, isAge || QString(field.group) == "patient" ? inRow({edit, unit, nullptr})
+                                                                  : inRow({nullptr, edit, unit}));
+    PlainLabel* problem = addProblemRow(form);
+    connect(edit, &QLineEdit::textEdited, this, [this, edit, &field] {
+        document_.edit(
+            field.label, [&](Exam& exam) { exam.inputs.*field.member = edit->value(); }, field.path());
+        refresh();
+    });
+    updaters_.emplace_back([=, this, &form, &field](Exam& exam) {
+        if (discardTyping_)
+            edit->clear();
+        edit->setEnabled(!isAge || !exam.patient.birthDate.isValid() || !exam.date.isValid());
+        edit->setValue(isAge ? exam.ageYears() : exam.inputs.*field.member);
+        showProblem(form, *problem,
+                    edit->unreadable() ? Text::tr("“%1” is not a number.").arg(edit->text()) : problemAt(field.path()));
+    });
+}
+
+void InputsPage::addNumbers(QFormLayout& form, const QString& group)
+{
+    char letter = 'A';
+    for (const auto& field : inputFields()) {
+        if (group == field.group)
+            addNumber(form, field,
+                      (group == "distances_mm" ? QString(QChar(letter++)) + "  " : QString()) + field.label.str());
+    }
+}
+
+QWidget* InputsPage::addText(QFormLayout& form, const char* name, const Text& label, QString Patient::*member)
+{
+    auto* edit = new FormEdit(name, label);
+    form.addRow(label, edit);
+    connect(edit, &QLineEdit::textEdited, this, [=, this](const QString& text) {
+        document_.edit(
+            label, [&](Exam& exam) { exam.patient.*member = text; }, name);
+    });
+    updaters_.emplace_back([=](Exam& exam) { edit->display(exam.patient.*member); });
+    return edit;
+}
+
+QWidget* InputsPage::addDate(QFormLayout& form, const char* name, const Text& label, QDate& (*access)(Exam&))
+{
+    auto* edit = new DateEdit(name, label);
+    form.addRow(label, edit);
+    PlainLabel* problem = addProblemRow(form);
+    connect(edit, &QLineEdit::textEdited, this, [=, this] {
+        document_.edit(
+            label, [&](Exam& exam) { access(exam) = edit->value(); }, name);
+        refresh();
+    });
+    updaters_.emplace_back([=, this, &form](Exam& exam) {
+        if (discardTyping_)
+            edit->clear();
+        edit->setValue(access(exam));
+        showProblem(form, *problem,
+                    edit->unreadable() ? Text::tr("Write the date as %1.").arg(edit->placeholderText())
+                                       : problemAt(name));
+    });
+    return edit;
+}
+
+template <typename Enum>
+QWidget* InputsPage::addChoice(QFormLayout& form, const char* name, const Text& label, Enum& (*access)(Exam&))
+{
+    Choice* choice = choiceOf<Enum>(name, label);
+    form.addRow(label, choice);
+    connect(choice, &QComboBox::activated, this, [=, this](int index) {
+        document_.edit(label, [&](Exam& exam) { access(exam) = static_cast<Enum>(index); });
+    });
+    updaters_.emplace_back([=](Exam& exam) { choice->setCurrentIndex(static_cast<int>(access(exam))); });
+    return choice;
+}
+
+QGroupBox* InputsPage::makePatientBox()
+{
+    auto* box = new QGroupBox(Text::tr("Patient"));
+    auto* form = new QFormLayout(box);
+    form->setVerticalSpacing(4);
+    const std::vector<QWidget*> identity{
+        addText(*form, "patient.id", Text::tr("Patient ID"), &Patient::id),
+        addText(*form, "patient.name", Text::tr("Name"), &Patient::name),
+        addChoice<Sex>(*form, "patient.sex", Text::tr("Sex"), [](Exam& exam) -> Sex& { return exam.patient.sex; }),
+        addDate(*form, "patient.birth_date", Text::tr("Birth date"),
+                [](Exam& exam) -> QDate& { return exam.patient.birthDate; }),
+    };
+    QPushButton* edit =
+        button("editPatientButton", Text::tr("Edit the patient's record…"), [this] { emit editPatientWanted(); });
+    form->addRow(QString(), edit);
+    updaters_.emplace_back([=, this](Exam&) {
+        const bool stored = document_.home().patientRow > 0;
+        form->setRowVisible(edit, stored);
+        for (QWidget* field : identity)
+            field->setEnabled(!stored);
+    });
+    addDate(*form, "date", Text::tr("Exam date"), [](Exam& exam) -> QDate& { return exam.date; });
+    addNumbers(*form, "patient");
+    return box;
+}
+
+QGroupBox* InputsPage::makeDistanceBox()
+{
+    auto* box = new QGroupBox(Text::tr("Tape distances"));
+    auto* form = new QFormLayout(box);
+    form->setVerticalSpacing(4);
+    addNumbers(*form, "distances_mm");
+    form->addRow(new DistanceSketch);
+    form->addRow(new PlainLabel(Text::tr("PWV uses 0.8 × C or, without C, B − A. ICT uses A."), Ink::Muted));
+    return box;
+}
+
+QGroupBox* InputsPage::makeMeasuredBox()
+{
+    auto* box = new QGroupBox(Text::tr("Measured otherwise (optional)"));
+    auto* form = new QFormLayout(box);
+    form->setVerticalSpacing(4);
+    addNumbers(*form, "measured");
+    return box;
+}
+
+QGroupBox* InputsPage::makeConditionBox()
+{
+    auto* box = new QGroupBox(Text::tr("Conditions that limit the method"));
+    auto* layout = new QVBoxLayout(box);
+    layout->setSpacing(2);
+    for (const auto& condition : namesOf<Condition>()) {
+        auto* check = new QCheckBox(condition.label);
+        check->setObjectName(condition.key);
+        layout->addWidget(check);
+        connect(check, &QCheckBox::clicked, this, [this, &condition](bool present) {
+            document_.edit(condition.label, [&](Exam& exam) {
+                exam.conditions.erase(condition.value);
+                if (present)
+                    exam.conditions.insert(condition.value);
+            });
+        });
+        updaters_.emplace_back(
+            [check, &condition](Exam& exam) { check->setChecked(exam.conditions.contains(condition.value)); });
+    }
+    return box;
+}
+
+QGroupBox* InputsPage::makeMethodBox()
+{
+    auto* box = new QGroupBox(Text::tr("Methods"));
+    auto* form = new QFormLayout(box);
+    form->setVerticalSpacing(4);
+    addChoice<FootMethod>(*form, "settings.foot", labelOf(Landmark::Foot),
+                          [](Exam& exam) -> FootMethod& { return exam.settings.footMethod; });
+    addChoice<MapMethod>(*form, "settings.map", quantity(Id::Map).symbol,
+                         [](Exam& exam) -> MapMethod& { return exam.settings.mapMethod; });
+    addChoice<IrtMethod>(*form, "settings.irt", quantity(Id::Irt).symbol,
+                         [](Exam& exam) -> IrtMethod& { return exam.settings.irtMethod; });
+    auto* waves = new QCheckBox(groupLabel(Group::Waves));
+    waves->setObjectName("settings.wave_separation");
+    form->addRow(waves);
+    connect(waves, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(groupLabel(Group::Waves), [on](Exam& exam) { exam.settings.waveSeparation = on; });
+    });
+    updaters_.emplace_back([waves](Exam& exam) { waves->setChecked(exam.settings.waveSeparation); });
+    return box;
+}
+
+} // namespace subendo

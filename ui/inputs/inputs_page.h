@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/inputs/recordings_box.h"
+
+class QFormLayout;
+
+namespace subendo {
+
+/// The form. Every keystroke is an edit, so the results follow at once.
+class InputsPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit InputsPage(ExamDocument& document);
+
+signals:
+    void addRecordingsWanted();
+    void editPatientWanted();
+
+private:
+    QGroupBox* makePatientBox();
+    QGroupBox* makeDistanceBox();
+    QGroupBox* makeMeasuredBox();
+    QGroupBox* makeConditionBox();
+    QGroupBox* makeMethodBox();
+    void addNumbers(QFormLayout& form, const QString& group);
+    void addNumber(QFormLayout& form, const Field<Inputs>& field, const QString& label);
+    QWidget* addText(QFormLayout& form, const char* name, const Text& label, QString Patient::*member);
+    QWidget* addDate(QFormLayout& form, const char* name, const Text& label, QDate& (*access)(Exam&));
+    template <typename Enum>
+    QWidget* addChoice(QFormLayout& form, const char* name, const Text& label, Enum& (*access)(Exam&));
+    [[nodiscard]] Text problemAt(const QString& path) const;
+    void refresh();
+
+    ExamDocument& document_;
+    /// Each brings one widget up to date with a copy of the exam.
+    std::vector<std::function<void(Exam&)>> updaters_;
+    /// What was typed for one exam must not linger in the form of the next.
+    bool discardTyping_ = true;
+};
+
+} // namespace subendo

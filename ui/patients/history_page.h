@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/common/widgets.h"
+#include "ui/document/workspace.h"
+#include "ui/plots/figure_view.h"
+
+class QPushButton;
+class QStackedLayout;
+
+namespace subendo {
+
+/// The saved visits of the open exam's patient: a table, trends, and two mean beats overlaid.
+class HistoryPage : public QWidget {
+    Q_OBJECT
+public:
+    explicit HistoryPage(Workspace& workspace);
+
+signals:
+    void openWanted(qint64 examId, int revision);
+    void fileWanted();
+
+private:
+    void refresh();
+    void fillTable(const std::vector<Visit>& visits);
+    void overlaySelected();
+    void openSelected();
+
+    Workspace& workspace_;
+    QStackedLayout* stack_;
+    PlainLabel* empty_;
+    QTreeWidget* visits_;
+    FigureView* trends_;
+    FigureView* overlay_;
+    qint64 shownPatient_ = -1;
+};
+
+} // namespace subendo

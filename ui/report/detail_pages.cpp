@@ -1,0 +1,227 @@
+#include "ui/report/report_pages.h"
+
+#include "ui/plots/beat_figures.h"
+#include "ui/plots/history_figures.h"
+#include "ui/plots/result_figures.h"
+
+namespace subendo {
+namespace {
+
+constexpr PageFlow::Style small{.sizePx = 9};
+constexpr PageFlow::Style smallMuted{.sizePx = 9, .ink = Ink::Muted};
+
+Text correctionsOf(const Recording& recording)
+{
+    const Corrections& corrections = recording.corrections;
+    std::vector<Text> parts;
+    for (const Landmark landmark : allLandmarks) {
+        const Text name = labelOf(landmark, recording.site);
+        if (const double shiftMs = corrections.shiftMs(landmark, std::nullopt); shiftMs != 0)
+            parts.push_back(Text::tr("%1 moved by %2 ms on all beats").arg(name).arg(shiftMs, 1));
+        if (const auto single = std::ranges::count_if(
+                corrections.shifts, [&](const Shift& s) { return s.landmark == landmark && s.beatS; }))
+            parts.push_back(Text::tr("%1 moved on single beats: %2").arg(name).arg(single));
+    }
+    for (const auto& [count, text] : {std::pair{corrections.addedS.size(), Text::tr("beats added: %1")},
+                                      {corrections.deletedS.size(), Text::tr("beats deleted: %1")},
+                                      {corrections.excludedS.size(), Text::tr("beats excluded: %1")},
+                                      {corrections.restoredS.size(), Text::tr("beats restored: %1")},
+                                      {corrections.excludedStretches.size(), Text::tr("stretches excluded: %1")}}) {
+        if (count > 0)
+            parts.push_back(text.arg(count));
+    }
+    if (corrections.flipEcg)
+        parts.push_back(Text::tr("ECG flipped"));
+    return parts.empty() ? Text::tr("No corrections by hand.")
+                         : Text::tr("Corrected by hand: %1.").arg(joined(parts, "; "));
+}
+
+QString captionOf(const Report& report, const Recording& recording)
+{
+    QStringList lines{correctionsOf(recording), recording.confirmedBy.isEmpty() ? Text::tr("Landmarks not confirmed.")
+                                                                                : Text::tr("Landmarks confirmed.")};
+    if (recording.cuff.complete())
+        lines << Text::plain("%1: %2/%3 mmHg")
+                     .arg(Text::tr("Cuff pressure"))
+                     .arg(*recording.cuff.systolicMmhg, 0)
+                     .arg(*recording.cuff.diastolicMmhg, 0);
+    if (const RecordingQuality* quality = report.findings.quality(recording.site)) {
+        for (const QualityFigure& figure : quality->figures)
+            lines << Text::plain("%1: %2").arg(figure.label).arg(figure.shown).str() +
+                         (figure.grade == Grade::Good ? QString() : ' ' + signOf(figure.grade));
+    }
+    return lines.join('\n');
+}
+
+Figure siteFigure(const Report& report, const Recording& recording)
+{
+    const SiteAnalysis& site = *report.analysis.site(recording.site);
+    Figure figure;
+    if (site.track->mean) {
+        Panel pulse = meanBeatPanel(recording.site, site, recording.traces.unit, false);
+        pulse.row = 1;
+        pulse.weight = 2.6;
+        if (!site.track->mean->ecg.empty())
+            figure.push_back(meanEcgPanel(*site.track->mean, pulse.x));
+        figure.push_back(pulse);
+    } else {
+        figure.emplace_back().labels.push_back(
+            {{0.5, 0.5}, Text::tr("There is no whole beat to average."), Ink::Muted});
+        figure.back().showsX = figure.back().showsY = false;
+    }
+    for (Panel& panel : figure)
+        panel.leftPx = figure.back().showsY ? 40 : 4;
+    const RecordingQuality* quality = report.findings.quality(recording.site);
+    figure.front().title =
+        labelOf(recording.site).str() + (quality != nullptr ? " · " + labelOf(quality->grade).str() : QString());
+    return figure;
+}
+
+void writeSites(PageFlow& flow, const Report& report)
+{
+    constexpr double plotPx = 200;
+    const auto& recordings = report.exam.recordings;
+    const std::size_t across = recordings.size() == 4 ? 2 : std::clamp<std::size_t>(recordings.size(), 2, 3);
+    const double widthPx = flow.body().width() / static_cast<double>(across);
+    flow.heading(Text::tr("Beats and landmarks"));
+    for (std::size_t first = 0; first < recordings.size(); first += across) {
+        const auto row = std::span(recordings).subspan(first, std::min(across, recordings.size() - first));
+        double captionPx = 0;
+        for (const Recording& recording : row)
+            captionPx = std::max(captionPx, PageFlow::heightOf(captionOf(report, recording), small, widthPx - 12));
+        flow.need(plotPx + captionPx);
+        double x = flow.body().left();
+        for (const Recording& recording : row) {
+            flow.figureAt(siteFigure(report, recording), {x, flow.y(), widthPx, plotPx});
+            flow.wrapped(captionOf(report, recording), small, {x + 4, flow.y() + plotPx}, widthPx - 12);
+            x += widthPx;
+        }
+        flow.skip(plotPx + captionPx + 3);
+    }
+    flow.paragraph(
+        Text::tr("Accepted beats lie behind their mean. A hollow mark shows where a corrected landmark was detected."),
+        smallMuted);
+}
+
+void writeTrend(PageFlow& flow, const Report& report)
+{
+    const Figure trend = trendFigure(report.visits, 4);
+    if (report.visits.size() < 2 || trend.empty())
+        return;
+    const double heightPx = 92.0 * (trend.back().row + 1);
+    flow.need(heightPx + 55);
+    flow.heading(Text::tr("Trends"));
+    flow.figure(trend, heightPx);
+    flow.paragraph(trendLegend(), smallMuted);
+}
+
+void writeMethods(PageFlow& flow, const Report& report)
+{
+    const Findings& findings = report.findings;
+    std::vector<Text> lines{
+        Text::plain("%1: %2.").arg(labelOf(Landmark::Foot)).arg(labelOf(report.exam.settings.footMethod))};
+    for (const Id id : {Id::FormFactor, Id::Pwv, Id::Transit, Id::ValveToSite, Id::Lvdp, Id::IrtInvasive,
+                        Id::RelativeLvMass, Id::SevrAorticFromRadial}) {
+        if (const Result* result = findings.find(id); result != nullptr && !result->note.isEmpty())
+            lines.push_back(Text::plain("%1: %2.").arg(quantity(id).label).arg(result->note));
+    }
+    if (const Result* irt = findings.find(Id::Irt); irt != nullptr && irt->origin != Origin::Entered)
+        lines.push_back(
+            Text::plain("IRT: %1 (%2).").arg(labelOf(report.exam.settings.irtMethod)).arg(sourceOf(Id::Irt)));
+    for (const auto& field : inputFields()) {
+        if (const auto value = report.exam.inputs.*field.member; value && QString(field.group) != "patient")
+            lines.push_back(Text::plain(*field.unit == 0 ? "%1: %2." : "%1: %2 %3.")
+                                .arg(field.label)
+                                .arg(*value)
+                                .arg(QString::fromUtf8(field.unit)));
+    }
+    std::vector<Text> bases;
+    std::vector<Text> sources;
+    const auto addOnce = [](std::vector<Text>& list, const Text& text) {
+        if (std::ranges::find(list, text) == list.end())
+            list.push_back(text);
+    };
+    for (const Id id : mainResults(findings)) {
+        if (const Result* result = findings.find(id); result != nullptr && result->reference)
+            addOnce(bases, result->reference->basis);
+        if (findings.find(id) != nullptr && sourceOf(id) != sourceOf(Id::Irt) && sourceOf(id) != sourceOf(Id::Bmi))
+            addOnce(sources, sourceOf(id));
+    }
+    flow.heading(Text::tr("Methods"));
+    flow.paragraph(joined(lines, " "), small);
+    if (!bases.empty())
+        flow.paragraph(Text::tr("Reference ranges: %1.").arg(joined(bases, ". ")), small);
+    if (!sources.empty())
+        flow.paragraph(Text::tr("Sources: %1.").arg(joined(sources, "; ")), small);
+    flow.paragraph(Text::tr("Computed with Subendo %1.")
+                       .arg(report.signature ? report.signature->version : QString(SUBENDO_VERSION)),
+                   small);
+    if (!findings.sameNumbersAs(report.analysis.findings))
+        flow.paragraph(
+            Text::tr("The numbers are the signed ones. The curves are drawn by Subendo %1, whose analysis differs.")
+                .arg(QString(SUBENDO_VERSION)),
+            small);
+}
+
+void writeOtherResults(PageFlow& flow, const Findings& findings)
+{
+    const std::vector<Id> main = mainResults(findings);
+    std::vector<Id> present;
+    std::vector<std::pair<Text, std::vector<Text>>> absent;
+    for (const Id id : findings.applicable()) {
+        if (std::ranges::count(main, id) > 0)
+            continue;
+        if (findings.results.contains(id)) {
+            present.push_back(id);
+            continue;
+        }
+        auto same =
+            std::ranges::find_if(absent, [&](const auto& entry) { return entry.first == findings.missing.at(id); });
+        if (same == absent.end())
+            same = absent.insert(absent.end(), {findings.missing.at(id), {}});
+        same->second.push_back(quantity(id).label);
+    }
+    flow.heading(Text::tr("Further results"));
+    constexpr double rowPx = 12;
+    const double widthPx = flow.body().width() / 2;
+    const std::size_t rows = (present.size() + 1) / 2;
+    for (std::size_t row = 0; row < rows; ++row) {
+        flow.need(rowPx);
+        for (std::size_t i = row; i < present.size(); i += rows) {
+            const double x = flow.body().left() + (i >= rows ? widthPx + 12 : 0);
+            const Result* result = findings.find(present[i]);
+            flow.line(markedLabel(quantity(present[i]).label, present[i], result), small,
+                      {x, flow.y(), widthPx - 112, rowPx});
+            flow.line(markedValue(present[i], *result), small, {x + widthPx - 112, flow.y(), 100, rowPx},
+                      Qt::AlignRight);
+        }
+        flow.skip(rowPx);
+    }
+    for (const auto& [reason, names] : absent)
+        flow.paragraph(Text::tr("Not computed: %1. %2").arg(joined(names, ", ")).arg(reason), smallMuted);
+}
+
+} // namespace
+
+void writeDetailPages(PageFlow& flow, const Report& report)
+{
+    if (flow.page() == 1)
+        flow.newPage();
+    writeSites(flow, report);
+    writeTrend(flow, report);
+    writeMethods(flow, report);
+    writeOtherResults(flow, report.findings);
+    const QString leading = leadingFigureKey(report);
+    flow.skip(6);
+    if (!leading.isEmpty())
+        flow.figure(sevrFigure(report.analysis, report.findings), 280);
+    for (const NamedFigure& named : resultFigures(report.exam, report.analysis, report.findings)) {
+        // These two only add to what page one says, and are not worth a page of their own.
+        const bool optional = QStringList{"sensitivity", "pwv"}.contains(named.key);
+        const double heightPx = 0.8 * named.heightPx;
+        if (leading != named.key && (!optional || flow.y() + heightPx <= flow.body().bottom()))
+            flow.figure(named.figure, heightPx);
+    }
+}
+
+} // namespace subendo

@@ -1,0 +1,102 @@
+#include "ui/report/report_pages.h"
+
+#include "core/io/output_file.h"
+#include "core/store/patients.h"
+#include "core/text/language.h"
+#include "ui/common/preferences.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+
+namespace subendo {
+namespace {
+
+Report anonymised(Report report)
+{
+    report.exam = withoutIdentity(report.exam);
+    report.clinic.clear();
+    report.logo = {};
+    // Dates identify people too.
+    report.visits.clear();
+    if (report.signature)
+        report.signature->savedBy.clear();
+    std::erase_if(report.findings.warnings, [](const Warning& warning) { return warning.code == "unknown_key"; });
+    return report;
+}
+
+void decorate(PageFlow& flow, const Report& report, int pages)
+{
+    const QRectF body = flow.body();
+    const double y = body.bottom() + 10;
+    const PageFlow::Style small{.sizePx = 9, .ink = Ink::Muted};
+    QString patient =
+        report.anonymous ? Text::tr("Identifying details withheld").str() : displayName(report.exam.patient);
+    if (patient.isEmpty())
+        patient = Text::tr("Patient not named");
+    flow.rule({body.left(), y - 3}, {body.right(), y - 3});
+    flow.line(patient, small, {body.left(), y, body.width() - 250, 12});
+    if (!report.signature)
+        flow.line(Text::tr("DRAFT, not signed"), {.sizePx = 9, .bold = true}, {body.right() - 240, y, 140, 12},
+                  Qt::AlignRight);
+    flow.line(Text::tr("Page %1 of %2").arg(flow.page()).arg(pages), small, {body.right() - 90, y, 90, 12},
+              Qt::AlignRight);
+    flow.line(
+        Text::tr(
+            "Subendo is not a certified medical device, and has not been compared with a catheter in a patient study."),
+        small, {body.left(), y + 12, body.width(), 12});
+}
+
+} // namespace
+
+Report makeReport(const Exam& exam, const Analysis& analysis)
+{
+    const Preferences preferences = Preferences::load();
+    return {exam,
+            analysis,
+            analysis.findings,
+            {},
+            {},
+            preferences.clinic,
+            QImage::fromData(preferences.logo),
+            preferences.reportLanguage.isEmpty() ? preferences.language : preferences.reportLanguage,
+            preferences.paper,
+            false};
+}
+
+void printReport(const Report& given, QPagedPaintDevice& device)
+{
+    const Report report = given.anonymous ? anonymised(given) : given;
+    const LanguageScope language{Language(report.language)};
+    const QSizeF size = device.pageLayout().fullRect(QPageLayout::Inch).size() * 96;
+    const auto pagesOf = [&](int tightness, bool whole) {
+        PageFlow flow(nullptr, size, [](PageFlow&) {});
+        writeSummaryPage(flow, report, tightness);
+        if (whole)
+            writeDetailPages(flow, report);
+        return flow.page();
+    };
+    int tightness = 0;
+    while (tightness <= 3 && pagesOf(tightness, false) > 1)
+        ++tightness;
+    // A comment too long for any layout flows on, and the page need not be cramped for nothing.
+    tightness = tightness > 3 ? 2 : tightness;
+    const int pages = pagesOf(tightness, true);
+    PageFlow flow(&device, size, [&](PageFlow& page) { decorate(page, report, pages); });
+    writeSummaryPage(flow, report, tightness);
+    writeDetailPages(flow, report);
+}
+
+void writeReportPdf(const Report& report, const QString& path)
+{
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setPageLayout({QPageSize(report.paper), QPageLayout::Portrait, {}});
+    writer.setResolution(96);
+    writer.setCreator("Subendo " SUBENDO_VERSION);
+    writer.setTitle(Text::tr("Pulse wave analysis").in(Language(report.language)));
+    printReport(report, writer);
+    writeWholeFile(path, buffer.data());
+}
+
+} // namespace subendo

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/document/exam_document.h"
+
+#include <QWidget>
+
+namespace subendo {
+
+/// The grade and the main results, in view on every page.
+class HeadlineBar : public QWidget {
+public:
+    explicit HeadlineBar(ExamDocument& document);
+
+private:
+    class Tile;
+    void refresh();
+
+    ExamDocument& document_;
+    std::vector<Tile*> tiles_;
+};
+
+} // namespace subendo

@@ -1,0 +1,175 @@
+#include "ui/window/exam_commands.h"
+
+#include "core/io/exam_file.h"
+#include "core/store/patients.h"
+#include "ui/common/dialogs.h"
+#include "ui/import/import_dialog.h"
+
+#include <QCoreApplication>
+#include <QFileInfo>
+#include <QSettings>
+
+namespace subendo {
+
+std::vector<Demo> demos()
+{
+    return {{"carotid", Text::tr("Carotid, femoral and brachial")},
+            {"catheter", Text::tr("Catheter beside carotid")},
+            {"radial", Text::tr("Radial pulse")},
+            {"ultrasound", Text::tr("Local carotid stiffness")}};
+}
+
+QString demoPath(const QString& name)
+{
+    return QCoreApplication::applicationDirPath() + "/../share/subendo/demo/" + name + ".json";
+}
+
+ExamCommands::ExamCommands(Workspace& workspace, QWidget* window)
+    : QObject(window), workspace_(workspace), document_(workspace.document()), window_(window)
+{
+}
+
+QStringList ExamCommands::recentFiles()
+{
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void ExamCommands::openPaths(const QStringList& paths)
+{
+    if (paths.isEmpty())
+        return;
+    const auto exam = std::ranges::find_if(paths, [](const QString& path) {
+        return path.endsWith(".json", Qt::CaseInsensitive) || QFileInfo(path).isDir();
+    });
+    if (exam != paths.end()) {
+        openFile(*exam);
+        return;
+    }
+    const int answer = document_.isOpen() ? ask(window_, Text::tr("Where do these recordings belong?"),
+                                                {Text::tr("In a new exam"), Text::tr("In the open exam")})
+                                          : 0;
+    if (answer == 0)
+        startExam(paths);
+    else if (answer == 1)
+        addRecordings(paths);
+}
+
+bool ExamCommands::load(const QString& path, bool asDemo)
+{
+    Exam exam;
+    Analysis analysis;
+    const auto job = [&](Progress& progress) {
+        exam = loadExamFile(path, &progress);
+        progress.report(0, 0);
+        analysis = analyse(exam);
+    };
+    if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
+        return false;
+    const QFileInfo info(path);
+    const QString file = info.absoluteFilePath() + (info.isDir() ? "/exam.json" : "");
+    document_.open(asDemo ? withoutSources(exam) : exam, std::move(analysis), {asDemo ? QString() : file, {}, 0});
+    if (!asDemo)
+        noteRecentFile(file);
+    return true;
+}
+
+void ExamCommands::noteRecentFile(const QString& path)
+{
+    QStringList recent = recentFiles();
+    recent.removeAll(path);
+    QSettings().setValue("recentFiles", (QStringList{path} + recent).mid(0, 8));
+}
+
+bool ExamCommands::openFile(const QString& path)
+{
+    return load(path, false);
+}
+
+bool ExamCommands::openDemo(const QString& name)
+{
+    return load(demoPath(name), true);
+}
+
+bool ExamCommands::openStored(qint64 examId, int revision)
+{
+    StoredExam stored;
+    Analysis analysis;
+    const auto job = [&, path = workspace_.databasePath()](Progress&) {
+        Database database(path);
+        stored = Exams(database).load(examId, revision);
+        analysis = analyse(stored.exam);
+    };
+    if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
+        return false;
+    document_.open(stored.exam, std::move(analysis), {{}, stored.revision, stored.revision.patientRow},
+                   stored.findings);
+    return true;
+}
+
+bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow)
+{
+    Exam exam;
+    exam.date = QDate::currentDate();
+    if (recordings.isEmpty() || (patientRow > 0 && !attempt(window_, [&] {
+                                     exam.patient = Patients(workspace_.database()).get(patientRow).patient;
+                                 })))
+        return false;
+    ImportDialog dialog(exam, window_);
+    if (!settleUnsavedWork() || !dialog.addFiles(recordings) || dialog.exec() != QDialog::Accepted)
+        return false;
+    dialog.applyTo(exam);
+    Analysis analysis;
+    if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"), [&](Progress&) { analysis = analyse(exam); }))
+        return false;
+    document_.open(exam, std::move(analysis), {{}, {}, patientRow});
+    document_.markUnsaved();
+    emit started();
+    return true;
+}
+
+bool ExamCommands::addRecordings(const QStringList& paths)
+{
+    ImportDialog dialog(document_.exam(), window_);
+    if (!dialog.addFiles(paths) || dialog.exec() != QDialog::Accepted)
+        return false;
+    document_.edit(Text::tr("Import recordings"), [&](Exam& exam) { dialog.applyTo(exam); });
+    return true;
+}
+
+bool ExamCommands::close()
+{
+    if (!settleUnsavedWork())
+        return false;
+    document_.close();
+    return true;
+}
+
+bool ExamCommands::settleUnsavedWork()
+{
+    document_.cancelPreview();
+    if (!document_.isModified())
+        return true;
+    const int answer = ask(window_, Text::tr("The open exam has unsaved changes."),
+                           {Text::tr("Save"), Text::tr("Discard the changes")});
+    return answer == 1 || (answer == 0 && save());
+}
+
+void ExamCommands::offerRecovery()
+{
+    attempt(window_, [this] {
+        while (const auto exam = document_.isModified() ? std::nullopt : workspace_.abandonedExam()) {
+            const QString who = displayName(exam->patient);
+            const int answer = ask(window_,
+                                   Text::tr("Subendo did not close properly, and kept an unsaved exam: %1.")
+                                       .arg(who.isEmpty() ? Text::tr("Patient not named").str() : who),
+                                   {Text::tr("Continue with it"), Text::tr("Discard it")});
+            if (answer == 0)
+                workspace_.resumeAbandoned();
+            if (answer != 1)
+                return;
+            workspace_.discardAbandoned();
+        }
+    });
+}
+
+} // namespace subendo

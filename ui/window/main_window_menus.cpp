@@ -1,0 +1,170 @@
+#include "ui/window/main_window.h"
+
+#include "ui/common/dialogs.h"
+#include "ui/patients/patients_panel.h"
+#include "ui/results/reference_bar.h"
+#include "ui/study/study_window.h"
+#include "ui/window/exam_view.h"
+#include "ui/window/preferences_dialog.h"
+#include "ui/window/report_commands.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+#include <QDockWidget>
+#include <QMenuBar>
+
+namespace subendo {
+
+void MainWindow::makeFileMenu()
+{
+    QMenu& menu = *menuBar()->addMenu(Text::tr("&File"));
+    add(menu, Needs::Nothing, "newExam", Text::tr("New exam from recordings…"), QKeySequence::New,
+        [this] { exams_->startExam(askRecordings()); });
+    add(menu, Needs::Nothing, "open", Text::tr("Open an exam file…"), QKeySequence::Open,
+        [this] { exams_->openPaths(askOpenPaths(this, Text::tr("Open an exam file"), "JSON (*.json);;* (*)")); });
+    QMenu* recent = menu.addMenu(Text::tr("Recent files"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : ExamCommands::recentFiles())
+            recent->addAction(QDir::toNativeSeparators(path).replace('&', "&&"), this,
+                              [this, path] { exams_->openFile(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    QMenu* simulated = menu.addMenu(Text::tr("Simulated exams"));
+    for (const Demo& demo : demos())
+        simulated->addAction(demo.label, this, [this, name = demo.name] { exams_->openDemo(name); });
+    addAction(
+        action(this, "demo", Text::tr("Try a simulated exam"), {}, [this] { exams_->openDemo(demos().front().name); }));
+    add(menu, Needs::Exam, "addRecordings", Text::tr("Add recordings…"), Qt::CTRL | Qt::Key_I,
+        [this] { exams_->addRecordings(askRecordings()); });
+    menu.addSeparator();
+    add(menu, Needs::Exam, "save", Text::tr("Save"), QKeySequence::Save, [this] { exams_->save(); });
+    add(menu, Needs::Exam, "saveToHistory", Text::tr("Save to the patient's history"), Qt::CTRL | Qt::Key_D,
+        [this] { exams_->saveToHistory(); });
+    add(menu, Needs::Exam, "saveAs", Text::tr("Save as an exam file…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
+        [this] { exams_->saveAsFile(); });
+    add(menu, Needs::Exam, "export", Text::tr("Export to a portable folder…"), {}, [this] { exams_->exportFolder(); });
+    add(menu, Needs::Exam, "sign", Text::tr("Sign off…"), Qt::CTRL | Qt::Key_G,
+        [this] { exams_->saveToHistory(Signature::Signed); });
+    menu.addSeparator();
+    QMenu& database = *menu.addMenu(Text::tr("Database"));
+    add(database, Needs::Nothing, "backUp", Text::tr("Back up…"), {}, [this] { store_.backUp(); });
+    add(database, Needs::Nothing, "restore", Text::tr("Restore a backup…"), {}, [this] { store_.restore(); });
+    add(database, Needs::Nothing, "openDatabase", Text::tr("Open another…"), {},
+        [this] { store_.openDatabase(false); });
+    add(database, Needs::Nothing, "newDatabase", Text::tr("Create another…"), {},
+        [this] { store_.openDatabase(true); });
+    add(database, Needs::Nothing, "deletions", Text::tr("Log of deleted patients…"), {},
+        [this] { store_.showAudit(0); });
+    menu.addSeparator();
+    add(menu, Needs::Exam, "close", Text::tr("Close the exam"), QKeySequence::Close, [this] { exams_->close(); });
+    add(menu, Needs::Nothing, "quit", Text::tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] {
+        close();
+    })->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::makeEditAndViewMenus()
+{
+    QMenu& edit = *menuBar()->addMenu(Text::tr("&Edit"));
+    const QUndoStack& stack = workspace_.document().undoStack();
+    edit.addAction(stack.createUndoAction(this, Text::tr("Undo:")));
+    edit.actions().last()->setShortcuts(QKeySequence::Undo);
+    edit.addAction(stack.createRedoAction(this, Text::tr("Redo:")));
+    QList<QKeySequence> redoKeys = QKeySequence::keyBindings(QKeySequence::Redo);
+    for (const QKeySequence& key :
+         {QKeySequence(Qt::CTRL | Qt::Key_Y), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z)}) {
+        if (!redoKeys.contains(key))
+            redoKeys << key;
+    }
+    edit.actions().last()->setShortcuts(redoKeys);
+    edit.addSeparator();
+    add(edit, Needs::Exam, "copyResults", Text::tr("Copy the results as a table"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        [this] { QApplication::clipboard()->setText(resultsAsTable(workspace_.document().findings())); });
+    edit.addSeparator();
+    add(edit, Needs::Nothing, "preferences", Text::tr("Preferences…"), Qt::CTRL | Qt::Key_Comma, [this] {
+        editPreferences(this);
+        emit workspace_.document().changed();
+    })->setMenuRole(QAction::PreferencesRole);
+
+    QMenu& view = *menuBar()->addMenu(Text::tr("&View"));
+    int step = 0;
+    for (const Text& name : {Text::tr("Inputs"), Text::tr("Waveforms"), Text::tr("Results"), Text::tr("History")}) {
+        add(view, Needs::Exam, "", name, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + step),
+            [this, step] { view_->showStep(static_cast<ExamView::Step>(step)); });
+        ++step;
+    }
+    view.addSeparator();
+    dock_->toggleViewAction()->setShortcut(Qt::Key_F9);
+    view.addAction(dock_->toggleViewAction());
+}
+
+void MainWindow::makePatientMenu()
+{
+    QMenu& menu = *menuBar()->addMenu(Text::tr("&Patient"));
+    add(menu, Needs::Nothing, "newPatient", Text::tr("New patient…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
+        [this] { patients_->selectPatient(store_.newPatient()); });
+    add(menu, Needs::Patient, "newVisit", Text::tr("New exam for this patient…"), {},
+        [this] { exams_->startExam(askRecordings(), patients_->selectedPatient()); });
+    add(menu, Needs::Patient, "editPatient", Text::tr("Edit the patient's record…"), {},
+        [this] { store_.editPatient(patients_->selectedPatient()); });
+    add(menu, Needs::Patient, "audit", Text::tr("Audit trail…"), {},
+        [this] { store_.showAudit(patients_->selectedPatient()); });
+    menu.addSeparator();
+    add(menu, Needs::StoredExam, "moveExam", Text::tr("Move the exam to another patient…"), {},
+        [this] { store_.moveExam(patients_->selectedExam()); });
+    add(menu, Needs::StoredExam, "deleteDraft", Text::tr("Delete the draft…"), {},
+        [this] { store_.deleteDraft(patients_->selectedExam()); });
+    add(menu, Needs::Patient, "mergePatient", Text::tr("Merge into another patient…"), {},
+        [this] { store_.mergePatient(patients_->selectedPatient()); });
+    add(menu, Needs::Patient, "deletePatient", Text::tr("Delete the patient…"), {},
+        [this] { store_.deletePatient(patients_->selectedPatient()); });
+    patients_->setCommands(menu.actions());
+    menu.addSeparator();
+    add(menu, Needs::Nothing, "find", Text::tr("Find a patient"), QKeySequence::Find, [this] {
+        dock_->show();
+        patients_->setFocus();
+    });
+}
+
+void MainWindow::makeReportMenu()
+{
+    QMenu& menu = *menuBar()->addMenu(Text::tr("&Report"));
+    const auto with = [this](void (*command)(QWidget*, const Report&)) {
+        return [this, command] { command(this, reportOfOpenExam(workspace_, named("anonymous")->isChecked())); };
+    };
+    add(menu, Needs::Exam, "preview", Text::tr("Preview the report…"), Qt::CTRL | Qt::Key_R, with(previewReport));
+    add(menu, Needs::Exam, "print", Text::tr("Print…"), QKeySequence::Print, with(printReportWithDialog));
+    add(menu, Needs::Exam, "pdf", Text::tr("Save as PDF…"), Qt::CTRL | Qt::Key_E, with(saveReportAsPdf));
+    menu.addSeparator();
+    add(menu, Needs::Nothing, "anonymous", Text::tr("Leave out identifying details"), {}, [] {})->setCheckable(true);
+}
+
+void MainWindow::makeStudyAndHelpMenus()
+{
+    QMenu& studies = *menuBar()->addMenu(Text::tr("&Study"));
+    add(studies, Needs::Nothing, "study", Text::tr("Cohort and agreement…"), {}, [this] { study().show(); });
+    add(studies, Needs::Nothing, "reviewNext", Text::tr("Next exam to review"), Qt::CTRL | Qt::Key_J,
+        [this] { study().hasCohort() ? study().reviewNext() : study().show(); });
+
+    QMenu& help = *menuBar()->addMenu(Text::tr("&Help"));
+    add(help, Needs::Nothing, "keys", Text::tr("Keys for the review"), QKeySequence::HelpContents, [this] {
+        showNotice(
+            this,
+            Text::tr("Up, Down: choose a landmark\nLeft, Right: move it by 1 ms (with Shift, 5 ms)\nPage Up, Page "
+                     "Down: previous or next beat\nN: next doubtful beat\nX: exclude or restore the beat or "
+                     "stretch\nS: select a stretch\nA, Delete: add or delete a beat\nR, Shift+R: reset the landmark or "
+                     "the recording\nI: flip the ECG\n+, −, F: zoom in, zoom out, fit\nCtrl+Left, Ctrl+Right: pan\nC, "
+                     "D: caliper, derivatives\nEsc: cancel a drag\nCtrl+Enter: confirm and go to the next site"));
+    });
+    add(help, Needs::Nothing, "about", Text::tr("About Subendo"), {}, [this] {
+        showNotice(this, Text::tr("Subendo %1\nFree software under the GNU GPL, version 3 or later, without any "
+                                  "warranty.\n\n%2\n\nDatabase: %3")
+                             .arg(QString(SUBENDO_VERSION))
+                             .arg(Text::tr("Subendo is not a certified medical device, and has not been compared with "
+                                           "a catheter in a patient study."))
+                             .arg(QDir::toNativeSeparators(workspace_.databasePath())));
+    })->setMenuRole(QAction::AboutRole);
+}
+
+} // namespace subendo

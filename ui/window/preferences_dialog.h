@@ -1,0 +1,9 @@
+#pragma once
+
+class QWidget;
+
+namespace subendo {
+
+void editPreferences(QWidget* parent);
+
+} // namespace subendo

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/document/workspace.h"
+#include "ui/report/report.h"
+
+namespace subendo {
+
+/// The open exam's report, with its signature and the patient's earlier visits.
+[[nodiscard]] Report reportOfOpenExam(Workspace& workspace, bool anonymous);
+
+void previewReport(QWidget* window, const Report& report);
+void printReportWithDialog(QWidget* window, const Report& report);
+void saveReportAsPdf(QWidget* window, const Report& report);
+
+} // namespace subendo

@@ -1,0 +1,169 @@
+#include "ui/window/store_commands.h"
+
+#include "core/text/language.h"
+#include "ui/common/dialogs.h"
+#include "ui/patients/patient_dialogs.h"
+
+#include <QDir>
+
+namespace subendo {
+namespace {
+
+const QString databaseFilter = "Subendo (*.sqlite *.db *.bak)";
+
+} // namespace
+
+void StoreCommands::change(qint64 patientRow, const std::function<bool()>& action)
+{
+    ExamDocument& document = workspace_.document();
+    const bool affected = document.isOpen() && document.home().patientRow == patientRow;
+    if (affected && !exams_.settleUnsavedWork())
+        return;
+    attempt(window_, [&] {
+        if (!action())
+            return;
+        const auto revision = document.home().revision;
+        if (affected)
+            document.close();
+        emit workspace_.storeChanged();
+        if (affected && revision && !Exams(workspace_.database()).revisions(revision->examId).empty())
+            exams_.openStored(revision->examId);
+    });
+}
+
+qint64 StoreCommands::newPatient()
+{
+    qint64 row = 0;
+    attempt(window_, [&] { row = subendo::editPatient(window_, workspace_.database(), {}); });
+    emit workspace_.storeChanged();
+    return row;
+}
+
+void StoreCommands::editPatient(qint64 row)
+{
+    ExamDocument& document = workspace_.document();
+    const auto edit = [&] {
+        return subendo::editPatient(window_, workspace_.database(), Patients(workspace_.database()).get(row)) > 0;
+    };
+    if (!document.isModified() || document.home().patientRow != row) {
+        change(row, edit);
+        return;
+    }
+    // Unsaved work stays open, and takes the new details as one more edit.
+    attempt(window_, [&] {
+        if (!edit())
+            return;
+        const Patient patient = Patients(workspace_.database()).get(row).patient;
+        document.edit(Text::tr("Edit patient"), [&](Exam& exam) { exam.patient = patient; });
+        emit workspace_.storeChanged();
+    });
+}
+
+void StoreCommands::mergePatient(qint64 row)
+{
+    change(row, [&] {
+        Patients patients(workspace_.database());
+        const Patient from = patients.get(row).patient;
+        const qint64 into = choosePatient(
+            window_, workspace_.database(),
+            Text::tr("Which record should take over the exams of %1?").arg(displayName(from)), Text::tr("Merge…"));
+        if (into == 0)
+            return false;
+        Patient kept = patients.get(into).patient;
+        const Text question =
+            Text::tr("Merge %1 into %2? This cannot be undone. %3").arg(displayName(from)).arg(displayName(kept));
+        kept.id.clear();
+        if (ask(window_, question.arg(identityConflict(from, kept)), {Text::tr("Merge")}, true) != 0)
+            return false;
+        patients.merge(row, into);
+        return true;
+    });
+}
+
+void StoreCommands::deletePatient(qint64 row)
+{
+    change(row, [&] {
+        Patients patients(workspace_.database());
+        const Text question =
+            Text::tr("Delete %1 for good, with every exam (%2) and the audit trail? Only a backup can bring them back.")
+                .arg(displayName(patients.get(row).patient))
+                .arg(Exams(workspace_.database()).latest(row).size());
+        if (ask(window_, question, {Text::tr("Delete for good")}, true) != 0)
+            return false;
+        patients.remove(row);
+        return true;
+    });
+}
+
+void StoreCommands::moveExam(qint64 examId)
+{
+    attempt(window_, [&] {
+        const Revision revision = Exams(workspace_.database()).load(examId).revision;
+        change(revision.patientRow, [&] {
+            const qint64 to =
+                choosePatient(window_, workspace_.database(),
+                              Text::tr("Whose is the exam of %1?").arg(Language::current().date(revision.date)),
+                              Text::tr("Move"), Patient());
+            if (to > 0)
+                Exams(workspace_.database()).move(examId, to);
+            return to > 0;
+        });
+    });
+}
+
+void StoreCommands::deleteDraft(qint64 examId)
+{
+    attempt(window_, [&] {
+        const Revision revision = Exams(workspace_.database()).load(examId).revision;
+        change(revision.patientRow, [&] {
+            if (!revision.isSigned &&
+                ask(window_, Text::tr("Delete the draft of %1 for good?").arg(Language::current().date(revision.date)),
+                    {Text::tr("Delete for good")}, true) != 0)
+                return false;
+            Exams(workspace_.database()).removeDraft(examId);
+            return true;
+        });
+    });
+}
+
+void StoreCommands::showAudit(qint64 row)
+{
+    attempt(window_, [&] { showAuditTrail(window_, workspace_.database(), row); });
+}
+
+void StoreCommands::openDatabase(bool create)
+{
+    const QString path = create ? askSavePath(window_, Text::tr("New database"), "patients.sqlite", databaseFilter)
+                                : askOpenPaths(window_, Text::tr("Open database"), databaseFilter).value(0);
+    if (path.isEmpty() || (workspace_.document().home().patientRow > 0 && !exams_.close()))
+        return;
+    attempt(window_, [&] { workspace_.switchDatabase(path); });
+}
+
+void StoreCommands::backUp()
+{
+    const QString path = askSavePath(window_, Text::tr("Back up the database"),
+                                     QDate::currentDate().toString("'subendo-'yyyy-MM-dd'.sqlite'"), databaseFilter);
+    const auto job = [&, source = workspace_.databasePath()](Progress&) { Database(source).backUpTo(path); };
+    if (!path.isEmpty() && attemptInBackground(window_, Text::tr("Back up the database"), job))
+        showNotice(window_, Text::tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+}
+
+void StoreCommands::restore()
+{
+    const QString path = askOpenPaths(window_, Text::tr("Restore a backup"), databaseFilter).value(0);
+    if (path.isEmpty() || ask(window_,
+                              Text::tr("Replace the database with this backup? Close any other Subendo window first. "
+                                       "The present database is kept under another name."),
+                              {Text::tr("Restore")}, true) != 0)
+        return;
+    if (workspace_.document().home().patientRow > 0 && !exams_.close())
+        return;
+    attempt(window_, [&] {
+        const QString kept = workspace_.restoreDatabase(path);
+        showNotice(window_, Text::tr("The backup is restored. The previous database is kept as %1.")
+                                .arg(QDir::toNativeSeparators(kept)));
+    });
+}
+
+} // namespace subendo
