@@ -45,13 +45,20 @@ bool fallsAgain(const Signal& pulse, double riseS)
     return false;
 }
 
-std::optional<double> delayAfterR(const std::vector<double>& rTimesS, const std::vector<double>& upstrokesS)
+/// From each R to the steepest rise before the next; a large diastolic wave may have passed for a beat too.
+std::optional<double> delayAfterR(const std::vector<double>& rTimesS, const std::vector<Candidate>& rises)
 {
     std::vector<double> delaysS;
-    for (const double timeS : upstrokesS) {
-        const auto next = std::upper_bound(rTimesS.begin(), rTimesS.end(), timeS);
-        if (next != rTimesS.begin() && timeS - *(next - 1) < 2.0)
-            delaysS.push_back(timeS - *(next - 1));
+    const Candidate* steepest = nullptr;
+    for (const Candidate& rise : rises) {
+        const auto next = std::upper_bound(rTimesS.begin(), rTimesS.end(), rise.timeS);
+        if (next == rTimesS.begin() || rise.timeS - *(next - 1) >= 2.0)
+            continue;
+        const bool sameCycle = steepest != nullptr && steepest->timeS >= *(next - 1);
+        if (sameCycle && steepest->height >= rise.height)
+            continue;
+        (sameCycle ? delaysS.back() : delaysS.emplace_back()) = rise.timeS - *(next - 1);
+        steepest = &rise;
     }
     const double usualS = median(delaysS);
     const auto locked =
@@ -113,11 +120,12 @@ Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg)
     std::erase_if(candidates, [&](const Candidate& c) {
         return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03}) || !fallsAgain(found.pulse, c.timeS);
     });
-    std::vector<double> timesS = timesOf(pickBeats(candidates, pulseRules));
+    const std::vector<Candidate> rises = pickBeats(candidates, pulseRules);
+    std::vector<double> timesS = timesOf(rises);
     if (ecg != nullptr) {
         found.ecg = detectEcg(*ecg, flipEcg);
         const std::vector<double> rTimesS = found.ecg->rTimesS();
-        const auto delayS = found.ecg->readable() ? delayAfterR(rTimesS, timesS) : std::nullopt;
+        const auto delayS = found.ecg->readable() ? delayAfterR(rTimesS, rises) : std::nullopt;
         if (delayS)
             timesS = guidedByEcg(candidates, timesS, rTimesS, *delayS);
         found.upstrokeDelayS = delayS;

@@ -56,7 +56,7 @@ Span qrsLimits(const Signal& complex, double rS)
     double onsetS = edgeS(steepness, beforeS, -1, threshold(0.05));
     // That finds the first wave's flank. The wave itself starts where the flank dies away.
     const double earliestS = onsetS - 0.012;
-    while (onsetS > earliestS && steepness.at(onsetS) > 0.01 * steepest &&
+    while (onsetS > earliestS && steepness.at(onsetS) > 0.025 * steepest &&
            steepness.at(onsetS - 0.001) < steepness.at(onsetS))
         onsetS -= 0.001;
     return {onsetS, edgeS(steepness, afterS, 1, threshold(0.1))};

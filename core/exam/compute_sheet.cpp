@@ -50,12 +50,12 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
         sheet.set(CarotidToFemoral, *in.carotidToFemoralMm, Origin::Entered);
         sheet.derive(
             Path, "0.8 × %1", [](double directMm) { return 0.8 * directMm; }, CarotidToFemoral);
-        sheet.note(Path, Text::tr("Path: 0.8 × the direct distance"));
+        sheet.note(Path, Text::tr("0.8 × the direct distance"));
     } else {
         sheet.enter(NotchToFemoral, in.notchToFemoralMm,
                     Text::tr("Needs the direct carotid-femoral distance, or both distances from the sternal notch."));
         sheet.derive(Path, "%1 − %2", std::minus(), NotchToFemoral, CarotidToNotch);
-        sheet.note(Path, Text::tr("Path: by subtraction, from the sternal notch"));
+        sheet.note(Path, Text::tr("Subtracted distances from the sternal notch"));
     }
     sheet.derive(
         Pwv, "%2 / %1", [](double transitMs, double pathMm) { return pathMm / transitMs; }, Transit, Path);

@@ -8,7 +8,10 @@ namespace {
 
 Text rangeText(Id id, double low, double high)
 {
-    return (low < 0 ? Text::tr("%1 to %2") : Text::plain("%1–%2")).arg(formatted(id, low)).arg(formatted(id, high));
+    // "96–96" would say that there is no spread.
+    const int decimals =
+        quantity(id).decimals + (formatted(id, low).neutral() == formatted(id, high).neutral() ? 1 : 0);
+    return (low < 0 ? Text::tr("%1 to %2") : Text::plain("%1–%2")).arg(low, decimals).arg(high, decimals);
 }
 
 } // namespace
@@ -80,6 +83,16 @@ const RecordingQuality* Findings::quality(Site site) const
     return it == recordings.end() ? nullptr : &*it;
 }
 
+double Findings::reachOfEstimates() const
+{
+    double points = 0;
+    for (const Sensitivity& row : sensitivities) {
+        if (row.key == "lvdp" || row.key == "irt")
+            points = std::hypot(points, std::max(std::abs(row.whenLower), std::abs(row.whenHigher)));
+    }
+    return points;
+}
+
 bool Findings::sameNumbersAs(const Findings& other) const
 {
     return grade == other.grade &&
@@ -102,6 +115,11 @@ Text markedLabel(const Text& label, Id id, const Result* result)
     const bool limited = id == Id::Lvdp && result != nullptr && !result->note.isEmpty();
     const bool ours = limited || id == Id::Irt || id == Id::IrtInvasive || id == Id::RelativeLvMass;
     return ours && result != nullptr && result->origin != Origin::Entered ? Text::plain("%1 ‡").arg(label) : label;
+}
+
+Text describeReach(double points)
+{
+    return Text::tr("Plausible errors in LVDP and IRT would move it by about %1 points either way.").arg(points, 0);
 }
 
 Text legendOfMarks()

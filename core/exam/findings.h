@@ -81,6 +81,8 @@ struct Findings {
     /// The results that matter most for this kind of exam, best first.
     [[nodiscard]] std::vector<Id> headlines(std::size_t most) const;
     [[nodiscard]] const RecordingQuality* quality(Site site) const;
+    /// How far plausible errors in LVDP and IRT together move the new SEVR, in points.
+    [[nodiscard]] double reachOfEstimates() const;
     /// Whether the grade and every value agree, short of rounding in the last digits.
     [[nodiscard]] bool sameNumbersAs(const Findings& other) const;
 };
@@ -89,6 +91,7 @@ struct Findings {
 [[nodiscard]] Text markedValue(Id id, const Result& result);
 /// The label, with ‡ where the value rests on a choice that no paper makes.
 [[nodiscard]] Text markedLabel(const Text& label, Id id, const Result* result);
+[[nodiscard]] Text describeReach(double points);
 /// Explains those signs.
 [[nodiscard]] Text legendOfMarks();
 

@@ -52,6 +52,9 @@ void interpretSevr(const Exam& exam, Findings& findings, Id id)
     };
     if (straddles(*sevr, criticalSevrPct))
         say(Text::tr("%1 is %2; its interval includes 45 %, the critical value for subendocardial ischaemia."));
+    else if (id == SevrNew && std::abs(sevr->value - criticalSevrPct) < findings.reachOfEstimates())
+        say(Text::tr("%1 is %2, too close to 45 %, the critical value for subendocardial ischaemia, to say on which "
+                     "side it lies."));
     else if (sevr->value < criticalSevrPct)
         say(Text::tr("%1 is %2, below 45 %, the critical value for subendocardial ischaemia."));
     else
@@ -126,6 +129,7 @@ void interpret(const Exam& exam, Findings& findings)
                 .arg(labelOf(findings.find(Lvdp)->origin))
                 .arg(labelOf(findings.find(Ict)->origin))
                 .arg(labelOf(findings.find(Irt)->origin)));
+        findings.interpretation.push_back(describeReach(findings.reachOfEstimates()));
     } else if (findings.results.contains(SevrOld) || findings.results.contains(SevrRadial)) {
         findings.interpretation.push_back(
             Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."));

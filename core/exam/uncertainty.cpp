@@ -94,7 +94,7 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
     }
     const std::vector<double>& transitsMs = analysis.pairedTransitsMs;
     const Resampler transitResampler(std::max(fewestBeats, transitsMs.size()));
-    std::mt19937 engine(2021); // NOLINT(cert-msc32-c,cert-msc51-cpp): the intervals must be repeatable
+    std::mt19937 engine(2021);
     std::map<Id, std::vector<double>> values;
     for (int replicate = 0; replicate < replicates; ++replicate) {
         Observations varied = seen;

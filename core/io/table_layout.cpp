@@ -126,6 +126,8 @@ struct RowKinds {
     std::size_t numbers = 0;
     std::size_t words = 0;
     bool startsWithWords = false;
+    /// Not even a column of notes has words.
+    bool wordless = true;
 };
 
 RowKinds kindsIn(std::string_view line, const TableLayout& layout)
@@ -135,6 +137,7 @@ RowKinds kindsIn(std::string_view line, const TableLayout& layout)
     RowKinds kinds;
     for (std::size_t c = 0; c < std::min(cells.size(), layout.rules.numeric.size()); ++c) {
         const Cell cell = parseCell(cells[c], layout.rules.dialect.decimalMark);
+        kinds.wordless = kinds.wordless && cell.kind != Cell::Kind::Words;
         if (!layout.rules.numeric[c] || (layout.emptySoFar[c] && !cell.numeric()))
             continue;
         kinds.startsWithWords = kinds.startsWithWords || (kinds.numbers == 0 && cell.kind == Cell::Kind::Words);
@@ -155,8 +158,7 @@ std::size_t firstRow(Sample sample, const TableLayout& layout)
         if (heading && i + 1 < sample.size() && kindsIn(sample[i + 1].text, layout).numbers > 0 &&
             2 * i < sample.size())
             first = sample.size();
-        else if (first == sample.size() && !kinds.startsWithWords &&
-                 (kinds.numbers > kinds.words || (kinds.numbers + kinds.words == 0 && i > 0)))
+        else if (first == sample.size() && !kinds.startsWithWords && (kinds.numbers > kinds.words || kinds.wordless))
             first = i;
     }
     return first;

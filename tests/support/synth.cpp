@@ -44,9 +44,9 @@ std::vector<Knot> contour(const Pulse& spec, double lvetS, double cycleS, double
     const bool central = spec.contour == Contour::Central;
     std::vector<Knot> knots{{0, 0, 0}, {1e-9, 0, 12 / k}, {0.04 * k, 0.48, 12 / k}};
     if (central)
-        knots.insert(knots.end(), {{0.095 * k, 0.8, 0.8 / k}, {0.19 * k, 1, 0}, {0.265 * k, 0.84, -4.5 / k}});
+        knots.insert(knots.end(), {{0.095 * k, 0.8, 0.8 / k}, {0.19 * k, 1, 0}, {0.265 * k, 0.802, -4 / k}});
     else
-        knots.insert(knots.end(), {{0.11 * k, 1, 0}, {0.2 * k, 0.72, -1.2 / k}, {0.265 * k, 0.55, -4.5 / k}});
+        knots.insert(knots.end(), {{0.11 * k, 1, 0}, {0.2 * k, 0.72, -1.2 / k}, {0.265 * k, 0.512, -4 / k}});
     const double notch = central ? 0.68 : 0.39;
     const double restS = cycleS - lvetS;
     knots.push_back({lvetS - 0.012 * k, notch + 0.03, -4 / k});
@@ -163,6 +163,8 @@ Signal ventricle(const Heart& heart, const Signal& aortaMmhg, const Pulse& spec,
                 sample = timeS < notchS
                              ? aortaMmhg.at(timeS)
                              : std::max(lvdpMmhg, aortaMmhg.at(notchS) * std::exp((notchS - timeS) * msPerS / tauMs));
+            if (timeS >= footS && timeS < footS + 0.04)
+                sample += 6 * std::sin(std::numbers::pi * (timeS - footS) / 0.04);
         });
     }
     return trace;

@@ -59,7 +59,8 @@ struct Pulse {
 
 [[nodiscard]] Signal ecg(const Heart& heart, const Ecg& spec = {});
 [[nodiscard]] Signal pulse(const Heart& heart, const Pulse& spec = {});
-/// Rises from `lvdpMmhg` at R to meet the aorta at its foot, follows it to the notch, and decays with `tauMs`.
+/// Rises from `lvdpMmhg` at R to meet the aorta at its foot, exceeds it briefly (by 153 mmHg·ms), follows it to the
+/// notch, and decays with `tauMs`.
 [[nodiscard]] Signal ventricle(const Heart& heart, const Signal& aortaMmhg, const Pulse& spec, double lvdpMmhg,
                                double tauMs);
 [[nodiscard]] Signal diameterMm(const Signal& pressureMmhg, const WallModel& wall, double delayS = 0);

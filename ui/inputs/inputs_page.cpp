@@ -30,19 +30,21 @@ InputsPage::InputsPage(ExamDocument& document) : document_(document)
 {
     auto* content = new QWidget;
     auto* columns = new QHBoxLayout(content);
+    columns->setContentsMargins(8, 4, 8, 2);
     const auto addColumn = [&](std::initializer_list<QWidget*> boxes) {
         auto* column = new QVBoxLayout;
         columns->addLayout(column, 1);
+        column->setSpacing(3);
         for (QWidget* box : boxes)
             column->addWidget(box);
         column->addStretch();
     };
     auto* cuff = new CuffBox(document);
     auto* recordings = new RecordingsBox(document, [this] { emit addRecordingsWanted(); });
-    addColumn({makePatientBox(), cuff});
+    addColumn({makePatientBox(), cuff, makeMethodBox()});
     addColumn({makeDistanceBox(), recordings});
     addColumn({makeConditionBox(), makeMeasuredBox()});
-    qobject_cast<QVBoxLayout*>(columns->itemAt(0)->layout())->insertWidget(2, makeMethodBox());
+
     updaters_.emplace_back([this, cuff, recordings](Exam&) {
         cuff->refresh(discardTyping_);
         recordings->refresh(discardTyping_);

@@ -15,7 +15,7 @@ Qt::Alignment labelSide(Landmark landmark, const MeanBeat& mean)
     case Landmark::Inflection:
         return mean.marks[landmark] < mean.marks[Landmark::Peak] ? Qt::AlignLeft : Qt::AlignRight;
     case Landmark::QrsOnset:
-        return Qt::AlignTop | Qt::AlignLeft;
+        return Qt::AlignBottom;
     case Landmark::R:
         return Qt::AlignRight;
     default:
@@ -90,7 +90,7 @@ Panel meanBeatPanel(Site site, const SiteAnalysis& own, Unit unit, bool withReje
     const ShownBeat shown = shownBeat(own, unit);
     Panel panel;
     panel.x = {mean.pulse.startS * msPerS, (mean.span().toS + 0.02) * msPerS};
-    panel.y = Range::of(shown.pulse.samples).padded(0.2, 0.16);
+    panel.y = Range::of(shown.pulse.samples).padded(0.2, 0.2);
     panel.xLabel = mean.marks.has(Landmark::R) ? Text::tr("ms from R") : Text::tr("ms from the upstroke");
     panel.yLabel = shown.unit;
     panel.showsY = !shown.unit.isEmpty();
@@ -104,7 +104,7 @@ Panel meanEcgPanel(const MeanBeat& mean, Range xMs)
 {
     Panel panel;
     panel.x = xMs;
-    panel.y = Range::of(mean.ecg.samples).padded(0.15, 0.2);
+    panel.y = Range::of(mean.ecg.samples).padded(0.55, 0.15);
     panel.showsX = panel.showsY = false;
     panel.curves.push_back({pointsMs(mean.ecg, mean.ecg.span(), 0, 0.002), {Ink::Ecg, 1.5}});
     addMeanMarks(panel, mean, mean.ecg, Site::Carotid, true);

@@ -68,6 +68,8 @@ struct Panel {
         Qt::Alignment side = Qt::AlignCenter;
         bool bold = false;
         double gapPx = 3;
+        /// On a patch of paper, for text over hatching.
+        bool backed = false;
     };
 
     QString title;

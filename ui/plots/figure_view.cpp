@@ -82,7 +82,7 @@ private:
         }
     }
 
-    void configure(QCPAxis& axis, Range range, bool shown, const QString& label, double lengthPx)
+    void configure(QCPAxis& axis, Range range, bool shown, const QString& label, double ticks)
     {
         const QPen pen(theme_[Ink::Faint], medium_ == Medium::Paper ? 0.6 : 0);
         axis.setRange(range.low, range.high);
@@ -100,7 +100,7 @@ private:
         axis.setLabel(label);
         axis.setNumberFormat("g");
         axis.setNumberPrecision(8);
-        axis.ticker()->setTickCount(std::clamp(static_cast<int>(lengthPx), 2, 7));
+        axis.ticker()->setTickCount(std::clamp(static_cast<int>(ticks), 3, 7));
         axis.grid()->setVisible(shown);
         axis.grid()->setPen(QPen(theme_.tint(Ink::Text, 0.07), pen.widthF()));
         axis.grid()->setZeroLinePen(Qt::NoPen);
@@ -127,7 +127,7 @@ private:
         const auto across = static_cast<double>(std::ranges::count(figure_, panel.row, &Panel::row));
         configure(x, panel.x, panel.showsX, panel.xLabel, width() / across / (6.0 * line));
         configure(*rect.axis(QCPAxis::atLeft), panel.y, panel.showsY, panel.yLabel,
-                  height() * panel.weight / weights / (3.6 * line));
+                  height() * panel.weight / weights / (3.0 * line));
         rect.axis(QCPAxis::atTop)->setVisible(false);
         rect.axis(QCPAxis::atRight)->setVisible(false);
         for (int row = 0; row < plotLayout()->rowCount(); ++row) {

@@ -122,6 +122,8 @@ public:
             frame.moveTop(at.y() + label.gapPx - 1);
         frame.moveLeft(std::max(rect_.left() + 1, std::min(frame.left(), rect_.right() - frame.width())));
         frame.moveTop(std::max(rect_.top(), std::min(frame.top(), rect_.bottom() - frame.height())));
+        if (label.backed)
+            painter_.fillRect(frame.adjusted(-2, 2, 2, -2), theme_[Ink::Paper]);
         painter_.setPen(theme_[label.ink]);
         painter_.drawText(frame, Qt::AlignCenter | Qt::TextDontClip, label.text);
     }

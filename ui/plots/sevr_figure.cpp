@@ -29,6 +29,8 @@ Panel beatPanel(const Signal& pressure, const MeanBeat& mean, const Findings& fi
     Panel panel;
     const Result* sevr = findings.find(id);
     panel.title = quantity(id).label.str() + (sevr != nullptr ? "  " + markedValue(id, *sevr).str() : QString());
+    if (findings.grade == Grade::Poor)
+        panel.title += " – " + Text::tr("Not reliable").str();
     panel.x = {-findings.value(Id::Ict).value_or(0) - 25, mean.cycle.lengthS * msPerS + 10};
     panel.y = {0, 1.08 * Range::of(pressure.samples).high};
     panel.xLabel = Text::tr("ms from the foot");
@@ -40,7 +42,7 @@ Panel beatPanel(const Signal& pressure, const MeanBeat& mean, const Findings& fi
 void finishBeatPanel(Panel& panel, const Signal& pressure, const MeanBeat& mean, double supplyShare)
 {
     const Times at = timesOf(mean, mean.span().fromS);
-    const double level = 0.58 * pressure.at(mean.span().fromS);
+    const double level = 0.64 * pressure.at(mean.span().fromS);
     panel.curves.push_back({pointsMs(pressure, mean.span(), mean.span().fromS), {Ink::Pulse, 2}});
     panel.labels.push_back(
         {{at.notchMs / 2, level}, "SPTI\n" + Text::tr("demand").str(), Ink::Text, Qt::AlignCenter, true});
@@ -63,12 +65,13 @@ void nameNewAreas(Panel& panel, const Signal& pressure, const MeanBeat& mean, co
                             name(Id::Irt),
                             Ink::Text,
                             Qt::AlignRight});
-    panel.labels.push_back({{(at.notchMs + *findings.value(Id::Irt) + at.endMs - ictMs) / 2, lvdpMmhg},
+    panel.labels.push_back({{(at.notchMs + *findings.value(Id::Irt) + at.endMs - ictMs) / 2, lvdpMmhg / 2},
                             name(Id::Lvdp),
                             Ink::Text,
-                            Qt::AlignTop,
+                            Qt::AlignCenter,
                             false,
-                            1});
+                            0,
+                            true});
 }
 
 Panel stepsPanel(const Findings& findings)
@@ -76,10 +79,10 @@ Panel stepsPanel(const Findings& findings)
     const double old = *findings.value(Id::SevrOld);
     Panel panel;
     panel.row = 1;
-    panel.weight = 1.05;
+    panel.weight = 1.2;
     panel.title = Text::tr("From old to new, in points");
     panel.x = {-0.6, 4.6};
-    panel.y = {0, 1.4 * std::max(old, findings.value(Id::SevrInvasive).value_or(0))};
+    panel.y = {0, 1.32 * std::max(old, findings.value(Id::SevrInvasive).value_or(0))};
     panel.showsY = false;
     int column = 0;
     const auto addBar = [&](Range y, const QString& tick, const QString& text, Hatch hatch) {

@@ -60,7 +60,7 @@ Figure siteFigure(const Report& report, const Recording& recording)
     if (site.track->mean) {
         Panel pulse = meanBeatPanel(recording.site, site, recording.traces.unit, false);
         pulse.row = 1;
-        pulse.weight = 2.6;
+        pulse.weight = 2.2;
         if (!site.track->mean->ecg.empty())
             figure.push_back(meanEcgPanel(*site.track->mean, pulse.x));
         figure.push_back(pulse);
@@ -69,8 +69,13 @@ Figure siteFigure(const Report& report, const Recording& recording)
             {{0.5, 0.5}, Text::tr("There is no whole beat to average."), Ink::Muted});
         figure.back().showsX = figure.back().showsY = false;
     }
-    for (Panel& panel : figure)
+    for (Panel& panel : figure) {
         panel.leftPx = figure.back().showsY ? 40 : 4;
+        for (Panel::Dot& dot : panel.dots)
+            dot.radius *= 0.65;
+        for (Panel::Label& label : panel.labels)
+            label.gapPx = 4;
+    }
     const RecordingQuality* quality = report.findings.quality(recording.site);
     figure.front().title =
         labelOf(recording.site).str() + (quality != nullptr ? " · " + labelOf(quality->grade).str() : QString());
@@ -79,7 +84,7 @@ Figure siteFigure(const Report& report, const Recording& recording)
 
 void writeSites(PageFlow& flow, const Report& report)
 {
-    constexpr double plotPx = 200;
+    constexpr double plotPx = 240;
     const auto& recordings = report.exam.recordings;
     const std::size_t across = recordings.size() == 4 ? 2 : std::clamp<std::size_t>(recordings.size(), 2, 3);
     const double widthPx = flow.body().width() / static_cast<double>(across);

@@ -166,22 +166,9 @@ void writeVerdict(PageFlow& flow, const Report& report, Style style)
                      {flow.body().left(), flow.y()}, 20);
         flow.paragraph(warning.withSite(), {.sizePx = style.sizePx, .bold = warning.cap == Grade::Poor}, 12);
     }
-    std::vector<Text> sentences = findings.interpretation;
-    const auto shift = [&](const QString& key) {
-        const auto row = std::ranges::find(findings.sensitivities, key, &Sensitivity::key);
-        return row == findings.sensitivities.end()
-                   ? Text()
-                   : Text::plain("%1: %2")
-                         .arg(row->label)
-                         .arg(std::max(std::abs(row->whenLower), std::abs(row->whenHigher)), 0);
-    };
-    if (!shift("lvdp").isEmpty() && !shift("irt").isEmpty() && findings.grade != Grade::Poor)
-        sentences.push_back(Text::tr("Plausible errors move the new SEVR by these points: %1; %2.")
-                                .arg(shift("lvdp"))
-                                .arg(shift("irt")));
-    if (!sentences.empty()) {
+    if (!findings.interpretation.empty()) {
         flow.heading(Text::tr("Interpretation"));
-        flow.paragraph(joined(sentences, " "), style);
+        flow.paragraph(joined(findings.interpretation, " "), style);
     }
 }
 
@@ -228,8 +215,11 @@ void writeSummaryPage(PageFlow& flow, const Report& report, int tightness)
 {
     const Style style{.sizePx = std::array{11.0, 10.0, 10.0, 9.0}.at(static_cast<std::size_t>(tightness))};
     writeLetterhead(flow, report);
+    if (report.findings.grade == Grade::Poor)
+        flow.paragraph(Text::tr("This exam is graded poor, and its numbers are not reliable. See the warnings below."),
+                       {.sizePx = 13, .bold = true, .ink = Ink::Poor});
     writePatient(flow, report, style);
-    writePicture(flow, report, std::array{330, 310, 270, 240}.at(static_cast<std::size_t>(tightness)));
+    writePicture(flow, report, std::array{380, 320, 270, 240}.at(static_cast<std::size_t>(tightness)));
     writeResults(flow, report.findings, style);
     writeVerdict(flow, report, style);
     writeSignature(flow, report, style);

@@ -63,7 +63,7 @@ void MeanBeatView::redraw()
     Panel pulse = meanBeatPanel(state().site(), *site, traces.unit, true);
     pulse.x = zoomMs_.value_or(pulse.x);
     pulse.row = 1;
-    pulse.weight = 3.2;
+    pulse.weight = 2.7;
     addAreas(pulse, state(), shown.pulse);
     if (state().showsDerivatives() && track.options.kind == PulseKind::Arterial)
         addTangent(pulse, mean.upstroke, shown.scale, msPerS);

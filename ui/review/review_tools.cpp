@@ -153,7 +153,7 @@ void ReviewTools::addCorrections()
 bool ReviewTools::selectionIsExcluded() const
 {
     if (const auto& stretch = state_.stretch()) {
-        const auto inside = [&](const Beat& beat) { return stretch->contains(beat.idS()) && beat.whole(); };
+        const auto inside = [&](const Beat& beat) { return stretch->overlaps(beat.span()) && beat.whole(); };
         const auto& beats = state_.analysis()->track->beats;
         return std::ranges::any_of(beats,
                                    [&](const Beat& b) { return inside(b) && b.rejection == Rejection::Excluded; }) &&

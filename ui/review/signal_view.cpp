@@ -153,12 +153,15 @@ void OverviewStrip::refresh(const DrawableTraces* traces)
     if (shownTrack_ != state_.analysis()->track || shownWidth_ != width()) {
         shownTrack_ = state_.analysis()->track;
         shownWidth_ = width();
+        // The last beat is always cut off, which is nothing to draw the eye to.
+        const std::vector<Beat>& beats = shownTrack_->beats;
         background_ = {};
         background_.showsX = background_.showsY = false;
         background_.x = {0, state_.whole().toS};
         background_.y = rangeOf(traces->pulse, state_.whole()).padded(0.2, 0.05);
         background_.addTrace(traces->pulse, width(), {Ink::Muted, 0});
-        for (const Span span : rejectedSpans(shownTrack_->beats, state_.whole().toS / width()))
+        for (const Span span :
+             rejectedSpans(std::span(beats).first(beats.empty() ? 0 : beats.size() - 1), state_.whole().toS / width()))
             background_.areas.push_back(
                 {box({span.fromS, span.toS}, {background_.y.low, background_.yAt(0.1)}), Ink::Poor, 1});
     }

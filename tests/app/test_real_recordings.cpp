@@ -1,0 +1,50 @@
+// Other people's recordings, which cannot be part of this repository. See docs/validation.md.
+#include "core/io/trace_loader.h"
+#include "tests/support/checks.h"
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestRealRecordings : public QObject {
+    Q_OBJECT
+
+    const QString shared_ = SUBENDO_SOURCE_DIR "/../shared";
+
+private slots:
+    void initTestCase()
+    {
+        if (!QFileInfo::exists(shared_ + "/accept"))
+            QSKIP("there is no ../shared with real recordings");
+    }
+
+    void everyScoredCheckHolds()
+    {
+        const Outcome outcome = run(
+            "python3", {shared_ + "/accept", "--cli", QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"});
+        QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
+    }
+
+    void theLabChartAndOpenSignalsSamplesOpen()
+    {
+        const RecordingFile labChart = readRecordingFile(shared_ + "/data/formats/labchart_file.example.txt");
+        QCOMPARE(labChart.blocks.size(), 6U);
+        QCOMPARE(findChannel(labChart.blocks[0], {"Pressure"}).unit, "cmH2O");
+        const Traces traces =
+            TraceLoader().load(Source{.file = shared_ + "/data/formats/SampleECG.txt", .ecg = {"ECG"}});
+        QVERIFY(detectEcg(*traces.ecg).readable());
+    }
+
+    /// There is no reference for it; these are the ranges of a healthy anaesthetised animal.
+    void thePigAnalysesWithoutEcg()
+    {
+        const QString path = shared_ + "/data/catheter/oss1150_baseline.csv";
+        const QJsonValue results =
+            cli({"analyze", "--aorta", path, "--left-ventricle", path, "--format", "json"}).json()["results"];
+        CHECK_NEAR(results["sevr_invasive_pct"]["value"].toDouble(), 120, 30);
+        CHECK_NEAR(results["lvdp_invasive_mmhg"]["value"].toDouble(), 6, 5);
+        CHECK_NEAR(results["tau_ms"]["value"].toDouble(), 40, 15);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestRealRecordings)
+#include "test_real_recordings.moc"

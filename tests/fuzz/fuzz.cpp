@@ -1,0 +1,109 @@
+// The libFuzzer targets. SUBENDO_FUZZ_TARGET chooses the parser; tests/fuzz/run runs them all.
+#include "core/exam/analysis.h"
+#include "core/exam/exam_json.h"
+#include "core/io/csv.h"
+#include "core/io/wfdb_header.h"
+
+#include <QJsonDocument>
+#include <QTemporaryDir>
+
+#include <cstdlib>
+
+namespace {
+
+using namespace subendo;
+using Target = std::function<void(std::string_view)>;
+
+Target reading(const Format& format)
+{
+    return [&format](std::string_view bytes) {
+        const ReaderInput input({}, bytes, {});
+        if (format.recognises(input))
+            static_cast<void>(readRecording(input));
+    };
+}
+
+/// Zero bytes part a header, a segment's header and the signal file that both may name.
+void readWfdb(std::string_view bytes)
+{
+    static const QTemporaryDir folder;
+    const std::string_view header = bytes.substr(0, bytes.find('\0'));
+    bytes.remove_prefix(std::min(bytes.size(), header.size() + 1));
+    const std::string_view segment = bytes.substr(0, bytes.find('\0'));
+    bytes.remove_prefix(std::min(bytes.size(), segment.size() + 1));
+    for (const auto& [name, content] : {std::pair{"a.hea", segment}, {"a.dat", bytes}}) {
+        QFile file(folder.filePath(name));
+        if (!file.open(QIODevice::WriteOnly) || file.write(content.data(), std::ssize(content)) < 0)
+            std::abort();
+    }
+    static_cast<void>(readRecording(ReaderInput(folder.filePath("r.hea"), header, {})));
+}
+
+/// What is written must read back, and write the same again.
+void readExam(std::string_view bytes)
+{
+    const QJsonObject written =
+        examToJson(examFromJson(QJsonDocument::fromJson(QByteArray(bytes.data(), std::ssize(bytes))).object()));
+    Exam exam = examFromJson(written);
+    if (examToJson(exam)["corrections"] != written["corrections"])
+        std::abort();
+    exam.recordings.clear();
+    static_cast<void>(removeImpossibleInputs(exam));
+}
+
+/// Not a parser, but it takes whatever the parsers let through.
+void analyseSamples(std::string_view bytes)
+{
+    if (bytes.size() < 300)
+        return;
+    const auto trace = [&](std::size_t first, double rateHz) {
+        auto signal = std::make_shared<Signal>(Signal{{}, rateHz, 0});
+        for (std::size_t i = first; i < bytes.size(); i += 2)
+            signal->samples.push_back(bytes[i] == 0 ? missingSample : static_cast<unsigned char>(bytes[i]));
+        return signal;
+    };
+    Exam exam;
+    exam.cuffReadings = {{130, 80, {}}};
+    exam.settings.waveSeparation = true;
+    for (const std::size_t i : {0U, 1U}) {
+        const auto code = static_cast<unsigned char>(bytes[i]);
+        Recording recording;
+        recording.site = static_cast<Site>(code % siteCount);
+        recording.traces = {
+            trace(2, 100), code > 127 ? trace(3, 100) : nullptr, {}, static_cast<Unit>(code / 8 % 3), "one", {}};
+        recording.corrections.shifts = {{allLandmarks.at(code % 6), {}, code % 4 == 0 ? 3.0 * bytes[2] : 0}};
+        exam.put(recording);
+    }
+    static_cast<void>(analyse(exam));
+}
+
+Target chosenTarget()
+{
+    const std::map<QString, Target> targets{
+        {"table", reading(tableFormat)},
+        {"labchart", reading(labChartFormat)},
+        {"opensignals", reading(openSignalsFormat)},
+        {"acqknowledge", reading(acqKnowledgeFormat)},
+        {"nova", reading(novaFormat)},
+        {"sphygmocor", reading(sphygmoCorFormat)},
+        {"edf", reading(edfFormat)},
+        {"wfdb", readWfdb},
+        {"exam", readExam},
+        {"records", [](std::string_view bytes) { static_cast<void>(parseRecordTable(decoded(bytes))); }},
+        {"analysis", analyseSamples},
+    };
+    return targets.at(qEnvironmentVariable("SUBENDO_FUZZ_TARGET"));
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
+{
+    static const Target target = chosenTarget();
+    try {
+        target({reinterpret_cast<const char*>(data), size});
+    } catch (const Error&) {
+        // A refusal with a reason is a right answer; any other exception is a finding.
+    }
+    return 0;
+}

@@ -1,0 +1,129 @@
+// Starts copies of itself as the writing processes.
+#include "core/store/exams.h"
+#include "core/store/patients.h"
+#include "tests/support/checks.h"
+#include "tests/support/synth.h"
+
+#include <cstdio>
+
+using namespace subendo;
+using namespace subendo::test;
+
+namespace {
+
+Exam numberedExam(unsigned number)
+{
+    Exam exam;
+    exam.date = QDate(2026, 3, 4);
+    exam.patient.id = "P" + QString::number(number % 5);
+    exam.comment = QString::number(number);
+    exam.recordings = {
+        synth::recording(Site::Carotid, synth::withNoise(synth::pulse({.seconds = 6}), 0.01, number), std::nullopt)};
+    return exam;
+}
+
+/// Acknowledges each exam once it is saved.
+int writeExams(const QString& path, unsigned first, unsigned count)
+{
+    std::puts("started");
+    std::fflush(stdout);
+    Database database(path);
+    for (unsigned number = first; number < first + count; ++number) {
+        std::printf("%u %lld\n", number, importExam(database, numberedExam(number)).revision.examId);
+        std::fflush(stdout);
+    }
+    return 0;
+}
+
+} // namespace
+
+class TestDurability : public QObject {
+    Q_OBJECT
+
+    static void startWriter(QProcess& process, const QString& path, unsigned first, unsigned count)
+    {
+        process.start(QCoreApplication::applicationFilePath(),
+                      {"write", path, QString::number(first), QString::number(count)});
+    }
+
+    static void collect(QProcess& process, std::map<qint64, unsigned>& acknowledged)
+    {
+        while (process.canReadLine()) {
+            if (const QList<QByteArray> words = process.readLine().trimmed().split(' '); words.size() == 2)
+                QVERIFY(acknowledged.emplace(words[1].toLongLong(), words[0].toUInt()).second);
+        }
+    }
+
+    /// Every exam that is there is whole, and every acknowledged one is there.
+    static void checkAll(const QString& path, const std::map<qint64, unsigned>& acknowledged)
+    {
+        Database database(path);
+        database.checkIntegrity();
+        std::map<qint64, unsigned> present;
+        for (QSqlQuery query = database.run("SELECT id FROM exams"); database.next(query);) {
+            const StoredExam stored = Exams(database).load(query.value(0).toLongLong());
+            const unsigned number = present[stored.revision.examId] = stored.exam.comment.toUInt();
+            QVERIFY(sameSamples(*stored.exam.recordings.at(0).traces.pulse,
+                                *numberedExam(number).recordings[0].traces.pulse));
+            QVERIFY(stored.findings.value(Id::Lvet));
+        }
+        QVERIFY(std::ranges::includes(present, acknowledged));
+        QCOMPARE(database.scalar("SELECT count(*) FROM audit WHERE action = 'exam_saved'").toULongLong(),
+                 present.size());
+    }
+
+private slots:
+    void aHundredKillsLoseNoAcknowledgedExam()
+    {
+        const Folder folder;
+        const QString path = folder.filePath("killed.sqlite");
+        std::mt19937 engine(3);
+        std::map<qint64, unsigned> acknowledged;
+        int inMidWrite = 0;
+        for (unsigned round = 0; round < 100; ++round) {
+            QProcess writer;
+            startWriter(writer, path, 10000 * round, 10000);
+            // Most rounds wait for a first exam, so that a slow machine also has some to lose.
+            while (writer.waitForReadyRead(60000) && round % 10 != 0 && writer.peek(99).count('\n') < 2) {
+            }
+            QThread::usleep(engine() % 30000);
+            writer.kill();
+            QVERIFY(writer.waitForFinished());
+            QCOMPARE(writer.readAllStandardError(), "");
+            inMidWrite += QFileInfo::exists(path + "-journal") ? 1 : 0;
+            collect(writer, acknowledged);
+        }
+        qInfo("%zu exams acknowledged; %d kills left a journal", acknowledged.size(), inMidWrite);
+        QVERIFY(acknowledged.size() >= 90 && inMidWrite > 0);
+        checkAll(path, acknowledged);
+    }
+
+    void twoProcessesWriteAtOnce()
+    {
+        const Folder folder;
+        const QString path = folder.filePath("shared.sqlite");
+        std::array<QProcess, 2> writers;
+        startWriter(writers[0], path, 0, 60);
+        startWriter(writers[1], path, 1000, 60);
+        std::map<qint64, unsigned> acknowledged;
+        for (QProcess& writer : writers) {
+            QVERIFY(writer.waitForFinished(-1));
+            QCOMPARE(writer.readAllStandardError(), "");
+            collect(writer, acknowledged);
+        }
+        QCOMPARE(acknowledged.size(), 120U);
+        checkAll(path, acknowledged);
+    }
+};
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    const QStringList words = QCoreApplication::arguments();
+    if (words.value(1) == "write")
+        return writeExams(words[2], words[3].toUInt(), words[4].toUInt());
+    TestDurability test;
+    return QTest::qExec(&test, argc, argv);
+}
+
+#include "test_durability.moc"

@@ -1,0 +1,88 @@
+#include "tests/support/checks.h"
+
+#include "core/io/exam_file.h"
+#include "core/io/output_file.h"
+
+#include <QJsonDocument>
+
+namespace subendo::test {
+
+QString failureOf(const std::function<void()>& action)
+{
+    try {
+        action();
+    } catch (const Error& error) {
+        return error.text().neutral();
+    }
+    return "(it did not fail)";
+}
+
+double valueOf(const Analysis& analysis, Id id)
+{
+    return analysis.findings.value(id).value_or(std::numeric_limits<double>::quiet_NaN());
+}
+
+QString codesOf(const Findings& findings)
+{
+    QStringList codes;
+    for (const Warning& warning : findings.warnings)
+        codes << warning.code;
+    return codes.join(' ');
+}
+
+QByteArray contentOf(const QString& path)
+{
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString Folder::put(const QString& name, const QByteArray& bytes) const
+{
+    makeFolder(QFileInfo(filePath(name)).path());
+    QFile file(filePath(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size())
+        qFatal("cannot write a test file");
+    return filePath(name);
+}
+
+QString Folder::put(const QString& name, const Exam& exam) const
+{
+    exportExamFolder(exam, filePath(name));
+    return filePath(name + "/exam.json");
+}
+
+QJsonValue Outcome::json() const
+{
+    return QJsonDocument::fromJson(output).object();
+}
+
+Outcome run(const QString& program, const QStringList& arguments, const QString& language)
+{
+    static const Folder home;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})
+        environment.remove(name);
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        environment.insert(name, home.path());
+    environment.insert("LC_ALL", language);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(program, arguments);
+    const bool ended = process.waitForFinished(-1) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+Outcome cli(const QStringList& arguments, const QString& language)
+{
+    return run(QCoreApplication::applicationDirPath() + "/../bin/subendo-cli", arguments, language);
+}
+
+QString pdfText(const QString& path, int page)
+{
+    const QStringList range =
+        page > 0 ? QStringList{"-f", QString::number(page), "-l", QString::number(page)} : QStringList();
+    return QString::fromUtf8(run("pdftotext", range + QStringList{"-layout", path, "-"}).output).simplified();
+}
+
+} // namespace subendo::test

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/exam/analysis.h"
+#include "core/text/error.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QTest>
+
+#include <functional>
+#include <random>
+
+#define CHECK_NEAR(actual, expected, margin)                                                                           \
+    do {                                                                                                               \
+        const double checked = (actual);                                                                               \
+        const double wanted = (expected);                                                                              \
+        QVERIFY2(std::abs(checked - wanted) <= (margin),                                                               \
+                 qPrintable(QString("%1 is %2, not %3 ± %4").arg(#actual).arg(checked).arg(wanted).arg(margin)));      \
+    } while (false)
+
+#define CHECK_CONTAINS(text, part)                                                                                     \
+    do {                                                                                                               \
+        const QString whole = (text);                                                                                  \
+        QVERIFY2(whole.contains(part), qPrintable(QString("no \"%1\" in: %2").arg(QString(part), whole.left(2000))));  \
+    } while (false)
+
+/// The statement must throw an Error whose message contains the words.
+#define CHECK_FAILS(statement, words)                                                                                  \
+    CHECK_CONTAINS(subendo::test::failureOf([&] { static_cast<void>(statement); }), words)
+
+namespace subendo::test {
+
+[[nodiscard]] QString failureOf(const std::function<void()>& action);
+/// NaN if the result is missing, which fails any comparison.
+[[nodiscard]] double valueOf(const Analysis& analysis, Id id);
+/// The warnings' codes, separated by spaces.
+[[nodiscard]] QString codesOf(const Findings& findings);
+[[nodiscard]] QByteArray contentOf(const QString& path);
+
+/// A temporary folder to write files into.
+class Folder : public QTemporaryDir {
+public:
+    /// Returns the file's path.
+    QString put(const QString& name, const QByteArray& bytes) const;
+    /// Writes a portable exam and returns the path of its exam.json.
+    QString put(const QString& name, const Exam& exam) const;
+};
+
+struct Outcome {
+    int status = -1;
+    QByteArray output;
+    QString errors;
+
+    [[nodiscard]] QJsonValue json() const;
+};
+
+/// In English, without a display, and with settings of its own.
+[[nodiscard]] Outcome run(const QString& program, const QStringList& arguments, const QString& language = "C.UTF-8");
+[[nodiscard]] Outcome cli(const QStringList& arguments, const QString& language = "C.UTF-8");
+[[nodiscard]] QString pdfText(const QString& path, int page = 0);
+
+} // namespace subendo::test

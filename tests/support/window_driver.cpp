@@ -1,0 +1,141 @@
+#include "tests/support/window_driver.h"
+
+#include "ui/common/preferences.h"
+
+#include <QtWidgets>
+
+namespace subendo::test {
+
+WindowDriver::WindowDriver()
+{
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder_.path());
+    QApplication::setOrganizationName("subendo-test");
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    Preferences{.language = "en", .reviewer = "tester"}.save();
+    // The offscreen platform says this for every window.
+    static const QtMessageHandler outer =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith("This plugin does not support"))
+                outer(type, context, text);
+        });
+    qApp->installEventFilter(this);
+    restart();
+}
+
+WindowDriver::~WindowDriver() = default;
+
+void WindowDriver::restart()
+{
+    window_.reset();
+    window_ = std::make_unique<MainWindow>(folder_.filePath("patients.sqlite"), folder_.filePath("recovery"));
+    window_->resize(1366, 730);
+    window_->show();
+    QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+}
+
+void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) const
+{
+    if (!window_->isActiveWindow()) {
+        window_->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+    }
+    QTest::keyClick(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : window_.get(), key,
+                    modifiers);
+    QApplication::processEvents();
+}
+
+void WindowDriver::type(const QString& field, const QString& text, const QWidget* within) const
+{
+    auto& edit = find<QLineEdit>(field, within);
+    QVERIFY2(edit.isVisible() && edit.isEnabled(), qPrintable(field));
+    edit.setFocus();
+    edit.selectAll();
+    for (const QChar c : text) {
+        QKeyEvent press(QEvent::KeyPress, 0, Qt::NoModifier, c);
+        QApplication::sendEvent(&edit, &press);
+    }
+}
+
+void WindowDriver::click(const QString& button, const QWidget* within) const
+{
+    auto& target = find<QAbstractButton>(button, within);
+    QVERIFY2(target.isVisible() && target.isEnabled(), qPrintable(button));
+    QTest::mouseClick(&target, Qt::LeftButton, {}, {8, target.height() / 2});
+    QApplication::processEvents();
+}
+
+void WindowDriver::trigger(const QString& action) const
+{
+    QVERIFY2(find<QAction>(action).isEnabled(), qPrintable(action));
+    find<QAction>(action).trigger();
+    QApplication::processEvents();
+}
+
+QString WindowDriver::headline(const QString& key) const
+{
+    return find("headline." + key).accessibleName();
+}
+
+void WindowDriver::expect(const std::function<void(QDialog&)>& handle)
+{
+    expected_.push_back(handle);
+}
+
+void WindowDriver::expectMessage(const QString& words, const QString& button)
+{
+    expect([=](QDialog& dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(&dialog);
+        QVERIFY2(box != nullptr, qPrintable(dialog.windowTitle()));
+        CHECK_CONTAINS(box->text(), words);
+        QCOMPARE(box->textFormat(), Qt::PlainText);
+        for (QAbstractButton* candidate : box->buttons()) {
+            if (candidate->text().remove('&') == button)
+                return candidate->click();
+        }
+        QFAIL(qPrintable("no button " + button));
+    });
+}
+
+void WindowDriver::expectFileDialog(const QString& path)
+{
+    expect([=, this](QDialog& dialog) {
+        find<QLineEdit>("fileNameEdit", &dialog).setText(path);
+        dialog.accept();
+    });
+}
+
+void WindowDriver::expectDialog(const QString& name, const std::function<void(QDialog&)>& fill)
+{
+    expect([=](QDialog& dialog) {
+        QCOMPARE(dialog.objectName(), name);
+        if (fill)
+            fill(dialog);
+        QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+        QVERIFY(ok->isEnabled());
+        ok->click();
+    });
+}
+
+bool WindowDriver::eventFilter(QObject* watched, QEvent* event)
+{
+    auto* dialog = event->type() == QEvent::Show ? qobject_cast<QDialog*>(watched) : nullptr;
+    if (dialog == nullptr || !dialog->isModal() || dialog->objectName() == "progress")
+        return false;
+    QTimer::singleShot(0, dialog, [this, dialog] {
+        const auto* box = qobject_cast<QMessageBox*>(dialog);
+        if (expected_.empty()) {
+            QTest::qFail(qPrintable("unexpected dialog: " + (box != nullptr ? box->text() : dialog->windowTitle())),
+                         __FILE__, __LINE__);
+        } else {
+            const auto handle = expected_.front();
+            expected_.pop_front();
+            handle(*dialog);
+        }
+        if (QTest::currentTestFailed())
+            dialog->reject();
+    });
+    return false;
+}
+
+} // namespace subendo::test

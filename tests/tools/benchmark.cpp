@@ -1,0 +1,180 @@
+// Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [batch]
+#include "core/io/exam_file.h"
+#include "core/signal/statistics.h"
+#include "core/store/patients.h"
+#include "core/study/batch.h"
+#include "tests/support/synth.h"
+#include "tests/support/window_driver.h"
+#include "ui/review/landmark_view.h"
+
+#include <QtWidgets>
+
+#include <thread>
+
+namespace {
+
+using namespace subendo;
+using namespace subendo::test;
+
+double millisecondsOf(const std::function<void()>& action)
+{
+    QElapsedTimer timer;
+    timer.start();
+    action();
+    return static_cast<double>(timer.nsecsElapsed()) / 1e6;
+}
+
+void measure(const char* name, int runs, const std::function<void(int)>& action)
+{
+    std::vector<double> timesMs;
+    timesMs.reserve(static_cast<std::size_t>(runs));
+    for (int run = 0; run < runs; ++run)
+        timesMs.push_back(millisecondsOf([&] { action(run); }));
+    std::printf("%-56s median %8.2f ms, 95th centile %8.2f ms\n", name, median(timesMs), quantile(timesMs, 0.95));
+}
+
+/// Rounded as a converter would, so that the files are of a usual size.
+Exam examOf(double seconds, std::size_t sites = 3)
+{
+    Exam exam = synth::Subject{{.seconds = seconds, .jitter = 0.02},
+                               {.rateHz = 1000, .lvetJitterMs = 3, .heightJitter = 0.02},
+                               0.01}
+                    .exam();
+    exam.recordings.resize(sites);
+    for (Recording& recording : exam.recordings) {
+        for (const auto& [trace, steps] : {std::pair{&recording.traces.pulse, 100.0}, {&recording.traces.ecg, 1e5}}) {
+            Signal rounded = **trace;
+            for (double& sample : rounded.samples)
+                sample = std::round(sample * steps) / steps;
+            *trace = std::make_shared<Signal>(std::move(rounded));
+        }
+    }
+    return exam;
+}
+
+/// A queued replot, and then the paint that it asks for.
+void repaint()
+{
+    for (int pass = 0; pass < 3; ++pass)
+        QApplication::processEvents();
+}
+
+void benchmarkAnalysis()
+{
+    const Folder folder;
+    const QString path = folder.put("usual", examOf(30));
+    measure("Usual exam, files to results", 50, [&](int) { static_cast<void>(analyse(loadExamFile(path))); });
+    measure("The same, whole subendo-cli process", 30, [&](int) {
+        static_cast<void>(cli({"analyze", path, "--format", "json"}));
+    });
+}
+
+void benchmarkWindow()
+{
+    const WindowDriver app;
+    std::printf("Window of %d × %d at scale factor %g\n", app.window().width(), app.window().height(),
+                app.window().devicePixelRatioF());
+    auto& state = *app.window().findChild<ReviewState*>();
+    const auto open = [&](const Exam& exam) {
+        app.document().open(exam, analyse(exam), {});
+        QTest::qWait(200);
+    };
+    open(examOf(30));
+    const double notchS = state.analysis()->track->mean->marks[Landmark::Notch];
+    state.beginDrag({Landmark::Notch, {}});
+    measure("Usual exam, dragged notch to repainted window", 100, [&](int run) {
+        state.dragTo(notchS + 0.001 * (run % 20 + 1), 0);
+        repaint();
+    });
+    state.cancelDrag();
+    open(examOf(3600, 1));
+    for (const auto& [name, lengthS] : {std::pair{"One hour, panning 3 s", 3.0},
+                                        {"One hour, panning 30 s", 30.0},
+                                        {"One hour, panning 30 min", 1800.0}}) {
+        measure(name, 100, [&, viewS = lengthS](int run) {
+            state.setView({run * viewS / 100, run * viewS / 100 + viewS});
+            repaint();
+        });
+    }
+    measure("One hour, zooming from all of it to 0.5 s", 100, [&](int run) {
+        const double halfS = 1800 * std::pow(0.915, run);
+        state.setView({1800 - halfS, 1800 + halfS});
+        repaint();
+    });
+}
+
+void benchmarkScaling()
+{
+    const Folder folder;
+    for (const double seconds : {360.0, 3600.0, 36000.0}) {
+        const QString path = folder.put(QString::number(seconds), examOf(seconds, 1));
+        QString peakKb;
+        measure(qPrintable(QString("analyze, one recording of %1 s at 1 kHz").arg(seconds)), 5, [&](int) {
+            peakKb = run("/usr/bin/time",
+                         {"-f", "%M", QApplication::applicationDirPath() + "/../bin/subendo-cli", "analyze", path})
+                         .errors;
+        });
+        std::printf("  peak memory %d MB\n", peakKb.toInt() / 1024);
+    }
+}
+
+void benchmarkStore()
+{
+    WindowDriver app;
+    Database& database = app.window().workspace().database();
+    Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02}, {.rateHz = 125}}.exam();
+    const Findings findings = analyse(exam).findings;
+    Transaction transaction(database);
+    const QStringList names{"Rossi", "Müller", "O'Brien", "García", "Nowak", "王", "Dubois", "Jensen"};
+    for (int n = 0; n < 10000; ++n) {
+        exam.patient = {"P" + QString::number(n), names[n % 8] + ' ' + QString::number(n * 7919, 36), Sex::Female,
+                        QDate(1940, 1, 1).addDays(n)};
+        const qint64 row = Patients(database).create({0, exam.patient, {}, {}});
+        for (int visit = 0; visit < 5; ++visit) {
+            exam.date = QDate(2020 + visit, 1, 1);
+            Exams(database).add(row, exam, findings);
+        }
+    }
+    transaction.commit();
+    std::printf("10,000 patients and 50,000 exams that share their samples: %lld MB\n",
+                QFileInfo(database.path()).size() >> 20);
+    auto& search = app.find<QLineEdit>("patientSearch");
+    measure("Search, keystroke to repainted list", 100, [&](int run) {
+        search.setText(QStringList{"m", "mull", "garcia 1", "p99", "nobody"}[run % 5]);
+        repaint();
+    });
+    measure("A patient's history", 100, [&](int run) { static_cast<void>(Exams(database).history(1 + 97 * run)); });
+    measure("Window ready, in a running process", 10, [&](int) {
+        app.restart();
+        repaint();
+    });
+}
+
+void benchmarkBatch()
+{
+    const Folder folder;
+    const QString path = QDir(folder.path()).relativeFilePath(folder.put("usual", examOf(30)));
+    for (unsigned threads = 1; threads <= std::thread::hardware_concurrency(); threads *= 2) {
+        Progress progress;
+        measure(qPrintable(QString("Batch of 200 usual exams, threads: %1").arg(threads)), 3, [&](int) {
+            runBatch(folder.path(), QStringList(200, path), threads, progress, [](const CohortRow&) {});
+        });
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    const QStringList wanted = QApplication::arguments().mid(1);
+    for (const auto& [name, benchmark] : {std::pair{"analysis", &benchmarkAnalysis},
+                                          {"window", &benchmarkWindow},
+                                          {"scaling", &benchmarkScaling},
+                                          {"store", &benchmarkStore},
+                                          {"batch", &benchmarkBatch}}) {
+        if (wanted.isEmpty() || wanted.contains(name))
+            benchmark();
+    }
+    return 0;
+}

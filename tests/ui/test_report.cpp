@@ -1,0 +1,130 @@
+#include "core/exam/catalogue.h"
+#include "core/text/language.h"
+#include "tests/support/checks.h"
+#include "tests/support/synth.h"
+
+#include <QJsonArray>
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestReport : public QObject {
+    Q_OBJECT
+
+    static Exam fullExam()
+    {
+        Exam exam = synth::Subject{{.jitter = 0.02}}.exam();
+        exam.patient = {"A17", "O'Brien Müller <b>x</b> %2", Sex::Female, QDate(1958, 2, 3)};
+        exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 4}};
+        return exam;
+    }
+
+    QString reportOf(const QString& examPath, const QStringList& options = {})
+    {
+        QString pdf = folder_.filePath(QString::number(++count_) + ".pdf");
+        const Outcome outcome = cli(QStringList{"report", examPath, "-o", pdf} + options);
+        if (outcome.status != 0)
+            qWarning("%s", qPrintable(outcome.errors));
+        return pdf;
+    }
+
+    QString reportOf(const Exam& exam, const QStringList& options = {})
+    {
+        return reportOf(folder_.put("exam" + QString::number(++count_), exam), options);
+    }
+    static QString info(const QString& pdf) { return QString(run("pdfinfo", {pdf}).output).simplified(); }
+
+    Folder folder_;
+    int count_ = 0;
+
+private slots:
+    void thePdfHasTheNumbersOfAnalyze_data()
+    {
+        QTest::addColumn<QString>("path");
+        QTest::newRow("full") << folder_.put("full", fullExam());
+        for (const char* demo : {"catheter", "radial", "ultrasound"})
+            QTest::newRow(demo) << QString(SUBENDO_SOURCE_DIR "/resources/demo/%1.json").arg(demo);
+    }
+
+    void thePdfHasTheNumbersOfAnalyze()
+    {
+        QFETCH(QString, path);
+        const QJsonObject results = cli({"analyze", path, "--format", "json"}).json()["results"].toObject();
+        QVERIFY(results.size() > 5);
+        for (const char* code : {"en", "it"}) {
+            const LanguageScope language{Language(code)};
+            const QString text = pdfText(reportOf(path, {"--lang", code})).remove(QRegularExpression("[ ≈‡]"));
+            for (const QString& key : results.keys()) {
+                const Id id = resultIdOf(key).value();
+                CHECK_CONTAINS(text, QString(quantity(id).label.str() +
+                                             formattedWithUnit(id, results[key]["value"].toDouble()).str())
+                                         .remove(' '));
+            }
+        }
+    }
+
+    void pageOneStandsAloneAndPageTwoBacksItUp()
+    {
+        const QString pdf = reportOf(fullExam());
+        CHECK_CONTAINS(info(pdf), "Pages: 2");
+        CHECK_CONTAINS(info(pdf), "(A4)");
+        for (const char* words : {"O'Brien Müller <b>x</b> %2", "4 Mar 2026", "130/80 mmHg", "From old to new",
+                                  "Quality: Good", "critical value", "Signature", "Page 1 of 2", "DRAFT"})
+            CHECK_CONTAINS(pdfText(pdf, 1), words);
+        for (const char* words : {"(A17)", "Page 2 of 2", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents",
+                                  "Subendo " SUBENDO_VERSION})
+            CHECK_CONTAINS(pdfText(pdf, 2), words);
+        // Two lines of heading, and no picture: the plots are vectors.
+        QCOMPARE(run("pdfimages", {"-list", pdf}).output.count('\n'), 2);
+        CHECK_CONTAINS(info(reportOf(fullExam(), {"--paper", "letter"})), "(letter)");
+    }
+
+    void missingResultsAreExplained()
+    {
+        Exam exam = fullExam();
+        exam.recordings.resize(1);
+        exam.recordings[0].traces.ecg.reset();
+        CHECK_CONTAINS(pdfText(reportOf(exam), 1), "New SEVR Needs a readable ECG");
+        CHECK_CONTAINS(pdfText(reportOf(exam), 1), "PWV Needs a recording: Femoral.");
+    }
+
+    void aPoorExamHasEveryWarningAndNoThreshold()
+    {
+        const QString path = folder_.put("poor", synth::Subject{{.jitter = 0.2}, {.heightJitter = 0.1}}.exam());
+        const QString text = pdfText(reportOf(path), 1);
+        const QJsonArray warnings = cli({"analyze", path, "--format", "json"}).json()["warnings"].toArray();
+        QVERIFY(warnings.size() > 5);
+        for (const QJsonValue warning : warnings)
+            CHECK_CONTAINS(QString(text).remove(' '), warning["message"].toString().remove(' '));
+        CHECK_CONTAINS(text, "not reliable");
+        QVERIFY(!text.contains("critical value"));
+    }
+
+    void longTextFlowsOnAndNothingIsCut()
+    {
+        Exam exam = fullExam();
+        exam.patient.name = QString("Maria Antonietta ").repeated(12) + "Ultimo";
+        for (int n = 0; n < 1500; ++n)
+            exam.comment += QString("<i>w%1 ").arg(n);
+        const QString text = pdfText(reportOf(exam, {"--lang", "it"}));
+        CHECK_CONTAINS(text, "Antonietta Ultimo");
+        CHECK_CONTAINS(text, "Pagina 3 di");
+        QCOMPARE(text.count("<i>w"), 1500);
+    }
+
+    void theAnonymousReportNamesNobody()
+    {
+        Exam exam = fullExam();
+        exam.comment = "Mrs Müller";
+        exam.recordings[0].confirmedBy = "Müller";
+        const QString pdf = reportOf(exam, {"--anonymous"});
+        const QString text = pdfText(pdf) + info(pdf);
+        CHECK_CONTAINS(text, "Age: 68");
+        for (const char* secret : {"Müller", "A17", "1958", "4 Mar"})
+            QVERIFY2(!pdfText(pdf).contains(secret), secret);
+        QVERIFY(!text.contains("Müller"));
+    }
+};
+
+QTEST_GUILESS_MAIN(TestReport)
+#include "test_report.moc"

@@ -1,0 +1,311 @@
+#include "core/store/patients.h"
+#include "tests/support/synth.h"
+#include "tests/support/window_driver.h"
+#include "ui/plots/figure_view.h"
+#include "ui/study/study_window.h"
+
+#include <QtWidgets>
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestWorkflow : public QObject {
+    Q_OBJECT
+
+    static constexpr const char* name = "O'Brien Müller 王芳 <b>x</b>";
+
+    [[nodiscard]] Database& database() const { return app_->window().workspace().database(); }
+    [[nodiscard]] QString status() const { return app_->find<QLabel>("examStatus").text(); }
+    static Exam examOf(unsigned seed)
+    {
+        return synth::Subject{{.seconds = 14, .jitter = 0.02, .seed = seed}, {.rateHz = 250}}.exam();
+    }
+
+    void drop(const QStringList& paths) const
+    {
+        QMimeData data;
+        data.setUrls(QUrl::fromStringList(paths, QUrl::StrictMode));
+        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent event({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&app_->window(), &enter);
+        QApplication::sendEvent(&app_->window(), &event);
+        QApplication::processEvents();
+    }
+
+    [[nodiscard]] QString tableOf(const QString& fileName, const std::vector<Exam>& parts, Site site) const
+    {
+        QByteArray text = "time_s,A,B\n";
+        int row = 0;
+        for (const Exam& part : parts) {
+            const Traces& traces = part.recording(site)->traces;
+            for (std::size_t i = 0; i < traces.pulse->size(); ++i)
+                text += QString("%1,%2,%3\n")
+                            .arg(row++ / 250.0, 0, 'f', 3)
+                            .arg(traces.ecg->samples[i])
+                            .arg(traces.pulse->samples[i])
+                            .toLatin1();
+        }
+        return app_->folder().put(fileName, text);
+    }
+
+    void openStoredDraft(unsigned seed) const
+    {
+        const Revision revision = importExam(database(), examOf(seed)).revision;
+        emit app_->window().workspace().storeChanged();
+        QVERIFY(app_->window().commands().openStored(revision.examId));
+        app_->key(Qt::Key_1, Qt::ControlModifier);
+    }
+
+    std::unique_ptr<WindowDriver> app_;
+
+private slots:
+    void init() { app_ = std::make_unique<WindowDriver>(); }
+
+    void cleanup()
+    {
+        QVERIFY(app_->allExpectedCame());
+        app_.reset();
+    }
+
+    void fromDroppedFilesToASignedReportAndASecondVisit()
+    {
+        app_->expectDialog("importDialog",
+                           [&](QDialog& dialog) { QCOMPARE(app_->find<QListWidget>("drafts", &dialog).count(), 2); });
+        drop({"file://" + tableOf("femoral.csv", {examOf(1)}, Site::Femoral),
+              "file://" + tableOf("carotid.csv", {examOf(1)}, Site::Carotid)});
+        QCOMPARE(app_->headline("sevr_new_pct"), "New SEVR: –");
+        for (const auto& [field, text] : {std::pair{"patient.id", "A17"},
+                                          {"patient.name", name},
+                                          {"patient.birth_date", "1960-05-06"},
+                                          {"date", "2026-01-10"},
+                                          {"cuff1.systolic_mmhg", "130"},
+                                          {"cuff1.diastolic_mmhg", "80"},
+                                          {"distances_mm.carotid_to_femoral", "600"}})
+            app_->type(field, text);
+        QCOMPARE(app_->headline("pwv_m_s"), "PWV: 8.0 m/s");
+
+        app_->expectDialog("patientDialog");
+        app_->expectDialog("signDialog");
+        app_->trigger("sign");
+        CHECK_CONTAINS(status(), "65 years");
+        CHECK_CONTAINS(status(), "Signed by tester");
+        QCOMPARE(app_->find<QLabel>("examTitle").text(), QString(name) + " (A17)");
+        QCOMPARE(app_->find<QLabel>("examTitle").textFormat(), Qt::PlainText);
+        app_->type("patientSearch", "MULLER");
+        QCOMPARE(app_->find<QTreeWidget>("patientList").currentItem()->text(0), QString(name) + " (A17)");
+
+        app_->expectFileDialog(tableOf("second.csv", {examOf(2)}, Site::Carotid));
+        app_->expectDialog("importDialog");
+        app_->trigger("newVisit");
+        app_->type("cuff1.systolic_mmhg", "150");
+        app_->type("cuff1.diastolic_mmhg", "85");
+        app_->expectDialog("signDialog");
+        app_->trigger("sign");
+        app_->key(Qt::Key_4, Qt::ControlModifier);
+        QCOMPARE(app_->find<QTreeWidget>("visits").topLevelItemCount(), 2);
+        const Panel& trend = app_->find<FigureView>("trends").figure().at(0);
+        QCOMPARE(trend.dots.size(), 2U);
+        CHECK_NEAR(trend.areas.at(0).outline.boundingRect().height(), 2 * 22.1, 1e-6);
+        QCOMPARE(app_->find<FigureView>("overlay").figure().at(0).labels.size(), 2U);
+
+        app_->expectFileDialog(app_->folder().filePath("report.pdf"));
+        app_->trigger("pdf");
+        const QString text = pdfText(app_->folder().filePath("report.pdf"));
+        CHECK_CONTAINS(text, "Signed off by tester");
+        CHECK_CONTAINS(text, "Trends");
+        QVERIFY(!text.contains("DRAFT"));
+        app_->expect([](QDialog& dialog) {
+            QVERIFY(dialog.inherits("QPrintPreviewDialog"));
+            dialog.reject();
+        });
+        app_->trigger("preview");
+    }
+
+    void twoSitesAreCutFromOneRecording()
+    {
+        Exam second = examOf(1);
+        std::swap(second.recordings[0].site, second.recordings[1].site);
+        app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            app_->type("to", "13,9", &dialog);
+            app_->click("anotherSite", &dialog);
+            QCOMPARE(app_->find<QComboBox>("site", &dialog).currentText(), "Femoral");
+            QCOMPARE(app_->find<QLineEdit>("from", &dialog).text(), "13.9");
+            app_->type("from", "14", &dialog);
+        });
+        QVERIFY(app_->window().commands().startExam({tableOf("long.csv", {examOf(1), second}, Site::Carotid)}));
+        CHECK_NEAR(valueOf(app_->document().analysis(), Id::Transit), 60, 1);
+    }
+
+    void aMissingRateMustBeVouchedForAndIsRemembered()
+    {
+        const QString path = QFileInfo(app_->folder().put("bare", examOf(1))).path() + "/carotid.csv";
+        app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            QCOMPARE(app_->find<QLineEdit>("rate", &dialog).text(), "250");
+            QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
+            app_->type("rate", "240", &dialog);
+        });
+        QVERIFY(app_->window().commands().startExam({path}));
+        app_->expectDialog("importDialog", [&](QDialog& dialog) { app_->click("rateRight", &dialog); });
+        QVERIFY(app_->window().commands().addRecordings({QString(path).replace("carotid", "femoral")}));
+        QCOMPARE(app_->document().exam().recording(Site::Femoral)->traces.pulse->rateHz, 240.0);
+    }
+
+    void importAsksAboutAmbiguityAndWarnsOfAnotherPatient()
+    {
+        openStoredDraft(1);
+        app_->expectMessage("which mark is the decimal one", "Cancel");
+        QVERIFY(!app_->window().commands().addRecordings(
+            {app_->folder().put("odd.txt", QByteArray("512,300\n").repeated(50))}));
+        QByteArray bytes = "Surname\tFirst Name\tSex\nRossi\tAnna\tF\n\n\n";
+        for (const double level : synth::pulse({}, {.rateHz = 128}).samples)
+            bytes += QByteArray::number(level) + '\t' + QByteArray::number(level) + '\n';
+        app_->expect([&](QDialog& dialog) {
+            CHECK_CONTAINS(app_->find<QLabel>("identity", &dialog).text(), "another patient");
+            dialog.accept();
+            QVERIFY(dialog.isVisible());
+            dialog.reject();
+        });
+        app_->expectMessage("Anna Rossi", "Cancel");
+        QVERIFY(!app_->window().commands().addRecordings({app_->folder().put("other.txt", bytes)}));
+    }
+
+    void editingASignedExamMakesARevision()
+    {
+        openStoredDraft(1);
+        app_->expectDialog("signDialog");
+        app_->trigger("sign");
+        const QString signedTile = app_->headline("sevr_new_pct");
+        app_->type("cuff1.diastolic_mmhg", "55");
+        CHECK_CONTAINS(status(), "new revision");
+        QVERIFY(app_->headline("sevr_new_pct") != signedTile);
+        app_->trigger("save");
+        QVERIFY(app_->window().commands().openStored(1, 1));
+        QCOMPARE(app_->headline("sevr_new_pct"), signedTile);
+        QCOMPARE(Exams(database()).revisions(1).size(), 2U);
+    }
+
+    void resultsSignedByAnotherVersionAreShownAsSigned()
+    {
+        const Revision draft = importExam(database(), examOf(1)).revision;
+        StoredExam stored = Exams(database()).load(draft.examId);
+        stored.findings.results[Id::SevrNew].value = 77;
+        Exams(database()).save(draft, stored.exam, stored.findings, Signature::Signed);
+        QVERIFY(app_->window().commands().openStored(draft.examId));
+        QCOMPARE(app_->headline("sevr_new_pct"), "New SEVR: ≈ 77 %");
+        app_->click("newRevision");
+        QVERIFY(app_->headline("sevr_new_pct") != "New SEVR: ≈ 77 %");
+        app_->trigger("save");
+        QCOMPARE(Exams(database()).load(draft.examId, 1).findings.value(Id::SevrNew), 77.0);
+        QCOMPARE(Exams(database()).load(draft.examId).revision.number, 2);
+    }
+
+    void unsavedWorkSurvivesCancelAFailedSaveAndACrash()
+    {
+        openStoredDraft(1);
+        app_->type("patient.weight_kg", "91");
+        app_->expectMessage("unsaved changes", "Cancel");
+        QVERIFY(!app_->window().close());
+        database().run("PRAGMA query_only = ON");
+        app_->expectMessage("unsaved changes", "Save");
+        app_->expectMessage("read-only", "OK");
+        QVERIFY(!app_->window().close());
+        app_->type("patient.weight_kg", "92");
+        QTRY_VERIFY(contentOf(QDir(app_->folder().filePath("recovery"))
+                                  .entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)
+                                  .at(0)
+                                  .filePath() +
+                              "/work.json")
+                        .contains("\"weight_kg\": 92"));
+
+        app_->restart();
+        app_->expectMessage("did not close properly", "Continue with it");
+        app_->window().commands().offerRecovery();
+        app_->trigger("save");
+        QCOMPARE(Exams(database()).load(1, 1).exam.inputs.weightKg, 92.0);
+        app_->restart();
+        app_->window().commands().offerRecovery();
+        QVERIFY(!app_->document().isOpen());
+    }
+
+    void aDamagedDatabaseIsExplainedAndCanBeRestored()
+    {
+        openStoredDraft(1);
+        app_->expectFileDialog(app_->folder().filePath("backup.sqlite"));
+        app_->expectMessage("Wrote", "OK");
+        app_->trigger("backUp");
+        app_->folder().put("patients.sqlite", QByteArray(9000, 'x'));
+        app_->restart();
+        CHECK_CONTAINS(app_->find<QLabel>("patientNote").text(), "damaged");
+        app_->expectFileDialog(app_->folder().filePath("backup.sqlite"));
+        app_->expectMessage("Replace the database", "Restore");
+        app_->expectMessage("is restored", "OK");
+        app_->trigger("restore");
+        QCOMPARE(app_->find<QTreeWidget>("patientList").topLevelItemCount(), 1);
+    }
+
+    void patientsAreMergedAndDeletedOnlyAfterConfirmation()
+    {
+        openStoredDraft(1);
+        app_->expectDialog("patientDialog", [&](QDialog& dialog) {
+            app_->type("id", "Z9", &dialog);
+            app_->type("name", "SIMULATED", &dialog);
+            CHECK_CONTAINS(app_->find<QLabel>("duplicate", &dialog).text(), "Simulated (SIM)");
+        });
+        app_->trigger("newPatient");
+        app_->expectDialog("choosePatient", [&](QDialog& dialog) {
+            auto& list = app_->find<QTreeWidget>("patients", &dialog);
+            list.setCurrentItem(list.findItems("(SIM)", Qt::MatchEndsWith).at(0));
+        });
+        app_->expectMessage("Merge SIMULATED (Z9) into Simulated (SIM)", "Merge");
+        app_->trigger("mergePatient");
+        auto& list = app_->find<QTreeWidget>("patientList");
+        QCOMPARE(list.topLevelItemCount(), 1);
+        list.setCurrentItem(list.topLevelItem(0));
+        for (const char* answer : {"Cancel", "Delete for good"}) {
+            QVERIFY(Patients(database()).find("SIM"));
+            app_->expectMessage("for good", answer);
+            app_->trigger("deletePatient");
+        }
+        QVERIFY(!Patients(database()).find("SIM") && !app_->document().isOpen());
+    }
+
+    void theCatheterValuesCanBeAdopted()
+    {
+        QVERIFY(app_->window().commands().openDemo("catheter"));
+        CHECK_CONTAINS(status(), "Simulated data");
+        app_->key(Qt::Key_3, Qt::ControlModifier);
+        const auto gap = [&] {
+            return std::abs(valueOf(app_->document().analysis(), Id::SevrNew) -
+                            valueOf(app_->document().analysis(), Id::SevrInvasive));
+        };
+        const double before = gap();
+        app_->click("adopt");
+        QVERIFY(app_->find("invasive").isVisible() && !app_->find("radial").isVisible());
+        QCOMPARE(app_->document().findings().results.at(Id::Lvdp).origin, Origin::Entered);
+        QVERIFY(gap() < before);
+    }
+
+    void aCohortIsReviewedDoubtfulFirst()
+    {
+        for (unsigned n = 1; n <= 4; ++n) {
+            Exam exam = examOf(n);
+            if (n == 3)
+                exam.conditions = {Condition::PacedRhythm};
+            app_->folder().put(QString("cohort/%1").arg(n), exam);
+        }
+        app_->folder().put("cohort/5/exam.json", QByteArray("{"));
+        StudyWindow& study = app_->window().study();
+        study.analyseFolder(app_->folder().filePath("cohort"));
+        const auto& list = app_->find<QTreeWidget>("cohort");
+        QCOMPARE(list.topLevelItem(0)->text(3) + list.topLevelItem(1)->text(0), "Error3/exam.json");
+        CHECK_CONTAINS(app_->find<QTreeWidget>("statistics").topLevelItem(0)->text(1),
+                       "3 (left out: 1 poor, 1 without");
+        for (const char* expected : {"3/exam.json", "1/exam.json"}) {
+            app_->trigger("reviewNext");
+            QVERIFY(app_->document().home().file.endsWith(expected));
+        }
+    }
+};
+
+QTEST_MAIN(TestWorkflow)
+#include "test_workflow.moc"

@@ -1,0 +1,6 @@
+qt_add_translation(compiled subendo_it.ts)
+set_source_files_properties(${compiled} PROPERTIES QT_RESOURCE_ALIAS subendo_it.qm GENERATED ON)
+add_library(subendo_translations OBJECT)
+target_link_libraries(subendo_translations PRIVATE Qt6::Core)
+qt_add_resources(subendo_translations translations PREFIX /translations FILES ${compiled})
+target_link_libraries(subendo_text INTERFACE subendo_translations $<TARGET_OBJECTS:subendo_translations>)
