@@ -16,8 +16,9 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def update(path):
     lupdate = shutil.which("lupdate", path="/usr/lib/qt6/bin") or "lupdate"
-    subprocess.run([lupdate, "-silent", "-locations", "none", "-no-obsolete", "-I", ".", "core", "ui", "app", "-ts", path],
-                   cwd=ROOT, check=True)
+    # lupdate remarks that Text is no QObject, which it need not be.
+    subprocess.run([lupdate, "-locations", "none", "-no-obsolete", "-I", ".", "core", "ui", "app", "-ts", path],
+                   cwd=ROOT, check=True, capture_output=True)
 
 
 def messages(path):

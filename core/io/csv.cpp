@@ -100,6 +100,10 @@ RecordTable parseRecordTable(const QString& text)
         throw Error(Text::tr("The table needs a row of column names and at least one row of values."));
     RecordTable table{best.front(), {best.begin() + 1, best.end()}};
     std::erase(table.rows, table.columns);
+    // A spreadsheet's closing totals would pass for one more subject.
+    const QStringList summaries{"total", "totals", "totale", "sum", "mean", "average", "media", "sd"};
+    while (!table.rows.empty() && summaries.contains(table.rows.back().first().toLower().remove(':')))
+        table.rows.pop_back();
     for (std::size_t r = 0; r < table.rows.size(); ++r) {
         if (filledCells(table.rows[r].mid(table.columns.size())) > 0)
             throw Error(Text::tr("Line %1 has %2 values where the other rows have %3. Correct the line.")

@@ -6,20 +6,32 @@
 namespace subendo {
 namespace {
 
-/// A row of field names that includes the patient's, a row of values, and bare numbers from line 5.
+bool isSampleRow(std::string_view line)
+{
+    QStringList row = splitTexts(line, '\t');
+    row.removeAll(QString());
+    return row.size() >= 2 && row.size() <= 6 && std::ranges::all_of(row, [](const QString& cell) {
+               return parseCell(cell.toStdString(), 0).kind == Cell::Kind::Number;
+           });
+}
+
+/// The samples start on line 5, unless an editor has added or dropped an empty line.
+bool skipToSamples(Lines& lines)
+{
+    while (lines.number() < 7 && !lines.atEnd() && !isSampleRow(lines.peek()))
+        lines.next();
+    return isSampleRow(lines.peek());
+}
+
+/// A row of field names that includes the patient's, a row of values, and then bare numbers.
 bool isSphygmoCor(const ReaderInput& input)
 {
     Lines lines(input.text());
     const QStringList names = splitTexts(lines.next(), '\t');
-    for (int skipped = 0; skipped < 3; ++skipped)
-        lines.next();
-    QStringList row = splitTexts(lines.next(), '\t');
-    row.removeAll(QString());
+    lines.next();
     const QString all = names.join(' ').toLower();
     const bool personal = all.contains("surname") || all.contains("birth") || all.contains("dob");
-    return personal && names.size() >= 3 && row.size() >= 2 && row.size() <= 6 &&
-           std::ranges::all_of(
-               row, [](const QString& cell) { return parseCell(cell.toStdString(), 0).kind == Cell::Kind::Number; });
+    return personal && names.size() >= 3 && skipToSamples(lines);
 }
 
 RecordingFile readSphygmoCor(const ReaderInput& input)
@@ -29,8 +41,7 @@ RecordingFile readSphygmoCor(const ReaderInput& input)
     Lines lines(input.text());
     const QStringList names = splitTexts(lines.next(), '\t');
     readPatientFields(names, splitTexts(lines.next(), '\t'), file.patient);
-    lines.next();
-    lines.next();
+    skipToSamples(lines);
     const QStringList titles{"peripheral", "central", "peripheral mean beat", "central mean beat"};
     Columns columns =
         readRows(lines, {{'\t', 0}, {true, true, true, true, false, false}, {}, {}}, input.options(), file.notes);

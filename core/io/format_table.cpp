@@ -98,6 +98,11 @@ RecordingFile readTable(const ReaderInput& input)
     const TableLayout layout = sniffTable(lines, input.options().decimalMark);
     Columns columns = readRows(lines, layout.rules, input.options(), file.notes);
 
+    if (!layout.wordyColumns.isEmpty())
+        file.notes.push_back(Text::tr("These columns hold text and are left out: %1. If one is a signal or the time, "
+                                      "leave only numbers in it.")
+                                 .arg(layout.wordyColumns.join(", ")));
+
     std::optional<std::size_t> timeColumn;
     Block channels;
     for (std::size_t c = 0; c < columns.size(); ++c) {

@@ -5,6 +5,7 @@
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <cmath>
 
 namespace subendo {
 namespace {
@@ -126,6 +127,8 @@ struct RowKinds {
     std::size_t numbers = 0;
     std::size_t words = 0;
     bool startsWithWords = false;
+    /// Headings may be numbers, but not fractions.
+    bool hasFraction = false;
     /// Not even a column of notes has words.
     bool wordless = true;
 };
@@ -141,6 +144,7 @@ RowKinds kindsIn(std::string_view line, const TableLayout& layout)
         if (!layout.rules.numeric[c] || (layout.emptySoFar[c] && !cell.numeric()))
             continue;
         kinds.startsWithWords = kinds.startsWithWords || (kinds.numbers == 0 && cell.kind == Cell::Kind::Words);
+        kinds.hasFraction = kinds.hasFraction || (cell.numeric() && cell.value != std::floor(cell.value));
         kinds.numbers += cell.numeric() ? 1 : 0;
         kinds.words += cell.kind == Cell::Kind::Words ? 1 : 0;
     }
@@ -151,14 +155,19 @@ RowKinds kindsIn(std::string_view line, const TableLayout& layout)
 std::size_t firstRow(Sample sample, const TableLayout& layout)
 {
     constexpr std::size_t fewRows = 8;
+    const auto numberColumns = static_cast<std::size_t>(std::ranges::count(layout.emptySoFar, false));
     std::size_t first = sample.size();
     for (std::size_t i = 0; i < sample.size() && (first == sample.size() || i < first + fewRows); ++i) {
         const RowKinds kinds = kindsIn(sample[i].text, layout);
         const bool heading = kinds.numbers == 0 && kinds.words > 0 && !sample[i].text.starts_with('#');
+        // A first row with a spoilt cell must be reported as that, and not pass for the header.
+        const bool spoilt =
+            kinds.hasFraction && kinds.numbers >= kinds.words && kinds.numbers + kinds.words == numberColumns;
         if (heading && i + 1 < sample.size() && kindsIn(sample[i + 1].text, layout).numbers > 0 &&
             2 * i < sample.size())
             first = sample.size();
-        else if (first == sample.size() && !kinds.startsWithWords && (kinds.numbers > kinds.words || kinds.wordless))
+        else if (first == sample.size() &&
+                 (spoilt || (!kinds.startsWithWords && (kinds.numbers > kinds.words || kinds.wordless))))
             first = i;
     }
     return first;
@@ -260,6 +269,8 @@ TableLayout sniffTable(Lines& lines, DecimalMark decimalMark)
                                                QRegularExpression::CaseInsensitiveOption);
     for (std::size_t c = 0; c < layout.headings.size(); ++c) {
         const QString& name = layout.headings[c].name;
+        if (!layout.rules.numeric[c] && !annotation.match(name).hasMatch())
+            layout.wordyColumns << name;
         if (annotation.match(name).hasMatch() && (layout.emptySoFar[c] || !name.isEmpty()))
             layout.rules.numeric[c] = false;
     }

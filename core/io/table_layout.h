@@ -20,6 +20,8 @@ struct TableLayout {
     std::vector<bool> clock;
     /// A column without a number in the first rows may turn out to hold notes.
     std::vector<bool> emptySoFar;
+    /// Columns that hold words, although their names do not promise notes.
+    QStringList wordyColumns;
     /// The lines above the header.
     QString preamble;
 };

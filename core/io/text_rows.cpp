@@ -92,6 +92,14 @@ bool meansMissing(std::string_view cell)
            std::ranges::any_of(words, [&](auto word) { return std::ranges::equal(cell, word, sameLetter); });
 }
 
+/// "#DIV/0!" and "#NAME?" are a spreadsheet's errors; skipping their rows would shift every later sample.
+bool isComment(std::string_view cell)
+{
+    const bool spreadsheetError =
+        cell.find(' ') == npos && (cell.ends_with('!') || cell.ends_with('?') || cell.starts_with("####"));
+    return cell.starts_with('#') && !spreadsheetError && !meansMissing(cell);
+}
+
 class RowReader {
 public:
     explicit RowReader(const RowRules& rules)
@@ -111,7 +119,7 @@ public:
             cells_.size() - static_cast<std::size_t>(std::ranges::count(cells_, ""sv)) == row_.size() &&
             parseCell(cells_.back(), 0).numeric())
             std::erase(cells_, ""sv);
-        if (cells_[0].starts_with('#') && !meansMissing(cells_[0]))
+        if (isComment(cells_[0]))
             return;
         if (const auto problem = parse(number)) {
             if (std::ranges::find(rules_.headerLines, line) != rules_.headerLines.end())
@@ -246,6 +254,9 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
             ++end;
         cells.push_back(
             trimmed(close == npos ? line.substr(start, end - start) : line.substr(start + 1, close - start - 1)));
+        // A spreadsheet puts its own quotes around those of rdsamp.
+        if (std::string_view& cell = cells.back(); cell.size() > 1 && cell.starts_with('\'') && cell.ends_with('\''))
+            cell = cell.substr(1, cell.size() - 2);
         start = end + 1;
     }
 }

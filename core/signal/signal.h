@@ -38,6 +38,22 @@ struct Signal {
     [[nodiscard]] double at(double timeS) const;
 };
 
+inline double Signal::at(double timeS) const
+{
+    const double position = (timeS - startS) * rateHz;
+    const auto last = static_cast<std::ptrdiff_t>(size()) - 1;
+    if (!(position > 0))
+        return samples.front();
+    if (position >= static_cast<double>(last))
+        return samples.back();
+    const auto i = static_cast<std::ptrdiff_t>(position);
+    const double u = position - static_cast<double>(i);
+    const double* x = samples.data() + i;
+    const double p0 = i > 0 ? x[-1] : x[0];
+    const double p3 = i + 2 <= last ? x[2] : x[1];
+    return x[0] + 0.5 * u * (x[1] - p0 + u * (2 * p0 - 5 * x[0] + 4 * x[1] - p3 + u * (3 * (x[0] - x[1]) + p3 - p0)));
+}
+
 using SignalPtr = std::shared_ptr<const Signal>;
 
 /// Bit for bit, so that missing samples compare equal too.

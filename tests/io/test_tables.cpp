@@ -146,6 +146,9 @@ private slots:
         CHECK_FAILS(read(clean().replace("0.400,", "oops,")), "Line 102, column 1");
         CHECK_FAILS(read(clean().replace("0.400,", "0.400,1,")), "Line 102 has 4 values");
         CHECK_FAILS(read(clean().replace("0.400,", "0.200,")), "backwards");
+        CHECK_FAILS(read(clean().replace("\n0.000,", "\nabout 0,")), "Line 2, column 1");
+        CHECK_FAILS(read(clean().replace("\n0.400,", "\n#DIV/0!,")), "Line 102, column 1");
+        CHECK_CONTAINS(read(table("time_s,ecg,pulse\n", "%1,%2 mV,%3\n")).notes.at(0), "left out: ecg");
         CHECK_FAILS(read(""), "empty");
         CHECK_FAILS(read("%PDF-1.7\n"), "PDF");
         CHECK_FAILS(read("PK\x03\x04 and so on"), "spreadsheet");
@@ -202,7 +205,9 @@ private slots:
         const QStringList row{"a,\"b\"\nc", spreadsheetText("=1+1"), spreadsheetText(" @x"), "王芳"};
         CsvWriter writer(folder_.filePath("records.csv"), {"w", "x", "y", "z"});
         writer.write(row);
+        writer.write({"Total", "1", "2", "3"});
         writer.commit();
+        QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.size(), 1U);
         QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.at(0),
                  (QStringList{row[0], "'=1+1", "' @x", "王芳"}));
     }

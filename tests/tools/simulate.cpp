@@ -1,6 +1,9 @@
-// Writes simulated exams: a cohort for trying `batch`, or the recordings of the radial and ultrasound demos.
+// Writes simulated data: a cohort for trying `batch`, the radial and ultrasound demos, or a schema's test fixture.
+#include "core/exam/analysis.h"
 #include "core/io/exam_file.h"
 #include "core/io/output_file.h"
+#include "core/store/exams.h"
+#include "core/store/patients.h"
 #include "core/text/error.h"
 #include "tests/support/synth.h"
 
@@ -66,6 +69,24 @@ void writeCohort(const QString& folder, int count)
     }
 }
 
+/// The content that the test of each schema version expects.
+void writeDatabaseFixture(const QString& path)
+{
+    Database database(path);
+    database.setUser("tester");
+    Exam exam = synth::Subject{{.seconds = 12}, {.rateHz = 125}}.exam();
+    exam.recordings.resize(1);
+    exam.patient = {"A17", "O'Brien Müller 王芳 <b>x</b>", Sex::Female, QDate(1958, 2, 3)};
+    Patients(database).create({0, exam.patient, "=1+1", {}});
+    Exams exams(database);
+    const Revision signedOff =
+        exams.save(importExam(database, exam).revision, exam, analyse(exam).findings, Signature::Signed);
+    exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 8}};
+    exams.save(exams.save(signedOff, exam, analyse(exam).findings), exam, analyse(exam).findings);
+    exam.date = exam.date.addYears(1);
+    importExam(database, exam);
+}
+
 } // namespace
 
 int main(int argc, char** argv)
@@ -75,10 +96,12 @@ int main(int argc, char** argv)
     try {
         if (words.size() == 3 && words[1] == "demos") {
             writeDemos(words[2]);
+        } else if (words.size() == 3 && words[1] == "fixture") {
+            writeDatabaseFixture(words[2]);
         } else if (words.size() == 4 && words[1] == "cohort") {
             writeCohort(words[2], words[3].toInt());
         } else {
-            std::fputs("Usage: simulate demos FOLDER | simulate cohort FOLDER COUNT\n", stderr);
+            std::fputs("Usage: simulate demos FOLDER | simulate fixture FILE | simulate cohort FOLDER COUNT\n", stderr);
             return 2;
         }
         return 0;

@@ -9,7 +9,13 @@
 namespace subendo {
 
 DraftForm::DraftForm(ImportModel& model)
-    : model_(model), form_(new QFormLayout(this)), rateRight_(new QCheckBox(Text::tr("It is right")))
+    : model_(model), form_(new QFormLayout(this)), site_(choiceOf<Site>("site", Text::tr("Site"))),
+      block_(new Choice("block", Text::tr("Block"))), pulse_(new Choice("pulse", Text::tr("Pulse"))),
+      lastLine_(new Choice("lastLine", Text::tr("Last line"))),
+      pitch_(new NumberEdit("pitch", Text::tr("Line spacing, mm"))), ecg_(new Choice("ecg", "ECG")),
+      unit_(new Choice("unit", Text::tr("Unit"))), rate_(new NumberEdit("rate", Text::tr("Sample rate, Hz"))),
+      from_(new NumberEdit("from", Text::tr("From, s"))), to_(new NumberEdit("to", Text::tr("To, s"))),
+      rateRight_(new QCheckBox(Text::tr("It is right")))
 {
     form_->setContentsMargins(0, 0, 0, 0);
     form_->setVerticalSpacing(4);

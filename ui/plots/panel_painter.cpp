@@ -141,7 +141,8 @@ private:
     void setStroke(Stroke stroke) const
     {
         const double width = stroke.width == 0 && medium_ == Medium::Paper ? 0.4 : stroke.width;
-        painter_.setRenderHint(QPainter::Antialiasing);
+        // On a dense screen a hairline is smooth as it is.
+        painter_.setRenderHint(QPainter::Antialiasing, width > 0 || painter_.device()->devicePixelRatioF() < 2);
         painter_.setPen(QPen(theme_[stroke.ink], width, stroke.style,
                              stroke.style == Qt::SolidLine ? Qt::SquareCap : Qt::FlatCap, Qt::RoundJoin));
         painter_.setBrush(Qt::NoBrush);
