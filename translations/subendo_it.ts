@@ -2,3299 +2,3262 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>Site</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Block</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Pulse</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Last line</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Line spacing, mm</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Unit</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sample rate, Hz</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>From, s</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>To, s</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>subendo::Text</name>
     <message>
         <source>%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: una correzione sposta un repere (%2) oltre quello vicino. Ripristinare quel repere.</translation>
     </message>
     <message>
         <source>New SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR nuovo</translation>
     </message>
     <message>
         <source>Old SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR vecchio</translation>
     </message>
     <message>
         <source>Mean LV diastolic pressure (LVDP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione diastolica media del VS (LVDP)</translation>
     </message>
     <message>
         <source>Isovolumic relaxation time (IRT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di rilasciamento isovolumetrico (IRT)</translation>
     </message>
     <message>
         <source>new DPTI</source>
-        <translation type="unfinished"></translation>
+        <translation>DPTI nuovo</translation>
     </message>
     <message>
         <source>Supply area, new (DPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di apporto, nuova (DPTI)</translation>
     </message>
     <message>
         <source>new SPTI</source>
-        <translation type="unfinished"></translation>
+        <translation>SPTI nuovo</translation>
     </message>
     <message>
         <source>Demand area, new (SPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di fabbisogno, nuova (SPTI)</translation>
     </message>
     <message>
         <source>old DPTI</source>
-        <translation type="unfinished"></translation>
+        <translation>DPTI vecchio</translation>
     </message>
     <message>
         <source>Supply area, old (DPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di apporto, vecchia (DPTI)</translation>
     </message>
     <message>
         <source>old SPTI</source>
-        <translation type="unfinished"></translation>
+        <translation>SPTI vecchio</translation>
     </message>
     <message>
         <source>Demand area, old (SPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di fabbisogno, vecchia (SPTI)</translation>
     </message>
     <message>
         <source>SEVR step for LVDP</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione del SEVR per LVDP</translation>
     </message>
     <message>
         <source>SEVR step for ICT</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione del SEVR per ICT</translation>
     </message>
     <message>
         <source>SEVR step for IRT</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione del SEVR per IRT</translation>
     </message>
     <message>
         <source>LV end-diastolic pressure from E/e′</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione telediastolica del VS da E/e′</translation>
     </message>
     <message>
         <source>HR</source>
-        <translation type="unfinished"></translation>
+        <translation>FC</translation>
     </message>
     <message>
         <source>Heart rate</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenza cardiaca</translation>
     </message>
     <message>
         <source>Isovolumic contraction time (ICT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di contrazione isovolumetrica (ICT)</translation>
     </message>
     <message>
         <source>Pre-ejection period (PEP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Periodo di pre-eiezione (PEP)</translation>
     </message>
     <message>
         <source>Ejection time (LVET)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di eiezione (LVET)</translation>
     </message>
     <message>
         <source>Diastolic time (DT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo diastolico (DT)</translation>
     </message>
     <message>
         <source>Cycle length (RR)</source>
-        <translation type="unfinished"></translation>
+        <translation>Durata del ciclo (RR)</translation>
     </message>
     <message>
         <source>QRS onset to R</source>
-        <translation type="unfinished"></translation>
+        <translation>Dall&apos;inizio del QRS a R</translation>
     </message>
     <message>
         <source>R→foot</source>
-        <translation type="unfinished"></translation>
+        <translation>R→piede</translation>
     </message>
     <message>
         <source>R to the central foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Da R al piede centrale</translation>
     </message>
     <message>
         <source>Travel time from the aortic valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di transito dalla valvola aortica</translation>
     </message>
     <message>
         <source>Carotid-femoral PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV carotido-femorale</translation>
     </message>
     <message>
         <source>transit time</source>
-        <translation type="unfinished"></translation>
+        <translation>tempo di transito</translation>
     </message>
     <message>
         <source>Carotid-femoral transit time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di transito carotido-femorale</translation>
     </message>
     <message>
         <source>path</source>
-        <translation type="unfinished"></translation>
+        <translation>percorso</translation>
     </message>
     <message>
         <source>Path length</source>
-        <translation type="unfinished"></translation>
+        <translation>Lunghezza del percorso</translation>
     </message>
     <message>
         <source>ascending PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV ascendente</translation>
     </message>
     <message>
         <source>Ascending-aorta PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV dell&apos;aorta ascendente</translation>
     </message>
     <message>
         <source>Central SBP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAS centrale</translation>
     </message>
     <message>
         <source>Central systolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione sistolica centrale</translation>
     </message>
     <message>
         <source>Central diastolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione diastolica centrale</translation>
     </message>
     <message>
         <source>Central pulse pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione pulsatoria centrale</translation>
     </message>
     <message>
         <source>Mean arterial pressure (MAP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione arteriosa media (MAP)</translation>
     </message>
     <message>
         <source>End-systolic pressure (ESBP)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione telesistolica (ESBP)</translation>
     </message>
     <message>
         <source>Mean pressure in systole</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione media in sistole</translation>
     </message>
     <message>
         <source>Mean pressure in diastole</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione media in diastole</translation>
     </message>
     <message>
         <source>Brachial form factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fattore di forma brachiale</translation>
     </message>
     <message>
         <source>Central form factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Fattore di forma centrale</translation>
     </message>
     <message>
         <source>Pulse pressure amplification</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplificazione della pressione pulsatoria</translation>
     </message>
     <message>
         <source>Augmentation pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione di incremento</translation>
     </message>
     <message>
         <source>Augmentation index (AIx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice di incremento (AIx)</translation>
     </message>
     <message>
         <source>AIx at 75 bpm</source>
-        <translation type="unfinished"></translation>
+        <translation>AIx a 75 bpm</translation>
     </message>
     <message>
         <source>Forward wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda anterograda</translation>
     </message>
     <message>
         <source>Backward wave</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda riflessa</translation>
     </message>
     <message>
         <source>Reflection magnitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Entità della riflessione</translation>
     </message>
     <message>
         <source>Arterial oxygen content</source>
-        <translation type="unfinished"></translation>
+        <translation>Contenuto arterioso di ossigeno</translation>
     </message>
     <message>
         <source>New SEVR × oxygen content</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR nuovo × contenuto di ossigeno</translation>
     </message>
     <message>
         <source>relative LV mass</source>
-        <translation type="unfinished"></translation>
+        <translation>massa VS relativa</translation>
     </message>
     <message>
         <source>Relative LV mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Massa relativa del VS</translation>
     </message>
     <message>
         <source>New SEVR adjusted for LV mass</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR nuovo corretto per la massa del VS</translation>
     </message>
     <message>
         <source>Invasive SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR invasivo</translation>
     </message>
     <message>
         <source>Supply area, invasive (DPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di apporto, invasiva (DPTI)</translation>
     </message>
     <message>
         <source>Demand area, invasive (SPTI)</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di fabbisogno, invasiva (SPTI)</translation>
     </message>
     <message>
         <source>Catheter LVDP</source>
-        <translation type="unfinished"></translation>
+        <translation>LVDP da catetere</translation>
     </message>
     <message>
         <source>Mean LV diastolic pressure, catheter</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione diastolica media del VS, catetere</translation>
     </message>
     <message>
         <source>LV end-diastolic pressure, catheter</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione telediastolica del VS, catetere</translation>
     </message>
     <message>
         <source>Catheter ICT</source>
-        <translation type="unfinished"></translation>
+        <translation>ICT da catetere</translation>
     </message>
     <message>
         <source>Isovolumic contraction time, catheter</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrazione isovolumetrica, catetere</translation>
     </message>
     <message>
         <source>Catheter IRT</source>
-        <translation type="unfinished"></translation>
+        <translation>IRT da catetere</translation>
     </message>
     <message>
         <source>Isovolumic relaxation time, catheter</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilasciamento isovolumetrico, catetere</translation>
     </message>
     <message>
         <source>Relaxation constant (τ)</source>
-        <translation type="unfinished"></translation>
+        <translation>Costante di rilasciamento (τ)</translation>
     </message>
     <message>
         <source>LV SBP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAS del VS</translation>
     </message>
     <message>
         <source>LV systolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione sistolica del VS</translation>
     </message>
     <message>
         <source>aortic SBP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAS aortica</translation>
     </message>
     <message>
         <source>Aortic systolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione sistolica aortica</translation>
     </message>
     <message>
         <source>Peak-to-peak gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradiente picco-picco</translation>
     </message>
     <message>
         <source>Radial SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR radiale</translation>
     </message>
     <message>
         <source>Aortic estimate</source>
-        <translation type="unfinished"></translation>
+        <translation>Stima aortica</translation>
     </message>
     <message>
         <source>Aortic SEVR (old style) from radial</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR aortico (vecchio metodo) dal radiale</translation>
     </message>
     <message>
         <source>Radial AI</source>
-        <translation type="unfinished"></translation>
+        <translation>AI radiale</translation>
     </message>
     <message>
         <source>Radial augmentation index</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice di incremento radiale</translation>
     </message>
     <message>
         <source>Diastolic time fraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazione di tempo diastolico</translation>
     </message>
     <message>
         <source>Diastolic area, radial</source>
-        <translation type="unfinished"></translation>
+        <translation>Area diastolica, radiale</translation>
     </message>
     <message>
         <source>Systolic area, radial</source>
-        <translation type="unfinished"></translation>
+        <translation>Area sistolica, radiale</translation>
     </message>
     <message>
         <source>Notch PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV all&apos;incisura</translation>
     </message>
     <message>
         <source>Local PWV from the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV locale dall&apos;incisura</translation>
     </message>
     <message>
         <source>Foot PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV al piede</translation>
     </message>
     <message>
         <source>Local PWV from the foot</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV locale dal piede</translation>
     </message>
     <message>
         <source>Distance to the reflection</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanza dalla riflessione</translation>
     </message>
     <message>
         <source>End-diastolic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diametro telediastolico</translation>
     </message>
     <message>
         <source>Distension</source>
-        <translation type="unfinished"></translation>
+        <translation>Distensione</translation>
     </message>
     <message>
         <source>Stiffness α from mean pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità α dalla pressione media</translation>
     </message>
     <message>
         <source>α (notch)</source>
-        <translation type="unfinished"></translation>
+        <translation>α (incisura)</translation>
     </message>
     <message>
         <source>Stiffness α from notch PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità α dalla PWV all&apos;incisura</translation>
     </message>
     <message>
         <source>Local PP</source>
-        <translation type="unfinished"></translation>
+        <translation>PP locale</translation>
     </message>
     <message>
         <source>Local pulse pressure, α from mean pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>PP locale, α dalla pressione media</translation>
     </message>
     <message>
         <source>Local pulse pressure, α from notch PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PP locale, α dalla PWV all&apos;incisura</translation>
     </message>
     <message>
         <source>Distensibility</source>
-        <translation type="unfinished"></translation>
+        <translation>Distensibilità</translation>
     </message>
     <message>
         <source>Compliance</source>
-        <translation type="unfinished"></translation>
+        <translation>Compliance</translation>
     </message>
     <message>
         <source>Bramwell-Hill PWV</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV di Bramwell-Hill</translation>
     </message>
     <message>
         <source>Distensibility below the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Distensibilità sotto l&apos;incisura</translation>
     </message>
     <message>
         <source>Compliance below the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Compliance sotto l&apos;incisura</translation>
     </message>
     <message>
         <source>Bramwell-Hill PWV below the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV di Bramwell-Hill sotto l&apos;incisura</translation>
     </message>
     <message>
         <source>Distensibility above the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Distensibilità sopra l&apos;incisura</translation>
     </message>
     <message>
         <source>Compliance above the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Compliance sopra l&apos;incisura</translation>
     </message>
     <message>
         <source>Bramwell-Hill PWV above the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV di Bramwell-Hill sopra l&apos;incisura</translation>
     </message>
     <message>
         <source>Distensibility at 100 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Distensibilità a 100 mmHg</translation>
     </message>
     <message>
         <source>Compliance at 100 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Compliance a 100 mmHg</translation>
     </message>
     <message>
         <source>Local PWV at 100 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV locale a 100 mmHg</translation>
     </message>
     <message>
         <source>Stiffness α, one exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità α, un esponenziale</translation>
     </message>
     <message>
         <source>Fit error, one exponential</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore del modello, un esponenziale</translation>
     </message>
     <message>
         <source>Stiffness α′, two exponentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità α′, due esponenziali</translation>
     </message>
     <message>
         <source>Stiffness γ, two exponentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità γ, due esponenziali</translation>
     </message>
     <message>
         <source>Threshold area, share of the distension</source>
-        <translation type="unfinished"></translation>
+        <translation>Area di soglia, quota della distensione</translation>
     </message>
     <message>
         <source>Fit error, two exponentials</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore del modello, due esponenziali</translation>
     </message>
     <message>
         <source>Incremental PWV in diastole</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV incrementale in diastole</translation>
     </message>
     <message>
         <source>Incremental PWV at the mean area</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV incrementale all&apos;area media</translation>
     </message>
     <message>
         <source>Incremental PWV in systole</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV incrementale in sistole</translation>
     </message>
     <message>
         <source>Body mass index</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice di massa corporea</translation>
     </message>
     <message>
         <source>Body surface area</source>
-        <translation type="unfinished"></translation>
+        <translation>Superficie corporea</translation>
     </message>
     <message>
         <source>age</source>
-        <translation type="unfinished"></translation>
+        <translation>età</translation>
     </message>
     <message>
         <source>height</source>
-        <translation type="unfinished"></translation>
+        <translation>altezza</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>peso</translation>
     </message>
     <message>
         <source>cuff SBP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAS al bracciale</translation>
     </message>
     <message>
         <source>cuff DBP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAD al bracciale</translation>
     </message>
     <message>
         <source>carotid→notch</source>
-        <translation type="unfinished"></translation>
+        <translation>carotide→giugulo</translation>
     </message>
     <message>
         <source>notch→femoral</source>
-        <translation type="unfinished"></translation>
+        <translation>giugulo→femorale</translation>
     </message>
     <message>
         <source>carotid→femoral</source>
-        <translation type="unfinished"></translation>
+        <translation>carotide→femorale</translation>
     </message>
     <message>
         <source>LV mass</source>
-        <translation type="unfinished"></translation>
+        <translation>Massa del VS</translation>
     </message>
     <message>
         <source>foot→inflection</source>
-        <translation type="unfinished"></translation>
+        <translation>piede→flesso</translation>
     </message>
     <message>
         <source>Oxygen supply and demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Apporto e fabbisogno di ossigeno</translation>
     </message>
     <message>
         <source>Time intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalli di tempo</translation>
     </message>
     <message>
         <source>Aortic stiffness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità aortica</translation>
     </message>
     <message>
         <source>Central pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione centrale</translation>
     </message>
     <message>
         <source>Wave separation</source>
-        <translation type="unfinished"></translation>
+        <translation>Separazione delle onde</translation>
     </message>
     <message>
         <source>Adjusted SEVR (no thresholds)</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR corretto (senza soglie)</translation>
     </message>
     <message>
         <source>Catheter</source>
-        <translation type="unfinished"></translation>
+        <translation>Catetere</translation>
     </message>
     <message>
         <source>Radial pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Polso radiale</translation>
     </message>
     <message>
         <source>Local carotid stiffness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rigidità carotidea locale</translation>
     </message>
     <message>
         <source>Pressure-area fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Modello pressione-area</translation>
     </message>
     <message>
         <source>Body</source>
-        <translation type="unfinished"></translation>
+        <translation>Corporatura</translation>
     </message>
     <message>
         <source>Subendo&apos;s own choice, not validated on patients</source>
-        <translation type="unfinished"></translation>
+        <translation>Scelta propria di Subendo, non validata su pazienti</translation>
     </message>
     <message>
         <source>Grillo, doctoral thesis</source>
-        <translation type="unfinished"></translation>
+        <translation>Grillo, tesi di dottorato</translation>
     </message>
     <message>
         <source>Salvi et al., systolic time intervals from the carotid waveform</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvi et al., intervalli di tempo sistolici dall&apos;onda carotidea</translation>
     </message>
     <message>
         <source>Standard definition</source>
-        <translation type="unfinished"></translation>
+        <translation>Definizione standard</translation>
     </message>
     <message>
         <source>Needs the age.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve l&apos;età.</translation>
     </message>
     <message>
         <source>Needs the height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve l&apos;altezza.</translation>
     </message>
     <message>
         <source>Needs the weight.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve il peso.</translation>
     </message>
     <message>
         <source>Needs the distance from the carotid to the sternal notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve la distanza dalla carotide al giugulo.</translation>
     </message>
     <message>
         <source>Needs an ECG with both the carotid and the femoral pulse, or the two recorded together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve un ECG sia con il polso carotideo sia con quello femorale, oppure i due registrati insieme.</translation>
     </message>
     <message>
         <source>Recorded together</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrati insieme</translation>
     </message>
     <message>
         <source>Each foot timed from its R</source>
-        <translation type="unfinished"></translation>
+        <translation>Ogni piede misurato dalla propria R</translation>
     </message>
     <message>
         <source>The femoral pulse does not come after the carotid one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il polso femorale non segue quello carotideo.</translation>
     </message>
     <message>
         <source>0.8 × the direct distance</source>
-        <translation type="unfinished"></translation>
+        <translation>0,8 × la distanza diretta</translation>
     </message>
     <message>
         <source>Needs the direct carotid-femoral distance, or both distances from the sternal notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve la distanza carotido-femorale diretta, oppure entrambe le distanze dal giugulo.</translation>
     </message>
     <message>
         <source>Subtracted distances from the sternal notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanze dal giugulo, per sottrazione</translation>
     </message>
     <message>
         <source>Transit time and path give an impossible speed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo di transito e percorso danno una velocità impossibile.</translation>
     </message>
     <message>
         <source>The study&apos;s mean, not this patient&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>La media dello studio, non il valore di questo paziente</translation>
     </message>
     <message>
         <source>Needs a readable ECG with the central pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve un ECG leggibile insieme al polso centrale.</translation>
     </message>
     <message>
         <source>The time from R to the foot is impossible for a central pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tempo da R al piede è impossibile per un polso centrale.</translation>
     </message>
     <message>
         <source>The recording&apos;s level is not an arterial pressure in mmHg. Check its unit and zero, or enter a cuff reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il livello della registrazione non è una pressione arteriosa in mmHg. Controllare l&apos;unità e lo zero, oppure inserire una misura al bracciale.</translation>
     </message>
     <message>
         <source>The mean beat does not rise above its foot, so it cannot be calibrated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il battito medio non sale sopra il proprio piede, quindi non può essere calibrato.</translation>
     </message>
     <message>
         <source>Held at Subendo&apos;s own limit of 2 to 40 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermata al limite proprio di Subendo, da 2 a 40 mmHg</translation>
     </message>
     <message>
         <source>LVDP is not below the end-systolic pressure. Check both.</source>
-        <translation type="unfinished"></translation>
+        <translation>La LVDP non è inferiore alla pressione telesistolica. Controllarle entrambe.</translation>
     </message>
     <message>
         <source>Higher than the mean diastolic pressure, and not used for SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>Più alta della pressione diastolica media, e non usata per il SEVR</translation>
     </message>
     <message>
         <source>The diastolic pressure is not positive. Check the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pressione diastolica non è positiva. Controllare la registrazione.</translation>
     </message>
     <message>
         <source>ICT, IRT and LVDP leave nothing of diastole. Check the landmarks and the entered values.</source>
-        <translation type="unfinished"></translation>
+        <translation>ICT, IRT e LVDP non lasciano nulla della diastole. Controllare i reperi e i valori inseriti.</translation>
     </message>
     <message>
         <source>Needs both haemoglobin and oxygen saturation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Servono sia l&apos;emoglobina sia la saturazione di ossigeno.</translation>
     </message>
     <message>
         <source>Against the upper normal LV mass index; Subendo&apos;s own choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Rispetto al limite superiore normale dell&apos;indice di massa del VS; scelta propria di Subendo</translation>
     </message>
     <message>
         <source>Needs the sex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve il sesso.</translation>
     </message>
     <message>
         <source>A regression with an SD of 12.5 points</source>
-        <translation type="unfinished"></translation>
+        <translation>Una regressione con DS di 12,5 punti</translation>
     </message>
     <message>
         <source>Needs both catheter recordings in a unit of pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Servono entrambe le registrazioni del catetere in un&apos;unità di pressione.</translation>
     </message>
     <message>
         <source>Needs an ECG with both pressures, or the two recorded together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve un ECG con entrambe le pressioni, oppure le due registrate insieme.</translation>
     </message>
     <message>
         <source>The ventricular recording does not fall to a filling pressure. Check the channels and the zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>La registrazione ventricolare non scende a una pressione di riempimento. Controllare i canali e lo zero.</translation>
     </message>
     <message>
         <source>Until the pressure is 5 mmHg above LVEDP; Subendo&apos;s own choice</source>
-        <translation type="unfinished"></translation>
+        <translation>Finché la pressione è 5 mmHg sopra la LVEDP; scelta propria di Subendo</translation>
     </message>
     <message>
         <source>The fall in pressure is too brief to fit. Check the ventricle&apos;s landmarks.</source>
-        <translation type="unfinished"></translation>
+        <translation>La caduta di pressione è troppo breve per il calcolo. Controllare i reperi del ventricolo.</translation>
     </message>
     <message>
         <source>With a triangle in place of the measured flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un triangolo al posto del flusso misurato</translation>
     </message>
     <message>
         <source>A channel is a name, or a number counted from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un canale è un nome, oppure un numero a partire da 1.</translation>
     </message>
     <message>
         <source>There is already a recording of this site. Put a repeat in an exam of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>C&apos;è già una registrazione di questa sede. Mettere la ripetizione in un esame a parte.</translation>
     </message>
     <message>
         <source>The exam has no recording of this site.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame non ha una registrazione di questa sede.</translation>
     </message>
     <message>
         <source>A shift cannot be longer than a beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uno spostamento non può durare più di un battito.</translation>
     </message>
     <message>
         <source>The end must come after the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fine deve venire dopo l&apos;inizio.</translation>
     </message>
     <message>
         <source>“%1” is not one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» non è tra: %2.</translation>
     </message>
     <message>
         <source>Give either one reading or a list of readings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare una sola misura oppure un elenco di misure.</translation>
     </message>
     <message>
         <source>A newer version of Subendo wrote this exam. Update Subendo to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo esame è stato scritto da una versione più recente di Subendo. Aggiornare Subendo per aprirlo.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>da %1 a %2</translation>
     </message>
     <message>
         <source>Plausible errors in LVDP and IRT would move it by about %1 points either way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Errori plausibili di LVDP e IRT lo sposterebbero di circa %1 punti in più o in meno.</translation>
     </message>
     <message>
         <source>≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo&apos;s own choice, not validated</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ basato su una stima · † inserito · altrimenti misurato · ‡ scelta propria di Subendo, non validata</translation>
     </message>
     <message>
         <source>The exam file&apos;s key “%1” is unknown and has no effect. Check its spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>La chiave «%1» del file d&apos;esame è sconosciuta e non ha effetto. Controllare come è scritta.</translation>
     </message>
     <message>
         <source>The exam has no recordings. Add a carotid recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame non ha registrazioni. Aggiungere una registrazione carotidea.</translation>
     </message>
     <message>
         <source>PEP is doubtful in left bundle branch block. Enter a measured LVDP if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il PEP è dubbio nel blocco di branca sinistra. Inserire una LVDP misurata, se disponibile.</translation>
     </message>
     <message>
         <source>The method is not valid in this condition: %1. Do not use these results for decisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il metodo non è valido in questa condizione: %1. Non basare decisioni su questi risultati.</translation>
     </message>
     <message>
         <source>The method has not been studied under 18 years. Read the results with caution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il metodo non è stato studiato sotto i 18 anni. Leggere i risultati con cautela.</translation>
     </message>
     <message>
         <source>The method has not been studied above a BMI of 35. Read the results with caution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il metodo non è stato studiato con BMI superiore a 35. Leggere i risultati con cautela.</translation>
     </message>
     <message>
         <source>The femoral pulse does not come after the carotid one. Check whether the sites are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il polso femorale non segue quello carotideo. Controllare se le sedi sono scambiate.</translation>
     </message>
     <message>
         <source>The brachial pulse comes before the carotid one. Check whether the sites are swapped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il polso brachiale precede quello carotideo. Controllare se le sedi sono scambiate.</translation>
     </message>
     <message>
         <source>The PWV is implausible. Check the distances, the feet and that both pulses come from the same kind of sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV non è plausibile. Controllare le distanze, i piedi e che i due polsi provengano dallo stesso tipo di sensore.</translation>
     </message>
     <message>
         <source>Transit-time SD</source>
-        <translation type="unfinished"></translation>
+        <translation>DS del tempo di transito</translation>
     </message>
     <message>
         <source>The transit time varies by %1 % between beats; under 10 % is wanted. Check the feet, or record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tempo di transito varia del %1 % tra i battiti; si richiede meno del 10 %. Controllare i piedi o ripetere la registrazione.</translation>
     </message>
     <message>
         <source>Heart rate differs by more than 10 % between sites (%1 %2, %3 %4 bpm). Let the patient rest and record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frequenza cardiaca differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 bpm). Far riposare il paziente e ripetere la registrazione.</translation>
     </message>
     <message>
         <source>Systolic pressure differs by more than 10 % between sites (%1 %2, %3 %4 mmHg). Let the patient rest and record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pressione sistolica differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 mmHg). Far riposare il paziente e ripetere la registrazione.</translation>
     </message>
     <message>
         <source>An ICT of %1 ms is outside 20 to 130 ms (Subendo&apos;s own limits). Check R and the foot, and whether the sensor delays the pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ICT di %1 ms è fuori dall&apos;intervallo da 20 a 130 ms (limiti propri di Subendo). Controllare R e il piede, e se il sensore ritarda il polso.</translation>
     </message>
     <message>
         <source>ICT and PEP use the study&apos;s mean travel time from the valve (23.6 ms, SD 7.8). Add PWV, age and the carotid-to-notch distance to use this patient&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>ICT e PEP usano il tempo medio di transito dalla valvola dello studio (23,6 ms, DS 7,8). Aggiungere PWV, età e distanza carotide-giugulo per usare quello del paziente.</translation>
     </message>
     <message>
         <source>The LVDP regression leaves its range here and is held at %1 mmHg (Subendo&apos;s own limit). Enter a measured LVDP if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui la regressione della LVDP esce dal suo campo ed è fermata a %1 mmHg (limite proprio di Subendo). Inserire una LVDP misurata, se disponibile.</translation>
     </message>
     <message>
         <source>The form factor leaves out the term for women, about 1 mmHg of mean pressure. Enter the sex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il fattore di forma omette il termine per le donne, circa 1 mmHg di pressione media. Inserire il sesso.</translation>
     </message>
     <message>
         <source>A form factor of %1 % is unusual. Check the brachial recording or the entered mean pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un fattore di forma del %1 % è insolito. Controllare la registrazione brachiale o la pressione media inserita.</translation>
     </message>
     <message>
         <source>Central pulse pressure comes out far above the cuff&apos;s. Check the mean pressure, and whether the sensor distorts the pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pressione pulsatoria centrale risulta molto più alta di quella al bracciale. Controllare la pressione media, e se il sensore deforma il polso.</translation>
     </message>
     <message>
         <source>Ventricular and aortic systolic pressure differ by %1 mmHg. Look for a valve gradient, and check the zero of both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le pressioni sistoliche ventricolare e aortica differiscono di %1 mmHg. Cercare un gradiente valvolare e controllare lo zero di entrambe.</translation>
     </message>
     <message>
         <source>No main result could be computed. See what each one is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è stato possibile calcolare alcun risultato principale. Vedere che cosa manca a ciascuno.</translation>
     </message>
     <message>
         <source>Accepted beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Battiti accettati</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 su %2</translation>
     </message>
     <message>
         <source>No pulse was found. Check that the right channel is chosen, or record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun polso trovato. Controllare che sia scelto il canale giusto, o ripetere la registrazione.</translation>
     </message>
     <message>
         <source>Only %1 of %2 beats are accepted. Review the rejected ones, or record at least ten steady beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo %1 battiti su %2 sono accettati. Rivedere quelli scartati, o registrare almeno dieci battiti stabili.</translation>
     </message>
     <message>
         <source>The signal is cut off at its limit in %1 beats. Lower the gain and record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il segnale è tagliato al suo limite in %1 battiti. Ridurre il guadagno e ripetere la registrazione.</translation>
     </message>
     <message>
         <source>The sample rate is below 120 Hz, which blurs the foot and the notch. Export at a higher rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frequenza di campionamento è inferiore a 120 Hz, e rende imprecisi il piede e l&apos;incisura. Esportare a una frequenza più alta.</translation>
     </message>
     <message>
         <source>The ECG is not readable and is not used. Check the electrodes and the channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ECG non è leggibile e non viene usato. Controllare gli elettrodi e il canale.</translation>
     </message>
     <message>
         <source>The pulse does not follow the ECG. Check that both channels belong to this recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il polso non segue l&apos;ECG. Controllare che entrambi i canali appartengano a questa registrazione.</translation>
     </message>
     <message>
         <source>The ECG shows pacing spikes. The method is not valid in paced rhythm: check the ECG.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;ECG mostra spike di stimolazione. Il metodo non è valido con ritmo da pacemaker: controllare l&apos;ECG.</translation>
     </message>
     <message>
         <source>The QRS is wide (%1 ms), so ICT and PEP are doubtful. Look for a bundle branch block or pacing on a 12-lead ECG.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il QRS è largo (%1 ms), quindi ICT e PEP sono dubbi. Cercare un blocco di branca o una stimolazione su un ECG a 12 derivazioni.</translation>
     </message>
     <message>
         <source>Pulse height variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione di ampiezza</translation>
     </message>
     <message>
         <source>Baseline variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione della linea di base</translation>
     </message>
     <message>
         <source>Shape variation</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione di forma</translation>
     </message>
     <message>
         <source>The beats vary in height (%1 %), baseline (%2 %) and shape (%3 %); under 5 % is wanted. Exclude the unsteady stretch, or record again during quiet breathing.</source>
-        <translation type="unfinished"></translation>
+        <translation>I battiti variano in ampiezza (%1 %), linea di base (%2 %) e forma (%3 %); si richiede meno del 5 %. Escludere il tratto instabile, o ripetere la registrazione con respiro tranquillo.</translation>
     </message>
     <message>
         <source>A heart rate of %1 bpm is implausible. Check the sample rate and the beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una frequenza cardiaca di %1 bpm non è plausibile. Controllare la frequenza di campionamento e i battiti.</translation>
     </message>
     <message>
         <source>The mean beat does not look like an arterial pulse. Check the channel, its polarity and the sensor&apos;s position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il battito medio non somiglia a un polso arterioso. Controllare il canale, la sua polarità e la posizione del sensore.</translation>
     </message>
     <message>
         <source>Notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Incisura</translation>
     </message>
     <message>
         <source>%1, in %2 % of beats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, nel %2 % dei battiti</translation>
     </message>
     <message>
         <source>The notch is unclear, and 10 ms move the SEVR by about five points. Check it on the mean beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;incisura è poco chiara, e 10 ms spostano il SEVR di circa cinque punti. Controllarla sul battito medio.</translation>
     </message>
     <message>
         <source>An ejection time of %1 ms is unusual at this heart rate. Check the foot, the notch and the sample rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un tempo di eiezione di %1 ms è insolito a questa frequenza cardiaca. Controllare il piede, l&apos;incisura e la frequenza di campionamento.</translation>
     </message>
     <message>
         <source>Beat-to-beat RR change</source>
-        <translation type="unfinished"></translation>
+        <translation>Variazione RR tra battiti</translation>
     </message>
     <message>
         <source>Short and long cycles alternate, as in bigeminy, where the method is not valid. Repeat the exam in regular rhythm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cicli brevi e lunghi si alternano, come nel bigeminismo, in cui il metodo non è valido. Ripetere l&apos;esame in ritmo regolare.</translation>
     </message>
     <message>
         <source>The rhythm is irregular (%1 % from beat to beat). The method is not valid in atrial fibrillation: check the ECG.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ritmo è irregolare (%1 % da un battito all&apos;altro). Il metodo non è valido nella fibrillazione atriale: controllare l&apos;ECG.</translation>
     </message>
     <message>
         <source>A correction names a beat at %1 s, where there is none. Review the recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una correzione indica un battito a %1 s, dove non ce n&apos;è alcuno. Rivedere la registrazione.</translation>
     </message>
     <message>
         <source>Check the value and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllare il valore e la sua unità.</translation>
     </message>
     <message>
         <source>It looks like centimetres: enter millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembrano centimetri: inserire millimetri.</translation>
     </message>
     <message>
         <source>It looks like metres: enter centimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembrano metri: inserire centimetri.</translation>
     </message>
     <message>
         <source>It looks like g/L: enter g/dL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembrano g/L: inserire g/dL.</translation>
     </message>
     <message>
         <source>%1 is %2, outside the possible %3 to %4. %5</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 è fuori dai valori possibili, da %3 a %4. %5</translation>
     </message>
     <message>
         <source>Systolic pressure (%1) must be at least 10 mmHg above diastolic (%2). Are they swapped?</source>
-        <translation type="unfinished"></translation>
+        <translation>La pressione sistolica (%1) deve superare di almeno 10 mmHg la diastolica (%2). Sono scambiate?</translation>
     </message>
     <message>
         <source>Mean pressure (%1) must lie between diastolic and systolic pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pressione media (%1) deve essere compresa tra la diastolica e la sistolica.</translation>
     </message>
     <message>
         <source>A cuff reading needs both systolic and diastolic pressure. Enter the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una misura al bracciale richiede sia la sistolica sia la diastolica. Inserire l&apos;altra.</translation>
     </message>
     <message>
         <source>Age</source>
-        <translation type="unfinished"></translation>
+        <translation>Età</translation>
     </message>
     <message>
         <source>Height</source>
-        <translation type="unfinished"></translation>
+        <translation>Altezza</translation>
     </message>
     <message>
         <source>Weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso</translation>
     </message>
     <message>
         <source>Carotid to sternal notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Carotide–giugulo</translation>
     </message>
     <message>
         <source>Sternal notch to femoral</source>
-        <translation type="unfinished"></translation>
+        <translation>Giugulo–femorale</translation>
     </message>
     <message>
         <source>Carotid to femoral, direct</source>
-        <translation type="unfinished"></translation>
+        <translation>Carotide–femorale, diretta</translation>
     </message>
     <message>
         <source>Mean LV diastolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione diastolica media VS</translation>
     </message>
     <message>
         <source>Isovolumic relaxation time</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilasciamento isovolumetrico</translation>
     </message>
     <message>
         <source>Haemoglobin</source>
-        <translation type="unfinished"></translation>
+        <translation>Emoglobina</translation>
     </message>
     <message>
         <source>Oxygen saturation</source>
-        <translation type="unfinished"></translation>
+        <translation>Saturazione di ossigeno</translation>
     </message>
     <message>
         <source>Systolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione sistolica</translation>
     </message>
     <message>
         <source>Diastolic pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione diastolica</translation>
     </message>
     <message>
         <source>Mean pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione media</translation>
     </message>
     <message>
         <source>The birth date is after the exam&apos;s date. Correct one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La data di nascita è successiva a quella dell&apos;esame. Correggere una delle due.</translation>
     </message>
     <message>
         <source>Distance between lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanza tra le linee</translation>
     </message>
     <message>
         <source>Healthy adults under 45, mean ± 1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Adulti sani sotto i 45 anni, media ± 1,96 DS</translation>
     </message>
     <message>
         <source>Healthy adults of 45 and over, mean ± 1.96 SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Adulti sani dai 45 anni in su, media ± 1,96 DS</translation>
     </message>
     <message>
         <source>Critical value for subendocardial ischaemia</source>
-        <translation type="unfinished"></translation>
+        <translation>Valore critico per l&apos;ischemia subendocardica</translation>
     </message>
     <message>
         <source>%1 is %2; its interval includes 45 %, the critical value for subendocardial ischaemia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il %1 è %2; il suo intervallo comprende il 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
     </message>
     <message>
         <source>%1 is %2, too close to 45 %, the critical value for subendocardial ischaemia, to say on which side it lies.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il %1 è %2, troppo vicino al 45 %, valore critico per l&apos;ischemia subendocardica, per dire da quale parte si trovi.</translation>
     </message>
     <message>
         <source>%1 is %2, below 45 %, the critical value for subendocardial ischaemia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il %1 è %2, inferiore al 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
     </message>
     <message>
         <source>%1 is %2, above 45 %, the critical value for subendocardial ischaemia.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il %1 è %2, superiore al 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
     </message>
     <message>
         <source>In people of 80 and over, values below 100 % went with higher mortality; the association is weak (ROC area 0.55).</source>
-        <translation type="unfinished"></translation>
+        <translation>Dagli 80 anni in su, valori inferiori al 100 % si sono associati a una mortalità più alta; l&apos;associazione è debole (area ROC 0,55).</translation>
     </message>
     <message>
         <source>10th to 90th centile for this age and blood pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Dal 10° al 90° centile per questa età e pressione</translation>
     </message>
     <message>
         <source>10th to 90th centile for this age and blood pressure; only a guide, as it assumes 0.8 × the direct distance and intersecting tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>Dal 10° al 90° centile per questa età e pressione; solo indicativo, perché presuppone 0,8 × la distanza diretta e le tangenti intersecanti</translation>
     </message>
     <message>
         <source>PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and intersecting tangents, and is not applied here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV è %1. La soglia di 10 m/s delle linee guida presuppone 0,8 × la distanza diretta e le tangenti intersecanti, e qui non viene applicata.</translation>
     </message>
     <message>
         <source>PWV is %1; its interval includes the guideline threshold of 10 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV è %1; il suo intervallo comprende la soglia di 10 m/s delle linee guida.</translation>
     </message>
     <message>
         <source>PWV is %1, above the guideline threshold of 10 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV è %1, superiore alla soglia di 10 m/s delle linee guida.</translation>
     </message>
     <message>
         <source>PWV is %1, not above the guideline threshold of 10 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV è %1, non superiore alla soglia di 10 m/s delle linee guida.</translation>
     </message>
     <message>
         <source>Outside the range of healthy adults, without correction for heart rate: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuori dall&apos;intervallo degli adulti sani, senza correzione per la frequenza cardiaca: %1.</translation>
     </message>
     <message>
         <source>The exam is graded poor, so its results are not compared with thresholds or reference ranges.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame è di qualità scarsa, quindi i risultati non sono confrontati con soglie o intervalli di riferimento.</translation>
     </message>
     <message>
         <source>No thresholds or reference ranges exist for people under 18.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non esistono soglie o intervalli di riferimento sotto i 18 anni.</translation>
     </message>
     <message>
         <source>It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).</source>
-        <translation type="unfinished"></translation>
+        <translation>È inferiore di %1 punti al SEVR vecchio, per effetto di LVDP (valore %2), ICT (%3) e IRT (%4).</translation>
     </message>
     <message>
         <source>Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il SEVR vecchio e quello radiale risultano più alti di quello da catetere, e a essi non si applica alcuna soglia.</translation>
     </message>
     <message>
         <source>Local carotid stiffness has no established threshold; the carotid-femoral one does not apply to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rigidità carotidea locale non ha una soglia stabilita; quella carotido-femorale non vi si applica.</translation>
     </message>
     <message>
         <source>An object in curly brackets is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>È atteso un oggetto tra parentesi graffe.</translation>
     </message>
     <message>
         <source>Text in quotes is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>È atteso un testo tra virgolette.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» non è un numero.</translation>
     </message>
     <message>
         <source>This key is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa chiave è obbligatoria.</translation>
     </message>
     <message>
         <source>“%1” is not a date in the form year-month-day, such as 2026-03-04.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» non è una data nella forma anno-mese-giorno, come 2026-03-04.</translation>
     </message>
     <message>
         <source>Needs three or more lines and the distance between them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Servono almeno tre linee e la distanza tra di esse.</translation>
     </message>
     <message>
         <source>Fewer than two beats travel evenly along the lines. Check that the first line is nearest the heart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meno di due battiti si propagano in modo uniforme lungo le linee. Controllare che la prima linea sia la più vicina al cuore.</translation>
     </message>
     <message>
         <source>Early reflections bias the foot; prefer the notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Le riflessioni precoci falsano il piede; preferire l&apos;incisura</translation>
     </message>
     <message>
         <source>Needs the whole diameter, in a unit of length and between 2 and 20 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve il diametro intero, in un&apos;unità di lunghezza e compreso tra 2 e 20 mm.</translation>
     </message>
     <message>
         <source>No stiffness fits these values. Check the cuff reading and the diameter&apos;s unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna rigidità è compatibile con questi valori. Controllare la misura al bracciale e l&apos;unità del diametro.</translation>
     </message>
     <message>
         <source>Area and pressure do not rise together here. Check the notch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qui area e pressione non salgono insieme. Controllare l&apos;incisura.</translation>
     </message>
     <message>
         <source>A second exponential does not fit better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un secondo esponenziale non migliora il modello.</translation>
     </message>
     <message>
         <source>Carotid</source>
-        <translation type="unfinished"></translation>
+        <translation>Carotide</translation>
     </message>
     <message>
         <source>Femoral</source>
-        <translation type="unfinished"></translation>
+        <translation>Femorale</translation>
     </message>
     <message>
         <source>Brachial</source>
-        <translation type="unfinished"></translation>
+        <translation>Brachiale</translation>
     </message>
     <message>
         <source>Radial</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiale</translation>
     </message>
     <message>
         <source>Aorta</source>
-        <translation type="unfinished"></translation>
+        <translation>Aorta</translation>
     </message>
     <message>
         <source>Left ventricle</source>
-        <translation type="unfinished"></translation>
+        <translation>Ventricolo sinistro</translation>
     </message>
     <message>
         <source>Carotid diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diametro carotideo</translation>
     </message>
     <message>
         <source>Not given</source>
-        <translation type="unfinished"></translation>
+        <translation>Non indicato</translation>
     </message>
     <message>
         <source>Female</source>
-        <translation type="unfinished"></translation>
+        <translation>Femmina</translation>
     </message>
     <message>
         <source>Male</source>
-        <translation type="unfinished"></translation>
+        <translation>Maschio</translation>
     </message>
     <message>
         <source>QRS onset</source>
-        <translation type="unfinished"></translation>
+        <translation>Inizio QRS</translation>
     </message>
     <message>
         <source>Foot</source>
-        <translation type="unfinished"></translation>
+        <translation>Piede</translation>
     </message>
     <message>
         <source>Inflection</source>
-        <translation type="unfinished"></translation>
+        <translation>Flesso</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Picco</translation>
     </message>
     <message>
         <source>Intersecting tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>Tangenti intersecanti</translation>
     </message>
     <message>
         <source>20 % of the upstroke</source>
-        <translation type="unfinished"></translation>
+        <translation>20 % della salita</translation>
     </message>
     <message>
         <source>Second-derivative maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Massimo della derivata seconda</translation>
     </message>
     <message>
         <source>Brachial waveform, else regression</source>
-        <translation type="unfinished"></translation>
+        <translation>Onda brachiale, o regressione</translation>
     </message>
     <message>
         <source>Regression on DBP and sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Regressione su PAD e sesso</translation>
     </message>
     <message>
         <source>DBP + PP/3</source>
-        <translation type="unfinished"></translation>
+        <translation>PAD + PP/3</translation>
     </message>
     <message>
         <source>DBP + 40 % of PP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAD + 40 % della PP</translation>
     </message>
     <message>
         <source>DBP + 41.2 % of PP</source>
-        <translation type="unfinished"></translation>
+        <translation>PAD + 41,2 % della PP</translation>
     </message>
     <message>
         <source>DBP + PP/3 + 5 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>PAD + PP/3 + 5 mmHg</translation>
     </message>
     <message>
         <source>Exponential relaxation, τ = 44 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Rilasciamento esponenziale, τ = 44 ms</translation>
     </message>
     <message>
         <source>ICT × ESBP / DBP</source>
-        <translation type="unfinished"></translation>
+        <translation>ICT × ESBP / PAD</translation>
     </message>
     <message>
         <source>Atrial fibrillation</source>
-        <translation type="unfinished"></translation>
+        <translation>Fibrillazione atriale</translation>
     </message>
     <message>
         <source>Bigeminy</source>
-        <translation type="unfinished"></translation>
+        <translation>Bigeminismo</translation>
     </message>
     <message>
         <source>Paced rhythm</source>
-        <translation type="unfinished"></translation>
+        <translation>Ritmo da pacemaker</translation>
     </message>
     <message>
         <source>Aortic stenosis</source>
-        <translation type="unfinished"></translation>
+        <translation>Stenosi aortica</translation>
     </message>
     <message>
         <source>Obstructive or severe cardiomyopathy</source>
-        <translation type="unfinished"></translation>
+        <translation>Cardiomiopatia ostruttiva o grave</translation>
     </message>
     <message>
         <source>Severe mitral regurgitation</source>
-        <translation type="unfinished"></translation>
+        <translation>Insufficienza mitralica grave</translation>
     </message>
     <message>
         <source>Left bundle branch block</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocco di branca sinistra</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Rileva</translation>
     </message>
     <message>
         <source>Decimal point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto decimale</translation>
     </message>
     <message>
         <source>Decimal comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgola decimale</translation>
     </message>
     <message>
         <source>arbitrary units</source>
-        <translation type="unfinished"></translation>
+        <translation>unità arbitrarie</translation>
     </message>
     <message>
         <source>Good</source>
-        <translation type="unfinished"></translation>
+        <translation>Buona</translation>
     </message>
     <message>
         <source>Fair</source>
-        <translation type="unfinished"></translation>
+        <translation>Discreta</translation>
     </message>
     <message>
         <source>Poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Scarsa</translation>
     </message>
     <message>
         <source>measured</source>
-        <translation type="unfinished"></translation>
+        <translation>misurato</translation>
     </message>
     <message>
         <source>estimated</source>
-        <translation type="unfinished"></translation>
+        <translation>stimato</translation>
     </message>
     <message>
         <source>entered</source>
-        <translation type="unfinished"></translation>
+        <translation>inserito</translation>
     </message>
     <message>
         <source>Accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>Accettato</translation>
     </message>
     <message>
         <source>Cut off by the end of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Troncato dalla fine della registrazione</translation>
     </message>
     <message>
         <source>Gap in the signal</source>
-        <translation type="unfinished"></translation>
+        <translation>Interruzione del segnale</translation>
     </message>
     <message>
         <source>No R wave before it</source>
-        <translation type="unfinished"></translation>
+        <translation>Non preceduto da un&apos;onda R</translation>
     </message>
     <message>
         <source>Ectopic</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrasistole</translation>
     </message>
     <message>
         <source>Cut short by an ectopic beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Accorciato da un&apos;extrasistole</translation>
     </message>
     <message>
         <source>After an ectopic beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Dopo un&apos;extrasistole</translation>
     </message>
     <message>
         <source>Next to a pause or a missed beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Accanto a una pausa o a un battito perso</translation>
     </message>
     <message>
         <source>Clipped</source>
-        <translation type="unfinished"></translation>
+        <translation>Saturato</translation>
     </message>
     <message>
         <source>Artefact</source>
-        <translation type="unfinished"></translation>
+        <translation>Artefatto</translation>
     </message>
     <message>
         <source>Odd shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma anomala</translation>
     </message>
     <message>
         <source>Excluded by the reviewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Escluso dal revisore</translation>
     </message>
     <message>
         <source>clear trough</source>
-        <translation type="unfinished"></translation>
+        <translation>minimo netto</translation>
     </message>
     <message>
         <source>bend without a trough</source>
-        <translation type="unfinished"></translation>
+        <translation>curvatura senza minimo</translation>
     </message>
     <message>
         <source>two candidates</source>
-        <translation type="unfinished"></translation>
+        <translation>due candidati</translation>
     </message>
     <message>
         <source>not found</source>
-        <translation type="unfinished"></translation>
+        <translation>non trovata</translation>
     </message>
     <message>
         <source>Start of contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Inizio della contrazione</translation>
     </message>
     <message>
         <source>Steepest fall</source>
-        <translation type="unfinished"></translation>
+        <translation>Massima discesa</translation>
     </message>
     <message>
         <source>Needs a recording: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve una registrazione: %1.</translation>
     </message>
     <message>
         <source>Too few acceptable beats in a recording: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppo pochi battiti accettabili in una registrazione: %1.</translation>
     </message>
     <message>
         <source>Needs a cuff reading, or a recording in mmHg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Serve una misura al bracciale, oppure una registrazione in mmHg.</translation>
     </message>
     <message>
         <source>No notch was found. Place it on the mean beat, or record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna incisura trovata. Posizionarla sul battito medio, o ripetere la registrazione.</translation>
     </message>
     <message>
         <source>No inflection was found. Place it on the mean beat if you can see it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun flesso trovato. Posizionarlo sul battito medio, se è visibile.</translation>
     </message>
     <message>
         <source>From the entered mean pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalla pressione media inserita</translation>
     </message>
     <message>
         <source>From the mean brachial beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Dal battito brachiale medio</translation>
     </message>
     <message>
         <source>The formula has no result for these values. Check the landmarks and the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formula non ha risultato per questi valori. Controllare i reperi e i dati inseriti.</translation>
     </message>
     <message>
         <source>Cuff systolic ± %1 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistolica al bracciale ± %1 mmHg</translation>
     </message>
     <message>
         <source>Cuff diastolic ± %1 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Diastolica al bracciale ± %1 mmHg</translation>
     </message>
     <message>
         <source>LVDP ± %1 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>LVDP ± %1 mmHg</translation>
     </message>
     <message>
         <source>IRT ± %1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>IRT ± %1 ms</translation>
     </message>
     <message>
         <source>Notch ± %1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Incisura ± %1 ms</translation>
     </message>
     <message>
         <source>Travel time from the valve ± %1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Transito dalla valvola ± %1 ms</translation>
     </message>
     <message>
         <source>There is no column “%1”. The columns are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è una colonna «%1». Le colonne sono: %2.</translation>
     </message>
     <message>
         <source>The table needs a row of column names and at least one row of values.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabella richiede una riga con i nomi delle colonne e almeno una riga di valori.</translation>
     </message>
     <message>
         <source>Line %1 has %2 values where the other rows have %3. Correct the line.</source>
-        <translation type="unfinished"></translation>
+        <translation>La riga %1 ha %2 valori, mentre le altre ne hanno %3. Correggere la riga.</translation>
     </message>
     <message>
         <source>This is not an exam file, which is JSON and starts with “{”. To analyse a recording, start a new exam from it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo non è un file d&apos;esame, che è in JSON e inizia con «{». Per analizzare una registrazione, iniziare da essa un nuovo esame.</translation>
     </message>
     <message>
         <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
-        <translation type="unfinished"></translation>
+        <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
     </message>
     <message>
         <source>This seems to be %1, not a recording that Subendo can read. Export the waveform as text (CSV) or EDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembra %1, non una registrazione che Subendo possa leggere. Esportare il tracciato come testo (CSV) o EDF.</translation>
     </message>
     <message>
         <source>The file is empty. Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file è vuoto. Esportare di nuovo la registrazione.</translation>
     </message>
     <message>
         <source>This seems to be a spreadsheet, an office document or an archive. Save the sheet with the waveform as CSV, or unpack the archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembra un foglio di calcolo, un documento o un archivio. Salvare come CSV il foglio con il tracciato, oppure estrarre l&apos;archivio.</translation>
     </message>
     <message>
         <source>a PDF document</source>
-        <translation type="unfinished"></translation>
+        <translation>un documento PDF</translation>
     </message>
     <message>
         <source>a picture</source>
-        <translation type="unfinished"></translation>
+        <translation>un&apos;immagine</translation>
     </message>
     <message>
         <source>a DICOM file</source>
-        <translation type="unfinished"></translation>
+        <translation>un file DICOM</translation>
     </message>
     <message>
         <source>a database</source>
-        <translation type="unfinished"></translation>
+        <translation>un database</translation>
     </message>
     <message>
         <source>a compressed file</source>
-        <translation type="unfinished"></translation>
+        <translation>un file compresso</translation>
     </message>
     <message>
         <source>an XML, HTML or RTF document</source>
-        <translation type="unfinished"></translation>
+        <translation>un documento XML, HTML o RTF</translation>
     </message>
     <message>
         <source>an exam file or other JSON</source>
-        <translation type="unfinished"></translation>
+        <translation>un file d&apos;esame o un altro JSON</translation>
     </message>
     <message>
         <source>a binary file of an unknown kind</source>
-        <translation type="unfinished"></translation>
+        <translation>un file binario di tipo sconosciuto</translation>
     </message>
     <message>
         <source>The file holds no samples. Export the recording again, with its waveforms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non contiene campioni. Esportare di nuovo la registrazione, con i tracciati.</translation>
     </message>
     <message>
         <source>Time goes backwards at data row %1. Sort the rows by time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il tempo torna indietro alla riga di dati %1. Ordinare le righe per tempo.</translation>
     </message>
     <message>
         <source>Reading MATLAB files needs the matio library: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Per leggere i file MATLAB serve la libreria matio: %1</translation>
     </message>
     <message>
         <source>The MATLAB file holds no numeric vector or matrix. Save the signals as plain variables, not inside a struct or cell array.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file MATLAB non contiene vettori o matrici numeriche. Salvare i segnali come variabili semplici, non dentro una struct o un cell array.</translation>
     </message>
     <message>
         <source>The time column has no unit and is read as milliseconds, which gives %1 Hz. Check that rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonna del tempo non ha unità ed è letta in millisecondi, il che dà %1 Hz. Controllare questa frequenza.</translation>
     </message>
     <message>
         <source>This seems to be a table of results, with no waveform. Export the raw waveform from the device, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sembra una tabella di risultati, senza tracciato. Esportare dal dispositivo il tracciato grezzo, con una riga per campione.</translation>
     </message>
     <message>
         <source>The sample rate, %1 Hz, is taken from the lines above the table. Check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frequenza di campionamento, %1 Hz, è presa dalle righe sopra la tabella. Controllarla.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere il file: %1</translation>
     </message>
     <message>
         <source>The folder cannot be created. Check its place and your permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile creare la cartella. Controllare il percorso e i permessi.</translation>
     </message>
     <message>
         <source>The folder is not empty. Choose a new one, so that nothing is overwritten.</source>
-        <translation type="unfinished"></translation>
+        <translation>La cartella non è vuota. Sceglierne una nuova, per non sovrascrivere nulla.</translation>
     </message>
     <message>
         <source>The file does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non esiste.</translation>
     </message>
     <message>
         <source>This is a folder or a device, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa è una cartella o un dispositivo, non un file.</translation>
     </message>
     <message>
         <source>The file cannot be opened: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile aprire il file: %1</translation>
     </message>
     <message>
         <source>The file is larger than 16 GiB. Export a shorter stretch or fewer channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file supera i 16 GiB. Esportare un tratto più breve o meno canali.</translation>
     </message>
     <message>
         <source>The recording exceeds the limits of 512 channels, 250 million samples a channel and 1000 million in all. Export a shorter stretch or fewer channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>La registrazione supera i limiti di 512 canali, 250 milioni di campioni per canale e 1000 milioni in tutto. Esportare un tratto più breve o meno canali.</translation>
     </message>
     <message>
         <source>The recording is almost all gaps. Export the stretch that holds the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>La registrazione è fatta quasi solo di interruzioni. Esportare il tratto che contiene il segnale.</translation>
     </message>
     <message>
         <source>The file is shorter than its header says, so it seems to be truncated. Copy or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file è più corto di quanto dichiari l&apos;intestazione, quindi sembra troncato. Copiarlo o esportarlo di nuovo.</translation>
     </message>
     <message>
         <source>The header is damaged at “%1”. Export the recording again.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;intestazione è danneggiata in «%1». Esportare di nuovo la registrazione.</translation>
     </message>
     <message>
         <source>The file&apos;s own sample rate is %1 Hz, not the given %2 Hz. Leave the rate out, or correct it.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frequenza di campionamento del file è %1 Hz, non i %2 Hz indicati. Omettere la frequenza, o correggerla.</translation>
     </message>
     <message>
         <source>The file&apos;s own sample rate, %1 Hz, is used in place of the given %2 Hz. Check which is right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viene usata la frequenza di campionamento del file, %1 Hz, al posto dei %2 Hz indicati. Controllare quale sia giusta.</translation>
     </message>
     <message>
         <source>The sample rate must be a positive number of Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>La frequenza di campionamento deve essere un numero positivo di Hz.</translation>
     </message>
     <message>
         <source>Several channels are called “%1”. Give its number: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Più canali si chiamano «%1». Indicarne il numero: %2.</translation>
     </message>
     <message>
         <source>There is no channel “%1”. The channels are: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è un canale «%1». I canali sono: %2.</translation>
     </message>
     <message>
         <source>Choose a block from 1 to %1, with “block” in the exam file or --block.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere un blocco da 1 a %1, con «block» nel file d&apos;esame o con --block.</translation>
     </message>
     <message>
         <source>%1 Say so with “decimal_mark” in the exam file or --decimal-mark: point or comma.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Indicarlo con «decimal_mark» nel file d&apos;esame o con --decimal-mark: point oppure comma.</translation>
     </message>
     <message>
         <source>In “%1” it is not clear which mark is the decimal one.</source>
-        <translation type="unfinished"></translation>
+        <translation>In «%1» non è chiaro quale sia il separatore decimale.</translation>
     </message>
     <message>
         <source>The file is text, but holds no columns of numbers. Export the waveform itself, with one row for each sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file è di testo, ma non contiene colonne di numeri. Esportare il tracciato stesso, con una riga per campione.</translation>
     </message>
     <message>
         <source>Everything from line %1 on is not data and is left out. Check that the file is complete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalla riga %1 in poi non ci sono dati, e tutto viene ignorato. Controllare che il file sia completo.</translation>
     </message>
     <message>
         <source>Empty lines are skipped. If they stand for missing samples, write NaN in them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le righe vuote vengono saltate. Se indicano campioni mancanti, scrivervi NaN.</translation>
     </message>
     <message>
         <source>Line %1, column %2: “%3” is not a number. Correct the cell, or leave it empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riga %1, colonna %2: «%3» non è un numero. Correggere la cella, o lasciarla vuota.</translation>
     </message>
     <message>
         <source>The time stamps are uneven, so the samples are interpolated to %1 Hz. Check that the stamps are the true sampling times.</source>
-        <translation type="unfinished"></translation>
+        <translation>I tempi non sono equidistanti, quindi i campioni sono interpolati a %1 Hz. Controllare che siano i veri istanti di campionamento.</translation>
     </message>
     <message>
         <source>Data row %1 has no time. Fill it in, or delete the row.</source>
-        <translation type="unfinished"></translation>
+        <translation>La riga di dati %1 non ha il tempo. Inserirlo, o eliminare la riga.</translation>
     </message>
     <message>
         <source>The file does not give its sample rate. Give it with “rate_hz” in the exam file or --rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non indica la frequenza di campionamento. Indicarla con «rate_hz» nel file d&apos;esame o con --rate.</translation>
     </message>
     <message>
         <source>Channel “%1” has %2 samples a second, and landmarks need 100 to 100000. Check the time column&apos;s unit, or export at another rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il canale «%1» ha %2 campioni al secondo, e per i reperi ne servono da 100 a 100000. Controllare l&apos;unità della colonna del tempo, o esportare a un&apos;altra frequenza.</translation>
     </message>
     <message>
         <source>Channel “%1” lasts %2 s, and less than a second of it lies in the chosen stretch. Choose or export a longer one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il canale «%1» dura %2 s, e meno di un secondo cade nel tratto scelto. Sceglierne o esportarne uno più lungo.</translation>
     </message>
     <message>
         <source>The diameter lines differ in length or sample rate. Choose lines of one acquisition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le linee del diametro differiscono per durata o frequenza di campionamento. Scegliere linee della stessa acquisizione.</translation>
     </message>
     <message>
         <source>The unit “%1” is unknown. Use mmHg, kPa, cmH2O, mm, µm or au.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;unità «%1» è sconosciuta. Usare mmHg, kPa, cmH2O, mm, µm oppure au.</translation>
     </message>
     <message>
         <source>Channel “%1” is chosen as both pulse and ECG. Choose another for one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il canale «%1» è scelto sia come polso sia come ECG. Sceglierne un altro per uno dei due.</translation>
     </message>
     <message>
         <source>The file gives no unit. Its values fit mmHg and are read as that; set the unit if they are not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non indica l&apos;unità. I valori sono compatibili con i mmHg e sono letti come tali; impostare l&apos;unità se non lo sono.</translation>
     </message>
     <message>
         <source>The compressed samples are damaged. Copy or export the record again.</source>
-        <translation type="unfinished"></translation>
+        <translation>I campioni compressi sono danneggiati. Copiare o esportare di nuovo la registrazione.</translation>
     </message>
     <message>
         <source>WFDB format %1 is not supported. Convert the record to format 16.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il formato WFDB %1 non è supportato. Convertire la registrazione nel formato 16.</translation>
     </message>
     <message>
         <source>Patient created</source>
-        <translation type="unfinished"></translation>
+        <translation>Paziente creato</translation>
     </message>
     <message>
         <source>Patient edited</source>
-        <translation type="unfinished"></translation>
+        <translation>Paziente modificato</translation>
     </message>
     <message>
         <source>Patients merged</source>
-        <translation type="unfinished"></translation>
+        <translation>Pazienti uniti</translation>
     </message>
     <message>
         <source>Patient deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Paziente eliminato</translation>
     </message>
     <message>
         <source>Exam saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Esame salvato</translation>
     </message>
     <message>
         <source>Exam signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Esame firmato</translation>
     </message>
     <message>
         <source>Exam moved</source>
-        <translation type="unfinished"></translation>
+        <translation>Esame spostato</translation>
     </message>
     <message>
         <source>Draft deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza eliminata</translation>
     </message>
     <message>
         <source>This database belongs to another program. Choose a Subendo database, or a new file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo database appartiene a un altro programma. Scegliere un database di Subendo, o un nuovo nome di file.</translation>
     </message>
     <message>
         <source>A newer version of Subendo wrote this database, which is left untouched. Update Subendo to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo database è stato scritto da una versione più recente di Subendo e non viene toccato. Aggiornare Subendo per aprirlo.</translation>
     </message>
     <message>
         <source>The database reports: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il database segnala: %1</translation>
     </message>
     <message>
         <source>Another program, or another Subendo window, holds the database. Nothing was changed; try again when it has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un altro programma, o un&apos;altra finestra di Subendo, sta usando il database. Nulla è stato modificato; riprovare quando avrà finito.</translation>
     </message>
     <message>
         <source>The database is read-only. Nothing was changed; check the permissions of the file and its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il database è in sola lettura. Nulla è stato modificato; controllare i permessi del file e della sua cartella.</translation>
     </message>
     <message>
         <source>The disk is full or failing. Nothing was changed; free some space and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il disco è pieno o guasto. Nulla è stato modificato; liberare spazio e riprovare.</translation>
     </message>
     <message>
         <source>The file is damaged or is not a database. It is left untouched; restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file è danneggiato o non è un database. Non viene toccato; ripristinare un backup.</translation>
     </message>
     <message>
         <source>The database cannot be opened. Check the permissions of the file and its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile aprire il database. Controllare i permessi del file e della sua cartella.</translation>
     </message>
     <message>
         <source>A backup cannot replace the database itself. Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un backup non può sostituire il database stesso. Scegliere un altro nome.</translation>
     </message>
     <message>
         <source>This is not a sound backup that this version can open. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo non è un backup integro che questa versione possa aprire. Nulla è stato modificato.</translation>
     </message>
     <message>
         <source>Check the permissions of the folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Controllare i permessi della cartella.</translation>
     </message>
     <message>
         <source>There is no exam %1, or no such revision of it, in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel database non c&apos;è l&apos;esame %1, o la revisione richiesta.</translation>
     </message>
     <message>
         <source>An exam in the history needs a date. Enter one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un esame nello storico richiede una data. Inserirla.</translation>
     </message>
     <message>
         <source>Only a draft can be deleted. A signed exam can be moved to another patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si può eliminare solo una bozza. Un esame firmato può essere spostato a un altro paziente.</translation>
     </message>
     <message>
         <source>The database has another person under this ID. %1 Correct the ID or the details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel database c&apos;è un&apos;altra persona con questo ID. %1 Correggere l&apos;ID o i dati.</translation>
     </message>
     <message>
         <source>%1 may be the same person. Merge the two if so.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 potrebbe essere la stessa persona. In tal caso unire le due schede.</translation>
     </message>
     <message>
         <source>A patient in the history needs an ID. Enter one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un paziente nello storico richiede un ID. Inserirlo.</translation>
     </message>
     <message>
         <source>The exam has no date and is filed under today&apos;s. Correct it in the window if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame non ha data ed è archiviato con quella di oggi. Se necessario, correggerla nella finestra.</translation>
     </message>
     <message>
         <source>The same recordings are already in exam %1 of %2. Check that this is intended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le stesse registrazioni sono già nell&apos;esame %1 di %2. Controllare che sia voluto.</translation>
     </message>
     <message>
         <source>%1 differs: “%2” and “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 non coincide: «%2» e «%3».</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nome</translation>
     </message>
     <message>
         <source>Birth date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data di nascita</translation>
     </message>
     <message>
         <source>Sex</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesso</translation>
     </message>
     <message>
         <source>Patient ID</source>
-        <translation type="unfinished"></translation>
+        <translation>ID paziente</translation>
     </message>
     <message>
         <source>This ID already belongs to %1. Choose that patient, or enter another ID.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo ID appartiene già a %1. Scegliere quel paziente, o inserire un altro ID.</translation>
     </message>
     <message>
         <source>Choose two different patients to merge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere due pazienti diversi da unire.</translation>
     </message>
     <message>
         <source>The patient is no longer in the database. Choose or create one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il paziente non è più nel database. Sceglierne o crearne uno.</translation>
     </message>
     <message>
         <source>The stored exam is damaged. Restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame archiviato è danneggiato. Ripristinare un backup.</translation>
     </message>
     <message>
         <source>There is no exam.json in or below this folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è alcun exam.json in questa cartella o nelle sue sottocartelle.</translation>
     </message>
     <message>
         <source>Agreement needs at least three pairs, and there are %1 (%2 exams are graded poor, %3 lack a value or a partner).</source>
-        <translation type="unfinished"></translation>
+        <translation>La concordanza richiede almeno tre coppie, e ce ne sono %1 (%2 esami sono di qualità scarsa, %3 non hanno un valore o un corrispondente).</translation>
     </message>
     <message>
         <source>%1 (95 % CI %2 to %3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (IC 95 %: da %2 a %3)</translation>
     </message>
     <message>
         <source>Pairs</source>
-        <translation type="unfinished"></translation>
+        <translation>Coppie</translation>
     </message>
     <message>
         <source>%1 (left out: %2 poor, %3 without a value or partner)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (esclusi: %2 di qualità scarsa, %3 senza valore o corrispondente)</translation>
     </message>
     <message>
         <source>Bias, first minus second</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias, primo meno secondo</translation>
     </message>
     <message>
         <source>Lower limit of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite inferiore di concordanza</translation>
     </message>
     <message>
         <source>Upper limit of agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite superiore di concordanza</translation>
     </message>
     <message>
         <source>Correlation (r)</source>
-        <translation type="unfinished"></translation>
+        <translation>Correlazione (r)</translation>
     </message>
     <message>
         <source>Repeatability coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficiente di ripetibilità</translation>
     </message>
     <message>
         <source>Coefficient of variation, %</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficiente di variazione, %</translation>
     </message>
     <message>
         <source>“%1” stands in more than one row, so the tables cannot be matched. Give the reference table a date or exam column.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» compare in più di una riga, quindi le tabelle non possono essere abbinate. Aggiungere alla tabella di riferimento una colonna date o exam.</translation>
     </message>
     <message>
         <source>No exam matches the selection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun esame corrisponde alla selezione.</translation>
     </message>
     <message>
         <source>There is not enough memory for this. Export a shorter recording.</source>
-        <translation type="unfinished"></translation>
+        <translation>La memoria non è sufficiente. Esportare una registrazione più breve.</translation>
     </message>
     <message>
         <source>Internal error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore interno: %1</translation>
     </message>
     <message>
         <source>dd</source>
-        <translation type="unfinished"></translation>
+        <translation>gg</translation>
     </message>
     <message>
         <source>yyyy</source>
-        <translation type="unfinished"></translation>
+        <translation>aaaa</translation>
     </message>
     <message>
         <source>The copy that guards against a crash could not be written, so save your work. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Non è stato possibile scrivere la copia di sicurezza contro gli arresti imprevisti: salvare il lavoro. %1</translation>
     </message>
     <message>
         <source>The file&apos;s channels</source>
-        <translation type="unfinished"></translation>
+        <translation>I canali del file</translation>
     </message>
     <message>
         <source>Samples</source>
-        <translation type="unfinished"></translation>
+        <translation>Campioni</translation>
     </message>
     <message>
         <source>It is right</source>
-        <translation type="unfinished"></translation>
+        <translation>È giusta</translation>
     </message>
     <message>
         <source>As in the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Come nel file</translation>
     </message>
     <message>
         <source>start</source>
-        <translation type="unfinished"></translation>
+        <translation>inizio</translation>
     </message>
     <message>
         <source>end</source>
-        <translation type="unfinished"></translation>
+        <translation>fine</translation>
     </message>
     <message>
         <source>Stretch, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tratto, s</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuno</translation>
     </message>
     <message>
         <source>First line</source>
-        <translation type="unfinished"></translation>
+        <translation>Prima linea</translation>
     </message>
     <message>
         <source>Pulse</source>
-        <translation type="unfinished"></translation>
+        <translation>Polso</translation>
     </message>
     <message>
         <source>Use these details</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa questi dati</translation>
     </message>
     <message>
         <source>Remember these choices for files like this</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricorda queste scelte per i file di questo tipo</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa</translation>
     </message>
     <message>
         <source>Import recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa registrazioni</translation>
     </message>
     <message>
         <source>Recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrazioni</translation>
     </message>
     <message>
         <source>Add files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi file…</translation>
     </message>
     <message>
         <source>Choose recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli le registrazioni</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi</translation>
     </message>
     <message>
         <source>Take another site from this file</source>
-        <translation type="unfinished"></translation>
+        <translation>Prendi un&apos;altra sede da questo file</translation>
     </message>
     <message>
         <source>Drag across the plot to take only a stretch. Hold Ctrl and scroll to zoom.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare sul grafico per prendere solo un tratto. Tenere premuto Ctrl e usare la rotellina per lo zoom.</translation>
     </message>
     <message>
         <source>Reading the recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lettura della registrazione…</translation>
     </message>
     <message>
         <source>Add a file that holds a pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungere un file che contenga un polso.</translation>
     </message>
     <message>
         <source>This replaces the exam&apos;s recording of the same site.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sostituisce la registrazione della stessa sede già presente nell&apos;esame.</translation>
     </message>
     <message>
         <source>Without an ECG there is no ICT, PEP or new SEVR.</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza ECG non si ottengono ICT, PEP e SEVR nuovo.</translation>
     </message>
     <message>
         <source>The file seems to be from another patient than the open one. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file sembra di un paziente diverso da quello aperto. %1</translation>
     </message>
     <message>
         <source>The file names a patient: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file indica un paziente: %1</translation>
     </message>
     <message>
         <source>Import anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Importa comunque</translation>
     </message>
     <message>
         <source>Two recordings have this site. Change or remove one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Due registrazioni hanno questa sede. Cambiarne o rimuoverne una.</translation>
     </message>
     <message>
         <source>Two sites use the same stretch of one channel. Drag across the plot to give each its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Due sedi usano lo stesso tratto di un canale. Trascinare sul grafico per dare a ciascuna il proprio.</translation>
     </message>
     <message>
         <source>Choose the pulse channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegliere il canale del polso.</translation>
     </message>
     <message>
         <source>The pulse and the ECG must be different channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il polso e l&apos;ECG devono essere canali diversi.</translation>
     </message>
     <message>
         <source>The file does not give its sample rate. Enter it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non indica la frequenza di campionamento. Inserirla.</translation>
     </message>
     <message>
         <source>The file does not give its sample rate, and every time depends on it. Correct the proposal, or tick it as right.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file non indica la frequenza di campionamento, da cui dipendono tutti i tempi. Correggere la proposta, o confermare che è giusta.</translation>
     </message>
     <message>
         <source>Enter the distance between the lines.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inserire la distanza tra le linee.</translation>
     </message>
     <message>
         <source>The files seem to be from different people. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>I file sembrano di persone diverse. %1</translation>
     </message>
     <message>
         <source>Cuff pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pressione al bracciale</translation>
     </message>
     <message>
         <source>Add a reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi una misura</translation>
     </message>
     <message>
         <source>Remove the reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi la misura</translation>
     </message>
     <message>
         <source>Reading %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Misura %1</translation>
     </message>
     <message>
         <source>Average %1 / %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Media %1 / %2</translation>
     </message>
     <message>
         <source>Sketch of the distances</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema delle distanze</translation>
     </message>
     <message>
         <source>Sternal notch</source>
-        <translation type="unfinished"></translation>
+        <translation>Giugulo</translation>
     </message>
     <message>
         <source>years</source>
-        <translation type="unfinished"></translation>
+        <translation>anni</translation>
     </message>
     <message>
         <source>Write the date as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrivere la data come %1.</translation>
     </message>
     <message>
         <source>Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Paziente</translation>
     </message>
     <message>
         <source>Edit the patient&apos;s record…</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifica la scheda…</translation>
     </message>
     <message>
         <source>Exam date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data dell&apos;esame</translation>
     </message>
     <message>
         <source>Tape distances</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanze al metro</translation>
     </message>
     <message>
         <source>PWV uses 0.8 × C or, without C, B − A. ICT uses A.</source>
-        <translation type="unfinished"></translation>
+        <translation>La PWV usa 0,8 × C oppure, senza C, B − A. L&apos;ICT usa A.</translation>
     </message>
     <message>
         <source>Measured otherwise (optional)</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurati in altro modo (facoltativi)</translation>
     </message>
     <message>
         <source>Conditions that limit the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Condizioni che limitano il metodo</translation>
     </message>
     <message>
         <source>Methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Metodi</translation>
     </message>
     <message>
         <source>Add recordings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi registrazioni…</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambia</translation>
     </message>
     <message>
         <source>Give it a cuff reading of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Assegna una propria misura al bracciale</translation>
     </message>
     <message>
         <source>It is really</source>
-        <translation type="unfinished"></translation>
+        <translation>In realtà è</translation>
     </message>
     <message>
         <source>Change site</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambia sede</translation>
     </message>
     <message>
         <source>Remove recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Rimuovi la registrazione</translation>
     </message>
     <message>
         <source>%1: %2 s, %3 Hz, with ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 s, %3 Hz, con ECG</translation>
     </message>
     <message>
         <source>%1: %2 s, %3 Hz, no ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 s, %3 Hz, senza ECG</translation>
     </message>
     <message>
         <source>Signed by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmato da %1</translation>
     </message>
     <message>
         <source>Draft by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza di %1</translation>
     </message>
     <message>
         <source>Visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Visite</translation>
     </message>
     <message>
         <source>Trends</source>
-        <translation type="unfinished"></translation>
+        <translation>Andamento</translation>
     </message>
     <message>
         <source>Mean beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Battiti medi</translation>
     </message>
     <message>
         <source>Save to the patient&apos;s history</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva nello storico del paziente</translation>
     </message>
     <message>
         <source>Select two visits to overlay their mean beats.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selezionare due visite per sovrapporne i battiti medi.</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri</translation>
     </message>
     <message>
         <source>Audit trail…</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro delle modifiche…</translation>
     </message>
     <message>
         <source>This exam is not in a patient&apos;s history yet. Once it is, their visits and trends appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo esame non è ancora nello storico di un paziente. Quando lo sarà, qui compariranno le sue visite e l&apos;andamento.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Data</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisione</translation>
     </message>
     <message>
         <source>Status</source>
-        <translation type="unfinished"></translation>
+        <translation>Stato</translation>
     </message>
     <message>
         <source>Quality</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualità</translation>
     </message>
     <message>
         <source>Edit patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Modifica paziente</translation>
     </message>
     <message>
         <source>New patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo paziente</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Note</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva</translation>
     </message>
     <message>
         <source>Write the birth date as %1; it cannot lie in the future.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrivere la data di nascita come %1; non può essere nel futuro.</translation>
     </message>
     <message>
         <source>This may be a patient who is already here: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Potrebbe essere un paziente già presente: %1</translation>
     </message>
     <message>
         <source>Choose a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli un paziente</translation>
     </message>
     <message>
         <source>Search by name or ID</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca per nome o ID</translation>
     </message>
     <message>
         <source>Patients</source>
-        <translation type="unfinished"></translation>
+        <translation>Pazienti</translation>
     </message>
     <message>
         <source>New patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo paziente…</translation>
     </message>
     <message>
         <source>Audit trail</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro delle modifiche</translation>
     </message>
     <message>
         <source>When</source>
-        <translation type="unfinished"></translation>
+        <translation>Quando</translation>
     </message>
     <message>
         <source>Who</source>
-        <translation type="unfinished"></translation>
+        <translation>Chi</translation>
     </message>
     <message>
         <source>What</source>
-        <translation type="unfinished"></translation>
+        <translation>Che cosa</translation>
     </message>
     <message>
         <source>Exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Esame</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Dettagli</translation>
     </message>
     <message>
         <source>Type more to narrow the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrivere altro per restringere l&apos;elenco.</translation>
     </message>
     <message>
         <source>No patients yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancora nessun paziente.</translation>
     </message>
     <message>
         <source>Nobody matches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna corrispondenza.</translation>
     </message>
     <message>
         <source>Signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmato</translation>
     </message>
     <message>
         <source>Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza</translation>
     </message>
     <message>
         <source>ms from R</source>
-        <translation type="unfinished"></translation>
+        <translation>ms da R</translation>
     </message>
     <message>
         <source>ms from the upstroke</source>
-        <translation type="unfinished"></translation>
+        <translation>ms dalla salita</translation>
     </message>
     <message>
         <source>Save plot as PNG or PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva il grafico come PNG o PDF…</translation>
     </message>
     <message>
         <source>Save plot</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva il grafico</translation>
     </message>
     <message>
         <source>A change within the band is noise. For old and new SEVR the band is the published repeatability. For the rest it is only the beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una variazione entro la banda è rumore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata. Per il resto è solo la dispersione tra battiti, e il rumore da un giorno all&apos;altro è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
     </message>
     <message>
         <source>ms from the foot</source>
-        <translation type="unfinished"></translation>
+        <translation>ms dal piede</translation>
     </message>
     <message>
         <source>% of the pulse height</source>
-        <translation type="unfinished"></translation>
+        <translation>% dell&apos;ampiezza del polso</translation>
     </message>
     <message>
         <source>Scatter, with the line of equality</source>
-        <translation type="unfinished"></translation>
+        <translation>Dispersione, con la retta di identità</translation>
     </message>
     <message>
         <source>Bland-Altman, with 95 % confidence bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Bland-Altman, con bande di confidenza al 95 %</translation>
     </message>
     <message>
         <source>Mean of the two</source>
-        <translation type="unfinished"></translation>
+        <translation>Media dei due</translation>
     </message>
     <message>
         <source>First minus second</source>
-        <translation type="unfinished"></translation>
+        <translation>Primo meno secondo</translation>
     </message>
     <message>
         <source>How far the new SEVR would move, in points</source>
-        <translation type="unfinished"></translation>
+        <translation>Di quanto si sposterebbe il SEVR nuovo, in punti</translation>
     </message>
     <message>
         <source>Light: if the true value is lower. Dark: if it is higher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiaro: se il valore vero è più basso. Scuro: se è più alto.</translation>
     </message>
     <message>
         <source>PWV by age: median and 10th to 90th centile at %1 mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>PWV per età: mediana e 10°–90° centile a %1 mmHg</translation>
     </message>
     <message>
         <source>Only a guide: the centiles assume 0.8 × the direct distance and tangents.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo indicativo: i centili presuppongono 0,8 × la distanza diretta e le tangenti.</translation>
     </message>
     <message>
         <source>ms from the start of contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>ms dall&apos;inizio della contrazione</translation>
     </message>
     <message>
         <source>mmHg above the foot</source>
-        <translation type="unfinished"></translation>
+        <translation>mmHg sopra il piede</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Misurata</translation>
     </message>
     <message>
         <source>%1 beats, r² = %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 battiti, r² = %2</translation>
     </message>
     <message>
         <source>mm along the artery</source>
-        <translation type="unfinished"></translation>
+        <translation>mm lungo l&apos;arteria</translation>
     </message>
     <message>
         <source>Residual</source>
-        <translation type="unfinished"></translation>
+        <translation>Residuo</translation>
     </message>
     <message>
         <source>Pressure-area loop; dashed: one exponential, dotted: two</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva pressione-area; tratteggio: un esponenziale, puntini: due</translation>
     </message>
     <message>
         <source>Not reliable</source>
-        <translation type="unfinished"></translation>
+        <translation>Non affidabile</translation>
     </message>
     <message>
         <source>demand</source>
-        <translation type="unfinished"></translation>
+        <translation>fabbisogno</translation>
     </message>
     <message>
         <source>supply</source>
-        <translation type="unfinished"></translation>
+        <translation>apporto</translation>
     </message>
     <message>
         <source>From old to new, in points</source>
-        <translation type="unfinished"></translation>
+        <translation>Dal vecchio al nuovo, in punti</translation>
     </message>
     <message>
         <source>%1 moved by %2 ms on all beats</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: spostamento di %2 ms su tutti i battiti</translation>
     </message>
     <message>
         <source>%1 moved on single beats: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: spostamenti su singoli battiti: %2</translation>
     </message>
     <message>
         <source>beats added: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>battiti aggiunti: %1</translation>
     </message>
     <message>
         <source>beats deleted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>battiti eliminati: %1</translation>
     </message>
     <message>
         <source>beats excluded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>battiti esclusi: %1</translation>
     </message>
     <message>
         <source>beats restored: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>battiti reinclusi: %1</translation>
     </message>
     <message>
         <source>stretches excluded: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>tratti esclusi: %1</translation>
     </message>
     <message>
         <source>ECG flipped</source>
-        <translation type="unfinished"></translation>
+        <translation>ECG capovolto</translation>
     </message>
     <message>
         <source>No corrections by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessuna correzione manuale.</translation>
     </message>
     <message>
         <source>Corrected by hand: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Correzioni manuali: %1.</translation>
     </message>
     <message>
         <source>Landmarks not confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reperi non confermati.</translation>
     </message>
     <message>
         <source>Landmarks confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reperi confermati.</translation>
     </message>
     <message>
         <source>There is no whole beat to average.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è alcun battito intero da mediare.</translation>
     </message>
     <message>
         <source>Beats and landmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Battiti e reperi</translation>
     </message>
     <message>
         <source>Accepted beats lie behind their mean. A hollow mark shows where a corrected landmark was detected.</source>
-        <translation type="unfinished"></translation>
+        <translation>I battiti accettati sono dietro la loro media. Un segno vuoto indica dove era stato rilevato un repere corretto.</translation>
     </message>
     <message>
         <source>Reference ranges: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalli di riferimento: %1.</translation>
     </message>
     <message>
         <source>Sources: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonti: %1.</translation>
     </message>
     <message>
         <source>Computed with Subendo %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcolato con Subendo %1.</translation>
     </message>
     <message>
         <source>The numbers are the signed ones. The curves are drawn by Subendo %1, whose analysis differs.</source>
-        <translation type="unfinished"></translation>
+        <translation>I numeri sono quelli firmati. Le curve sono tracciate da Subendo %1, la cui analisi è diversa.</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Altri risultati</translation>
     </message>
     <message>
         <source>Not computed: %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Non calcolati: %1. %2</translation>
     </message>
     <message>
         <source>Printing could not start. Check the printer or the file name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile avviare la stampa. Controllare la stampante o il nome del file.</translation>
     </message>
     <message>
         <source>Identifying details withheld</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati identificativi omessi</translation>
     </message>
     <message>
         <source>Patient not named</source>
-        <translation type="unfinished"></translation>
+        <translation>Paziente non indicato</translation>
     </message>
     <message>
         <source>DRAFT, not signed</source>
-        <translation type="unfinished"></translation>
+        <translation>BOZZA, non firmata</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pagina %1 di %2</translation>
     </message>
     <message>
         <source>Subendo is not a certified medical device, and has not been compared with a catheter in a patient study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subendo non è un dispositivo medico certificato e non è stato confrontato con il catetere in uno studio su pazienti.</translation>
     </message>
     <message>
         <source>Pulse wave analysis</source>
-        <translation type="unfinished"></translation>
+        <translation>Analisi dell&apos;onda di polso</translation>
     </message>
     <message>
         <source>Signed, revision %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmato, revisione %1</translation>
     </message>
     <message>
         <source>Simulated data</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati simulati</translation>
     </message>
     <message>
         <source>Myocardial oxygen supply and demand</source>
-        <translation type="unfinished"></translation>
+        <translation>Apporto e fabbisogno miocardico di ossigeno</translation>
     </message>
     <message>
         <source>Reviewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisore</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Risultati</translation>
     </message>
     <message>
         <source>95 % interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervallo 95 %</translation>
     </message>
     <message>
         <source>Reference</source>
-        <translation type="unfinished"></translation>
+        <translation>Riferimento</translation>
     </message>
     <message>
         <source>The interval shows beat-to-beat spread only, not the error of the method.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;intervallo mostra solo la dispersione tra battiti, non l&apos;errore del metodo.</translation>
     </message>
     <message>
         <source>Quality: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualità: %1</translation>
     </message>
     <message>
         <source>No warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun avviso</translation>
     </message>
     <message>
         <source>Interpretation</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpretazione</translation>
     </message>
     <message>
         <source>Reviewer&apos;s comment</source>
-        <translation type="unfinished"></translation>
+        <translation>Commento del revisore</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Firma</translation>
     </message>
     <message>
         <source>Signed off by %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmato da %1 il %2</translation>
     </message>
     <message>
         <source>This exam is graded poor, and its numbers are not reliable. See the warnings below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo esame è di qualità scarsa e i suoi numeri non sono affidabili. Vedere gli avvisi più sotto.</translation>
     </message>
     <message>
         <source>Warnings: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Avvisi: %1</translation>
     </message>
     <message>
         <source>Missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Mancante</translation>
     </message>
     <message>
         <source>CI %1</source>
-        <translation type="unfinished"></translation>
+        <translation>IC %1</translation>
     </message>
     <message>
         <source>%1 · est. ± %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · stime ± %2</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Risultato</translation>
     </message>
     <message>
         <source>Value</source>
-        <translation type="unfinished"></translation>
+        <translation>Valore</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unità</translation>
     </message>
     <message>
         <source>Origin</source>
-        <translation type="unfinished"></translation>
+        <translation>Origine</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota</translation>
     </message>
     <message>
         <source>Old and new SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>SEVR vecchio e nuovo</translation>
     </message>
     <message>
         <source>Use the catheter&apos;s LVDP and IRT for the new SEVR</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa LVDP e IRT del catetere per il SEVR nuovo</translation>
     </message>
     <message>
         <source>Use the catheter&apos;s values</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa i valori del catetere</translation>
     </message>
     <message>
         <source>Select a result to see its formula with this patient&apos;s numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selezionare un risultato per vederne la formula con i numeri di questo paziente.</translation>
     </message>
     <message>
         <source>Reference: %1. %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riferimento: %1. %2.</translation>
     </message>
     <message>
         <source>This value is %1. Method: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo valore è %1. Metodo: %2.</translation>
     </message>
     <message>
         <source>Up and Down choose a landmark; Left and Right move it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su e Giù scelgono un repere; Sinistra e Destra lo spostano.</translation>
     </message>
     <message>
         <source>Mean beat with landmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Battito medio con i reperi</translation>
     </message>
     <message>
         <source>Mean of %1 beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Media di %1 battiti</translation>
     </message>
     <message>
         <source>Too few accepted beats: shown for orientation only</source>
-        <translation type="unfinished"></translation>
+        <translation>Troppo pochi battiti accettati: solo per orientarsi</translation>
     </message>
     <message>
         <source>Confirm landmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Conferma i reperi</translation>
     </message>
     <message>
         <source>Site</source>
-        <translation type="unfinished"></translation>
+        <translation>Sede</translation>
     </message>
     <message>
         <source>Landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Repere</translation>
     </message>
     <message>
         <source>Beats to change</source>
-        <translation type="unfinished"></translation>
+        <translation>Battiti da modificare</translation>
     </message>
     <message>
         <source>All beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Tutti i battiti</translation>
     </message>
     <message>
         <source>This beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo battito</translation>
     </message>
     <message>
         <source>Time of the landmark, ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo del repere, ms</translation>
     </message>
     <message>
         <source>✓ Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Confermati</translation>
     </message>
     <message>
         <source>Drag a landmark on the mean beat to move it on all beats, or in the recording to move it on one. Hold Shift to drag without snapping. Scroll to zoom, drag to pan, Shift-drag to select a stretch.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trascinare un repere sul battito medio per spostarlo su tutti i battiti, o nella registrazione per spostarlo su uno solo. Con Maiusc si trascina senza aggancio. Rotellina per lo zoom, trascinare per scorrere, Maiusc e trascinare per selezionare un tratto.</translation>
     </message>
     <message>
         <source>The notch could not be seen on this beat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su questo battito l&apos;incisura non è visibile.</translation>
     </message>
     <message>
         <source>No beat in this recording is doubtful.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun battito di questa registrazione è dubbio.</translation>
     </message>
     <message>
         <source>Move landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta repere</translation>
     </message>
     <message>
         <source>That would put the landmarks in an impossible order. Move or reset the neighbouring one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>I reperi finirebbero in un ordine impossibile. Spostare o ripristinare prima quello vicino.</translation>
     </message>
     <message>
         <source>Review tools</source>
-        <translation type="unfinished"></translation>
+        <translation>Strumenti di revisione</translation>
     </message>
     <message>
         <source>Previous beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Battito precedente</translation>
     </message>
     <message>
         <source>Next beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Battito successivo</translation>
     </message>
     <message>
         <source>Next doubtful</source>
-        <translation type="unfinished"></translation>
+        <translation>Prossimo dubbio</translation>
     </message>
     <message>
         <source>Zoom out</source>
-        <translation type="unfinished"></translation>
+        <translation>Riduci</translation>
     </message>
     <message>
         <source>Zoom in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingrandisci</translation>
     </message>
     <message>
         <source>Fit</source>
-        <translation type="unfinished"></translation>
+        <translation>Adatta</translation>
     </message>
     <message>
         <source>Caliper</source>
-        <translation type="unfinished"></translation>
+        <translation>Compasso</translation>
     </message>
     <message>
         <source>Derivatives</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivate</translation>
     </message>
     <message>
         <source>Exclude beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Escludi battito</translation>
     </message>
     <message>
         <source>Select a stretch…</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleziona un tratto…</translation>
     </message>
     <message>
         <source>Add a missed beat…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi un battito perso…</translation>
     </message>
     <message>
         <source>Delete false beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina falso battito</translation>
     </message>
     <message>
         <source>Flip ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>Capovolgi ECG</translation>
     </message>
     <message>
         <source>Reset landmark</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina repere</translation>
     </message>
     <message>
         <source>Reset recording to automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Riporta la registrazione in automatico</translation>
     </message>
     <message>
         <source>More corrections</source>
-        <translation type="unfinished"></translation>
+        <translation>Altre correzioni</translation>
     </message>
     <message>
         <source>Restore stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Reincludi tratto</translation>
     </message>
     <message>
         <source>Exclude stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Escludi tratto</translation>
     </message>
     <message>
         <source>Restore beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Reincludi battito</translation>
     </message>
     <message>
         <source>Select a stretch</source>
-        <translation type="unfinished"></translation>
+        <translation>Seleziona un tratto</translation>
     </message>
     <message>
         <source>From, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Da, s</translation>
     </message>
     <message>
         <source>To, s</source>
-        <translation type="unfinished"></translation>
+        <translation>A, s</translation>
     </message>
     <message>
         <source>Add beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Aggiungi battito</translation>
     </message>
     <message>
         <source>Time of the upstroke, s</source>
-        <translation type="unfinished"></translation>
+        <translation>Tempo della salita, s</translation>
     </message>
     <message>
         <source>There is already a beat there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lì c&apos;è già un battito.</translation>
     </message>
     <message>
         <source>Zoom in to see the derivatives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingrandire per vedere le derivate.</translation>
     </message>
     <message>
         <source>1st derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivata prima</translation>
     </message>
     <message>
         <source>2nd derivative</source>
-        <translation type="unfinished"></translation>
+        <translation>Derivata seconda</translation>
     </message>
     <message>
         <source>Recording with landmarks</source>
-        <translation type="unfinished"></translation>
+        <translation>Registrazione con i reperi</translation>
     </message>
     <message>
         <source>Beat %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Battito %1: %2</translation>
     </message>
     <message>
         <source>Overview of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Panoramica della registrazione</translation>
     </message>
     <message>
         <source>Compare</source>
-        <translation type="unfinished"></translation>
+        <translation>Confronta</translation>
     </message>
     <message>
         <source>with</source>
-        <translation type="unfinished"></translation>
+        <translation>con</translation>
     </message>
     <message>
         <source>Include exams graded poor</source>
-        <translation type="unfinished"></translation>
+        <translation>Includi gli esami di qualità scarsa</translation>
     </message>
     <message>
         <source>Agreement</source>
-        <translation type="unfinished"></translation>
+        <translation>Concordanza</translation>
     </message>
     <message>
         <source>Load reference values…</source>
-        <translation type="unfinished"></translation>
+        <translation>Carica valori di riferimento…</translation>
     </message>
     <message>
         <source>A table with a patient_id or exam column</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabella con una colonna patient_id o exam</translation>
     </message>
     <message>
         <source>Each patient&apos;s second exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Il secondo esame di ogni paziente</translation>
     </message>
     <message>
         <source>Reference: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Riferimento: %1</translation>
     </message>
     <message>
         <source>Analyse a folder, or load the patient history, first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prima analizzare una cartella, o caricare lo storico dei pazienti.</translation>
     </message>
     <message>
         <source>Export the study</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta lo studio</translation>
     </message>
     <message>
         <source>Exams to export: %1. A data dictionary comes with the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esami da esportare: %1. Le tabelle sono accompagnate da un dizionario dei dati.</translation>
     </message>
     <message>
         <source>Pseudonyms in place of identities</source>
-        <translation type="unfinished"></translation>
+        <translation>Pseudonimi al posto delle identità</translation>
     </message>
     <message>
         <source>Also one row for each beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Anche una riga per ogni battito</translation>
     </message>
     <message>
         <source>Also the mean beats</source>
-        <translation type="unfinished"></translation>
+        <translation>Anche i battiti medi</translation>
     </message>
     <message>
         <source>Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta…</translation>
     </message>
     <message>
         <source>Cohort</source>
-        <translation type="unfinished"></translation>
+        <translation>Coorte</translation>
     </message>
     <message>
         <source>Signed exams only</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo esami firmati</translation>
     </message>
     <message>
         <source>Study</source>
-        <translation type="unfinished"></translation>
+        <translation>Studio</translation>
     </message>
     <message>
         <source>A folder of exams</source>
-        <translation type="unfinished"></translation>
+        <translation>Una cartella di esami</translation>
     </message>
     <message>
         <source>Analyse a folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizza una cartella…</translation>
     </message>
     <message>
         <source>Load from the patient history</source>
-        <translation type="unfinished"></translation>
+        <translation>Carica dallo storico dei pazienti</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rivisto</translation>
     </message>
     <message>
         <source>First warning or error</source>
-        <translation type="unfinished"></translation>
+        <translation>Primo avviso o errore</translation>
     </message>
     <message>
         <source>Export as CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta come CSV…</translation>
     </message>
     <message>
         <source>Next exam to review</source>
-        <translation type="unfinished"></translation>
+        <translation>Prossimo esame da rivedere</translation>
     </message>
     <message>
         <source>Analysing the exams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analisi degli esami…</translation>
     </message>
     <message>
         <source>Reading the exams…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lettura degli esami…</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Errore</translation>
     </message>
     <message>
         <source>Good: %1 · fair: %2 · poor: %3 · with an error: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Qualità buona: %1 · discreta: %2 · scarsa: %3 · con errore: %4</translation>
     </message>
     <message>
         <source>No exam of this cohort is waiting for review.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun esame di questa coorte è in attesa di revisione.</translation>
     </message>
     <message>
         <source>Exams to export: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Esami da esportare: %1</translation>
     </message>
     <message>
         <source>Name a new folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare una nuova cartella</translation>
     </message>
     <message>
         <source>Carotid, femoral and brachial</source>
-        <translation type="unfinished"></translation>
+        <translation>Carotide, femorale e brachiale</translation>
     </message>
     <message>
         <source>Catheter beside carotid</source>
-        <translation type="unfinished"></translation>
+        <translation>Catetere accanto alla carotide</translation>
     </message>
     <message>
         <source>Where do these recordings belong?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dove vanno queste registrazioni?</translation>
     </message>
     <message>
         <source>In a new exam</source>
-        <translation type="unfinished"></translation>
+        <translation>In un nuovo esame</translation>
     </message>
     <message>
         <source>In the open exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Nell&apos;esame aperto</translation>
     </message>
     <message>
         <source>Opening the exam…</source>
-        <translation type="unfinished"></translation>
+        <translation>Apertura dell&apos;esame…</translation>
     </message>
     <message>
         <source>Finding the landmarks…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ricerca dei reperi…</translation>
     </message>
     <message>
         <source>The open exam has unsaved changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame aperto ha modifiche non salvate.</translation>
     </message>
     <message>
         <source>Discard the changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Scarta le modifiche</translation>
     </message>
     <message>
         <source>Subendo did not close properly, and kept an unsaved exam: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subendo non si è chiuso correttamente e ha conservato un esame non salvato: %1.</translation>
     </message>
     <message>
         <source>Continue with it</source>
-        <translation type="unfinished"></translation>
+        <translation>Riprendilo</translation>
     </message>
     <message>
         <source>Discard it</source>
-        <translation type="unfinished"></translation>
+        <translation>Scartalo</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvataggio…</translation>
     </message>
     <message>
         <source>Save as an exam file</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva come file d&apos;esame</translation>
     </message>
     <message>
         <source>The folder will hold the exam and all its samples. Should it say who the patient is?</source>
-        <translation type="unfinished"></translation>
+        <translation>La cartella conterrà l&apos;esame e tutti i suoi campioni. Deve indicare chi è il paziente?</translation>
     </message>
     <message>
         <source>With identifying details</source>
-        <translation type="unfinished"></translation>
+        <translation>Con i dati identificativi</translation>
     </message>
     <message>
         <source>Without</source>
-        <translation type="unfinished"></translation>
+        <translation>Senza</translation>
     </message>
     <message>
         <source>The database has another person under this ID. %1 Whose exam is this?</source>
-        <translation type="unfinished"></translation>
+        <translation>Nel database c&apos;è un&apos;altra persona con questo ID. %1 Di chi è questo esame?</translation>
     </message>
     <message>
         <source>Whose exam is this?</source>
-        <translation type="unfinished"></translation>
+        <translation>Di chi è questo esame?</translation>
     </message>
     <message>
         <source>%1 The exam will take this patient&apos;s details.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 L&apos;esame prenderà i dati di questo paziente.</translation>
     </message>
     <message>
         <source>The exam has no date. Cancel to enter one under Inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>L&apos;esame non ha data. Annullare per inserirla in Dati.</translation>
     </message>
     <message>
         <source>Use today&apos;s date</source>
-        <translation type="unfinished"></translation>
+        <translation>Usa la data di oggi</translation>
     </message>
     <message>
         <source>The same recordings are already in the exam of %1, dated %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le stesse registrazioni sono già nell&apos;esame di %1, del %2.</translation>
     </message>
     <message>
         <source>Save as another exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva come altro esame</translation>
     </message>
     <message>
         <source>Sign off</source>
-        <translation type="unfinished"></translation>
+        <translation>Firma</translation>
     </message>
     <message>
         <source>Landmarks not yet confirmed: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reperi non ancora confermati: %1.</translation>
     </message>
     <message>
         <source>Signed results never change. A later edit makes a new revision, and this one stays viewable.</source>
-        <translation type="unfinished"></translation>
+        <translation>I risultati firmati non cambiano mai. Una modifica successiva crea una nuova revisione, e questa resta consultabile.</translation>
     </message>
     <message>
         <source>Correct this before signing: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Correggere prima di firmare: %1</translation>
     </message>
     <message>
         <source>%1
 
 Your work is still open. You can also save it as an exam file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+
+Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</translation>
     </message>
     <message>
         <source>Signed by %1 on %2, revision %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Firmato da %1 il %2, revisione %3</translation>
     </message>
     <message>
         <source>Changed since signing; saving makes a new revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Modificato dopo la firma; salvando si crea una nuova revisione</translation>
     </message>
     <message>
         <source>Draft with unsaved changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza con modifiche non salvate</translation>
     </message>
     <message>
         <source>Draft, saved in the patient&apos;s history</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza, salvata nello storico del paziente</translation>
     </message>
     <message>
         <source>Draft, from the file %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bozza, dal file %1</translation>
     </message>
     <message>
         <source>Start a new revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Inizia una nuova revisione</translation>
     </message>
     <message>
         <source>Steps of the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Fasi della revisione</translation>
     </message>
     <message>
         <source>Inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Dati</translation>
     </message>
     <message>
         <source>Waveforms</source>
-        <translation type="unfinished"></translation>
+        <translation>Tracciati</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Storico</translation>
     </message>
     <message>
         <source>%1 years</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 anni</translation>
     </message>
     <message>
         <source>These are the signed results, from Subendo %1. This version&apos;s analysis gives different ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questi sono i risultati firmati, di Subendo %1. L&apos;analisi di questa versione ne dà di diversi.</translation>
     </message>
     <message>
         <source>These are the signed results. The patient&apos;s birth date or sex has changed since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questi sono i risultati firmati. Nel frattempo la data di nascita o il sesso del paziente sono cambiati.</translation>
     </message>
     <message>
         <source>Saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salvato.</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;File</translation>
     </message>
     <message>
         <source>New exam from recordings…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo esame da registrazioni…</translation>
     </message>
     <message>
         <source>Open an exam file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri un file d&apos;esame…</translation>
     </message>
     <message>
         <source>Open an exam file</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri un file d&apos;esame</translation>
     </message>
     <message>
         <source>Recent files</source>
-        <translation type="unfinished"></translation>
+        <translation>File recenti</translation>
     </message>
     <message>
         <source>Simulated exams</source>
-        <translation type="unfinished"></translation>
+        <translation>Esami simulati</translation>
     </message>
     <message>
         <source>Try a simulated exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Prova un esame simulato</translation>
     </message>
     <message>
         <source>Save as an exam file…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva come file d&apos;esame…</translation>
     </message>
     <message>
         <source>Export to a portable folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta in una cartella portabile…</translation>
     </message>
     <message>
         <source>Sign off…</source>
-        <translation type="unfinished"></translation>
+        <translation>Firma…</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Database</translation>
     </message>
     <message>
         <source>Back up…</source>
-        <translation type="unfinished"></translation>
+        <translation>Esegui un backup…</translation>
     </message>
     <message>
         <source>Restore a backup…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina un backup…</translation>
     </message>
     <message>
         <source>Open another…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprine un altro…</translation>
     </message>
     <message>
         <source>Create another…</source>
-        <translation type="unfinished"></translation>
+        <translation>Creane un altro…</translation>
     </message>
     <message>
         <source>Log of deleted patients…</source>
-        <translation type="unfinished"></translation>
+        <translation>Registro dei pazienti eliminati…</translation>
     </message>
     <message>
         <source>Close the exam</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiudi l&apos;esame</translation>
     </message>
     <message>
         <source>Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Esci</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Modifica</translation>
     </message>
     <message>
         <source>Undo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulla:</translation>
     </message>
     <message>
         <source>Redo:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripeti:</translation>
     </message>
     <message>
         <source>Copy the results as a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Copia i risultati come tabella</translation>
     </message>
     <message>
         <source>Preferences…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferenze…</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Visualizza</translation>
     </message>
     <message>
         <source>&amp;Patient</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paziente</translation>
     </message>
     <message>
         <source>New exam for this patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo esame del paziente…</translation>
     </message>
     <message>
         <source>Move the exam to another patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta l&apos;esame a un altro paziente…</translation>
     </message>
     <message>
         <source>Delete the draft…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina la bozza…</translation>
     </message>
     <message>
         <source>Merge into another patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unisci a un altro paziente…</translation>
     </message>
     <message>
         <source>Delete the patient…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina il paziente…</translation>
     </message>
     <message>
         <source>Find a patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca un paziente</translation>
     </message>
     <message>
         <source>&amp;Report</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Referto</translation>
     </message>
     <message>
         <source>Preview the report…</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteprima del referto…</translation>
     </message>
     <message>
         <source>Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stampa…</translation>
     </message>
     <message>
         <source>Save as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva come PDF…</translation>
     </message>
     <message>
         <source>Leave out identifying details</source>
-        <translation type="unfinished"></translation>
+        <translation>Ometti i dati identificativi</translation>
     </message>
     <message>
         <source>&amp;Study</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Studio</translation>
     </message>
     <message>
         <source>Cohort and agreement…</source>
-        <translation type="unfinished"></translation>
+        <translation>Coorte e concordanza…</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aiuto</translation>
     </message>
     <message>
         <source>Keys for the review</source>
-        <translation type="unfinished"></translation>
+        <translation>Tasti per la revisione</translation>
     </message>
     <message>
         <source>Up, Down: choose a landmark
@@ -3311,11 +3274,24 @@ Ctrl+Left, Ctrl+Right: pan
 C, D: caliper, derivatives
 Esc: cancel a drag
 Ctrl+Enter: confirm and go to the next site</source>
-        <translation type="unfinished"></translation>
+        <translation>Su, Giù: scegli un repere
+Sinistra, Destra: spostalo di 1 ms (con Maiusc, 5 ms)
+Pag su, Pag giù: battito precedente o successivo
+N: prossimo battito dubbio
+X: escludi o reincludi il battito o il tratto
+S: seleziona un tratto
+A, Canc: aggiungi o elimina un battito
+R, Maiusc+R: ripristina il repere o la registrazione
+I: capovolgi l&apos;ECG
++, −, F: ingrandisci, riduci, adatta
+Ctrl+Sinistra, Ctrl+Destra: scorri
+C, D: compasso, derivate
+Esc: annulla un trascinamento
+Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>About Subendo</source>
-        <translation type="unfinished"></translation>
+        <translation>Informazioni su Subendo</translation>
     </message>
     <message>
         <source>Subendo %1
@@ -3324,415 +3300,440 @@ Free software under the GNU GPL, version 3 or later, without any warranty.
 %2
 
 Database: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Subendo %1
+Software libero secondo la GNU GPL, versione 3 o successiva, senza alcuna garanzia.
+
+%2
+
+Database: %3</translation>
     </message>
     <message>
         <source>This is not a PNG or JPEG picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa non è un&apos;immagine PNG o JPEG.</translation>
     </message>
     <message>
         <source>Preferences</source>
-        <translation type="unfinished"></translation>
+        <translation>Preferenze</translation>
     </message>
     <message>
         <source>Clinic</source>
-        <translation type="unfinished"></translation>
+        <translation>Struttura</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Lingua</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Come il sistema</translation>
     </message>
     <message>
         <source>Report language</source>
-        <translation type="unfinished"></translation>
+        <translation>Lingua del referto</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Come la finestra</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Carta</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Colori</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiari</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Scuri</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Scegli…</translation>
     </message>
     <message>
         <source>The window&apos;s language changes at the next start. The Italian text is model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>La lingua della finestra cambia al prossimo avvio. Il testo italiano è tradotto da un modello linguistico.</translation>
     </message>
     <message>
         <source>Save the report as PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Salva il referto come PDF</translation>
     </message>
     <message>
         <source>Which record should take over the exams of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Quale scheda deve ricevere gli esami di %1?</translation>
     </message>
     <message>
         <source>Merge…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unisci…</translation>
     </message>
     <message>
         <source>Merge %1 into %2? This cannot be undone. %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Unire %1 a %2? L&apos;operazione non si può annullare. %3</translation>
     </message>
     <message>
         <source>Merge</source>
-        <translation type="unfinished"></translation>
+        <translation>Unisci</translation>
     </message>
     <message>
         <source>Delete %1 for good, with every exam (%2) and the audit trail? Only a backup can bring them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminare definitivamente %1, con tutti gli esami (%2) e il registro delle modifiche? Solo un backup potrà recuperarli.</translation>
     </message>
     <message>
         <source>Delete for good</source>
-        <translation type="unfinished"></translation>
+        <translation>Elimina definitivamente</translation>
     </message>
     <message>
         <source>Whose is the exam of %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Di chi è l&apos;esame del %1?</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Sposta</translation>
     </message>
     <message>
         <source>Delete the draft of %1 for good?</source>
-        <translation type="unfinished"></translation>
+        <translation>Eliminare definitivamente la bozza del %1?</translation>
     </message>
     <message>
         <source>New database</source>
-        <translation type="unfinished"></translation>
+        <translation>Nuovo database</translation>
     </message>
     <message>
         <source>Open database</source>
-        <translation type="unfinished"></translation>
+        <translation>Apri database</translation>
     </message>
     <message>
         <source>Back up the database</source>
-        <translation type="unfinished"></translation>
+        <translation>Backup del database</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scritto %1.</translation>
     </message>
     <message>
         <source>Restore a backup</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina un backup</translation>
     </message>
     <message>
         <source>Replace the database with this backup? Close any other Subendo window first. The present database is kept under another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sostituire il database con questo backup? Chiudere prima ogni altra finestra di Subendo. Il database attuale viene conservato con un altro nome.</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Ripristina</translation>
     </message>
     <message>
         <source>The backup is restored. The previous database is kept as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il backup è stato ripristinato. Il database precedente è conservato come %1.</translation>
     </message>
     <message>
         <source>The heart&apos;s oxygen supply and demand, from pulse recordings and a cuff reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Apporto e fabbisogno di ossigeno del cuore, dalle registrazioni del polso e da una misura al bracciale.</translation>
     </message>
     <message>
         <source>Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the carotid alone is enough to start. Text tables, EDF, WFDB, MATLAB, LabChart and others open as they are.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oppure trascinare qui i file. Un esame completo ha una registrazione carotidea, una femorale e una brachiale, ciascuna con ECG; per iniziare basta la carotide. Tabelle di testo, EDF, WFDB, MATLAB, LabChart e altri si aprono così come sono.</translation>
     </message>
     <message>
         <source>Subendo is not a certified medical device.</source>
-        <translation type="unfinished"></translation>
+        <translation>Subendo non è un dispositivo medico certificato.</translation>
     </message>
     <message>
         <source>a recording: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>una registrazione: %1</translation>
     </message>
     <message>
         <source>the pulse channel, by name or number</source>
-        <translation type="unfinished"></translation>
+        <translation>il canale del polso, per nome o numero</translation>
     </message>
     <message>
         <source>the ECG channel, by name or number, or “none”</source>
-        <translation type="unfinished"></translation>
+        <translation>il canale dell&apos;ECG, per nome o numero, oppure «none»</translation>
     </message>
     <message>
         <source>the pulse&apos;s unit, if the file does not give it</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;unità del polso, se il file non la indica</translation>
     </message>
     <message>
         <source>female or male</source>
-        <translation type="unfinished"></translation>
+        <translation>female oppure male</translation>
     </message>
     <message>
         <source>also separate the forward and backward waves</source>
-        <translation type="unfinished"></translation>
+        <translation>separa anche l&apos;onda anterograda e quella riflessa</translation>
     </message>
     <message>
         <source>No channel is clearly this site&apos;s pulse. Name it with --pulse.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nessun canale è chiaramente il polso di questa sede. Indicarlo con --pulse.</translation>
     </message>
     <message>
         <source>These channels were chosen automatically: %1. Use --pulse and --ecg to choose others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questi canali sono stati scelti automaticamente: %1. Usare --pulse ed --ecg per sceglierne altri.</translation>
     </message>
     <message>
         <source>Name an exam file, or a recording such as --carotid FILE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare un file d&apos;esame, oppure una registrazione come --carotid FILE.</translation>
     </message>
     <message>
         <source>Simulated exam: these are not a patient&apos;s data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esame simulato: questi non sono dati di un paziente.</translation>
     </message>
     <message>
         <source>In brackets: the 95 % interval from beat-to-beat spread.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tra parentesi: l&apos;intervallo al 95 % dalla dispersione tra battiti.</translation>
     </message>
     <message>
         <source>Compute the results of an exam file, or of recordings and inputs given as options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcola i risultati di un file d&apos;esame, o di registrazioni e dati indicati come opzioni.</translation>
     </message>
     <message>
         <source>Cancelled; no table was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annullato; nessuna tabella è stata scritta.</translation>
     </message>
     <message>
         <source>Wrote %1. Exams: %2; with an error: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scritto %1. Esami: %2; con errore: %3.</translation>
     </message>
     <message>
         <source>Give either --second or --repeat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare --second oppure --repeat.</translation>
     </message>
     <message>
         <source>the file to write</source>
-        <translation type="unfinished"></translation>
+        <translation>il file da scrivere</translation>
     </message>
     <message>
         <source>by default, one for each core</source>
-        <translation type="unfinished"></translation>
+        <translation>se omesso, uno per ogni core</translation>
     </message>
     <message>
         <source>Analyse every exam.json below a folder into one CSV table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizza ogni exam.json sotto una cartella in un&apos;unica tabella CSV.</translation>
     </message>
     <message>
         <source>the result under test</source>
-        <translation type="unfinished"></translation>
+        <translation>il risultato da valutare</translation>
     </message>
     <message>
         <source>the column to compare it with</source>
-        <translation type="unfinished"></translation>
+        <translation>la colonna con cui confrontarlo</translation>
     </message>
     <message>
         <source>take the second column from this table, matched by exam or patient_id</source>
-        <translation type="unfinished"></translation>
+        <translation>prende la seconda colonna da questa tabella, abbinata per exam o patient_id</translation>
     </message>
     <message>
         <source>compare each patient&apos;s first exam with the second</source>
-        <translation type="unfinished"></translation>
+        <translation>confronta il primo esame di ogni paziente con il secondo</translation>
     </message>
     <message>
         <source>Bland-Altman statistics from the table that “batch” or “study” wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiche di Bland-Altman dalla tabella scritta da «batch» o «study».</translation>
     </message>
     <message>
         <source>text (the default) or json</source>
-        <translation type="unfinished"></translation>
+        <translation>text (predefinito) oppure json</translation>
     </message>
     <message>
         <source>Usage: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso: %1</translation>
     </message>
     <message>
         <source>This option is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questa opzione è obbligatoria.</translation>
     </message>
     <message>
         <source>A whole number from 1 on is expected.</source>
-        <translation type="unfinished"></translation>
+        <translation>È atteso un numero intero da 1 in su.</translation>
     </message>
     <message>
         <source>Name exactly one file or folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare esattamente un file o una cartella.</translation>
     </message>
     <message>
         <source>the sample rate, if the file does not give it</source>
-        <translation type="unfinished"></translation>
+        <translation>la frequenza di campionamento, se il file non la indica</translation>
     </message>
     <message>
         <source>which block of a file that has several</source>
-        <translation type="unfinished"></translation>
+        <translation>quale blocco di un file che ne ha più d&apos;uno</translation>
     </message>
     <message>
         <source>point or comma, if the file is ambiguous</source>
-        <translation type="unfinished"></translation>
+        <translation>point oppure comma, se il file è ambiguo</translation>
     </message>
     <message>
         <source>The output cannot be written. Check for a full disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossibile scrivere l&apos;output. Controllare che il disco non sia pieno.</translation>
     </message>
     <message>
         <source>the database; by default, the one in the user&apos;s data folder</source>
-        <translation type="unfinished"></translation>
+        <translation>il database; se omesso, quello nella cartella dei dati dell&apos;utente</translation>
     </message>
     <message>
         <source>This is already exam %1, revision %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>È già l&apos;esame %1, revisione %2.</translation>
     </message>
     <message>
         <source>Filed as exam %1, revision %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiviato come esame %1, revisione %2.</translation>
     </message>
     <message>
         <source>There is no patient with the ID “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è alcun paziente con l&apos;ID «%1».</translation>
     </message>
     <message>
         <source>the patient&apos;s ID, in place of the exam file&apos;s</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;ID del paziente, al posto di quello del file d&apos;esame</translation>
     </message>
     <message>
         <source>File an exam, with its samples, in the patient history.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivia un esame, con i suoi campioni, nello storico del paziente.</translation>
     </message>
     <message>
         <source>the patient&apos;s ID</source>
-        <translation type="unfinished"></translation>
+        <translation>l&apos;ID del paziente</translation>
     </message>
     <message>
         <source>List a patient&apos;s exams and results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elenca gli esami e i risultati di un paziente.</translation>
     </message>
     <message>
         <source>the exam&apos;s number, as “history” lists it</source>
-        <translation type="unfinished"></translation>
+        <translation>il numero dell&apos;esame, come lo elenca «history»</translation>
     </message>
     <message>
         <source>an earlier revision in place of the latest</source>
-        <translation type="unfinished"></translation>
+        <translation>una revisione precedente al posto dell&apos;ultima</translation>
     </message>
     <message>
         <source>a new or empty folder</source>
-        <translation type="unfinished"></translation>
+        <translation>una cartella nuova o vuota</translation>
     </message>
     <message>
         <source>leave out identifying details</source>
-        <translation type="unfinished"></translation>
+        <translation>omette i dati identificativi</translation>
     </message>
     <message>
         <source>Write a stored exam to a portable folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrive un esame archiviato in una cartella portabile.</translation>
     </message>
     <message>
         <source>only patients whose name or ID has these words</source>
-        <translation type="unfinished"></translation>
+        <translation>solo i pazienti il cui nome o ID contiene queste parole</translation>
     </message>
     <message>
         <source>Export stored exams as CSV tables with a data dictionary.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esporta gli esami archiviati come tabelle CSV con un dizionario dei dati.</translation>
     </message>
     <message>
         <source>The file has %1 blocks, and this is the first. Use --block for the others.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il file ha %1 blocchi, e questo è il primo. Usare --block per gli altri.</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Canale</translation>
     </message>
     <message>
         <source>Lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimo</translation>
     </message>
     <message>
         <source>Highest</source>
-        <translation type="unfinished"></translation>
+        <translation>Massimo</translation>
     </message>
     <message>
         <source>Mean</source>
-        <translation type="unfinished"></translation>
+        <translation>Media</translation>
     </message>
     <message>
         <source>List the channels of a recording file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elenca i canali di un file di registrazione.</translation>
     </message>
     <message>
         <source>the ECG channel, by name or number</source>
-        <translation type="unfinished"></translation>
+        <translation>il canale dell&apos;ECG, per nome o numero</translation>
     </message>
     <message>
         <source>Name a channel with --ecg, --pulse or both; “inspect” lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare un canale con --ecg, --pulse o entrambi; «inspect» li elenca.</translation>
     </message>
     <message>
         <source>The complexes do not resemble each other, so they may be noise. Check the channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>I complessi non si somigliano, quindi potrebbero essere rumore. Controllare il canale.</translation>
     </message>
     <message>
         <source>Fewer than three beats are acceptable. Check the channel and the signal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Meno di tre battiti sono accettabili. Controllare il canale e il segnale.</translation>
     </message>
     <message>
         <source>List every beat&apos;s landmarks, in seconds from the first sample.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elenca i reperi di ogni battito, in secondi dal primo campione.</translation>
     </message>
     <message>
         <source>“subendo-cli COMMAND --help” lists a command&apos;s options, and --version gives the version.</source>
-        <translation type="unfinished"></translation>
+        <translation>«subendo-cli COMANDO --help» elenca le opzioni di un comando, e --version indica la versione.</translation>
     </message>
     <message>
         <source>There is no command “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non esiste il comando «%1».</translation>
     </message>
     <message>
         <source>Name a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicare un comando.</translation>
     </message>
     <message>
         <source>This command takes only options.</source>
-        <translation type="unfinished"></translation>
+        <translation>Questo comando accetta solo opzioni.</translation>
     </message>
     <message>
         <source>Try “subendo-cli --help”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Provare «subendo-cli --help».</translation>
     </message>
     <message>
         <source>The report needs the program “subendo” beside this one: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Per il referto serve il programma «subendo» accanto a questo: %1</translation>
     </message>
     <message>
         <source>Write an exam&apos;s report as PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scrive il referto di un esame in PDF.</translation>
     </message>
     <message>
         <source>an exam file, or recordings</source>
-        <translation type="unfinished"></translation>
+        <translation>un file d&apos;esame, oppure registrazioni</translation>
     </message>
     <message>
         <source>There is no display for the window. Use subendo-cli instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Non c&apos;è uno schermo per la finestra. Usare invece subendo-cli.</translation>
+    </message>
+    <message>
+        <source>These columns hold text and are left out: %1. If one is a signal or the time, leave only numbers in it.</source>
+        <translation>Queste colonne contengono testo e vengono ignorate: %1. Se una è un segnale o il tempo, lasciarvi solo numeri.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Blocco</translation>
+    </message>
+    <message>
+        <source>Last line</source>
+        <translation>Ultima linea</translation>
+    </message>
+    <message>
+        <source>Line spacing, mm</source>
+        <translation>Passo delle linee, mm</translation>
+    </message>
+    <message>
+        <source>Sample rate, Hz</source>
+        <translation>Campionamento, Hz</translation>
     </message>
 </context>
 </TS>

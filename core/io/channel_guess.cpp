@@ -58,6 +58,9 @@ Shape shapeOf(const Signal& signal, double rateHz)
         shape.pulse = wide && regular >= 3 ? static_cast<double>(regular) / static_cast<double>(track.beats.size()) +
                                                  track.mean->notchKnown
                                            : 0;
+        // Beside a finger's plethysmogram, the pressure trace is the one with a blood pressure's numbers.
+        if (shape.pulse > 0 && beat.baseLevel > 30 && beat.peakLevel < 260 && beat.height() > 15)
+            shape.pulse += 1;
         shape.cycleS = track.mean->cycle.lengthS;
     }
     const EcgDetection ecg = detectEcg(head);

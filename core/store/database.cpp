@@ -253,8 +253,9 @@ QString restoreDatabase(const QString& backupPath, const QString& path)
     Replacement restored(path);
     copyInto(backupPath, restored.path());
     try {
+        // SQLite would take an empty file for a new database.
         if (QFileInfo(restored.path()).size() == 0)
-            throw Error(Text::tr("The file is empty. Export the recording again."));
+            throw Error(Text());
         Database(restored.path()).checkIntegrity();
     } catch (const Error&) {
         throw Error(Text::tr("This is not a sound backup that this version can open. Nothing was changed."))

@@ -28,6 +28,17 @@ void forEachPart(const Signal& signal, Visit visit)
         visit(littleEndianBytes(signal.samples.data() + first, std::min(samplesPerPart, signal.size() - first)));
 }
 
+/// Samples never change, and the copy of unsaved work asks for their hash after every edit.
+QString rememberedHash(const SignalPtr& signal)
+{
+    thread_local std::map<std::weak_ptr<const Signal>, QString, std::owner_less<>> hashes;
+    std::erase_if(hashes, [](const auto& entry) { return entry.first.expired(); });
+    QString& hash = hashes[signal];
+    if (hash.isEmpty())
+        hash = traceHash(*signal);
+    return hash;
+}
+
 } // namespace
 
 Error damagedExam()
@@ -74,7 +85,7 @@ Snapshot takeSnapshot(const Exam& exam)
 {
     Snapshot snapshot;
     const auto keep = [&](const SignalPtr& signal) {
-        return signal ? snapshot.traces.emplace(traceHash(*signal), signal).first->first : QString();
+        return signal ? snapshot.traces.emplace(rememberedHash(signal), signal).first->first : QString();
     };
     QJsonArray all;
     for (const Recording& recording : exam.recordings) {

@@ -100,6 +100,12 @@ void ExamDocument::edit(const Text& name, const Change& change, const QString& m
     commitPreview(name, mergeKey);
 }
 
+void ExamDocument::replace(const Text& name, const Exam& exam, Analysis analysis)
+{
+    analysis_ = std::move(analysis);
+    edit(name, [&](Exam& open) { open = exam; });
+}
+
 void ExamDocument::preview(const Change& change)
 {
     Exam exam = committed_;

@@ -46,6 +46,8 @@ public:
 
     /// One undo step. Edits in a row with the same key, such as keystrokes in one field, become one.
     void edit(const Text& name, const Change& change, const QString& mergeKey = {});
+    /// An edit whose slow analysis has already been made on another thread.
+    void replace(const Text& name, const Exam& exam, Analysis analysis);
     /// Shows a change to the exam as it was before the first preview, without recording it.
     void preview(const Change& change);
     void commitPreview(const Text& name, const QString& mergeKey = {});

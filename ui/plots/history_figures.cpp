@@ -22,7 +22,7 @@ Panel trendPanel(const std::vector<Visit>& visits, Id id)
     panel.x = days.size() > 0 ? days.padded(0.22, 0.22) : Range{days.low - 1, days.high + 1};
     for (const Visit* end : {&visits.front(), &visits.back()})
         panel.xTicks[dayOf(*end)] =
-            Language::current().locale().toString(end->revision.date, days.size() > 90 ? "MMM yy" : "d MMM");
+            Language::current().locale().toString(end->revision.date, days.size() > 90 ? "MM/yyyy" : "d MMM");
     std::vector<double> levels;
     QPolygonF line;
     for (const Visit& visit : visits) {

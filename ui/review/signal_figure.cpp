@@ -114,7 +114,7 @@ Panel derivativePanel(const Signal& trace, Range x, double xPerS)
 {
     Panel panel;
     panel.x = x;
-    panel.y = {-1.1, 1.35};
+    panel.y = {-1.1, 1.9};
     panel.showsY = false;
     const Span span{x.low / xPerS, x.high / xPerS};
     if (span.lengthS() > 12) {

@@ -132,7 +132,13 @@ bool ExamCommands::addRecordings(const QStringList& paths)
     ImportDialog dialog(document_.exam(), window_);
     if (!dialog.addFiles(paths) || dialog.exec() != QDialog::Accepted)
         return false;
-    document_.edit(Text::tr("Import recordings"), [&](Exam& exam) { dialog.applyTo(exam); });
+    Exam exam = document_.exam();
+    dialog.applyTo(exam);
+    Analysis analysis = document_.analysis();
+    if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"),
+                             [&](Progress&) { analysis = analyse(exam, &analysis); }))
+        return false;
+    document_.replace(Text::tr("Import recordings"), exam, std::move(analysis));
     return true;
 }
 
