@@ -108,11 +108,15 @@ double timeBlock(const Signal& trace, std::span<const double> centresS, bool upw
     const Span summit{-0.02, 0.02};
     const double rOffsetS = upward ? timeOfMaximumS(usual, summit) : timeOfMinimumS(usual, summit);
     const Span limits = qrsLimits(usual, rOffsetS);
+    const double usualSize = std::ranges::max(core.samples) - std::ranges::min(core.samples);
     for (std::size_t i = 0; i < matches.size(); ++i) {
         if (matches[i].correlation >= typicalCorrelation) {
             complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + limits.fromS, true});
         } else {
             const Deflections own = deflectionsAround(trace, centresS[i]);
+            // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
+            if (own.up + own.down < 0.55 * usualSize)
+                continue;
             const double rS = own.up >= own.down ? own.upS : own.downS;
             complexes.push_back({rS, rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, false});
         }

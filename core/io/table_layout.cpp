@@ -205,7 +205,7 @@ void readHeader(Sample above, TableLayout& layout)
         needed = layout.emptySoFar[c] ? needed : c + 1;
     const auto takeRow = [&] {
         QStringList cells = above.empty() ? QStringList() : headerCells(above.back().text, layout);
-        if (static_cast<std::size_t>(cells.size()) < needed)
+        if (cells.isEmpty() || static_cast<std::size_t>(cells.size()) < needed)
             return QStringList();
         layout.rules.headerLines.push_back(above.back().text);
         above = above.first(above.size() - 1);

@@ -45,7 +45,7 @@ void readExam(std::string_view bytes)
     const QJsonObject written =
         examToJson(examFromJson(QJsonDocument::fromJson(QByteArray(bytes.data(), std::ssize(bytes))).object()));
     Exam exam = examFromJson(written);
-    if (examToJson(exam)["corrections"] != written["corrections"])
+    if (examToJson(exam).value("corrections") != written.value("corrections"))
         std::abort();
     exam.recordings.clear();
     static_cast<void>(removeImpossibleInputs(exam));

@@ -158,6 +158,9 @@ private slots:
         CHECK_FAILS(findChannel(read(clean()).blocks[0], {"carotid"}), "1 ecg, 2 pulse");
     }
 
+    /// Each of these once crashed the reader under the fuzzer.
+    void whatTheFuzzerFoundIsRefused() { CHECK_FAILS(read("0,2\n1s"), "table.csv: "); }
+
     void unitsAreConvertedAndStretchesCut()
     {
         const auto load = [&](const QString& units, std::optional<double> fromS = {}) {
