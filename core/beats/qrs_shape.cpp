@@ -51,7 +51,7 @@ Span qrsLimits(const Signal& complex, double rS)
     const double afterS = timeOfMaximumS(steepness, {rS, rS + 0.05});
     const double steepest = std::max(steepness.at(beforeS), steepness.at(afterS));
     const double background = quantile(steepness.samples, 0.3);
-    const auto threshold = [&](double share) { return std::clamp(3 * background, share * steepest, 0.3 * steepest); };
+    const auto threshold = [&](double share) { return std::clamp(4 * background, share * steepest, 0.3 * steepest); };
 
     double onsetS = edgeS(steepness, beforeS, -1, threshold(0.05));
     // That finds the first wave's flank. The wave itself starts where the flank dies away.
