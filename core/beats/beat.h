@@ -41,7 +41,9 @@ struct BeatMeasures {
 
 struct Beat {
     Upstroke upstroke;
-    /// The time on which beats are laid over each other: the detected R or, without ECG, the steepest upstroke.
+    /// Where the upstroke passes a fifth of its height. On a straight upstroke, noise decides which point is steepest.
+    double riseS = 0;
+    /// The time on which beats are laid over each other: the detected R or, without ECG, the rise.
     double anchorS = 0;
     /// To the next beat; the usual length for the last one.
     double lengthS = 0;

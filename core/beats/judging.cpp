@@ -91,7 +91,7 @@ std::vector<double> outline(const Beat& beat, const Signal& pulse, double usualL
     const double scale = height > 0 ? 1 / height : 0;
     const double stepS = 0.85 * std::min(usualLengthS, beat.lengthS) / points;
     std::vector<double> shape(points);
-    double timeS = beat.upstroke.steepestS;
+    double timeS = beat.riseS;
     for (double& value : shape) {
         value = (pulse.at(timeS) - beat.upstroke.baseLevel - beat.driftPerS * (timeS - beat.upstroke.baseS)) * scale;
         timeS += stepS;

@@ -40,7 +40,9 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
     for (std::size_t i = 0; i < beats.size(); ++i) {
         Beat& beat = beats[i];
         beat.upstroke = upstrokes[i];
-        beat.anchorS = beat.idS() - detection.upstrokeDelayS.value_or(0);
+        const double crestS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + 0.15});
+        beat.riseS = findFootS(detection.pulse, beat.upstroke, detection.pulse.at(crestS), FootMethod::Threshold);
+        beat.anchorS = detection.upstrokeDelayS ? beat.idS() - *detection.upstrokeDelayS : beat.riseS;
         if (const Qrs* qrs = detection.complexBefore(beat.idS())) {
             beat.anchorS = qrs->rS;
             beat.typicalQrs = qrs->typical;
@@ -101,6 +103,7 @@ MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>
     std::vector<double> qrS;
     for (const Beat* beat : beats) {
         steepestS += (beat->idS() - beat->anchorS) / static_cast<double>(beats.size());
+        mean.riseS += (beat->riseS - beat->anchorS) / static_cast<double>(beats.size());
         if (beat->automatic.has(R))
             qrS.push_back(beat->automatic[R] - beat->automatic[QrsOnset]);
     }
@@ -133,14 +136,14 @@ void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& 
     constexpr double armS = 0.016;
     const double notchS = mean.automatic[Notch];
     const double bendToNotchS = notchS - sharpestBendS(mean.pulse, {notchS - reachS, notchS + reachS}, armS);
-    const double ejectionS = notchS - mean.upstroke.steepestS;
+    const double ejectionS = notchS - mean.riseS;
     std::vector<double> lengthsS(beats.size());
     std::transform(beats.begin(), beats.end(), lengthsS.begin(), [](const Beat& beat) { return beat.lengthS; });
     lengthsS = runningMedian(lengthsS, 7);
     for (std::size_t i = 0; i < beats.size(); ++i) {
         Beat& beat = beats[i];
         const double rateFactor = std::pow(lengthsS[i] / mean.cycle.lengthS, 0.3);
-        const double expectedS = beat.idS() + std::min(ejectionS * rateFactor, 0.85 * beat.lengthS);
+        const double expectedS = beat.riseS + std::min(ejectionS * rateFactor, 0.85 * beat.lengthS);
         const double bendS = expectedS - bendToNotchS;
         const double foundS = kind == PulseKind::Arterial
                                   ? sharpestBendS(pulse, {bendS - reachS, bendS + reachS}, armS) + bendToNotchS
@@ -152,8 +155,8 @@ void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& 
         if (beat.automatic[Peak] > ownNotchS - 0.01)
             beat.automatic.set(Peak, timeOfMaximumS(pulse, {beat.idS(), ownNotchS - 0.01}));
         if (mean.automatic.has(Inflection)) {
-            const double share = (mean.automatic[Inflection] - mean.upstroke.steepestS) / ejectionS;
-            beat.automatic.set(Inflection, std::lerp(beat.idS(), ownNotchS, share));
+            const double share = (mean.automatic[Inflection] - mean.riseS) / ejectionS;
+            beat.automatic.set(Inflection, std::lerp(beat.riseS, ownNotchS, share));
         }
     }
 }

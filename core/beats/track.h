@@ -17,6 +17,7 @@ struct MeanBeat {
     Signal ecg;
     Cycle cycle;
     Upstroke upstroke;
+    double riseS = 0;
     Marks automatic;
     Marks marks;
     NotchForm notchForm = NotchForm::Absent;

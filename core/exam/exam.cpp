@@ -3,6 +3,7 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
+#include <map>
 
 namespace subendo {
 
@@ -108,10 +109,14 @@ Exam withoutIdentity(Exam exam)
     exam.comment.clear();
     exam.unknown = {};
     exam.unknownPaths.clear();
+    std::map<QString, QString> clocks;
     for (Recording& recording : exam.recordings) {
         recording.source = {};
         recording.unknown = {};
         recording.traces.notes.clear();
+        // A clock's name is derived from the file's path.
+        if (QString& clock = recording.traces.clock; !clock.isEmpty())
+            clock = clocks.try_emplace(clock, QString::number(clocks.size() + 1)).first->second;
         if (!recording.confirmedBy.isEmpty())
             recording.confirmedBy = "-";
     }

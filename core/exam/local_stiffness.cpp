@@ -30,7 +30,7 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
         return;
     }
     const auto measure = [&](Id id, Landmark landmark) {
-        const LocalPwv pwv = measureLocalPwv(curvatures, *recording.pitchMm, track, landmark);
+        LocalPwv pwv = measureLocalPwv(curvatures, *recording.pitchMm, track, landmark);
         sheet.lack(
             id,
             Text::tr(

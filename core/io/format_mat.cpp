@@ -154,7 +154,7 @@ RecordingFile readMat(const ReaderInput& input)
         const bool sameLength =
             std::ranges::all_of(channels, [&](const Channel& c) { return c.signal->size() == timesS.size(); });
         if (rateHz == 0 && sameLength && usualStep(timesS) < 0.05) {
-            file.blocks = layOnTimeline(timesS, std::move(channels), file.notes);
+            file.blocks = layOnTimeline(timesS, channels, file.notes);
             return file;
         }
     }

@@ -42,7 +42,7 @@ RecordingFile readNova(const ReaderInput& input)
         channels.push_back(makeChannel(heading.name, heading.unit, std::move(columns[c]), 0));
         channels.back().heading = heading.text;
     }
-    file.blocks = layOnTimeline(columns[0], std::move(channels), file.notes);
+    file.blocks = layOnTimeline(columns[0], channels, file.notes);
     return file;
 }
 

@@ -67,7 +67,7 @@ RecordingFile readOpenSignals(const ReaderInput& input)
         const std::vector<double> timesS = timesFromCounter(columns[0], 1 << counterBits, rateHz);
         if (std::llround(timesS.back() * rateHz) + 1 > std::ssize(timesS) &&
             std::abs(usualStep(timesS) * rateHz - 1) < 0.01) {
-            file.blocks = layOnTimeline(timesS, std::move(channels), file.notes);
+            file.blocks = layOnTimeline(timesS, channels, file.notes);
             return file;
         }
     }

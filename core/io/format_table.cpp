@@ -131,7 +131,7 @@ RecordingFile readTable(const ReaderInput& input)
     if (scale) {
         for (double& stamp : columns[*timeColumn])
             stamp *= *scale;
-        file.blocks = layOnTimeline(columns[*timeColumn], std::move(channels), file.notes);
+        file.blocks = layOnTimeline(columns[*timeColumn], channels, file.notes);
         return file;
     }
     if (const auto titledHz = rateHz ? std::nullopt : rateInTitle(layout.preamble)) {

@@ -5,6 +5,7 @@
 #include <QFile>
 
 #include <limits>
+#include <span>
 #include <string_view>
 
 namespace subendo {

@@ -114,7 +114,7 @@ double usualStep(std::span<const double> stamps)
     return count > 0 ? sum / count : 0;
 }
 
-std::vector<Block> layOnTimeline(const std::vector<double>& timesS, Block channels, std::vector<Text>& notes)
+std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block& channels, std::vector<Text>& notes)
 {
     const double gapS = gapThreshold(timesS);
     std::vector<Block> blocks;

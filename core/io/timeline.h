@@ -11,7 +11,8 @@ namespace subendo {
 
 /// Lays channels whose samples have time stamps on an even grid. Rounding and jitter in the stamps are ignored, and
 /// the rate comes from the whole span. A gap becomes missing samples; a restart or a long pause begins a new block.
-[[nodiscard]] std::vector<Block> layOnTimeline(const std::vector<double>& timesS, Block channels,
+/// The channels' samples may be moved from.
+[[nodiscard]] std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block& channels,
                                                std::vector<Text>& notes);
 
 } // namespace subendo

@@ -122,7 +122,7 @@ void Database::migrate(const std::vector<Migration>& migrations)
             for (const char* statement : migrations[step])
                 run(statement);
             run(("PRAGMA application_id = " + QByteArray::number(applicationId)).constData());
-            run(("PRAGMA user_version = " + QByteArray::number(static_cast<qulonglong>(step + 1))).constData());
+            run(("PRAGMA user_version = " + QByteArray::number(static_cast<qulonglong>(step) + 1)).constData());
         }
         transaction.commit();
     }
@@ -261,7 +261,7 @@ QString restoreDatabase(const QString& backupPath, const QString& path)
         throw Error(Text::tr("This is not a sound backup that this version can open. Nothing was changed."))
             .about(QDir::toNativeSeparators(backupPath));
     }
-    const QString kept = stampedName(path, "replaced");
+    QString kept = stampedName(path, "replaced");
     if (QFileInfo::exists(path) && !QFile::rename(path, kept))
         throw cannotWrite(kept, Text::tr("Check the permissions of the folder."));
     // A journal left by a crash belongs to the old file, and would be played into the new one.

@@ -19,7 +19,7 @@ PatientRecord patientFor(Patients& patients, const Patient& patient, std::vector
         patients.update(*known);
         return *known;
     }
-    const PatientRecord record = patients.get(patients.create({0, patient, {}, {}}));
+    PatientRecord record = patients.get(patients.create({0, patient, {}, {}}));
     for (const PatientRecord& other : patients.likelyDuplicates(record))
         warnings.push_back(
             {"duplicate_patient",

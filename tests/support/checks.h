@@ -21,7 +21,7 @@
 
 #define CHECK_CONTAINS(text, part)                                                                                     \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable(QString("no \"%1\" in: %2").arg(QString(part), whole.left(2000))));  \
     } while (false)
 

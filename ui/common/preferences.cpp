@@ -46,8 +46,8 @@ void applyLook(Look look)
         return;
     }
     const bool dark = look == Look::Dark;
-    QPalette palette(QColor(dark ? 0x363B42 : 0xF0F1F3), QColor(dark ? 0x2A2E34 : 0xF3F4F6));
-    palette.setColor(QPalette::Base, dark ? 0x1D2025 : 0xFFFFFF);
+    QPalette palette(QColor(dark ? 0x262A30 : 0xF0F1F3), QColor(dark ? 0x25292E : 0xF3F4F6));
+    palette.setColor(QPalette::Base, dark ? 0x181B1F : 0xFFFFFF);
     palette.setColor(QPalette::AlternateBase, dark ? 0x24282E : 0xF7F8FA);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
         palette.setColor(role, dark ? 0xE8EAED : 0x1B1F24);

@@ -13,7 +13,7 @@ class DraftForm : public QWidget {
     Q_OBJECT
 public:
     explicit DraftForm(ImportModel& model);
-    void display(std::size_t draft);
+    void display(std::size_t index);
 
 signals:
     void edited();

@@ -32,7 +32,7 @@ public:
     void duplicate(std::size_t draft);
 
     /// What stands in the way of importing a draft; empty if nothing does.
-    [[nodiscard]] Text problem(std::size_t draft) const;
+    [[nodiscard]] Text problem(std::size_t index) const;
     [[nodiscard]] const Block& blockOf(const Draft& draft) const;
     /// The patient's details that the files give, and the first date.
     [[nodiscard]] Patient patient() const;

@@ -26,7 +26,7 @@ Theme::Theme(bool dark, QColor text, QColor paper)
                 either(0x00795A, 0x3CCFA3),
                 either(0x9A6200, 0xF0B840),
                 either(0xC23B00, 0xFF8A5C)};
-    colours_[static_cast<std::size_t>(Ink::Muted)] = tint(Ink::Text, 0.66);
+    colours_[static_cast<std::size_t>(Ink::Muted)] = tint(Ink::Text, dark ? 0.76 : 0.66);
     colours_[static_cast<std::size_t>(Ink::Faint)] = tint(Ink::Text, 0.3);
 }
 

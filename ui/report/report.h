@@ -31,7 +31,7 @@ struct Report {
 [[nodiscard]] Report makeReport(const Exam& exam, const Analysis& analysis);
 
 /// The device must have no margins of its own.
-void printReport(const Report& report, QPagedPaintDevice& device);
+void printReport(const Report& given, QPagedPaintDevice& device);
 void writeReportPdf(const Report& report, const QString& path);
 
 } // namespace subendo

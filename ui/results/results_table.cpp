@@ -96,7 +96,7 @@ void ResultsTable::refresh()
         // The method that the exam is about comes first.
         std::vector<Id> ids = shown_;
         const Group first = ids.empty() ? Group::Balance : quantity(findings.headlines(1).at(0)).group;
-        std::ranges::stable_partition(ids, [&](Id id) { return quantity(id).group == first; });
+        std::stable_partition(ids.begin(), ids.end(), [&](Id id) { return quantity(id).group == first; });
         for (const Id id : ids) {
             if (std::exchange(group, quantity(id).group) != quantity(id).group) {
                 heading = new QTreeWidgetItem(tree_, {groupLabel(*group)});

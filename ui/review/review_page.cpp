@@ -162,12 +162,14 @@ void ReviewPage::refreshSites()
     const RecordingQuality* quality = findings.quality(state_->site());
     quality_->setText(quality != nullptr ? qualityLine(*quality, Theme(palette())) : QString());
     QStringList advice;
+    Grade worst = Grade::Good;
     for (const Warning& warning : findings.warnings) {
-        if (warning.site == state_->site())
+        if (warning.site == state_->site() || (!warning.site && warning.cap != Grade::Good)) {
             advice << warning.message;
+            worst = std::max(worst, warning.cap);
+        }
     }
-    advice_->setInk(advice.isEmpty() || quality == nullptr || quality->grade == Grade::Good ? Ink::Muted
-                                                                                            : inkOf(quality->grade));
+    advice_->setInk(worst == Grade::Good ? Ink::Muted : inkOf(worst));
     if (advice.isEmpty())
         advice << Text::tr(
             "Drag a landmark on the mean beat to move it on all beats, or in the recording to move it on one. Hold "

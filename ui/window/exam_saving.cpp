@@ -116,12 +116,14 @@ bool ExamCommands::confirmSigning()
     QDialog dialog(window_);
     dialog.setObjectName("signDialog");
     dialog.setWindowTitle(Text::tr("Sign off"));
-    dialog.setMinimumWidth(420);
+
     Preferences preferences = Preferences::load();
     auto* name = new FormEdit("reviewer", Text::tr("Reviewer"));
     name->setText(preferences.reviewer);
     QDialogButtonBox* buttons = dialogButtons(dialog, Text::tr("Sign off"));
     auto* form = new QFormLayout(&dialog);
+    form->setSizeConstraint(QLayout::SetFixedSize);
+    name->setMinimumWidth(360);
     form->addRow(new PlainLabel(joined(lines, "\n")));
     if (!unconfirmed.empty())
         form->addRow(
@@ -150,6 +152,8 @@ bool ExamCommands::saveToHistory(Signature signature)
         if (signature == Signature::Signed && !document_.analysis().problems.empty())
             throw Error(Text::tr("Correct this before signing: %1").arg(document_.analysis().problems.front().message));
         const qint64 row = findPatient();
+        // The patient may have just been created, and stays even if saving is cancelled.
+        emit workspace_.storeChanged();
         if (row == 0 || !confirmFiling())
             return false;
         Patients patients(workspace_.database());
