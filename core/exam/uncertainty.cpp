@@ -95,7 +95,9 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
     const std::vector<double>& transitsMs = analysis.pairedTransitsMs;
     const Resampler transitResampler(std::max(fewestBeats, transitsMs.size()));
     std::mt19937 engine(2021);
-    std::map<Id, std::vector<double>> values;
+    std::vector<std::pair<Id, std::vector<double>>> values;
+    for (const auto& [id, result] : analysis.findings.results)
+        values.emplace_back(id, std::vector<double>()).second.reserve(replicates);
     for (int replicate = 0; replicate < replicates; ++replicate) {
         Observations varied = seen;
         for (const BeatSeries& series : allSeries) {
@@ -111,9 +113,9 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
         Sheet sheet = computeSheet(exam, varied);
         if (analysis.sheet.has(Id::SevrInvasive))
             varyInvasive(sheet, analysis, seen, varied);
-        for (const auto& [id, result] : analysis.findings.results) {
+        for (auto& [id, drawn] : values) {
             if (sheet.has(id))
-                values[id].push_back(sheet[id]);
+                drawn.push_back(sheet[id]);
         }
     }
     for (const auto& [id, drawn] : values)

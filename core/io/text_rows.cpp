@@ -21,13 +21,24 @@ bool isDigit(char c)
     return c >= '0' && c <= '9';
 }
 
-std::optional<double> plainNumber(std::string_view cell, char decimalMark)
+/// Larger values are a device's way of saying "missing".
+constexpr double largestValue = 1e100;
+
+/// Takes the number that the text starts with off it.
+std::optional<double> takeNumber(std::string_view& text, char decimalMark)
 {
     double value = 0;
-    const char* end = cell.data() + cell.size();
-    const auto parsed = fast_float::from_chars_advanced(
-        cell.data(), end, value, fast_float::parse_options(fast_float::chars_format::general, decimalMark));
-    return parsed.ec == std::errc() && parsed.ptr == end ? std::optional(value) : std::nullopt;
+    const auto parsed =
+        fast_float::from_chars_advanced(text.data(), text.data() + text.size(), value,
+                                        fast_float::parse_options(fast_float::chars_format::general, decimalMark));
+    text.remove_prefix(static_cast<std::size_t>(parsed.ptr - text.data()));
+    return parsed.ec == std::errc() ? std::optional(value) : std::nullopt;
+}
+
+std::optional<double> plainNumber(std::string_view cell, char decimalMark)
+{
+    const auto value = takeNumber(cell, decimalMark);
+    return cell.empty() ? value : std::nullopt;
 }
 
 /// A number as a spreadsheet or a person may write it: with a plus, a typographic minus, or grouped thousands.
@@ -109,6 +120,10 @@ public:
 
     void read(std::string_view line, std::size_t number, bool unterminated)
     {
+        if (parsePlain(line)) {
+            keep(row_.size());
+            return;
+        }
         splitCells(line, rules_.dialect.separator, cells_);
         if (std::ranges::all_of(cells_, &std::string_view::empty)) {
             pendingBlank_ = rows_ > 0;
@@ -131,17 +146,8 @@ public:
                 footer_ = std::pair{number, *problem};
             return;
         }
-        if (footer_)
-            throw Error(footer_->second);
-        if (unterminated && cells_.size() < width_)
-            return;
-        for (std::size_t c = 0; c < row_.size(); ++c) {
-            if (rules_.numeric[c])
-                columns_[c].push_back(row_[c]);
-        }
-        width_ = cells_.size();
-        skippedBlank_ = skippedBlank_ || pendingBlank_;
-        ++rows_;
+        if (footer_ || !unterminated || cells_.size() >= width_)
+            keep(cells_.size());
     }
 
     void reserve(std::size_t rows)
@@ -164,6 +170,37 @@ public:
     [[nodiscard]] std::size_t rows() const { return rows_; }
 
 private:
+    void keep(std::size_t width)
+    {
+        if (footer_)
+            throw Error(footer_->second);
+        for (std::size_t c = 0; c < row_.size(); ++c) {
+            if (rules_.numeric[c])
+                columns_[c].push_back(row_[c]);
+        }
+        width_ = width;
+        skippedBlank_ = skippedBlank_ || pendingBlank_;
+        ++rows_;
+    }
+
+    /// Nearly every row is a plain number for each column and nothing else, and needs no splitting.
+    bool parsePlain(std::string_view line)
+    {
+        const char mark = rules_.dialect.decimalMark == 0 ? '.' : rules_.dialect.decimalMark;
+        if (mark == rules_.dialect.separator)
+            return false;
+        for (double& sample : row_) {
+            const auto value = takeNumber(line, mark);
+            if (!value || !(std::abs(*value) < largestValue))
+                return false;
+            sample = *value;
+            if (!line.starts_with(rules_.dialect.separator))
+                return line.empty() && &sample == &row_.back();
+            line.remove_prefix(1);
+        }
+        return false;
+    }
+
     std::optional<Text> parse(std::size_t number)
     {
         bool wrongWidth = false;
@@ -217,7 +254,7 @@ std::string_view trimmed(std::string_view text)
 Lines::Lines(std::string_view text) : text_(text)
 {
     const std::string_view head = text.substr(0, 65536);
-    if (std::ranges::count(head, '\r') > 3 * std::ranges::count(head, '\n'))
+    if (head.find('\r') != npos && std::ranges::count(head, '\r') > 3 * std::ranges::count(head, '\n'))
         ending_ = '\r';
 }
 
@@ -281,7 +318,8 @@ Cell parseCell(std::string_view cell, char decimalMark)
     if (!value)
         value = dressedNumber(cell, decimalMark);
     if (value)
-        return std::abs(*value) < 1e100 ? Cell{Cell::Kind::Number, *value} : Cell{Cell::Kind::Missing, missingSample};
+        return std::abs(*value) < largestValue ? Cell{Cell::Kind::Number, *value}
+                                               : Cell{Cell::Kind::Missing, missingSample};
     const auto seconds = clockSeconds(cell);
     return seconds ? Cell{Cell::Kind::Clock, *seconds} : Cell{};
 }

@@ -52,7 +52,7 @@ Exam examOf(double seconds, std::size_t sites = 3)
     return exam;
 }
 
-/// A queued replot, and then the paint that it asks for.
+/// Queued refreshes, the layout that they change, and the paint.
 void repaint()
 {
     for (int pass = 0; pass < 3; ++pass)

@@ -27,7 +27,6 @@ public:
         font_ = font;
         if (!sameRows)
             layOut();
-        setBackground(theme[Ink::Paper]);
         for (std::size_t i = 0; i < figure_.size(); ++i)
             configure(*rects_[i], figure_[i]);
         if (!sameRows)
@@ -38,6 +37,21 @@ public:
     [[nodiscard]] QRectF panelRect(std::size_t panel) const
     {
         return panel < rects_.size() ? rects_[panel]->rect() : rect();
+    }
+
+protected:
+    // Straight onto the window: clearing and blending QCustomPlot's own buffer would take a quarter of each frame.
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QCPPainter painter(this);
+        painter.fillRect(rect(), theme_[Ink::Paper]);
+        draw(&painter);
+    }
+
+    void resizeEvent(QResizeEvent* /*event*/) override
+    {
+        setViewport(rect());
+        updateLayout();
     }
 
 private:
@@ -161,7 +175,6 @@ FigureView::FigureView(const QString& name, QWidget* parent) : QWidget(parent), 
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setAttribute(Qt::WA_OpaquePaintEvent);
     plot_->setFocusPolicy(Qt::NoFocus);
-    plot_->layer("overlay")->setMode(QCPLayer::lmLogical);
     plot_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(1, 1, 1, 1);
@@ -174,7 +187,7 @@ FigureView::FigureView(const QString& name, QWidget* parent) : QWidget(parent), 
 void FigureView::setFigure(Figure figure)
 {
     plot_->show(std::move(figure), Theme(palette()), plotFont(font()));
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    plot_->update();
 }
 
 const Figure& FigureView::figure() const

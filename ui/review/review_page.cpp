@@ -100,8 +100,8 @@ QWidget* ReviewPage::makeMarkEditor()
     scope_->addItems({Text::tr("All beats"), Text::tr("This beat")});
     time_ = new NumberEdit("markTime", Text::tr("Time of the landmark, ms"));
     shift_ = new QLabel;
-    shift_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    shift_->setMinimumWidth(fontMetrics().horizontalAdvance("ms (+000.0)"));
+    // Any other label asks for a new layout with each text, and the tab widget then repaints the whole page.
+    shift_->setFixedSize(fontMetrics().size(0, "ms (+000.0)"));
     const auto select = [this] {
         const Beat* beat = scope_->currentIndex() == 1 ? state_->beat() : nullptr;
         state_->select({static_cast<Landmark>(landmark_->currentIndex()),
