@@ -5,6 +5,7 @@
 #include "core/study/batch.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
+#include "ui/common/preferences.h"
 #include "ui/review/landmark_view.h"
 
 #include <QtWidgets>
@@ -120,7 +121,7 @@ void benchmarkScaling()
 
 void benchmarkStore()
 {
-    WindowDriver app;
+    const WindowDriver app;
     Database& database = app.window().workspace().database();
     Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02}, {.rateHz = 125}}.exam();
     const Findings findings = analyse(exam).findings;
@@ -144,10 +145,22 @@ void benchmarkStore()
         repaint();
     });
     measure("A patient's history", 100, [&](int run) { static_cast<void>(Exams(database).history(1 + 97 * run)); });
-    measure("Window ready, in a running process", 10, [&](int) {
-        app.restart();
-        repaint();
+    measure("A process that paints the window and ends", 10, [&](int) {
+        const auto done = run(QApplication::applicationFilePath(), {"--start-on", database.path()});
+        if (done.status != 0)
+            qFatal("%s", qPrintable(done.errors));
     });
+}
+
+int startWindow(const QString& databasePath)
+{
+    const Folder recovery;
+    setUpApplication();
+    MainWindow window(databasePath, recovery.path());
+    window.show();
+    const bool shown = QTest::qWaitForWindowExposed(&window);
+    repaint();
+    return shown && window.findChild<QTreeWidget*>("patientList")->topLevelItemCount() > 0 ? 0 : 1;
 }
 
 void benchmarkBatch()
@@ -168,6 +181,8 @@ int main(int argc, char** argv)
 {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().mid(1);
+    if (wanted.value(0) == "--start-on")
+        return startWindow(wanted.value(1));
     for (const auto& [name, benchmark] : {std::pair{"analysis", &benchmarkAnalysis},
                                           {"window", &benchmarkWindow},
                                           {"scaling", &benchmarkScaling},

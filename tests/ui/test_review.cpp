@@ -228,6 +228,21 @@ private slots:
         QCOMPARE(app_->headline("grade"), "Quality: ✕ Poor");
     }
 
+    void tabGoesThroughTheInputsInReadingOrder()
+    {
+        app_->key(Qt::Key_1, Qt::ControlModifier);
+        app_->click("addReading");
+        app_->find("patient.weight_kg").setFocus();
+        QStringList fields;
+        for (int presses = 0; presses < 9; ++presses) {
+            app_->key(Qt::Key_Tab);
+            fields << QApplication::focusWidget()->objectName();
+        }
+        QCOMPARE(fields,
+                 (QStringList{"cuff1.systolic_mmhg", "cuff1.diastolic_mmhg", "cuff1.mean_mmhg", "",
+                              "cuff2.systolic_mmhg", "cuff2.diastolic_mmhg", "cuff2.mean_mmhg", "", "addReading"}));
+    }
+
     void aResultShowsItsFormulaAndCanBeCopiedAndSaved()
     {
         app_->key(Qt::Key_3, Qt::ControlModifier);

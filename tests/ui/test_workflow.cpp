@@ -78,11 +78,13 @@ private slots:
                                           {"patient.name", name},
                                           {"patient.birth_date", "1960-05-06"},
                                           {"date", "2026-01-10"},
+                                          {"patient.height_cm", "171"},
                                           {"cuff1.systolic_mmhg", "130"},
                                           {"cuff1.diastolic_mmhg", "80"},
                                           {"distances_mm.carotid_to_femoral", "600"}})
             app_->type(field, text);
         QCOMPARE(app_->headline("pwv_m_s"), "PWV: 8.0 m/s");
+        app_->click("left_bundle_branch_block");
 
         app_->expectDialog("patientDialog");
         app_->expectDialog("signDialog");
@@ -97,6 +99,9 @@ private slots:
         app_->expectFileDialog(tableOf("second.csv", {examOf(2)}, Site::Carotid));
         app_->expectDialog("importDialog");
         app_->trigger("newVisit");
+        QVERIFY(app_->find<QCheckBox>("left_bundle_branch_block").isChecked());
+        QCOMPARE(app_->document().exam().inputs.heightCm, 171.0);
+        QCOMPARE(app_->window().focusWidget()->objectName(), "patient.weight_kg");
         app_->type("cuff1.systolic_mmhg", "150");
         app_->type("cuff1.diastolic_mmhg", "85");
         app_->expectDialog("signDialog");

@@ -2,6 +2,7 @@
 
 #include "core/store/database.h"
 #include "core/text/language.h"
+#include "ui/plots/theme.h"
 
 #include <QApplication>
 #include <QIcon>
@@ -38,14 +39,10 @@ void Preferences::save() const
     settings.setValue("letterPaper", paper == QPageSize::Letter);
 }
 
-void applyLook(Look look)
+namespace {
+
+QPalette ownPalette(bool dark)
 {
-    static const QPalette system = QApplication::palette();
-    if (look == Look::System) {
-        QApplication::setPalette(system);
-        return;
-    }
-    const bool dark = look == Look::Dark;
     QPalette palette(QColor(dark ? 0x262A30 : 0xF0F1F3), QColor(dark ? 0x25292E : 0xF3F4F6));
     palette.setColor(QPalette::Base, dark ? 0x181B1F : 0xFFFFFF);
     palette.setColor(QPalette::AlternateBase, dark ? 0x24282E : 0xF7F8FA);
@@ -56,7 +53,21 @@ void applyLook(Look look)
     palette.setColor(QPalette::PlaceholderText, dark ? 0x8C929A : 0x777D86);
     palette.setColor(QPalette::Highlight, 0x0072B2);
     palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+} // namespace
+
+void applyLook(Look look)
+{
+    static const QPalette system = QApplication::palette();
+    QPalette palette = look == Look::System ? system : ownPalette(look == Look::Dark);
     QApplication::setPalette(palette);
+    // A locked field still has to be read: it holds the patient's name, or a file's sample rate.
+    for (const auto role : {QPalette::Text, QPalette::ButtonText})
+        palette.setColor(QPalette::Disabled, role, Theme(palette)[Ink::Muted]);
+    for (const char* field : {"QLineEdit", "QComboBox"})
+        QApplication::setPalette(palette, field);
 }
 
 void setUpApplication()

@@ -51,6 +51,7 @@ CuffBox::CuffBox(ExamDocument& document)
 {
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(rowLayout_);
+    addRow();
     QPushButton* add = button("addReading", Text::tr("Add a reading"), [this] {
         document_.edit(Text::tr("Add a reading"), [](Exam& exam) {
             exam.cuffReadings.resize(std::max<std::size_t>(1, exam.cuffReadings.size()) + 1);
@@ -59,7 +60,6 @@ CuffBox::CuffBox(ExamDocument& document)
     });
     average_->setWordWrap(false);
     layout->addWidget(inRow({add, nullptr, average_}));
-    addRow();
 }
 
 void CuffBox::addRow()

@@ -56,6 +56,15 @@ InputsPage::InputsPage(ExamDocument& document) : document_(document)
     followWhileVisible(document, *this, [this] { refresh(); });
 }
 
+void InputsPage::focusFirstEmptyField()
+{
+    const auto edits = findChildren<QLineEdit*>();
+    const auto empty = std::ranges::find_if(
+        edits, [](const QLineEdit* edit) { return edit->isVisible() && edit->isEnabled() && edit->text().isEmpty(); });
+    if (empty != edits.end())
+        (*empty)->setFocus();
+}
+
 void InputsPage::refresh()
 {
     Exam exam = document_.exam();

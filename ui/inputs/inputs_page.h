@@ -11,6 +11,7 @@ class InputsPage : public QWidget {
     Q_OBJECT
 public:
     explicit InputsPage(ExamDocument& document);
+    void focusFirstEmptyField();
 
 signals:
     void addRecordingsWanted();

@@ -7,19 +7,21 @@ namespace {
 
 Qt::Alignment labelSide(Landmark landmark, const MeanBeat& mean)
 {
+    const bool lateInflection =
+        mean.marks.has(Landmark::Inflection) && mean.marks[Landmark::Inflection] >= mean.marks[Landmark::Peak];
     switch (landmark) {
     case Landmark::Foot:
         return Qt::AlignBottom | Qt::AlignRight;
     case Landmark::Notch:
         return Qt::AlignBottom;
     case Landmark::Inflection:
-        return mean.marks[landmark] < mean.marks[Landmark::Peak] ? Qt::AlignLeft : Qt::AlignRight;
+        return lateInflection ? Qt::AlignTop | Qt::AlignRight : Qt::AlignLeft;
     case Landmark::QrsOnset:
         return Qt::AlignBottom;
     case Landmark::R:
         return Qt::AlignRight;
     default:
-        return Qt::AlignTop;
+        return lateInflection ? Qt::AlignTop | Qt::AlignLeft : Qt::AlignTop;
     }
 }
 

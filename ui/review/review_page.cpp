@@ -28,12 +28,13 @@ QWidget* inColumn(const std::vector<QWidget*>& widgets)
 /// Rich text made of our own words only.
 QString qualityLine(const RecordingQuality& quality, const Theme& theme)
 {
+    constexpr QChar unbreakableHyphen(0x2011);
     QStringList parts;
     for (const QualityFigure& figure : quality.figures) {
         const QString value =
             (figure.grade == Grade::Good ? QString() : signOf(figure.grade) + ' ') + figure.shown.str();
         parts << QString("<nobr><font color=%1>%2</font> <font color=%3><b>%4</b></font></nobr>")
-                     .arg(theme[Ink::Muted].name(), figure.label.str().toHtmlEscaped(),
+                     .arg(theme[Ink::Muted].name(), figure.label.str().replace('-', unbreakableHyphen).toHtmlEscaped(),
                           theme[figure.grade == Grade::Good ? Ink::Text : inkOf(figure.grade)].name(),
                           value.toHtmlEscaped());
     }

@@ -10,6 +10,20 @@
 #include <QSettings>
 
 namespace subendo {
+namespace {
+
+/// A forgotten tick would let a patient with a valve stenosis or a pacemaker pass for a good exam.
+void carryOverFromLastVisit(Exams exams, qint64 patientRow, Exam& exam)
+{
+    const std::vector<Revision> visits = exams.latest(patientRow);
+    if (visits.empty())
+        return;
+    const Exam last = exams.load(visits.back().examId).exam;
+    exam.conditions = last.conditions;
+    exam.inputs.heightCm = last.inputs.heightCm;
+}
+
+} // namespace
 
 std::vector<Demo> demos()
 {
@@ -118,6 +132,8 @@ bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow)
     if (!settleUnsavedWork() || !dialog.addFiles(recordings) || dialog.exec() != QDialog::Accepted)
         return false;
     dialog.applyTo(exam);
+    if (patientRow > 0)
+        attempt(window_, [&] { carryOverFromLastVisit(Exams(workspace_.database()), patientRow, exam); });
     Analysis analysis;
     if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"), [&](Progress&) { analysis = analyse(exam); }))
         return false;

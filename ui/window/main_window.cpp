@@ -108,7 +108,10 @@ void MainWindow::connectPages()
     });
     connect(&workspace_, &Workspace::recoveryFailed, this,
             [this](const QString& text) { statusBar()->showMessage(text); });
-    connect(exams_, &ExamCommands::started, this, [this] { view_->showStep(ExamView::Inputs); });
+    connect(exams_, &ExamCommands::started, this, [this] {
+        view_->showStep(ExamView::Inputs);
+        view_->inputs().focusFirstEmptyField();
+    });
     connect(exams_, &ExamCommands::saved, this, [this, tell] {
         tell(Text::tr("Saved."));
         patients_->selectPatient(workspace_.document().home().patientRow);
