@@ -3735,5 +3735,9 @@ Database: %3</translation>
         <source>Sample rate, Hz</source>
         <translation>Campionamento, Hz</translation>
     </message>
+    <message>
+        <source>The aortic estimate is a regression with an SD of 12.5 points, so it can be 25 points off either way.</source>
+        <translation>La stima aortica è una regressione con DS di 12,5 punti, quindi può sbagliare di 25 punti in più o in meno.</translation>
+    </message>
 </context>
 </TS>

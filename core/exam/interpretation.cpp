@@ -122,7 +122,8 @@ void interpret(const Exam& exam, Findings& findings)
     interpretSevr(exam, findings, SevrInvasive);
     interpretSevr(exam, findings, SevrNew);
     if (findings.results.contains(SevrNew)) {
-        const double points = *findings.value(SevrOld) - *findings.value(SevrNew);
+        // Of the rounded values, which stand beside this sentence.
+        const double points = std::round(*findings.value(SevrOld)) - std::round(*findings.value(SevrNew));
         findings.interpretation.push_back(
             Text::tr("It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).")
                 .arg(points, 0)
@@ -134,6 +135,9 @@ void interpret(const Exam& exam, Findings& findings)
         findings.interpretation.push_back(
             Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."));
     }
+    if (findings.results.contains(SevrAorticFromRadial))
+        findings.interpretation.push_back(Text::tr(
+            "The aortic estimate is a regression with an SD of 12.5 points, so it can be 25 points off either way."));
     interpretPwv(exam, findings);
     if (exam.inputs.ageYears)
         referTimeIntervals(findings, *exam.inputs.ageYears);

@@ -91,6 +91,7 @@ private slots:
             const Analysis analysis = analyse(exam);
             CHECK_NEAR(valueOf(analysis, SevrRadial), expectedPct, 3);
             CHECK_NEAR(valueOf(analysis, SevrAorticFromRadial), 0.727 * expectedPct + 47.6, 2.2);
+            CHECK_CONTAINS(joined(analysis.findings.interpretation, " ").str(), "25 points off");
             CHECK_NEAR(valueOf(analysis, RadialAi), 72, 3);
             CHECK_NEAR(valueOf(analysis, DiastolicFraction), 70, 0.4);
             QVERIFY(!analysis.findings.applies(SevrNew));

@@ -68,6 +68,8 @@ ResultsTable::ResultsTable(ExamDocument& document)
 {
     tree_->setIndentation(8);
     tree_->setItemsExpandable(false);
+    // A long name ends in its abbreviation and its ‡.
+    tree_->setTextElideMode(Qt::ElideMiddle);
     tree_->setItemDelegateForColumn(Bar, new BarDelegate(document, this));
     tree_->header()->setStretchLastSection(false);
     tree_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
