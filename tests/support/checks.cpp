@@ -7,6 +7,11 @@
 
 namespace subendo::test {
 
+QByteArray unlessContains(const QString& text, const QString& part)
+{
+    return text.contains(part) ? QByteArray() : QString("no \"%1\" in: %2").arg(part, text.left(2000)).toUtf8();
+}
+
 QString failureOf(const std::function<void()>& action)
 {
     try {

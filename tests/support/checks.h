@@ -21,8 +21,8 @@
 
 #define CHECK_CONTAINS(text, part)                                                                                     \
     do {                                                                                                               \
-        const QString& whole = (text);                                                                                 \
-        QVERIFY2(whole.contains(part), qPrintable(QString("no \"%1\" in: %2").arg(QString(part), whole.left(2000))));  \
+        const QByteArray complaint = subendo::test::unlessContains(text, part);                                        \
+        QVERIFY2(complaint.isEmpty(), complaint.constData());                                                          \
     } while (false)
 
 /// The statement must throw an Error whose message contains the words.
@@ -31,6 +31,8 @@
 
 namespace subendo::test {
 
+/// A complaint, or nothing if the text contains the part.
+[[nodiscard]] QByteArray unlessContains(const QString& text, const QString& part);
 [[nodiscard]] QString failureOf(const std::function<void()>& action);
 /// NaN if the result is missing, which fails any comparison.
 [[nodiscard]] double valueOf(const Analysis& analysis, Id id);
