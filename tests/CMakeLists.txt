@@ -18,6 +18,8 @@ target_precompile_headers(subendo_checks PRIVATE <QTest> <QJsonObject> <QProcess
 add_library(subendo_window_driver STATIC support/window_driver.cpp)
 target_link_libraries(subendo_window_driver PUBLIC subendo_checks subendo_ui)
 
+set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8)
+
 # One program for each test_*.cpp.
 file(GLOB test_files CONFIGURE_DEPENDS */test_*.cpp)
 foreach(file ${test_files})
@@ -32,9 +34,18 @@ foreach(file ${test_files})
     endif()
     add_dependencies(${name} subendo-cli subendo)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8" TIMEOUT 1200)
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1200)
 endforeach()
 set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
+
+if(SUBENDO_SANITIZE STREQUAL "thread")
+    # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.
+    add_test(NAME threads_batch COMMAND test_study theThreadCountDoesNotChangeTheRows aCancelledBatchStops)
+    add_test(NAME threads_window COMMAND test_workflow twoSitesAreCutFromOneRecording editingASignedExamMakesARevision
+        unsavedWorkSurvivesCancelAFailedSaveAndACrash aDamagedDatabaseIsExplainedAndCanBeRestored
+        aCohortIsReviewedDoubtfulFirst)
+    set_tests_properties(threads_batch threads_window PROPERTIES ENVIRONMENT "${test_environment}")
+endif()
 
 add_executable(benchmark tools/benchmark.cpp)
 target_link_libraries(benchmark PRIVATE subendo_window_driver)

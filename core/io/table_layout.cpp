@@ -115,7 +115,7 @@ void classifyColumns(Sample sample, TableLayout& layout)
     }
     for (const auto& [numbers, clocks, missing, words] : counts) {
         // A column that only a stray row reaches is that row's fault.
-        if (2 * (numbers + clocks + missing + words) < std::ssize(rows))
+        if (std::ptrdiff_t{2} * (numbers + clocks + missing + words) < std::ssize(rows))
             break;
         layout.rules.numeric.push_back(numbers + clocks >= words);
         layout.clock.push_back(clocks > numbers);
