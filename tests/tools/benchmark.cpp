@@ -146,7 +146,8 @@ void benchmarkStore()
     });
     measure("A patient's history", 100, [&](int run) { static_cast<void>(Exams(database).history(1 + 97 * run)); });
     measure("A process that paints the window and ends", 10, [&](int) {
-        const auto done = run(QApplication::applicationFilePath(), {"--start-on", database.path()});
+        const auto done =
+            run(QApplication::applicationFilePath(), {"-platform", "offscreen", "--start-on", database.path()});
         if (done.status != 0)
             qFatal("%s", qPrintable(done.errors));
     });

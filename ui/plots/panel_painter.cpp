@@ -86,9 +86,14 @@ public:
         const QPointF centre = pixel(dot.at);
         if (!rect_.adjusted(-8, -8, 8, 8).contains(centre))
             return;
-        setStroke({dot.ink, 1.2});
-        painter_.setBrush(dot.filled ? QBrush(theme_[dot.ink]) : QBrush());
-        const double r = dot.radius;
+        constexpr double outlinePx = 1.2;
+        setStroke({dot.ink, outlinePx});
+        // An outline costs several times its fill, and a view can hold two hundred marks.
+        if (dot.filled) {
+            painter_.setPen(Qt::NoPen);
+            painter_.setBrush(theme_[dot.ink]);
+        }
+        const double r = dot.radius + (dot.filled ? outlinePx / 2 : 0);
         const double flip = dot.shape == Shape::TriangleUp ? 1 : -1;
         if (dot.shape == Shape::Circle)
             painter_.drawEllipse(centre, r, r);
