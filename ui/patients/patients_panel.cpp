@@ -4,6 +4,7 @@
 #include "core/text/language.h"
 
 #include <QPushButton>
+#include <QStyledItemDelegate>
 #include <QTreeWidget>
 #include <QVBoxLayout>
 
@@ -13,6 +14,17 @@ namespace {
 constexpr int patientRole = Qt::UserRole;
 constexpr int examRole = Qt::UserRole + 1;
 constexpr int mostListed = 200;
+
+/// Padding by a style sheet would keep the list from following a change of palette.
+class RoomyRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(0, 6);
+    }
+};
 
 } // namespace
 
@@ -26,7 +38,7 @@ PatientsPanel::PatientsPanel(Workspace& workspace)
     tree_->setIndentation(12);
     tree_->setExpandsOnDoubleClick(false);
     tree_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    tree_->setStyleSheet("QTreeView::item { padding: 3px 0 }");
+    tree_->setItemDelegate(new RoomyRows(tree_));
     tree_->setMinimumWidth(170);
     note_->setObjectName("patientNote");
     auto* layout = new QVBoxLayout(this);

@@ -84,7 +84,8 @@ void MainWindow::makeEditAndViewMenus()
     edit.addSeparator();
     add(edit, Needs::Nothing, "preferences", Text::tr("Preferences…"), Qt::CTRL | Qt::Key_Comma, [this] {
         editPreferences(this);
-        emit workspace_.document().changed();
+        // Queued, so that a new palette has reached the pages before they colour their text.
+        QMetaObject::invokeMethod(&workspace_.document(), &ExamDocument::changed, Qt::QueuedConnection);
     })->setMenuRole(QAction::PreferencesRole);
 
     QMenu& view = *menuBar()->addMenu(Text::tr("&View"));
