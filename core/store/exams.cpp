@@ -124,6 +124,11 @@ StoredExam Exams::load(qint64 examId, int number)
     return stored;
 }
 
+Exam Exams::loadWithoutSamples(const Revision& revision)
+{
+    return examFromJson(json("SELECT snapshot FROM revisions WHERE id = ?", revision.row)["exam"].toObject());
+}
+
 Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Findings& findings, Signature signature)
 {
     if (!exam.date.isValid())

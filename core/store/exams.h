@@ -54,6 +54,8 @@ public:
 
     /// The latest revision unless a number is given.
     [[nodiscard]] StoredExam load(qint64 examId, int number = 0);
+    /// A revision's inputs, settings and corrections; its recordings have no traces.
+    [[nodiscard]] Exam loadWithoutSamples(const Revision& revision);
     /// Newest first.
     [[nodiscard]] std::vector<Revision> revisions(qint64 examId);
     /// The latest revision of each of a patient's exams, by date.

@@ -18,7 +18,7 @@ void carryOverFromLastVisit(Exams exams, qint64 patientRow, Exam& exam)
     const std::vector<Revision> visits = exams.latest(patientRow);
     if (visits.empty())
         return;
-    const Exam last = exams.load(visits.back().examId).exam;
+    const Exam last = exams.loadWithoutSamples(visits.back());
     exam.conditions = last.conditions;
     exam.inputs.heightCm = last.inputs.heightCm;
 }
