@@ -64,6 +64,7 @@ private slots:
     {
         Exam exam = loadWith(
             R"("patient": {"id": "A17", "name": "Rossi", "birth_date": "1930-01-02", "ward": "Rossi"}, "date": "2026-03-04", "comment": "Rossi")");
+        exam.recordings[0].traces.clock = "Rossi";
         const QString text = contentOf(folder_.put("anonymous", withoutIdentity(exam)));
         for (const char* secret : {"A17", "Rossi", "1930", "2026", "e/carotid"})
             QVERIFY2(!text.contains(secret), secret);

@@ -71,9 +71,9 @@ private slots:
         for (const char* words : {"O'Brien Müller <b>x</b> %2", "4 Mar 2026", "130/80 mmHg", "From old to new",
                                   "Quality: Good", "critical value", "Signature", "Page 1 of 2", "DRAFT"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
-        for (const char* words :
-             {"(A17)", "Page 2 of 2", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents", SUBENDO_VERSION})
+        for (const char* words : {"(A17)", "Page 2 of 2", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents"})
             CHECK_CONTAINS(pdfText(pdf, 2), words);
+        CHECK_CONTAINS(pdfText(pdf, 2), "Subendo " SUBENDO_VERSION);
         // Two lines of heading, and no picture: the plots are vectors.
         QCOMPARE(run("pdfimages", {"-list", pdf}).output.count('\n'), 2);
         CHECK_CONTAINS(info(reportOf(fullExam(), {"--paper", "letter"})), "(letter)");
