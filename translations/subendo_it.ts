@@ -736,10 +736,6 @@
         <translation>da %1 a %2</translation>
     </message>
     <message>
-        <source>Plausible errors in LVDP and IRT would move it by about %1 points either way.</source>
-        <translation>Errori plausibili di LVDP e IRT lo sposterebbero di circa %1 punti in più o in meno.</translation>
-    </message>
-    <message>
         <source>≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo&apos;s own choice, not validated</source>
         <translation>≈ basato su una stima · † inserito · altrimenti misurato · ‡ scelta propria di Subendo, non validata</translation>
     </message>
@@ -770,10 +766,6 @@
     <message>
         <source>The femoral pulse does not come after the carotid one. Check whether the sites are swapped.</source>
         <translation>Il polso femorale non segue quello carotideo. Controllare se le sedi sono scambiate.</translation>
-    </message>
-    <message>
-        <source>The brachial pulse comes before the carotid one. Check whether the sites are swapped.</source>
-        <translation>Il polso brachiale precede quello carotideo. Controllare se le sedi sono scambiate.</translation>
     </message>
     <message>
         <source>The PWV is implausible. Check the distances, the feet and that both pulses come from the same kind of sensor.</source>
@@ -814,10 +806,6 @@
     <message>
         <source>A form factor of %1 % is unusual. Check the brachial recording or the entered mean pressure.</source>
         <translation>Un fattore di forma del %1 % è insolito. Controllare la registrazione brachiale o la pressione media inserita.</translation>
-    </message>
-    <message>
-        <source>Central pulse pressure comes out far above the cuff&apos;s. Check the mean pressure, and whether the sensor distorts the pulse.</source>
-        <translation>La pressione pulsatoria centrale risulta molto più alta di quella al bracciale. Controllare la pressione media, e se il sensore deforma il polso.</translation>
     </message>
     <message>
         <source>Ventricular and aortic systolic pressure differ by %1 mmHg. Look for a valve gradient, and check the zero of both.</source>
@@ -1028,24 +1016,12 @@
         <translation>Valore critico per l&apos;ischemia subendocardica</translation>
     </message>
     <message>
-        <source>%1 is %2; its interval includes 45 %, the critical value for subendocardial ischaemia.</source>
-        <translation>Il %1 è %2; il suo intervallo comprende il 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
-    </message>
-    <message>
-        <source>%1 is %2, too close to 45 %, the critical value for subendocardial ischaemia, to say on which side it lies.</source>
-        <translation>Il %1 è %2, troppo vicino al 45 %, valore critico per l&apos;ischemia subendocardica, per dire da quale parte si trovi.</translation>
-    </message>
-    <message>
         <source>%1 is %2, below 45 %, the critical value for subendocardial ischaemia.</source>
         <translation>Il %1 è %2, inferiore al 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
     </message>
     <message>
         <source>%1 is %2, above 45 %, the critical value for subendocardial ischaemia.</source>
         <translation>Il %1 è %2, superiore al 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
-    </message>
-    <message>
-        <source>In people of 80 and over, values below 100 % went with higher mortality; the association is weak (ROC area 0.55).</source>
-        <translation>Dagli 80 anni in su, valori inferiori al 100 % si sono associati a una mortalità più alta; l&apos;associazione è debole (area ROC 0,55).</translation>
     </message>
     <message>
         <source>10th to 90th centile for this age and blood pressure</source>
@@ -1058,10 +1034,6 @@
     <message>
         <source>PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and intersecting tangents, and is not applied here.</source>
         <translation>La PWV è %1. La soglia di 10 m/s delle linee guida presuppone 0,8 × la distanza diretta e le tangenti intersecanti, e qui non viene applicata.</translation>
-    </message>
-    <message>
-        <source>PWV is %1; its interval includes the guideline threshold of 10 m/s.</source>
-        <translation>La PWV è %1; il suo intervallo comprende la soglia di 10 m/s delle linee guida.</translation>
     </message>
     <message>
         <source>PWV is %1, above the guideline threshold of 10 m/s.</source>
@@ -2280,10 +2252,6 @@
         <translation>Salva il grafico</translation>
     </message>
     <message>
-        <source>A change within the band is noise. For old and new SEVR the band is the published repeatability. For the rest it is only the beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.</source>
-        <translation>Una variazione entro la banda è rumore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata. Per il resto è solo la dispersione tra battiti, e il rumore da un giorno all&apos;altro è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
-    </message>
-    <message>
         <source>ms from the foot</source>
         <translation>ms dal piede</translation>
     </message>
@@ -2500,16 +2468,8 @@
         <translation>Risultati</translation>
     </message>
     <message>
-        <source>95 % interval</source>
-        <translation>Intervallo 95 %</translation>
-    </message>
-    <message>
         <source>Reference</source>
         <translation>Riferimento</translation>
-    </message>
-    <message>
-        <source>The interval shows beat-to-beat spread only, not the error of the method.</source>
-        <translation>L&apos;intervallo mostra solo la dispersione tra battiti, non l&apos;errore del metodo.</translation>
     </message>
     <message>
         <source>Quality: %1</source>
@@ -2546,14 +2506,6 @@
     <message>
         <source>Missing</source>
         <translation>Mancante</translation>
-    </message>
-    <message>
-        <source>CI %1</source>
-        <translation>IC %1</translation>
-    </message>
-    <message>
-        <source>%1 · est. ± %2</source>
-        <translation>%1 · stime ± %2</translation>
     </message>
     <message>
         <source>Result</source>
@@ -3260,36 +3212,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
         <translation>Tasti per la revisione</translation>
     </message>
     <message>
-        <source>Up, Down: choose a landmark
-Left, Right: move it by 1 ms (with Shift, 5 ms)
-Page Up, Page Down: previous or next beat
-N: next doubtful beat
-X: exclude or restore the beat or stretch
-S: select a stretch
-A, Delete: add or delete a beat
-R, Shift+R: reset the landmark or the recording
-I: flip the ECG
-+, −, F: zoom in, zoom out, fit
-Ctrl+Left, Ctrl+Right: pan
-C, D: caliper, derivatives
-Esc: cancel a drag
-Ctrl+Enter: confirm and go to the next site</source>
-        <translation>Su, Giù: scegli un repere
-Sinistra, Destra: spostalo di 1 ms (con Maiusc, 5 ms)
-Pag su, Pag giù: battito precedente o successivo
-N: prossimo battito dubbio
-X: escludi o reincludi il battito o il tratto
-S: seleziona un tratto
-A, Canc: aggiungi o elimina un battito
-R, Maiusc+R: ripristina il repere o la registrazione
-I: capovolgi l&apos;ECG
-+, −, F: ingrandisci, riduci, adatta
-Ctrl+Sinistra, Ctrl+Destra: scorri
-C, D: compasso, derivate
-Esc: annulla un trascinamento
-Ctrl+Invio: conferma e passa alla sede successiva</translation>
-    </message>
-    <message>
         <source>About Subendo</source>
         <translation>Informazioni su Subendo</translation>
     </message>
@@ -3456,10 +3378,6 @@ Database: %3</translation>
         <translation>il canale del polso, per nome o numero</translation>
     </message>
     <message>
-        <source>the ECG channel, by name or number, or “none”</source>
-        <translation>il canale dell&apos;ECG, per nome o numero, oppure «none»</translation>
-    </message>
-    <message>
         <source>the pulse&apos;s unit, if the file does not give it</source>
         <translation>l&apos;unità del polso, se il file non la indica</translation>
     </message>
@@ -3486,10 +3404,6 @@ Database: %3</translation>
     <message>
         <source>Simulated exam: these are not a patient&apos;s data.</source>
         <translation>Esame simulato: questi non sono dati di un paziente.</translation>
-    </message>
-    <message>
-        <source>In brackets: the 95 % interval from beat-to-beat spread.</source>
-        <translation>Tra parentesi: l&apos;intervallo al 95 % dalla dispersione tra battiti.</translation>
     </message>
     <message>
         <source>Compute the results of an exam file, or of recordings and inputs given as options.</source>
@@ -3660,10 +3574,6 @@ Database: %3</translation>
         <translation>Elenca i canali di un file di registrazione.</translation>
     </message>
     <message>
-        <source>the ECG channel, by name or number</source>
-        <translation>il canale dell&apos;ECG, per nome o numero</translation>
-    </message>
-    <message>
         <source>Name a channel with --ecg, --pulse or both; “inspect” lists them.</source>
         <translation>Indicare un canale con --ecg, --pulse o entrambi; «inspect» li elenca.</translation>
     </message>
@@ -3738,6 +3648,454 @@ Database: %3</translation>
     <message>
         <source>The aortic estimate is a regression with an SD of 12.5 points, so it can be 25 points off either way.</source>
         <translation>La stima aortica è una regressione con DS di 12,5 punti, quindi può sbagliare di 25 punti in più o in meno.</translation>
+    </message>
+    <message>
+        <source>The aortic notch comes after the ventricle has relaxed.</source>
+        <translation>L&apos;incisura aortica arriva quando il ventricolo è già rilasciato.</translation>
+    </message>
+    <message>
+        <source>Beat-to-beat spread</source>
+        <translation>Dispersione tra battiti</translation>
+    </message>
+    <message>
+        <source>Travel time from the valve</source>
+        <translation>Tempo di transito dalla valvola</translation>
+    </message>
+    <message>
+        <source>Zero of the recording</source>
+        <translation>Zero della registrazione</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Distanze</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Sensore</translation>
+    </message>
+    <message>
+        <source>The method itself</source>
+        <translation>Il metodo stesso</translation>
+    </message>
+    <message>
+        <source>The 95 % range is where the true value probably lies, all known errors together.</source>
+        <translation>L&apos;intervallo al 95 % è dove si trova probabilmente il valore vero, considerando tutti gli errori noti.</translation>
+    </message>
+    <message>
+        <source>a longer recording</source>
+        <translation>una registrazione più lunga</translation>
+    </message>
+    <message>
+        <source>a recording with a clearer notch</source>
+        <translation>una registrazione con un&apos;incisura più netta</translation>
+    </message>
+    <message>
+        <source>a recording at a higher sample rate</source>
+        <translation>una registrazione a frequenza di campionamento più alta</translation>
+    </message>
+    <message>
+        <source>a second ECG lead</source>
+        <translation>una seconda derivazione ECG</translation>
+    </message>
+    <message>
+        <source>this patient&apos;s PWV and carotid-to-notch distance</source>
+        <translation>la PWV e la distanza carotide-giugulo di questo paziente</translation>
+    </message>
+    <message>
+        <source>an intra-arterial pressure in place of the cuff&apos;s</source>
+        <translation>una pressione intra-arteriosa al posto di quella al bracciale</translation>
+    </message>
+    <message>
+        <source>a brachial recording</source>
+        <translation>una registrazione brachiale</translation>
+    </message>
+    <message>
+        <source>the direct carotid-femoral distance</source>
+        <translation>la distanza diretta carotido-femorale</translation>
+    </message>
+    <message>
+        <source>a measured LVDP</source>
+        <translation>una LVDP misurata</translation>
+    </message>
+    <message>
+        <source>an IRT measured by echocardiography</source>
+        <translation>un IRT misurato con l&apos;ecocardiografia</translation>
+    </message>
+    <message>
+        <source>measuring and declaring the sensor</source>
+        <translation>misurare e dichiarare il sensore</translation>
+    </message>
+    <message>
+        <source>What would narrow the range most: %1.</source>
+        <translation>Ciò che restringerebbe di più l&apos;intervallo: %1.</translation>
+    </message>
+    <message>
+        <source>Central systolic pressure comes out %1 mmHg above the cuff&apos;s, because the central wave is too slim for this mean pressure. Check the brachial recording or the mean pressure, and whether the sensor distorts the pulse.</source>
+        <translation>La pressione sistolica centrale risulta %1 mmHg sopra quella al bracciale, perché l&apos;onda centrale è troppo stretta per questa pressione media. Controllare la registrazione brachiale o la pressione media, e se il sensore distorce il polso.</translation>
+    </message>
+    <message>
+        <source>The aortic notch comes after the ventricle has relaxed. Check the notch, and whether the aortic catheter is delayed or far from the valve.</source>
+        <translation>L&apos;incisura aortica arriva quando il ventricolo è già rilasciato. Controllare l&apos;incisura, e se il catetere aortico è in ritardo o lontano dalla valvola.</translation>
+    </message>
+    <message>
+        <source>The signal changes only %1 times a second, and each value is repeated. That blurs and delays the landmarks: record at a higher rate.</source>
+        <translation>Il segnale cambia solo %1 volte al secondo, e ogni valore è ripetuto. Ciò sfuma e ritarda i reperi: registrare a una frequenza più alta.</translation>
+    </message>
+    <message>
+        <source>There is a hum at %1 Hz and none at 50 or 60, so the sample rate is probably wrong. Check whether it is near %2 or %3 Hz.</source>
+        <translation>C&apos;è un ronzio a %1 Hz e nessuno a 50 o 60, quindi la frequenza di campionamento è probabilmente errata. Controllare se è vicina a %2 o %3 Hz.</translation>
+    </message>
+    <message>
+        <source>The time from R to the pulse drifts steadily, by %1 ms in all. Check that the ECG and the pulse share one clock and sample rate.</source>
+        <translation>Il tempo dalla R al polso deriva in modo costante, in tutto di %1 ms. Controllare che ECG e polso abbiano lo stesso orologio e la stessa frequenza.</translation>
+    </message>
+    <message>
+        <source>The pulse sinks to its foot&apos;s level by mid-diastole, as through a high-pass, which makes the SEVR too low. Measure and declare the sensor, or check how it is held.</source>
+        <translation>Il polso scende al livello del piede già a metà diastole, come attraverso un passa-alto, e il SEVR risulta troppo basso. Misurare e dichiarare il sensore, o controllare come è tenuto.</translation>
+    </message>
+    <message>
+        <source>The pulse lacks its higher frequencies, as through a low-pass, which delays the foot and blurs the notch. Measure and declare the sensor, or export without smoothing.</source>
+        <translation>Al polso mancano le frequenze più alte, come attraverso un passa-basso, che ritarda il piede e sfuma l&apos;incisura. Misurare e dichiarare il sensore, o esportare senza filtri.</translation>
+    </message>
+    <message>
+        <source>Two points could be the notch, with an ejection time of %1 or %2 ms, and the ranges cover both. Choose one on the mean beat.</source>
+        <translation>Due punti potrebbero essere l&apos;incisura, con un tempo di eiezione di %1 o %2 ms, e gli intervalli li coprono entrambi. Sceglierne uno sul battito medio.</translation>
+    </message>
+    <message>
+        <source>A correction moves a landmark (%1) from a clear feature to a place without one. Check it on the mean beat, or reset it.</source>
+        <translation>Una correzione sposta un repere (%1) da un punto riconoscibile a uno che non lo è. Controllarlo sul battito medio, o ripristinarlo.</translation>
+    </message>
+    <message>
+        <source>The brachial pulse does not come after the carotid one. Check the site of each recording.</source>
+        <translation>Il polso brachiale non arriva dopo quello carotideo. Controllare la sede di ogni registrazione.</translation>
+    </message>
+    <message>
+        <source>The femoral pulse comes %1 ms before the brachial one, and PWV is unusually high. Check whether those two recordings are swapped.</source>
+        <translation>Il polso femorale arriva %1 ms prima di quello brachiale, e la PWV è insolitamente alta. Controllare se le due registrazioni sono scambiate.</translation>
+    </message>
+    <message>
+        <source>The pulse is shaped like an arm&apos;s, with its notch at %1 % of its height. Check that it was recorded at the carotid.</source>
+        <translation>Il polso ha la forma di quello del braccio, con l&apos;incisura al %1 % della sua altezza. Controllare che sia stato registrato alla carotide.</translation>
+    </message>
+    <message>
+        <source>A correction puts R on another point of the QRS than at this site: %1. Move it at both sites, or at neither.</source>
+        <translation>Una correzione mette la R su un punto del QRS diverso da quello di questa sede: %1. Spostarla in entrambe le sedi, o in nessuna.</translation>
+    </message>
+    <message>
+        <source>The QRS has another shape than at the other sites, so they are timed from its onset, which is less exact. Use one lead for the whole exam.</source>
+        <translation>Il QRS ha una forma diversa che nelle altre sedi, quindi i tempi partono dal suo inizio, che è meno preciso. Usare una sola derivazione per tutto l&apos;esame.</translation>
+    </message>
+    <message>
+        <source>The channel or its file is named after another site: %1. Correct the site, or confirm the landmarks if it is right.</source>
+        <translation>Il canale o il suo file porta il nome di un&apos;altra sede: %1. Correggere la sede, o confermare i reperi se è giusta.</translation>
+    </message>
+    <message>
+        <source>It looks like kPa or cmHg: enter mmHg (1 kPa is 7.5 mmHg).</source>
+        <translation>Sembrano kPa o cmHg: inserire mmHg (1 kPa è 7,5 mmHg).</translation>
+    </message>
+    <message>
+        <source>%1 (range %2)</source>
+        <translation>%1 (intervallo %2)</translation>
+    </message>
+    <message>
+        <source>%1 is %2. This exam cannot tell whether it is below 45 %, the critical value for subendocardial ischaemia.</source>
+        <translation>%1: %2. Questo esame non permette di dire se è sotto il 45 %, il valore critico per l&apos;ischemia subendocardica.</translation>
+    </message>
+    <message>
+        <source>This exam cannot tell whether it is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
+        <translation>Questo esame non permette di dire se è sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
+    </message>
+    <message>
+        <source>It is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
+        <translation>È sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
+    </message>
+    <message>
+        <source>PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.</source>
+        <translation>La PWV è %1. Questo esame non permette di dire se supera la soglia di 10 m/s delle linee guida.</translation>
+    </message>
+    <message>
+        <source>Outside the range of healthy adults by less than the possible error: %1.</source>
+        <translation>Fuori dall&apos;intervallo degli adulti sani, ma meno dell&apos;errore possibile: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the possible %2 to %3. Check the value and its unit.</source>
+        <translation>%1 è fuori dai valori possibili, da %2 a %3. Controllare il valore e la sua unità.</translation>
+    </message>
+    <message>
+        <source>none declared, assumed ideal</source>
+        <translation>non dichiarato, supposto ideale</translation>
+    </message>
+    <message>
+        <source>delay %1 ms</source>
+        <translation>ritardo %1 ms</translation>
+    </message>
+    <message>
+        <source>high-pass %1 Hz (order %2)</source>
+        <translation>passa-alto %1 Hz (ordine %2)</translation>
+    </message>
+    <message>
+        <source>low-pass %1 Hz (order %2)</source>
+        <translation>passa-basso %1 Hz (ordine %2)</translation>
+    </message>
+    <message>
+        <source>no delay or filter</source>
+        <translation>nessun ritardo o filtro</translation>
+    </message>
+    <message>
+        <source>Sensor (%1): %2.</source>
+        <translation>Sensore (%1): %2.</translation>
+    </message>
+    <message>
+        <source>The file says that the pulse was filtered, without giving the orders; the usual ones would be: %1. Declare that as the sensor if it is right.</source>
+        <translation>Il file dice che il polso è stato filtrato, senza indicare gli ordini; quelli usuali sarebbero: %1. Se è giusto, dichiararlo come sensore.</translation>
+    </message>
+    <message>
+        <source>The sensor and the reference are the same channel. Choose another for one of them.</source>
+        <translation>Il sensore e il riferimento sono lo stesso canale. Sceglierne un altro per uno dei due.</translation>
+    </message>
+    <message>
+        <source>Measuring a sensor needs at least %1 s of one pulse in both channels.</source>
+        <translation>Per misurare un sensore servono almeno %1 s dello stesso polso in entrambi i canali.</translation>
+    </message>
+    <message>
+        <source>The fit leaves %1 % of the signal unexplained, and an ideal sensor %2 %.</source>
+        <translation>Il modello lascia non spiegato il %1 % del segnale, un sensore ideale il %2 %.</translation>
+    </message>
+    <message>
+        <source>One channel is upside down. Reverse its polarity and record again.</source>
+        <translation>Un canale è capovolto. Invertirne la polarità e registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>The best fit leaves %1 % of the signal unexplained, which is too much. Check that both channels show the same pulse at the same place.</source>
+        <translation>Il modello migliore lascia non spiegato il %1 % del segnale, che è troppo. Controllare che i due canali mostrino lo stesso polso nello stesso punto.</translation>
+    </message>
+    <message>
+        <source>The ECG leads differ in length or sample rate. Choose leads of one recorder.</source>
+        <translation>Le derivazioni ECG differiscono per durata o frequenza di campionamento. Scegliere derivazioni dello stesso registratore.</translation>
+    </message>
+    <message>
+        <source>Second lead</source>
+        <translation>Seconda derivazione</translation>
+    </message>
+    <message>
+        <source>Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is noise. For old and new SEVR the band is the published repeatability. For the rest it is only the beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.</source>
+        <translation>Le linee verticali sono intervalli al 95 %; una visita salvata senza intervallo non ne ha. Una variazione entro la banda è rumore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata. Per il resto è solo la dispersione tra battiti, e il rumore da un giorno all&apos;altro è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
+    </message>
+    <message>
+        <source>What the range is made of: %1</source>
+        <translation>Da che cosa è composto l&apos;intervallo: %1</translation>
+    </message>
+    <message>
+        <source>The parts add as squares. Dark: where a measurement would help most.</source>
+        <translation>Le parti si sommano al quadrato. Scuro: dove una misura aiuterebbe di più.</translation>
+    </message>
+    <message>
+        <source>95 % range</source>
+        <translation>Intervallo 95 %</translation>
+    </message>
+    <message>
+        <source>These results were stored without ranges.</source>
+        <translation>Questi risultati sono stati salvati senza intervalli.</translation>
+    </message>
+    <message>
+        <source>range %1</source>
+        <translation>interv. %1</translation>
+    </message>
+    <message>
+        <source>The range is made of: %1. %2</source>
+        <translation>L&apos;intervallo è composto da: %1. %2</translation>
+    </message>
+    <message>
+        <source>From beat-to-beat spread alone, the 95 % interval is %1.</source>
+        <translation>Per la sola dispersione tra battiti, l&apos;intervallo al 95 % è %1.</translation>
+    </message>
+    <message>
+        <source>Other notch</source>
+        <translation>Altra incisura</translation>
+    </message>
+    <message>
+        <source>%1 (key O)</source>
+        <translation>%1 (tasto O)</translation>
+    </message>
+    <message>
+        <source>As recorded; dashed: the reference</source>
+        <translation>Come registrato; tratteggiato: il riferimento</translation>
+    </message>
+    <message>
+        <source>With the fitted sensor undone</source>
+        <translation>Dopo aver annullato il sensore stimato</translation>
+    </message>
+    <message>
+        <source>The fit</source>
+        <translation>Il modello</translation>
+    </message>
+    <message>
+        <source>Use these values</source>
+        <translation>Usa questi valori</translation>
+    </message>
+    <message>
+        <source>Measure a sensor</source>
+        <translation>Misura un sensore</translation>
+    </message>
+    <message>
+        <source>The reference must be unfiltered and in time with the ECG, or its own faults are counted too.</source>
+        <translation>Il riferimento deve essere non filtrato e sincrono con l&apos;ECG, altrimenti contano anche i suoi difetti.</translation>
+    </message>
+    <message>
+        <source>A recording of one pulse through the sensor and through a reference</source>
+        <translation>Una registrazione dello stesso polso con il sensore e con un riferimento</translation>
+    </message>
+    <message>
+        <source>None: assumed ideal</source>
+        <translation>Nessuno: supposto ideale</translation>
+    </message>
+    <message>
+        <source>As the file says</source>
+        <translation>Come dice il file</translation>
+    </message>
+    <message>
+        <source>Sensor profiles…</source>
+        <translation>Profili dei sensori…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profilo</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Elimina</translation>
+    </message>
+    <message>
+        <source>Sensor profiles</source>
+        <translation>Profili dei sensori</translation>
+    </message>
+    <message>
+        <source>Subendo undoes a sensor&apos;s delay and filters before it places the landmarks. Take them from the data sheet, or measure them.</source>
+        <translation>Subendo annulla il ritardo e i filtri di un sensore prima di collocare i reperi. Prenderli dalla scheda tecnica, o misurarli.</translation>
+    </message>
+    <message>
+        <source>Delay after the ECG, ms</source>
+        <translation>Ritardo rispetto all&apos;ECG, ms</translation>
+    </message>
+    <message>
+        <source>High-pass, Hz</source>
+        <translation>Passa-alto, Hz</translation>
+    </message>
+    <message>
+        <source>Low-pass, Hz</source>
+        <translation>Passa-basso, Hz</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>Ordine</translation>
+    </message>
+    <message>
+        <source>Measure a sensor…</source>
+        <translation>Misura un sensore…</translation>
+    </message>
+    <message>
+        <source>Give the profile a name.</source>
+        <translation>Dare un nome al profilo.</translation>
+    </message>
+    <message>
+        <source>Replace the profile “%1”?</source>
+        <translation>Sostituire il profilo “%1”?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Sostituisci</translation>
+    </message>
+    <message>
+        <source>New profile</source>
+        <translation>Nuovo profilo</translation>
+    </message>
+    <message>
+        <source>Delete the profile “%1”? Exams that use it keep its values.</source>
+        <translation>Eliminare il profilo “%1”? Gli esami che lo usano ne conservano i valori.</translation>
+    </message>
+    <message>
+        <source>Up, Down: choose a landmark
+Left, Right: move it by 1 ms (with Shift, 5 ms)
+Page Up, Page Down: previous or next beat
+N: next doubtful beat
+O: take the other of two notches
+X: exclude or restore the beat or stretch
+S: select a stretch
+A, Delete: add or delete a beat
+R, Shift+R: reset the landmark or the recording
+I: flip the ECG
++, −, F: zoom in, zoom out, fit
+Ctrl+Left, Ctrl+Right: pan
+C, D: caliper, derivatives
+Esc: cancel a drag
+Ctrl+Enter: confirm and go to the next site</source>
+        <translation>Su, Giù: scegli un repere
+Sinistra, Destra: spostalo di 1 ms (con Maiusc, 5 ms)
+Pag su, Pag giù: battito precedente o successivo
+N: prossimo battito dubbio
+O: prendi l&apos;altra di due incisure
+X: escludi o reincludi il battito o il tratto
+S: seleziona un tratto
+A, Canc: aggiungi o elimina un battito
+R, Maiusc+R: ripristina il repere o la registrazione
+I: capovolgi l&apos;ECG
++, −, F: ingrandisci, riduci, adatta
+Ctrl+Sinistra, Ctrl+Destra: scorri
+C, D: calibro, derivate
+Esc: annulla un trascinamento
+Ctrl+Invio: conferma e passa alla sede successiva</translation>
+    </message>
+    <message>
+        <source>the ECG channel, by name or number, or “none”; several leads as 1,2</source>
+        <translation>il canale ECG, per nome o numero, o “none”; più derivazioni come 1,2</translation>
+    </message>
+    <message>
+        <source>In brackets: the 95 % range, where the true value probably lies, all known errors together.</source>
+        <translation>Tra parentesi: l&apos;intervallo al 95 %, dove si trova probabilmente il valore vero, considerando tutti gli errori noti.</translation>
+    </message>
+    <message>
+        <source>the ECG channel, by name or number; several leads as 1,2</source>
+        <translation>il canale ECG, per nome o numero; più derivazioni come 1,2</translation>
+    </message>
+    <message>
+        <source>the channel from the sensor, by name or number</source>
+        <translation>il canale del sensore, per nome o numero</translation>
+    </message>
+    <message>
+        <source>the same pulse through a trusted sensor</source>
+        <translation>lo stesso polso da un sensore affidabile</translation>
+    </message>
+    <message>
+        <source>Measure a sensor&apos;s delay and filters against a reference channel.</source>
+        <translation>Misura il ritardo e i filtri di un sensore rispetto a un canale di riferimento.</translation>
+    </message>
+    <message>
+        <source>Plausible errors in LVDP and IRT would move it by about %1 points either way.</source>
+        <translation>Errori plausibili di LVDP e IRT lo sposterebbero di circa %1 punti in più o in meno.</translation>
+    </message>
+    <message>
+        <source>The brachial pulse comes before the carotid one. Check whether the sites are swapped.</source>
+        <translation>Il polso brachiale precede quello carotideo. Controllare se le sedi sono scambiate.</translation>
+    </message>
+    <message>
+        <source>Central pulse pressure comes out far above the cuff&apos;s. Check the mean pressure, and whether the sensor distorts the pulse.</source>
+        <translation>La pressione pulsatoria centrale risulta molto più alta di quella al bracciale. Controllare la pressione media, e se il sensore deforma il polso.</translation>
+    </message>
+    <message>
+        <source>%1 is %2; its interval includes 45 %, the critical value for subendocardial ischaemia.</source>
+        <translation>Il %1 è %2; il suo intervallo comprende il 45 %, valore critico per l&apos;ischemia subendocardica.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, too close to 45 %, the critical value for subendocardial ischaemia, to say on which side it lies.</source>
+        <translation>Il %1 è %2, troppo vicino al 45 %, valore critico per l&apos;ischemia subendocardica, per dire da quale parte si trovi.</translation>
+    </message>
+    <message>
+        <source>In people of 80 and over, values below 100 % went with higher mortality; the association is weak (ROC area 0.55).</source>
+        <translation>Dagli 80 anni in su, valori inferiori al 100 % si sono associati a una mortalità più alta; l&apos;associazione è debole (area ROC 0,55).</translation>
+    </message>
+    <message>
+        <source>PWV is %1; its interval includes the guideline threshold of 10 m/s.</source>
+        <translation>La PWV è %1; il suo intervallo comprende la soglia di 10 m/s delle linee guida.</translation>
     </message>
 </context>
 </TS>

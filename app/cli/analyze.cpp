@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "core/exam/analysis.h"
 #include "core/exam/findings_json.h"
+#include "core/exam/sensor_description.h"
 #include "core/io/channel_guess.h"
 #include "core/io/exam_file.h"
 #include "core/io/trace_loader.h"
@@ -20,7 +21,7 @@ void declare(Arguments& arguments)
     for (const auto& site : namesOf<Site>())
         arguments.option(flagOf(site.value).constData(), "FILE", Text::tr("a recording: %1").arg(site.label));
     arguments.option("pulse", "CHANNEL", Text::tr("the pulse channel, by name or number"));
-    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number, or “none”"));
+    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number, or “none”; several leads as 1,2"));
     arguments.option("unit", "UNIT", Text::tr("the pulse's unit, if the file does not give it"));
     arguments.option("pitch", "MM", Text::tr("Distance between lines"));
     declareReading(arguments);
@@ -48,7 +49,8 @@ Recording recordingFrom(const Arguments& arguments, Site site, TraceLoader& load
     Source& source = recording.source = sourceFrom(arguments, arguments.text(flagOf(site).constData()));
     source.unit = arguments.text("unit");
     source.pulse.name = arguments.text("pulse");
-    source.ecg.name = arguments.text("ecg") == "none" ? QString() : arguments.text("ecg");
+    if (arguments.text("ecg") != "none")
+        setLeads(source, arguments.text("ecg"), loader);
     QStringList taken;
     if (!arguments.has("pulse") || !arguments.has("ecg")) {
         const Block& block = findBlock(loader.file(source.file, source.rateHz, source.decimalMark), source.block);
@@ -117,6 +119,8 @@ void printFindings(const Exam& exam, const Findings& findings)
         print(Text::tr("Simulated exam: these are not a patient's data."));
     print(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
     printWarnings(findings.warnings);
+    for (const Text& line : describeSensors(exam))
+        print(line);
     std::vector<QStringList> rows;
     std::optional<Group> group;
     for (const Id id : findings.applicable()) {
@@ -124,22 +128,22 @@ void printFindings(const Exam& exam, const Findings& findings)
             rows.insert(rows.end(), {QStringList(), {groupLabel(*group)}});
         const QString label = "  " + quantity(id).label.str();
         if (const Result* result = findings.find(id)) {
-            const QString interval = result->interval ? '(' + intervalText(id, *result).str() + ')' : QString();
-            rows.push_back(
-                {label, formattedWithUnit(id, result->value), interval, labelOf(result->origin), result->note});
+            const QString range = result->range ? '(' + rangeText(id, *result).str() + ')' : QString();
+            rows.push_back({label, formattedWithUnit(id, result->value), range, labelOf(result->origin), result->note});
         } else {
             rows.push_back({label, "–  " + findings.missing.at(id).str()});
         }
     }
-    if (!findings.sensitivities.empty())
-        rows.insert(rows.end(), {QStringList(), {Text::tr("How far the new SEVR would move, in points")}});
-    for (const Sensitivity& row : findings.sensitivities)
-        rows.push_back({"  " + row.label.str(), Text::plain("%1 / %2").arg(row.whenLower, 1).arg(row.whenHigher, 1)});
+    if (const auto id = findings.leadingRange()) {
+        rows.insert(rows.end(), {QStringList(), {Text::tr("What the range is made of: %1").arg(quantity(*id).label)}});
+        for (const RangePart& part : findings.find(*id)->rangeParts)
+            rows.push_back({"  " + labelOf(part.source).str(), halfWidthText(*id, part.halfWidth)});
+    }
     printTable(rows);
     print({});
     for (const Text& sentence : findings.interpretation)
         print(sentence);
-    print(Text::tr("In brackets: the 95 % interval from beat-to-beat spread."));
+    print(Text::tr("In brackets: the 95 % range, where the true value probably lies, all known errors together."));
     print(Text::tr("Subendo is not a certified medical device."));
 }
 

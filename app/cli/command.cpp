@@ -120,6 +120,21 @@ Source sourceFrom(const Arguments& arguments, const QString& file)
     return source;
 }
 
+void setLeads(Source& source, const QString& typed, TraceLoader& loader)
+{
+    QStringList names = typed.split(',', Qt::SkipEmptyParts);
+    if (names.size() > 1) {
+        // A channel's own name may hold a comma.
+        const Block& block = findBlock(loader.file(source.file, source.rateHz, source.decimalMark), source.block);
+        if (std::ranges::any_of(block, [&](const Channel& channel) {
+                return QStringList{channel.name, channel.heading}.contains(typed.simplified(), Qt::CaseInsensitive);
+            }))
+            names = QStringList{typed};
+    }
+    for (const QString& name : names)
+        (source.ecg.empty() ? source.ecg : source.otherLeads.emplace_back()) = {name.trimmed(), 0};
+}
+
 void printBytes(const QByteArray& bytes)
 {
     if (std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stdout) !=

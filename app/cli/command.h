@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/exam/findings.h"
+#include "core/io/trace_loader.h"
 #include "core/text/error.h"
 
 #include <QCommandLineParser>
@@ -62,6 +63,7 @@ struct Command {
 [[nodiscard]] Command analyzeCommand();
 [[nodiscard]] Command inspectCommand();
 [[nodiscard]] Command landmarksCommand();
+[[nodiscard]] Command sensorCommand();
 [[nodiscard]] Command reportCommand();
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command historyCommand();
@@ -73,6 +75,9 @@ struct Command {
 /// The options that say how to read a recording file, and the Source that they give.
 void declareReading(Arguments& arguments);
 [[nodiscard]] Source sourceFrom(const Arguments& arguments, const QString& file);
+
+/// Takes one ECG channel, or several with commas between them.
+void setLeads(Source& source, const QString& typed, TraceLoader& loader);
 
 void print(const QString& line);
 void printBytes(const QByteArray& bytes);

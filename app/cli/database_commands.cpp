@@ -74,8 +74,12 @@ void runHistory(const Arguments& arguments)
         exams.append(json);
         rows.push_back({QString::number(revision.examId), Language::current().date(revision.date),
                         revision.isSigned ? Text::tr("Signed") : Text::tr("Draft"), labelOf(findings.grade)});
-        for (const Id column : shown)
-            rows.back() << (findings.value(column) ? formattedWithUnit(column, *findings.value(column)).str() : "–");
+        for (const Id column : shown) {
+            const Result* result = findings.find(column);
+            rows.back() << (result != nullptr ? formattedWithUnit(column, result->value).str() : "–");
+            if (result != nullptr && result->range)
+                rows.back().last() += " (" + rangeText(column, *result).str() + ')';
+        }
     }
     const Patient& patient = record->patient;
     if (arguments.wantsJson()) {

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "core/exam/sensor_description.h"
 #include "core/io/recording_file.h"
 
 #include <QJsonArray>
@@ -25,14 +26,18 @@ QJsonObject summarise(const Channel& channel)
     }
     const auto valueIf = [](bool known, double value) { return known ? QJsonValue(value) : QJsonValue(); };
     const auto count = static_cast<qint64>(signal.size());
-    return {{"name", channel.name},
-            {"unit", channel.unit},
-            {"rate_hz", valueIf(signal.rateHz > 0, signal.rateHz)},
-            {"samples", count},
-            {"missing", count - present},
-            {"min", valueIf(present > 0, lowest)},
-            {"max", valueIf(present > 0, highest)},
-            {"mean", valueIf(present > 0, sum / static_cast<double>(std::max<qint64>(1, present)))}};
+    QJsonObject json{{"name", channel.name},
+                     {"unit", channel.unit},
+                     {"rate_hz", valueIf(signal.rateHz > 0, signal.rateHz)},
+
+                     {"samples", count},
+                     {"missing", count - present},
+                     {"min", valueIf(present > 0, lowest)},
+                     {"max", valueIf(present > 0, highest)},
+                     {"mean", valueIf(present > 0, sum / static_cast<double>(std::max<qint64>(1, present)))}};
+    if (channel.prefilter != SensorResponse{})
+        json["prefilter"] = sensorToJson({{}, channel.prefilter});
+    return json;
 }
 
 void run(const Arguments& arguments)

@@ -1,5 +1,5 @@
 #include "app/cli/command.h"
-#include "core/exam/analysis.h"
+#include "core/exam/site_analysis.h"
 #include "core/io/trace_loader.h"
 
 #include <QJsonArray>
@@ -14,7 +14,7 @@ namespace {
 
 void declare(Arguments& arguments)
 {
-    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number"));
+    arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number; several leads as 1,2"));
     arguments.option("pulse", "CHANNEL", Text::tr("the pulse channel, by name or number"));
     arguments.option("site", "SITE", Text::plain(listOfKeys<Site>()));
     arguments.option("foot-method", "METHOD", Text::plain(listOfKeys<FootMethod>()));
@@ -91,21 +91,27 @@ void printAsText(const std::vector<Qrs>& complexes, const Track& track, double e
 void run(const Arguments& arguments)
 {
     Source source = sourceFrom(arguments, arguments.operand());
-    source.ecg.name = arguments.text("ecg");
     source.pulse.name = arguments.text("pulse");
-    if (source.ecg.empty() && source.pulse.empty())
+    if (arguments.text("ecg").remove(',').trimmed().isEmpty() && source.pulse.empty())
         throw UsageError(Text::tr("Name a channel with --ecg, --pulse or both; “inspect” lists them."));
     const Site site = arguments.choice("site", Site::Carotid);
     const FootMethod footMethod = arguments.choice("foot-method", FootMethod::Tangent);
-    const Traces traces = TraceLoader().load(source);
+    Traces traces;
+    {
+        TraceLoader loader;
+        setLeads(source, arguments.text("ecg"), loader);
+        traces = loader.load(source);
+    }
+    const EcgOptions ecgOptions{.otherLeads = traces.otherLeads};
 
     Detection detection;
     Track track;
     if (traces.pulse) {
-        detection = detect(*traces.pulse, traces.ecg.get());
-        track = buildTrack(detection, {}, trackOptions(site, traces.unit, footMethod));
+        const TrackOptions options = trackOptions(site, traces.unit, footMethod);
+        detection = detect(*traces.pulse, traces.ecg.get(), ecgOptions, {}, options.kind);
+        track = buildTrack(detection, {}, options);
     } else {
-        detection.ecg = detectEcg(*traces.ecg);
+        detection.ecg = detectEcg(*traces.ecg, ecgOptions);
     }
     std::vector<Warning> warnings = notesAsWarnings(traces.notes);
     if (detection.ecg && !detection.ecg->readable())

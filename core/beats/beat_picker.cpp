@@ -20,7 +20,9 @@ std::vector<double> beatLevels(const Signal& envelope)
     for (std::size_t w = 0; w < windows; ++w)
         maxima[w] = *std::max_element(x + w * envelope.size() / windows, x + (w + 1) * envelope.size() / windows);
     constexpr double silenceShare = 0.1;
-    const double floor = silenceShare * quantile(maxima, 0.6);
+    // Most of a recording may be silence, and its two largest windows artefacts.
+    const double liveShare = std::clamp(1 - 3.0 / static_cast<double>(windows), 0.6, 0.95);
+    const double floor = silenceShare * std::max(quantile(maxima, 0.6), 0.5 * quantile(maxima, liveShare));
     const std::vector<double> centred = runningMedian(maxima, 2);
     std::vector<double> levels(windows);
     for (std::size_t w = 0; w < windows; ++w) {

@@ -3,15 +3,10 @@
 #include "core/signal/filters.h"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
 
 namespace subendo {
-namespace {
 
-/// Runs of one repeated value that last at least the given time.
-template <typename Accept>
-std::vector<Span> flatRuns(const Signal& signal, double shortestS, Accept accept)
+std::vector<Span> flatRuns(const Signal& signal, double shortestS)
 {
     std::vector<Span> runs;
     const auto& x = signal.samples;
@@ -19,46 +14,37 @@ std::vector<Span> flatRuns(const Signal& signal, double shortestS, Accept accept
     for (std::size_t first = 0, end = 1; first < x.size(); first = end++) {
         while (end < x.size() && x[end] == x[first])
             ++end;
-        if (end - first >= shortest && accept(first, end))
+        if (end - first >= shortest)
             runs.push_back({signal.timeS(first), signal.timeS(end - 1)});
     }
     return runs;
 }
 
-} // namespace
+std::vector<Span> shifted(std::vector<Span> spans, double byS)
+{
+    for (Span& span : spans)
+        span = {span.fromS + byS, span.toS + byS};
+    return spans;
+}
 
-Conditioned condition(const Signal& raw, double cutoffHz)
+Conditioned condition(const Signal& raw, double cutoffHz, const SensorResponse& sensor)
 {
     constexpr double harmlessGapS = 0.0105;
     constexpr double frozenS = 2.0;
     constexpr double workingRateHz = 1000;
+
     Conditioned out{raw, {}};
     out.gaps = bridgeGaps(out.trace);
     std::erase_if(out.gaps, [](Span gap) { return gap.lengthS() < harmlessGapS; });
-    for (const Span frozen : flatRuns(raw, frozenS, [](std::size_t, std::size_t) { return true; }))
+    for (const Span frozen : flatRuns(raw, frozenS))
         out.gaps.push_back(frozen);
     std::sort(out.gaps.begin(), out.gaps.end(), [](Span a, Span b) { return a.fromS < b.fromS; });
+    out.gaps = shifted(std::move(out.gaps), -sensor.delayMs / msPerS);
+
     if (out.trace.rateHz >= 2 * workingRateHz)
         out.trace = decimated(out.trace, workingRateHz);
-    out.trace = lowPass(withoutHum(std::move(out.trace)), cutoffHz);
+    out.trace = lowPass(withoutSensor(withoutHum(std::move(out.trace)), sensor), cutoffHz);
     return out;
-}
-
-std::vector<Span> clippedSpans(const Signal& raw)
-{
-    const auto& x = raw.samples;
-    double lowest = std::numeric_limits<double>::infinity();
-    double highest = -lowest;
-    for (const double value : x) {
-        lowest = value < lowest ? value : lowest;
-        highest = value > highest ? value : highest;
-    }
-    constexpr double shortestS = 0.03;
-    std::vector<Span> runs = flatRuns(
-        raw, shortestS, [&](std::size_t first, std::size_t) { return x[first] == lowest || x[first] == highest; });
-    // A coarse converter flattens the tallest peak too; a limit is met again and again.
-    constexpr std::size_t fewestHits = 3;
-    return runs.size() >= fewestHits ? runs : std::vector<Span>{};
 }
 
 bool anyOverlaps(const std::vector<Span>& spans, Span span)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/signal/signal.h"
+#include "core/signal/sensor.h"
 
 namespace subendo {
 
@@ -14,11 +14,13 @@ struct Conditioned {
     std::vector<Span> gaps;
 };
 
-/// Bridges gaps, lowers high rates to about 1 kHz, and removes hum and what lies above the cut-off.
-[[nodiscard]] Conditioned condition(const Signal& raw, double cutoffHz);
+/// Bridges gaps, lowers high rates to about 1 kHz, undoes the sensor, and removes hum and what lies above the cut-off.
+[[nodiscard]] Conditioned condition(const Signal& raw, double cutoffHz, const SensorResponse& sensor = {});
 
-/// Where the trace sits at the converter's upper or lower limit.
-[[nodiscard]] std::vector<Span> clippedSpans(const Signal& raw);
+/// Runs of one repeated value that last at least the given time.
+[[nodiscard]] std::vector<Span> flatRuns(const Signal& signal, double shortestS);
+
+[[nodiscard]] std::vector<Span> shifted(std::vector<Span> spans, double byS);
 
 /// Whether any of the spans, which are in order and apart, overlaps the given one.
 [[nodiscard]] bool anyOverlaps(const std::vector<Span>& spans, Span span);

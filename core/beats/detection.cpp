@@ -1,7 +1,7 @@
 #include "core/beats/detection.h"
 
 #include "core/beats/beat_picker.h"
-#include "core/beats/conditioning.h"
+#include "core/beats/clipping.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
@@ -108,13 +108,17 @@ const Qrs* Detection::complexBefore(double steepestS) const
     return it != ecg->complexes.end() && it->rS <= expectedS - pairingWindow.fromS ? &*it : nullptr;
 }
 
-Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg)
+Detection detect(const Signal& pulse, const Signal* ecg, const EcgOptions& ecgOptions, const SensorResponse& sensor,
+                 PulseKind kind)
 {
     Conditioned clean = condition(pulse, pulseCutoffHz);
     Detection found;
+    found.clipped = shifted(clippedSpans(pulse, clean, kind), -sensor.delayMs / msPerS);
+    found.faults = findFaults(pulse, ecg);
+    if (sensor != SensorResponse{})
+        clean = condition(pulse, pulseCutoffHz, sensor);
     found.pulse = std::move(clean.trace);
     found.gaps = std::move(clean.gaps);
-    found.clipped = clippedSpans(pulse);
 
     std::vector<Candidate> candidates = findCandidates(riseEnvelope(found.pulse), pulseRules);
     std::erase_if(candidates, [&](const Candidate& c) {
@@ -123,7 +127,7 @@ Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg)
     const std::vector<Candidate> rises = pickBeats(candidates, pulseRules);
     std::vector<double> timesS = timesOf(rises);
     if (ecg != nullptr) {
-        found.ecg = detectEcg(*ecg, flipEcg);
+        found.ecg = detectEcg(*ecg, ecgOptions);
         const std::vector<double> rTimesS = found.ecg->rTimesS();
         const auto delayS = found.ecg->readable() ? delayAfterR(rTimesS, rises) : std::nullopt;
         if (delayS)

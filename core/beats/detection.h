@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/beats/ecg.h"
+#include "core/beats/signal_faults.h"
 #include "core/beats/upstroke.h"
+#include "core/signal/sensor.h"
 
 namespace subendo {
 
@@ -10,6 +12,7 @@ struct Detection {
     Signal pulse;
     std::vector<Span> gaps;
     std::vector<Span> clipped;
+    SignalFaults faults;
     std::vector<Upstroke> upstrokes;
     std::optional<EcgDetection> ecg;
     /// The usual time from R to the steepest upstroke. Absent unless the ECG is readable and the pulse follows it.
@@ -19,6 +22,7 @@ struct Detection {
     [[nodiscard]] const Qrs* complexBefore(double steepestS) const;
 };
 
-[[nodiscard]] Detection detect(const Signal& pulse, const Signal* ecg, bool flipEcg = false);
+[[nodiscard]] Detection detect(const Signal& pulse, const Signal* ecg, const EcgOptions& ecgOptions = {},
+                               const SensorResponse& sensor = {}, PulseKind kind = PulseKind::Arterial);
 
 } // namespace subendo

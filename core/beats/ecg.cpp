@@ -2,6 +2,7 @@
 
 #include "core/beats/beat_picker.h"
 #include "core/beats/conditioning.h"
+#include "core/beats/pacing.h"
 #include "core/beats/qrs_shape.h"
 #include "core/signal/filters.h"
 #include "core/signal/statistics.h"
@@ -37,6 +38,10 @@ struct Deflections {
     double downS;
     double up;
     double down;
+
+    /// Positive where the upward one is a real R wave. Before the downward one it may be much the smaller; after it,
+    /// it may as well be the S of an upside-down lead.
+    [[nodiscard]] double leadOfR() const { return up - (upS < downS ? 0.45 : 0.9) * down; }
 };
 
 Deflections deflectionsAround(const Signal& trace, double centreS)
@@ -87,10 +92,82 @@ Match align(const Signal& trace, const Signal& core, double guessS)
     return {guessS + lag / templateRateHz, scores[best]};
 }
 
+struct Leads {
+    std::vector<Signal> others;
+    bool upward = true;
+    const EcgDetection* reference = nullptr;
+};
+
+/// Where the start of the complex takes two distinct forms, as when pre-excitation comes and goes, this tells which
+/// beats have the rarer one. Otherwise it is empty.
+std::vector<bool> secondKind(const Signal& trace, const std::vector<double>& timesS)
+{
+    constexpr std::size_t fewestOfAKind = 3;
+    if (timesS.size() < 2 * fewestOfAKind)
+        return {};
+    // How far the trace has come by the time that an ordinary QRS starts.
+    std::vector<double> rises;
+    rises.reserve(timesS.size());
+    for (const double timeS : timesS)
+        rises.push_back(trace.at(timeS - 0.035) - trace.at(timeS - 0.095));
+    std::vector<double> sorted = rises;
+    std::ranges::sort(sorted);
+    std::size_t split = fewestOfAKind;
+    for (std::size_t i = split; i + fewestOfAKind <= sorted.size(); ++i)
+        split = sorted[i] - sorted[i - 1] > sorted[split] - sorted[split - 1] ? i : split;
+    const std::span<const double> low = std::span(sorted).first(split);
+    const std::span<const double> high = std::span(sorted).subspan(split);
+    const double apart = mean(high) - mean(low);
+    const double size = std::abs(trace.at(timesS.front()) - trace.at(timesS.front() - 0.095));
+    if (apart < 0.1 * size || apart < 3 * (standardDeviation(low) + standardDeviation(high)))
+        return {};
+    std::vector<bool> rarer;
+    rarer.reserve(rises.size());
+    for (const double rise : rises)
+        rarer.push_back((rise >= sorted[split]) == (high.size() < low.size()));
+    return rarer;
+}
+
+struct Template {
+    Signal complex;
+    double summitS;
+    Span limits;
+};
+
+Template templateOf(const Signal& trace, const std::vector<double>& timesS, const Leads& leads)
+{
+    Signal complex = medianComplex(trace, timesS);
+    std::vector<Signal> others;
+    others.reserve(leads.others.size());
+    for (const Signal& lead : leads.others)
+        others.push_back(medianComplex(lead, timesS));
+    const Span summit{-0.02, 0.02};
+    const double summitS = leads.upward ? timeOfMaximumS(complex, summit) : timeOfMinimumS(complex, summit);
+    const Span limits = qrsLimits(complex, summitS, others);
+    return {std::move(complex), summitS, limits};
+}
+
+/// Moves R from a template's own summit to the point that the reference, or else the first stretch, has taken.
+double sharedPointS(const Signal& usual, double summitS, double onsetS, const Leads& leads, EcgDetection& ecg)
+{
+    const Signal& model = leads.reference != nullptr ? leads.reference->usual : ecg.usual;
+    if (model.empty())
+        return summitS;
+    if (const auto pointS = samePointS(usual, model))
+        return std::abs(*pointS - summitS) < 0.004 ? summitS : *pointS;
+    if (leads.reference == nullptr)
+        return summitS;
+    ecg.unlikeReference = true;
+    return onsetS - leads.reference->usualOnsetS;
+}
+
 /// Times the complexes of one stretch against their own template, and returns the template's width.
-double timeBlock(const Signal& trace, std::span<const double> centresS, bool upward, std::vector<Qrs>& complexes)
+double timeBlock(std::span<const double> centresS, const Leads& leads, EcgDetection& ecg)
 {
     constexpr double typicalCorrelation = 0.85;
+    const Signal& trace = ecg.trace;
+    const bool upward = leads.upward;
+    std::vector<Qrs>& complexes = ecg.complexes;
     std::vector<double> timesS;
     for (const double centreS : centresS) {
         const Deflections found = deflectionsAround(trace, centreS);
@@ -104,20 +181,31 @@ double timeBlock(const Signal& trace, std::span<const double> centresS, bool upw
         if (matches.back().correlation >= typicalCorrelation)
             typicalS.push_back(matches.back().timeS);
     }
-    const Signal usual = medianComplex(trace, typicalS.empty() ? timesS : typicalS);
-    const Span summit{-0.02, 0.02};
-    const double rOffsetS = upward ? timeOfMaximumS(usual, summit) : timeOfMinimumS(usual, summit);
-    const Span limits = qrsLimits(usual, rOffsetS);
+    if (typicalS.empty())
+        typicalS = timesS;
+    const std::vector<bool> rarer = secondKind(trace, typicalS);
+    std::vector<double> commonS;
+    std::vector<double> rarerS;
+    for (std::size_t i = 0; i < typicalS.size(); ++i)
+        (!rarer.empty() && rarer[i] ? rarerS : commonS).push_back(typicalS[i]);
+    const auto [usual, summitS, limits] = templateOf(trace, commonS, leads);
+    const double rarerOnsetS = rarerS.empty() ? 0 : templateOf(trace, rarerS, leads).limits.fromS;
+    const double rOffsetS = std::max(limits.fromS + 0.004, sharedPointS(usual, summitS, limits.fromS, leads, ecg));
+    if (ecg.usual.empty()) {
+        ecg.usual = {usual.samples, usual.rateHz, usual.startS - rOffsetS};
+        ecg.usualOnsetS = limits.fromS - rOffsetS;
+    }
     const double usualSize = std::ranges::max(core.samples) - std::ranges::min(core.samples);
     for (std::size_t i = 0; i < matches.size(); ++i) {
         if (matches[i].correlation >= typicalCorrelation) {
-            complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + limits.fromS, true});
+            const double onsetS = std::ranges::count(rarerS, matches[i].timeS) > 0 ? rarerOnsetS : limits.fromS;
+            complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS, true});
         } else {
             const Deflections own = deflectionsAround(trace, centresS[i]);
             // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
             if (own.up + own.down < 0.55 * usualSize)
                 continue;
-            const double rS = own.up >= own.down ? own.upS : own.downS;
+            const double rS = own.leadOfR() >= 0 ? own.upS : own.downS;
             complexes.push_back({rS, rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, false});
         }
     }
@@ -127,10 +215,9 @@ double timeBlock(const Signal& trace, std::span<const double> centresS, bool upw
 bool pointsUpward(const Signal& trace, const std::vector<double>& centresS)
 {
     std::vector<double> balance;
-    for (const double centreS : centresS) {
-        const Deflections found = deflectionsAround(trace, centreS);
-        balance.push_back(found.up - found.down);
-    }
+    balance.reserve(centresS.size());
+    for (const double centreS : centresS)
+        balance.push_back(deflectionsAround(trace, centreS).leadOfR());
     return median(balance) >= 0;
 }
 
@@ -150,8 +237,9 @@ std::vector<double> EcgDetection::rTimesS() const
     return timesS;
 }
 
-EcgDetection detectEcg(const Signal& raw, bool flip)
+EcgDetection detectEcg(const Signal& raw, const EcgOptions& options)
 {
+    const bool flip = options.flip;
     const std::vector<double> spikesS = pacingSpikesS(raw);
     Conditioned clean = spikesS.empty() ? condition(raw, ecgCutoffHz) : condition(blanked(raw, spikesS), ecgCutoffHz);
     EcgDetection ecg;
@@ -160,11 +248,12 @@ EcgDetection detectEcg(const Signal& raw, bool flip)
     std::vector<double> centresS = timesOf(pickBeats(findCandidates(qrsEnvelope(ecg.trace), qrsRules), qrsRules));
     std::erase_if(centresS, [&](double timeS) { return anyOverlaps(ecg.gaps, {timeS - 0.04, timeS + 0.04}); });
 
-    const bool upward = flip || pointsUpward(ecg.trace, centresS);
+    Leads leads{{}, flip || pointsUpward(ecg.trace, centresS), options.reference};
+    for (const SignalPtr& lead : options.otherLeads)
+        leads.others.push_back(condition(blanked(*lead, spikesS), ecgCutoffHz).trace);
     std::vector<double> widthsMs;
     for (const auto& [first, last] : templateBlocks(centresS.size()))
-        widthsMs.push_back(
-            timeBlock(ecg.trace, std::span(centresS).subspan(first, last - first), upward, ecg.complexes));
+        widthsMs.push_back(timeBlock(std::span(centresS).subspan(first, last - first), leads, ecg));
     ecg.qrsWidthMs = median(widthsMs);
 
     // Two peaks of the envelope can lead to the same wide complex.
@@ -172,7 +261,7 @@ EcgDetection detectEcg(const Signal& raw, bool flip)
     const auto same = [](const Qrs& a, const Qrs& b) { return b.rS - a.rS < qrsRules.refractoryS; };
     ecg.complexes.erase(std::unique(ecg.complexes.begin(), ecg.complexes.end(), same), ecg.complexes.end());
     std::erase_if(ecg.complexes, [&](const Qrs& c) { return c.rS <= ecg.trace.startS || c.rS >= ecg.trace.endS(); });
-    ecg.paced = drivesRhythm(spikesS, ecg.rTimesS());
+    ecg.paced = drivesRhythm(spikesS, ecg.rTimesS()) || showsFilteredSpike(raw, ecg.rTimesS());
     return ecg;
 }
 

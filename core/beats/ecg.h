@@ -2,6 +2,8 @@
 
 #include "core/signal/signal.h"
 
+#include <span>
+
 namespace subendo {
 
 struct Qrs {
@@ -18,13 +20,27 @@ struct EcgDetection {
     std::vector<Qrs> complexes;
     double qrsWidthMs = 0;
     bool paced = false;
+    /// The typical complex, with R at 0, and its onset.
+    Signal usual;
+    double usualOnsetS = 0;
+    /// Shaped so unlike the reference's complex that R could only be placed by its distance from the onset.
+    bool unlikeReference = false;
 
     /// Whether the complexes resemble each other, as those of a heart do and peaks of noise do not.
     [[nodiscard]] bool readable() const;
     [[nodiscard]] std::vector<double> rTimesS() const;
 };
 
-/// R is the dominant deflection of either polarity. With `flip`, it is the upward one of the turned trace.
-[[nodiscard]] EcgDetection detectEcg(const Signal& raw, bool flip = false);
+struct EcgOptions {
+    /// R is then the upward deflection of the turned trace.
+    bool flip = false;
+    /// They help to find the QRS onset.
+    std::span<const SignalPtr> otherLeads{};
+    /// Another recording of the same heart. R is put on the same point of the complex as there.
+    const EcgDetection* reference = nullptr;
+};
+
+/// R is the R wave where there is a real one, and otherwise the dominant deflection.
+[[nodiscard]] EcgDetection detectEcg(const Signal& raw, const EcgOptions& options = {});
 
 } // namespace subendo

@@ -66,6 +66,28 @@ double heightOf(const Beat& beat, const Signal& pulse)
     return pulse.at(beat.automatic[Landmark::Peak]) - beat.upstroke.baseLevel;
 }
 
+/// The steepest change anywhere that the beat adds to the average. A spike is too brief for the outline to meet it.
+double steepestChangeOf(const Beat& beat, const Signal& pulse)
+{
+    const std::size_t stride = pulse.countFor(0.004);
+    const std::size_t last = pulse.indexAt(std::min(beat.span().toS + 0.02, beat.span().fromS + 3));
+    double steepest = 0;
+    for (std::size_t i = pulse.indexAt(beat.span().fromS - 0.12); i + stride <= last; i += stride)
+        steepest = std::max(steepest, std::abs(pulse.samples[i + stride] - pulse.samples[i]));
+    return steepest;
+}
+
+void judgeSpikes(std::vector<Beat>& beats, const Signal& pulse)
+{
+    std::vector<double> changes(beats.size());
+    std::ranges::transform(beats, changes.begin(), [&](const Beat& beat) { return steepestChangeOf(beat, pulse); });
+    const std::vector<double> usual = runningMedian(changes, neighbours);
+    for (std::size_t i = 0; i < beats.size(); ++i) {
+        if (changes[i] > 2 * usual[i])
+            reject(beats[i], Rejection::Artefact);
+    }
+}
+
 void judgeSize(std::vector<Beat>& beats, const Detection& detection)
 {
     const auto delayOf = [](const Beat& beat) { return beat.upstroke.tangentFootS() - beat.anchorS; };
@@ -134,6 +156,7 @@ void judgeBeats(std::vector<Beat>& beats, const Detection& detection)
     judgeCompleteness(beats, detection);
     judgeTiming(beats, usualLengthsS);
     judgeSize(beats, detection);
+    judgeSpikes(beats, detection.pulse);
     for (const auto& [first, last] : templateBlocks(beats.size()))
         judgeShape(std::span(beats).subspan(first, last - first), detection.pulse, usualLengthsS[(first + last) / 2]);
 }

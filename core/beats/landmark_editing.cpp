@@ -95,6 +95,36 @@ std::optional<Landmark> misplacedLandmark(const Track& track, const Corrections&
     return std::nullopt;
 }
 
+void switchNotch(Corrections& corrections, const Track& track)
+{
+    const auto otherS = track.mean ? track.mean->otherNotchS() : std::nullopt;
+    if (!otherS)
+        return;
+    std::erase_if(corrections.shifts, [](const Shift& shift) { return shift.landmark == Landmark::Notch; });
+    corrections.setShift(Landmark::Notch, std::nullopt,
+                         std::round(10 * msPerS * (*otherS - track.mean->notch.timeS)) / 10);
+}
+
+std::optional<Landmark> landmarkOffItsFeature(const Track& track, const Corrections& corrections)
+{
+    const MeanBeat& mean = *track.mean;
+    const auto movedOff = [&](Landmark landmark, const std::vector<double>& featuresS, double reachS) {
+        return std::abs(corrections.shiftMs(landmark, std::nullopt)) > reachS * msPerS &&
+               std::ranges::none_of(featuresS, [&](double s) { return std::abs(s - mean.marks[landmark]) <= reachS; });
+    };
+    if (!mean.notch.candidatesS.empty() && !mean.notch.rivalS &&
+        movedOff(Landmark::Notch, mean.notch.candidatesS, 0.02))
+        return Landmark::Notch;
+    if (!mean.marks.has(Landmark::R) || !corrections.moves(Landmark::R))
+        return std::nullopt;
+    const Span complex{mean.automatic[Landmark::QrsOnset], 0.08};
+    const double least = 0.3 * std::abs(mean.ecg.at(0) - mean.ecg.at(complex.fromS));
+    std::vector<double> turnsS = localMaximaS(mean.ecg, complex);
+    std::ranges::copy(localMaximaS(negated(mean.ecg), complex), std::back_inserter(turnsS));
+    std::erase_if(turnsS, [&](double s) { return std::abs(mean.ecg.at(s) - mean.ecg.at(complex.fromS)) < least; });
+    return movedOff(Landmark::R, turnsS, 0.012) ? std::optional(Landmark::R) : std::nullopt;
+}
+
 bool isDoubtful(const Beat& beat, bool notchMatters)
 {
     if (beat.accepted())

@@ -25,6 +25,13 @@ void moveMark(Corrections& corrections, const Track& track, MarkRef mark, double
 /// The first corrected landmark that has passed a neighbour, on the mean beat or on a beat with a shift of its own.
 [[nodiscard]] std::optional<Landmark> misplacedLandmark(const Track& track, const Corrections& corrections);
 
+/// Puts the notch of all beats on the other of two plausible points. The track must be the corrections' own.
+void switchNotch(Corrections& corrections, const Track& track);
+
+/// R or the notch, if a shift on all beats has taken it from a clear feature to a place that has none. That happens
+/// when a shift was made for a detection that has since improved.
+[[nodiscard]] std::optional<Landmark> landmarkOffItsFeature(const Track& track, const Corrections& corrections);
+
 /// Rejected, or with a notch that could not be seen.
 [[nodiscard]] bool isDoubtful(const Beat& beat, bool notchMatters);
 

@@ -1,5 +1,6 @@
 #include "core/beats/qrs_shape.h"
 
+#include "core/signal/filters.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -25,97 +26,103 @@ double edgeS(const Signal& steepness, double fromS, std::ptrdiff_t direction, do
     return steepness.timeS(static_cast<std::size_t>(lastActive));
 }
 
-/// The typical size of the largest deflection in two seconds.
-double typicalSwing(const Signal& raw)
+/// A slurred complex pauses far from the baseline. It has not ended there, however flat it is.
+double outerEdgeS(const Signal& steepness, const Signal& complex, double rS, double fromS, std::ptrdiff_t direction,
+                  double threshold)
 {
-    const std::size_t window = raw.countFor(2.0);
-    std::vector<double> swings;
-    for (std::size_t first = 0; first + window <= raw.size(); first += std::max(window, raw.size() / 32)) {
-        const auto [low, high] = std::minmax_element(raw.samples.data() + first, raw.samples.data() + first + window);
-        if (std::isfinite(*high - *low))
-            swings.push_back(*high - *low);
-    }
-    return median(swings);
+    const double baseline = median(complex.samples);
+    const double height = complex.at(rS) - baseline;
+    const double firstS = edgeS(steepness, fromS, direction, threshold);
+    double timeS = firstS;
+    while (std::abs(timeS - rS) < 0.11 && (complex.at(timeS) - baseline) * height > 0.35 * height * height)
+        timeS += 0.001 * static_cast<double>(direction);
+    return timeS == firstS ? firstS : edgeS(steepness, timeS, direction, threshold);
 }
 
-constexpr double spikeHalfS = 0.004;
-
-} // namespace
-
-Span qrsLimits(const Signal& complex, double rS)
+Signal steepnessOf(const Signal& complex)
 {
     Signal steepness = derivative(resample(complex, 1000, complex.span()));
     for (double& value : steepness.samples)
         value = std::abs(value);
+    return steepness;
+}
+
+Span limitsIn(const Signal& steepness, const Signal& complex, double rS)
+{
     const double beforeS = timeOfMaximumS(steepness, {rS - 0.05, rS});
     const double afterS = timeOfMaximumS(steepness, {rS, rS + 0.05});
     const double steepest = std::max(steepness.at(beforeS), steepness.at(afterS));
     const double background = quantile(steepness.samples, 0.3);
-    const auto threshold = [&](double share) { return std::clamp(4 * background, share * steepest, 0.3 * steepest); };
+    const auto threshold = [&](double share) { return std::clamp(5 * background, share * steepest, 0.3 * steepest); };
 
-    double onsetS = edgeS(steepness, beforeS, -1, threshold(0.05));
+    double onsetS = outerEdgeS(steepness, complex, rS, beforeS, -1, threshold(0.05));
     // That finds the first wave's flank. The wave itself starts where the flank dies away.
     const double earliestS = onsetS - 0.012;
     while (onsetS > earliestS && steepness.at(onsetS) > 0.025 * steepest &&
            steepness.at(onsetS - 0.001) < steepness.at(onsetS))
         onsetS -= 0.001;
-    return {onsetS, edgeS(steepness, afterS, 1, threshold(0.1))};
+    return {onsetS, outerEdgeS(steepness, complex, rS, afterS, 1, threshold(0.1))};
 }
 
-std::vector<double> pacingSpikesS(const Signal& raw)
+} // namespace
+
+Span qrsLimits(const Signal& complex, double rS, std::span<const Signal> otherLeads)
 {
-    if (raw.rateHz < 240)
-        return {};
-    const auto& x = raw.samples;
-    const std::size_t half = raw.countFor(spikeHalfS);
-    const auto protrusion = [&](std::size_t i) {
-        const double rise = x[i] - x[i - half];
-        const double fall = x[i] - x[i + half];
-        return rise * fall > 0 ? std::min(std::abs(rise), std::abs(fall)) : 0.0;
-    };
-    std::vector<double> noise;
-    for (std::size_t i = half; i + half < x.size(); i += 1 + x.size() / 2000)
-        noise.push_back(protrusion(i));
-    const double threshold = std::max(0.25 * typicalSwing(raw), 5 * quantile(noise, 0.95));
-    std::vector<double> spikesS;
-    for (std::size_t i = 3 * half; threshold > 0 && i + 3 * half < x.size(); ++i) {
-        if (!(std::abs(x[i] - x[i - half]) > threshold) || protrusion(i) <= threshold)
+    Signal steepness = steepnessOf(complex);
+    const Span own = limitsIn(steepness, complex, rS);
+    if (otherLeads.empty())
+        return own;
+
+    // The leads add as the sides of a vector, each in units of its own steepest slope; a noisy one is left out.
+    const auto steepestOf = [&](const Signal& s) { return s.at(timeOfMaximumS(s, {rS - 0.06, rS + 0.06})); };
+    const double scale = steepestOf(steepness);
+    for (const Signal& lead : otherLeads) {
+        const Signal other = steepnessOf(lead);
+        const double steepest = steepestOf(other);
+        if (!(steepest > 15 * quantile(other.samples, 0.3)))
             continue;
-        // The tip of a sharp R protrudes too, but from a flank that is already rising.
-        if (std::abs(x[i - half] - x[i - 3 * half]) < 0.4 * protrusion(i)) {
-            spikesS.push_back(raw.timeS(i));
-            i += 3 * half;
-        }
+        for (std::size_t i = 0; i < steepness.size(); ++i)
+            steepness.samples[i] = std::hypot(steepness.samples[i], other.samples[i] * scale / steepest);
     }
-    return spikesS;
+    return {limitsIn(steepness, complex, rS).fromS, own.toS};
 }
 
-Signal blanked(Signal raw, const std::vector<double>& spikesS)
+std::optional<double> samePointS(const Signal& complex, const Signal& reference)
 {
-    for (const double spikeS : spikesS) {
-        const std::size_t first = raw.indexAt(spikeS - spikeHalfS);
-        const std::size_t last = raw.indexAt(spikeS + 2 * spikeHalfS);
-        for (std::size_t i = first + 1; i < last; ++i) {
-            raw.samples[i] = std::lerp(raw.samples[first], raw.samples[last],
-                                       static_cast<double>(i - first) / static_cast<double>(last - first));
-        }
+    constexpr double halfS = 0.08;
+    constexpr double reachS = 0.072;
+    const Signal core = resample(reference, complex.rateHz, {-halfS, halfS});
+    const Signal wide = resample(complex, complex.rateHz, {-halfS - reachS, halfS + reachS});
+    Signal likeness{std::vector<double>(wide.size() - core.size() + 1), complex.rateHz, -reachS};
+    for (std::size_t lag = 0; lag < likeness.size(); ++lag) {
+        // Any one wave resembles any other upside down, so that way up has to match more closely.
+        const double r = correlation(core.samples, std::span(wide.samples).subspan(lag, core.size()));
+        likeness.samples[lag] = r > 0 ? r : std::pow(-r, 3);
     }
-    return raw;
+    const double bestS = timeOfMaximumS(likeness, likeness.span());
+    return likeness.at(bestS) >= 0.9 ? std::optional(bestS) : std::nullopt;
 }
 
-bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>& rTimesS)
+std::optional<double> endOfTWaveS(const Signal& beat, double onsetS, double beatLengthS)
 {
-    constexpr double longestLeadS = 0.35;
-    std::vector<double> leadsS;
-    for (const double rS : rTimesS) {
-        const auto after = std::upper_bound(spikesS.begin(), spikesS.end(), rS + 0.02);
-        if (after != spikesS.begin() && rS - *(after - 1) < longestLeadS)
-            leadsS.push_back(rS - *(after - 1));
-    }
-    const double usualS = median(leadsS);
-    const auto locked =
-        std::count_if(leadsS.begin(), leadsS.end(), [&](double s) { return std::abs(s - usualS) < 0.02; });
-    return locked >= 3 && static_cast<double>(locked) >= 0.25 * static_cast<double>(rTimesS.size());
+    const double baseline = meanOver(beat, {onsetS - 0.025, onsetS - 0.005});
+    // The summit of T comes between half and the whole of Bazett's usual QT, and before the next P wave.
+    const double usualS = 0.41 * std::sqrt(beatLengthS);
+    const Span window{onsetS + 0.5 * usualS, onsetS + std::min(usualS, beatLengthS - 0.19)};
+    if (window.lengthS() < 0.03)
+        return std::nullopt;
+    const double highS = timeOfMaximumS(beat, window);
+    const double lowS = timeOfMinimumS(beat, window);
+    const double summitS = beat.at(highS) - baseline >= baseline - beat.at(lowS) ? highS : lowS;
+    const double height = beat.at(summitS) - baseline;
+    if (std::abs(height) < 0.08 * std::abs(beat.at(0) - baseline) || summitS < window.fromS + 0.003)
+        return std::nullopt;
+
+    const Signal slope = derivative(lowPass(slice(beat, {summitS - 0.05, summitS + 0.15}), 15));
+    const Span fall{summitS, summitS + 0.1};
+    const double steepestS = height > 0 ? timeOfMinimumS(slope, fall) : timeOfMaximumS(slope, fall);
+    const double endS = steepestS - (beat.at(steepestS) - baseline) / slope.at(steepestS);
+    return endS > summitS && endS < summitS + 0.16 ? std::optional(endS) : std::nullopt;
 }
 
 } // namespace subendo

@@ -2,16 +2,19 @@
 
 #include "core/signal/signal.h"
 
+#include <optional>
+#include <span>
+
 namespace subendo {
 
-/// Onset and end of the complex whose R is given: where the trace has been quiet for a while on either side.
-[[nodiscard]] Span qrsLimits(const Signal& complex, double rS);
+/// Onset and end of the complex whose R is given: where the trace has been quiet for a while on either side. Other
+/// leads, on the same clock and grid, help with the onset.
+[[nodiscard]] Span qrsLimits(const Signal& complex, double rS, std::span<const Signal> otherLeads = {});
 
-/// Deflections too brief to come from the heart. Rates below 250 Hz cannot show them.
-[[nodiscard]] std::vector<double> pacingSpikesS(const Signal& raw);
-/// Bridges the spikes, which a filter would smear into something like a QRS.
-[[nodiscard]] Signal blanked(Signal raw, const std::vector<double>& spikesS);
-/// Whether spikes keep coming at one fixed time before the complexes.
-[[nodiscard]] bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>& rTimesS);
+/// The time in a complex that corresponds to 0 in another, whichever way up. Nothing if their shapes differ.
+[[nodiscard]] std::optional<double> samePointS(const Signal& complex, const Signal& reference);
+
+/// Where the steepest part of the T wave's return would meet the baseline, on a mean beat with R at 0.
+[[nodiscard]] std::optional<double> endOfTWaveS(const Signal& beat, double onsetS, double beatLengthS);
 
 } // namespace subendo

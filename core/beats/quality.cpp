@@ -52,4 +52,28 @@ bool looksArterial(const MeanBeat& mean)
     return formFactor > 0.18 && formFactor < 0.6 && steepestFall < 1.2 * mean.upstroke.slopePerS;
 }
 
+double midDiastolicShare(const MeanBeat& mean)
+{
+    const Span diastole{mean.marks[Landmark::Notch], mean.span().toS};
+    const Span middle{diastole.fromS + 0.35 * diastole.lengthS(), diastole.fromS + 0.65 * diastole.lengthS()};
+    return (meanOver(mean.pulse, middle) - mean.measures.baseLevel) / mean.measures.height();
+}
+
+double clockDriftMs(const Track& track)
+{
+    std::vector<double> timesS;
+    std::vector<double> delaysMs;
+    for (const Beat& beat : track.beats) {
+        if (beat.accepted() && beat.automatic.has(Landmark::R)) {
+            timesS.push_back(beat.anchorS);
+            delaysMs.push_back((beat.riseS - beat.anchorS) * msPerS);
+        }
+    }
+    if (timesS.size() < 6)
+        return 0;
+    // Breathing and blood pressure move the delay too, but not along a line.
+    const Line line = fitLine(timesS, delaysMs);
+    return line.rSquared > 0.7 ? line.slope * (timesS.back() - timesS.front()) : 0;
+}
+
 } // namespace subendo

@@ -31,4 +31,10 @@ struct TrackQuality {
 /// Whether the mean beat rises fast and falls slowly, as an artery's does and an ECG or an upturned pulse does not.
 [[nodiscard]] bool looksArterial(const MeanBeat& mean);
 
+/// The level in mid-diastole as a share of the pulse height. A high-pass pulls it down to the foot's, or below.
+[[nodiscard]] double midDiastolicShare(const MeanBeat& mean);
+
+/// How far the time from R to the pulse moves from the first beat to the last, if it does so steadily; otherwise 0.
+[[nodiscard]] double clockDriftMs(const Track& track);
+
 } // namespace subendo

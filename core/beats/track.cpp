@@ -1,5 +1,7 @@
 #include "core/beats/track.h"
 
+#include "core/beats/contour.h"
+#include "core/beats/qrs_shape.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -27,13 +29,13 @@ std::vector<Upstroke> correctedUpstrokes(const Detection& detection, const Corre
     return upstrokes;
 }
 
-double footOf(const Signal& pulse, const Upstroke& upstroke, double peakS, TrackOptions options)
+double footOf(const Signal& pulse, const Upstroke& upstroke, double peakS, const TrackOptions& options)
 {
     return options.kind == PulseKind::Ventricular ? contractionOnsetS(pulse, upstroke)
                                                   : findFootS(pulse, upstroke, pulse.at(peakS), options.footMethod);
 }
 
-std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corrections, TrackOptions options)
+std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corrections, const TrackOptions& options)
 {
     const std::vector<Upstroke> upstrokes = correctedUpstrokes(detection, corrections);
     std::vector<Beat> beats(upstrokes.size());
@@ -94,7 +96,19 @@ std::vector<const Beat*> beatsToAverage(const std::vector<Beat>& beats)
     return accepted.size() >= fewestBeats ? accepted : whole;
 }
 
-MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>& beats, TrackOptions options)
+NotchFinding notchOf(const MeanBeat& mean, const TrackOptions& options)
+{
+    const double footS = mean.upstroke.tangentFootS();
+    std::vector<EjectionEvidence> evidence = options.evidence;
+    if (options.central && !mean.ecg.empty()) {
+        // The valve closes about when the T wave ends, and the notch then has to reach the sensor.
+        if (const auto endS = endOfTWaveS(mean.ecg, mean.automatic[QrsOnset], mean.cycle.lengthS))
+            evidence.push_back({*endS + 0.03 - footS, mean.cycle.lengthS, 0.045, 0.3});
+    }
+    return findNotch(mean.pulse, footS, mean.cycle.lengthS, options.kind, evidence);
+}
+
+MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>& beats, const TrackOptions& options)
 {
     MeanBeat mean;
     mean.cycle = meanCycle(beats);
@@ -113,10 +127,9 @@ MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>
         mean.automatic.set(QrsOnset, -median(qrS));
     }
     mean.upstroke = findUpstroke(mean.pulse, steepestS);
-    const NotchFinding notch = findNotch(mean.pulse, mean.upstroke.tangentFootS(), mean.cycle.lengthS, options.kind);
+    const NotchFinding& notch = mean.notch = notchOf(mean, options);
     const double peakS = timeOfMaximumS(mean.pulse, {mean.upstroke.steepestS, notch.timeS - 0.005});
     const double footS = footOf(mean.pulse, mean.upstroke, peakS, options);
-    mean.notchForm = notch.form;
     mean.notchKnown = notch.form != NotchForm::Absent;
     mean.automatic.set(Foot, footS);
     mean.automatic.set(Peak, peakS);
@@ -192,13 +205,27 @@ bool MeanBeat::knows(Landmark landmark) const
     return marks.has(landmark) && (landmark != Notch || notchKnown) && (landmark != Inflection || inflectionKnown);
 }
 
+std::optional<double> MeanBeat::otherNotchS() const
+{
+    if (!notch.rivalS)
+        return std::nullopt;
+    return std::abs(*notch.rivalS - marks[Notch]) >= std::abs(notch.timeS - marks[Notch]) ? *notch.rivalS : notch.timeS;
+}
+
+BeatMeasures MeanBeat::measuresWithNotchAt(double timeS) const
+{
+    Marks moved = marks;
+    moved.set(Notch, timeS);
+    return measureBeat(pulse, moved, upstroke, cycle.lengthS, 0);
+}
+
 const Beat* Track::find(double beatS) const
 {
     const auto it = std::find_if(beats.begin(), beats.end(), [&](const Beat& b) { return sameBeat(b.idS(), beatS); });
     return it == beats.end() ? nullptr : &*it;
 }
 
-Track buildTrack(const Detection& detection, const Corrections& corrections, TrackOptions options)
+Track buildTrack(const Detection& detection, const Corrections& corrections, const TrackOptions& options)
 {
     Track track;
     track.options = options;
@@ -231,6 +258,23 @@ Track buildTrack(const Detection& detection, const Corrections& corrections, Tra
         }
     }
     return track;
+}
+
+std::optional<EjectionEvidence> ejectionEvidence(const Track& track)
+{
+    if (!track.usable() || !track.mean->notchKnown || track.mean->notch.rivalS)
+        return std::nullopt;
+    const MeanBeat& mean = *track.mean;
+    if (track.options.kind == PulseKind::Arterial) {
+        const double sdS = mean.notch.form == NotchForm::Trough ? 0.018 : 0.025;
+        return EjectionEvidence{mean.notch.timeS - mean.upstroke.tangentFootS(), mean.cycle.lengthS, sdS, 0.15};
+    }
+    // The valve opens just after the steepest rise, and has closed when the pressure has lost 15 % of its height.
+    const double level = mean.measures.baseLevel + 0.85 * mean.measures.height();
+    double fallS = mean.notch.timeS;
+    while (fallS > mean.automatic[Peak] && mean.pulse.at(fallS) < level)
+        fallS -= 1 / meanBeatRateHz;
+    return EjectionEvidence{fallS - mean.upstroke.steepestS - 0.025, mean.cycle.lengthS, 0.025, 0.03};
 }
 
 std::vector<double> pairedDelaysMs(const Track& first, const Track& second, Landmark landmark)

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/beats/averaging.h"
-#include "core/beats/contour.h"
 #include "core/beats/corrections.h"
 #include "core/beats/judging.h"
+#include "core/beats/notch.h"
 
 namespace subendo {
 
@@ -20,7 +20,7 @@ struct MeanBeat {
     double riseS = 0;
     Marks automatic;
     Marks marks;
-    NotchForm notchForm = NotchForm::Absent;
+    NotchFinding notch;
     /// False where the mark is a placeholder that the reviewer has not moved.
     bool notchKnown = false;
     bool inflectionKnown = false;
@@ -28,12 +28,20 @@ struct MeanBeat {
 
     [[nodiscard]] Span span() const { return {marks[Landmark::Foot], marks[Landmark::Foot] + cycle.lengthS}; }
     [[nodiscard]] bool knows(Landmark landmark) const;
+    /// Of two plausible notches, the one that the mark is farther from.
+    [[nodiscard]] std::optional<double> otherNotchS() const;
+    /// The measures as they would be with the notch elsewhere.
+    [[nodiscard]] BeatMeasures measuresWithNotchAt(double timeS) const;
 };
 
 struct TrackOptions {
     PulseKind kind = PulseKind::Arterial;
     FootMethod footMethod = FootMethod::Tangent;
     Drift drift = Drift::Remove;
+    /// The pulse is near enough to the heart for the T wave to tell when its ejection ends.
+    bool central = false;
+    /// From the exam's other recordings.
+    std::vector<EjectionEvidence> evidence{};
     bool operator==(const TrackOptions&) const = default;
 };
 
@@ -55,7 +63,10 @@ struct Track {
     [[nodiscard]] const Beat* find(double beatS) const;
 };
 
-[[nodiscard]] Track buildTrack(const Detection& detection, const Corrections& corrections, TrackOptions options);
+[[nodiscard]] Track buildTrack(const Detection& detection, const Corrections& corrections, const TrackOptions& options);
+
+/// What a track tells other recordings about the ejection time, if its own is clear.
+[[nodiscard]] std::optional<EjectionEvidence> ejectionEvidence(const Track& track);
 
 /// For beats that two recordings on one clock both accept: the second's time of a landmark minus the first's.
 [[nodiscard]] std::vector<double> pairedDelaysMs(const Track& first, const Track& second, Landmark landmark);

@@ -4,37 +4,14 @@
 #include "core/exam/curve_methods.h"
 #include "core/exam/grading.h"
 #include "core/exam/interpretation.h"
+#include "core/exam/ranges.h"
+#include "core/exam/site_analysis.h"
 #include "core/exam/uncertainty.h"
 #include "core/signal/statistics.h"
 #include "core/text/error.h"
 
 namespace subendo {
 namespace {
-
-std::shared_ptr<const DetectedRecording> detectRecording(const Recording& recording)
-{
-    const Traces& traces = recording.traces;
-    const bool flip = recording.corrections.flipEcg;
-    auto detected = std::make_shared<DetectedRecording>(
-        DetectedRecording{traces.pulse, traces.ecg, flip, detect(*traces.pulse, traces.ecg.get(), flip), {}});
-    for (const SignalPtr& line : traces.lines)
-        detected->lineCurvatures.push_back(lineCurvature(*line));
-    return detected;
-}
-
-SiteAnalysis analyseSite(const Recording& recording, FootMethod footMethod, const SiteAnalysis* earlier)
-{
-    const bool sameSignals = earlier != nullptr && earlier->detected->pulse == recording.traces.pulse &&
-                             earlier->detected->ecg == recording.traces.ecg &&
-                             earlier->detected->flipEcg == recording.corrections.flipEcg;
-    const TrackOptions options = trackOptions(recording.site, recording.traces.unit, footMethod);
-    SiteAnalysis site{sameSignals ? earlier->detected : detectRecording(recording), {}, recording.corrections, {}};
-    if (sameSignals && earlier->corrections == recording.corrections && earlier->track->options == options)
-        site.track = earlier->track;
-    else
-        site.track = std::make_shared<Track>(buildTrack(site.detection(), recording.corrections, options));
-    return site;
-}
 
 Observations observe(const Exam& exam, Analysis& analysis)
 {
@@ -106,22 +83,15 @@ const Track* Analysis::usable(Site site) const
                : nullptr;
 }
 
-TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod)
-{
-    return {site == Site::LeftVentricle ? PulseKind::Ventricular : PulseKind::Arterial, footMethod,
-            unit == Unit::Arbitrary ? Drift::Remove : Drift::Keep};
-}
-
 Analysis analyse(const Exam& exam, const Analysis* earlier)
 {
     Analysis analysis;
     Exam sound = exam;
     analysis.problems = removeImpossibleInputs(sound);
     analysis.centralSite = sound.centralSite();
+    analysis.sites = analyseSites(sound, earlier);
     for (const Recording& recording : sound.recordings) {
-        const SiteAnalysis& site = analysis.sites[recording.site] = analyseSite(
-            recording, sound.settings.footMethod, earlier != nullptr ? earlier->site(recording.site) : nullptr);
-        if (const auto landmark = misplacedLandmark(*site.track, recording.corrections)) {
+        if (const auto landmark = misplacedLandmark(*analysis.site(recording.site)->track, recording.corrections)) {
             analysis.problems.push_back(
                 {"corrections",
                  Text::tr("%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.")
@@ -135,6 +105,7 @@ Analysis analyse(const Exam& exam, const Analysis* earlier)
     computeCurveMethods(sound, seen, analysis);
     collectResults(analysis);
     addIntervals(sound, seen, analysis);
+    addRanges(sound, seen, analysis);
     analysis.findings.sensitivities = measureSensitivities(sound, seen, analysis.sheet);
     gradeExam(sound, analysis);
     interpret(sound, analysis.findings);

@@ -12,9 +12,11 @@ namespace subendo {
 
 /// The slow first half of one recording's analysis, with what it was made from.
 struct DetectedRecording {
-    SignalPtr pulse;
-    SignalPtr ecg;
+    Traces traces;
+    SensorResponse sensor;
     bool flipEcg = false;
+    /// The recording that says which point of the QRS is R.
+    std::shared_ptr<const DetectedRecording> reference;
     Detection detection;
     std::vector<Signal> lineCurvatures;
 };
@@ -26,6 +28,10 @@ struct SiteAnalysis {
     Corrections corrections;
     /// To mmHg, where the beat can be calibrated.
     std::optional<Scale> scale;
+    /// Without corrections or outside evidence: what this recording tells the others. Null until one asks.
+    std::shared_ptr<const Track> unaided;
+    /// Where two notches are plausible, the first SEVR that depends on it, and its value with the other.
+    std::optional<std::pair<Id, double>> withOtherNotch;
 
     [[nodiscard]] const Detection& detection() const { return detected->detection; }
 };
@@ -59,7 +65,5 @@ struct Analysis {
 
 /// As above, but throws an Error that names every impossible input.
 [[nodiscard]] Analysis analyseStrictly(const Exam& exam);
-
-[[nodiscard]] TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod);
 
 } // namespace subendo

@@ -168,6 +168,16 @@ std::vector<Id> resultIds()
     return ids;
 }
 
+std::vector<Id> headlineIds()
+{
+    using enum Id;
+    // clang-format off
+    return {SevrInvasive, SevrNew, SevrOld, SevrRadial, LocalPwvNotch, Pwv, Ict, Pep, Lvet, Lvdp, CentralSbp,
+            SevrAorticFromRadial, RadialAi, DiastolicFraction, LocalPwvFoot, AlphaMap, AlphaNotch, LocalPp,
+            Distensibility, LvdpInvasive, Tau, HeartRate, PepOverLvet, Irt, CentralPp, Map, Aix};
+    // clang-format on
+}
+
 std::optional<Id> resultIdOf(const QString& key)
 {
     for (const Quantity& row : catalogue()) {

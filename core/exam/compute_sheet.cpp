@@ -25,7 +25,7 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
     sheet.enter(CarotidToNotch, in.carotidToNotchMm,
                 Text::tr("Needs the distance from the carotid to the sternal notch."));
     if (in.pwvMS) {
-        sheet.set(Pwv, *in.pwvMS, Origin::Entered);
+        sheet.set(Pwv, *in.pwvMS + seen.enteredPwvErrorMS, Origin::Entered);
         return;
     }
     const auto& carotid = seen.at(Site::Carotid);
@@ -57,6 +57,7 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
         sheet.derive(Path, "%1 − %2", std::minus(), NotchToFemoral, CarotidToNotch);
         sheet.note(Path, Text::tr("Subtracted distances from the sternal notch"));
     }
+    sheet.disturb(Path, seen.pathErrorMm);
     sheet.derive(
         Pwv, "%2 / %1", [](double transitMs, double pathMm) { return pathMm / transitMs; }, Transit, Path);
     sheet.note(Pwv, sheet.cell(Path).note);
@@ -66,15 +67,16 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
 void computeValveToSite(Sheet& sheet, const Observations& seen, Site centralSite)
 {
     if (centralSite == Site::Aorta) {
-        sheet.set(ValveToSite, 0);
+        sheet.set(ValveToSite, seen.valveToSiteErrorMs);
         return;
     }
     sheet.estimate(AscendingPwv, "%1 × (0.9627 − 0.0034 × %2)", formula::ascendingPwvMS, Pwv, Age);
     sheet.estimate(ValveToSite, "(%1 + 74) / %2", formula::valveToCarotidMs, CarotidToNotch, AscendingPwv);
     if (!sheet.has(ValveToSite)) {
-        sheet.set(ValveToSite, formula::usualValveToCarotidMs + seen.valveToSiteErrorMs, Origin::Estimated);
+        sheet.set(ValveToSite, formula::usualValveToCarotidMs, Origin::Estimated);
         sheet.note(ValveToSite, Text::tr("The study's mean, not this patient's"));
     }
+    sheet.disturb(ValveToSite, seen.valveToSiteErrorMs);
 }
 
 void computeTiming(Sheet& sheet, const std::optional<SiteObservation>& central, const Text& lacking)
@@ -183,7 +185,7 @@ void computeVentricle(Sheet& sheet, const Exam& exam, const Observations& seen)
     }
 }
 
-void computeBalance(Sheet& sheet)
+void computeBalance(Sheet& sheet, const Observations& seen)
 {
     sheet.derive(SptiOld, "%1 × %2", std::multiplies(), MeanSystolic, Lvet);
     sheet.derive(DptiOld, "%1 × %2", std::multiplies(), MeanDiastolic, Dt);
@@ -192,6 +194,11 @@ void computeBalance(Sheet& sheet)
     sheet.derive(SptiNew, "%1 + %2 × %3 + %2 × (%4 − %3)/2", formula::newSpti, SptiOld, Ict, Lvdp, CentralDbp);
     sheet.derive(DptiNew, "%1 − %2 × %3 − %4 × (%5 − %2)/2 − %6 × (%7 − %2)/2", formula::newDpti, DptiOld, Lvdp, Dt,
                  Ict, CentralDbp, Irt, Esbp);
+    if (sheet.has(DptiNew)) {
+        const double errorMmhgMs = seen.contractionAreaErrorShare * sheet[Ict] * (sheet[CentralDbp] - sheet[Lvdp]) / 2;
+        sheet.disturb(SptiNew, errorMmhgMs);
+        sheet.disturb(DptiNew, -errorMmhgMs);
+    }
     if (sheet.has(DptiNew) && (sheet[DptiNew] <= 0 || sheet[Ict] + sheet[Irt] >= sheet[Dt]))
         sheet.lack(
             DptiNew,
@@ -290,11 +297,12 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
         computeTiming(sheet, central, lacking);
         computePressures(sheet, central, lacking);
         computeVentricle(sheet, exam, seen);
-        computeBalance(sheet);
+        computeBalance(sheet, seen);
         computeAdjustments(sheet, exam);
     }
     if (has(Site::Radial))
         computeRadial(sheet, exam, seen.at(Site::Radial));
+    sheet.disturb(SevrAorticFromRadial, seen.aorticFromRadialErrorPct);
     return sheet;
 }
 

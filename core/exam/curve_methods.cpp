@@ -49,15 +49,8 @@ Text combineCatheter(const Exam& exam, Analysis& analysis)
                      "The ventricular recording does not fall to a filling pressure. Check the channels and the zero.");
 }
 
-void computeInvasive(const Exam& exam, Analysis& analysis)
+void setInvasive(Sheet& sheet, const InvasiveCycle& cycle, const Observations& seen)
 {
-    Sheet& sheet = analysis.sheet;
-    const Text lacking = combineCatheter(exam, analysis);
-    if (!analysis.invasive) {
-        sheet.lack({SevrInvasive, LvdpInvasive, LvedpInvasive, IctInvasive, IrtInvasive, Tau}, lacking);
-        return;
-    }
-    const InvasiveCycle& cycle = *analysis.invasive;
     sheet.set(SptiInvasive, cycle.sptiMmhgMs);
     sheet.set(DptiInvasive, cycle.dptiMmhgMs);
     sheet.derive(SevrInvasive, "100 × %1 / %2", formula::percent, DptiInvasive, SptiInvasive);
@@ -70,9 +63,31 @@ void computeInvasive(const Exam& exam, Analysis& analysis)
         sheet.set(Tau, *cycle.tauMs);
     else
         sheet.lack(Tau, Text::tr("The fall in pressure is too brief to fit. Check the ventricle's landmarks."));
-    sheet.set(LvSbp, analysis.usable(Site::LeftVentricle)->mean->measures.peakLevel);
-    sheet.set(AorticSbp, analysis.usable(Site::Aorta)->mean->measures.peakLevel);
+    sheet.set(LvSbp, seen.at(Site::LeftVentricle)->measures.peakLevel);
+    sheet.set(AorticSbp, seen.at(Site::Aorta)->measures.peakLevel);
     sheet.derive(ValveGradient, "%1 − %2", std::minus(), LvSbp, AorticSbp);
+}
+
+void computeInvasive(const Exam& exam, const Observations& seen, Analysis& analysis)
+{
+    Sheet& sheet = analysis.sheet;
+    const Text lacking = combineCatheter(exam, analysis);
+    if (!analysis.invasive) {
+        sheet.lack({SevrInvasive, LvdpInvasive, LvedpInvasive, IctInvasive, IrtInvasive, Tau}, lacking);
+        return;
+    }
+    setInvasive(sheet, *analysis.invasive, seen);
+    if (analysis.invasive->aortaLags())
+        sheet.lack(IrtInvasive, Text::tr("The aortic notch comes after the ventricle has relaxed."));
+}
+
+MeanBeat withErrors(MeanBeat beat, const SiteObservation& seen)
+{
+    beat.pulse = Scale{1, seen.levelErrorMmhg}.applied(std::move(beat.pulse));
+    beat.pulse.startS += seen.delayErrorMs / msPerS;
+    beat.marks.shift(Landmark::Foot, seen.delayErrorMs / msPerS);
+    beat.marks.shift(Landmark::Notch, (seen.delayErrorMs + seen.notchErrorMs) / msPerS);
+    return beat;
 }
 
 void computeWaves(Analysis& analysis, Site central)
@@ -95,11 +110,25 @@ void computeWaves(Analysis& analysis, Site central)
 void computeCurveMethods(const Exam& exam, const Observations& seen, Analysis& analysis)
 {
     if (exam.recording(Site::LeftVentricle) != nullptr)
-        computeInvasive(exam, analysis);
+        computeInvasive(exam, seen, analysis);
     if (exam.settings.waveSeparation && analysis.centralSite)
         computeWaves(analysis, *analysis.centralSite);
     if (exam.recording(Site::CarotidDiameter) != nullptr)
         computeLocalStiffness(exam, seen, analysis);
+}
+
+void varyCurveMethods(const Exam& exam, const Observations& varied, const Analysis& analysis, Sheet& sheet)
+{
+    if (analysis.local)
+        varyLocalStiffness(exam, varied, analysis, sheet);
+    if (!analysis.invasive)
+        return;
+    const Track& aorta = *analysis.site(Site::Aorta)->track;
+    const Track& ventricle = *analysis.site(Site::LeftVentricle)->track;
+    if (const auto cycle = combinePressures(withErrors(*aorta.mean, *varied.at(Site::Aorta)),
+                                            withErrors(*ventricle.mean, *varied.at(Site::LeftVentricle)),
+                                            *ventricleOffsetS(exam, aorta, ventricle)))
+        setInvasive(sheet, *cycle, varied);
 }
 
 } // namespace subendo

@@ -10,4 +10,9 @@ void computeCurveMethods(const Exam& exam, const Observations& seen, Analysis& a
 /// The last of those, for an exam with diameter lines.
 void computeLocalStiffness(const Exam& exam, const Observations& seen, Analysis& analysis);
 
+/// Puts the catheter's and the local results into another sheet, as they would be with errors in the observations.
+/// The slow fits are left out.
+void varyCurveMethods(const Exam& exam, const Observations& varied, const Analysis& analysis, Sheet& sheet);
+void varyLocalStiffness(const Exam& exam, const Observations& varied, const Analysis& analysis, Sheet& sheet);
+
 } // namespace subendo

@@ -89,12 +89,22 @@ bool Exam::recordedTogether(Site first, Site second) const
     return !a->traces.ecg || !b->traces.ecg || sameSamples(*a->traces.ecg, *b->traces.ecg);
 }
 
+bool notchMatters(Site site)
+{
+    return site != Site::Femoral && site != Site::Brachial && site != Site::LeftVentricle;
+}
+
 void withdrawStaleConfirmations(const Exam& before, Exam& after)
 {
+    // Recordings lend each other the point that counts as R, and evidence about the notch.
+    const auto sameSignals = [](const Recording& a, const Recording& b) {
+        return a.site == b.site && a.traces == b.traces && a.response() == b.response() &&
+               a.corrections.flipEcg == b.corrections.flipEcg;
+    };
+    const bool allStand = std::ranges::equal(before.recordings, after.recordings, sameSignals) &&
+                          before.settings.footMethod == after.settings.footMethod;
     for (Recording& recording : after.recordings) {
-        const Recording* old = before.recording(recording.site);
-        if (old == nullptr || old->corrections != recording.corrections || old->traces != recording.traces ||
-            before.settings.footMethod != after.settings.footMethod)
+        if (!allStand || before.recording(recording.site)->corrections != recording.corrections)
             recording.confirmedBy.clear();
     }
 }
@@ -114,6 +124,8 @@ Exam withoutIdentity(Exam exam)
         recording.source = {};
         recording.unknown = {};
         recording.traces.notes.clear();
+        if (recording.sensor)
+            recording.sensor->name.clear();
         // A clock's name is derived from the file's path.
         if (QString& clock = recording.traces.clock; !clock.isEmpty())
             clock = clocks.try_emplace(clock, QString::number(clocks.size() + 1)).first->second;

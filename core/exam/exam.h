@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/beats/corrections.h"
+#include "core/signal/sensor.h"
 #include "core/text/text.h"
 
 #include <QDate>
@@ -105,6 +106,8 @@ struct Source {
     QString unit;
     /// Names the clock of recordings that were made together but lie in different files.
     QString clock;
+    /// Further ECG leads, in the same file as the first.
+    std::vector<ChannelRef> otherLeads;
     bool operator==(const Source&) const = default;
 };
 
@@ -119,7 +122,17 @@ struct Traces {
     QString clock;
     /// What the reader had to assume.
     std::vector<Text> notes;
+    std::vector<SignalPtr> otherLeads;
+    /// The artery that the channel or its file is named after.
+    std::optional<Site> namedSite;
     bool operator==(const Traces&) const = default;
+};
+
+struct Sensor {
+    /// The profile's name; may be empty.
+    QString name;
+    SensorResponse response;
+    bool operator==(const Sensor&) const = default;
 };
 
 struct Recording {
@@ -133,7 +146,11 @@ struct Recording {
     QString confirmedBy;
     /// Keys of the exam file that this version does not know, kept so that saving loses nothing.
     QJsonObject unknown;
+    /// Without one, an ideal sensor is assumed.
+    std::optional<Sensor> sensor;
+
     bool operator==(const Recording&) const = default;
+    [[nodiscard]] SensorResponse response() const { return sensor ? sensor->response : SensorResponse{}; }
 };
 
 /// A plain value, cheap to copy. The analysis is a function of it alone.
@@ -167,6 +184,9 @@ struct Exam {
     [[nodiscard]] std::optional<Site> centralSite() const;
     [[nodiscard]] bool recordedTogether(Site first, Site second) const;
 };
+
+/// Whether any result rests on the notch of this site.
+[[nodiscard]] bool notchMatters(Site site);
 
 /// A confirmation speaks of the landmarks that were seen. Withdraws those whose landmarks an edit changed.
 void withdrawStaleConfirmations(const Exam& before, Exam& after);

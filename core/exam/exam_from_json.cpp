@@ -1,6 +1,7 @@
 #include "core/exam/exam_json.h"
 #include "core/exam/input_fields.h"
 #include "core/exam/json_reader.h"
+#include "core/exam/sensor_description.h"
 
 #include <cmath>
 
@@ -29,7 +30,8 @@ Source readSource(JsonReader& reader, Site site)
     Source source;
     source.file = reader.text("file").trimmed();
     source.ecgFile = reader.text("ecg_file").trimmed();
-    source.ecg = readChannel(reader, "ecg", reader.take("ecg"));
+    for (const QJsonValue lead : reader.array("ecg"))
+        (source.ecg.empty() ? source.ecg : source.otherLeads.emplace_back()) = readChannel(reader, "ecg", lead);
     source.pulse = readChannel(reader, "pulse", reader.take("pulse"));
     if (site == Site::CarotidDiameter) {
         for (const QJsonValue line : reader.array("lines"))
@@ -46,6 +48,28 @@ Source readSource(JsonReader& reader, Site site)
     return source;
 }
 
+/// A stored exam may hold anything under this key, and must still open. What is not a sound sensor stays among the
+/// unknown keys, where the check of the inputs finds it.
+void readSensor(const QJsonValue& value, const QString& path, Recording& recording, QStringList& unknownPaths)
+{
+    if (value.isUndefined())
+        return;
+    recording.unknown["sensor"] = value;
+    if (!value.isObject()) {
+        unknownPaths << path;
+        return;
+    }
+    QJsonObject rest;
+    try {
+        recording.sensor = sensorFromJson(value.toObject(), path, &rest);
+    } catch (const Error&) {
+        return;
+    }
+    recording.unknown["sensor"] = rest.isEmpty() ? QJsonValue(QJsonValue::Undefined) : rest;
+    for (const QString& key : rest.keys())
+        unknownPaths << path + '.' + key;
+}
+
 void readRecording(JsonReader& reader, Exam& exam)
 {
     Recording recording;
@@ -58,7 +82,9 @@ void readRecording(JsonReader& reader, Exam& exam)
     recording.confirmedBy = reader.text("confirmed_by");
     JsonReader cuff = reader.child("cuff");
     recording.cuff = readCuff(cuff);
+    const QJsonValue sensor = reader.take("sensor");
     recording.unknown = reader.leftOver(exam.unknownPaths);
+    readSensor(sensor, reader.pathOf("sensor"), recording, exam.unknownPaths);
     if (const QJsonObject rest = cuff.leftOver(exam.unknownPaths); !rest.isEmpty())
         recording.unknown["cuff"] = rest;
     exam.recordings.push_back(recording);

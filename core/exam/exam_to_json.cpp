@@ -1,6 +1,7 @@
 #include "core/exam/exam_json.h"
 #include "core/exam/input_fields.h"
 #include "core/exam/names.h"
+#include "core/exam/sensor_description.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -52,7 +53,10 @@ QJsonObject recordingToJson(const Recording& recording)
     put(json, "file", source.file);
     put(json, "pulse", valueOf(source.pulse));
     put(json, "lines", lines);
-    put(json, "ecg", valueOf(source.ecg));
+    QJsonArray leads{valueOf(source.ecg)};
+    for (const ChannelRef& lead : source.otherLeads)
+        leads.append(valueOf(lead));
+    put(json, "ecg", leads.size() > 1 ? QJsonValue(leads) : leads.at(0));
     put(json, "ecg_file", source.ecgFile);
     put(json, "rate_hz", valueOf(source.rateHz));
     put(json, "ecg_rate_hz", valueOf(source.ecgRateHz));
@@ -65,6 +69,11 @@ QJsonObject recordingToJson(const Recording& recording)
     put(json, "pitch_mm", valueOf(recording.pitchMm));
     put(json, "confirmed_by", recording.confirmedBy);
     put(json, "cuff", cuffToJson(recording.cuff, json.value("cuff").toObject()));
+    if (recording.sensor) {
+        QVariantMap sensor = json.value("sensor").toObject().toVariantMap();
+        sensor.insert(sensorToJson(*recording.sensor).toVariantMap());
+        json["sensor"] = QJsonObject::fromVariantMap(sensor);
+    }
     return json;
 }
 

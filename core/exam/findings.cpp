@@ -6,7 +6,7 @@
 namespace subendo {
 namespace {
 
-Text rangeText(Id id, double low, double high)
+Text spanText(Id id, double low, double high)
 {
     // "96–96" would say that there is no spread.
     const int decimals =
@@ -15,6 +15,28 @@ Text rangeText(Id id, double low, double high)
 }
 
 } // namespace
+
+template <>
+const std::vector<Named<ErrorSource>>& namesOf()
+{
+    static const std::vector<Named<ErrorSource>> names{
+        {ErrorSource::Beats, "beats", Text::tr("Beat-to-beat spread")},
+        {ErrorSource::Notch, "notch", Text::tr("Notch")},
+        {ErrorSource::Foot, "foot", Text::tr("Foot")},
+        {ErrorSource::Inflection, "inflection", Text::tr("Inflection")},
+        {ErrorSource::QrsOnset, "qrs_onset", Text::tr("QRS onset")},
+        {ErrorSource::TravelTime, "travel_time", Text::tr("Travel time from the valve")},
+        {ErrorSource::Cuff, "cuff", Text::tr("Cuff pressure")},
+        {ErrorSource::MeanPressure, "mean_pressure", Text::tr("Mean pressure")},
+        {ErrorSource::Level, "level", Text::tr("Zero of the recording")},
+        {ErrorSource::Distances, "distances", Text::tr("Distances")},
+        {ErrorSource::Lvdp, "lvdp", Text::plain("LVDP")},
+        {ErrorSource::Irt, "irt", Text::plain("IRT")},
+        {ErrorSource::Sensor, "sensor", Text::tr("Sensor")},
+        {ErrorSource::Method, "method", Text::tr("The method itself")},
+    };
+    return names;
+}
 
 Text Warning::withSite() const
 {
@@ -43,33 +65,7 @@ std::vector<Id> Findings::applicable() const
 std::vector<Id> Findings::headlines(std::size_t most) const
 {
     using enum Id;
-    std::vector ids{SevrInvasive,
-                    SevrNew,
-                    SevrOld,
-                    SevrRadial,
-                    LocalPwvNotch,
-                    Pwv,
-                    Ict,
-                    Pep,
-                    Lvet,
-                    Lvdp,
-                    CentralSbp,
-                    SevrAorticFromRadial,
-                    RadialAi,
-                    DiastolicFraction,
-                    LocalPwvFoot,
-                    AlphaMap,
-                    AlphaNotch,
-                    LocalPp,
-                    Distensibility,
-                    LvdpInvasive,
-                    Tau,
-                    HeartRate,
-                    PepOverLvet,
-                    Irt,
-                    CentralPp,
-                    Map,
-                    Aix};
+    std::vector<Id> ids = headlineIds();
     // A catheter or ultrasound exam is not waiting for a femoral recording.
     const bool otherMethod = applies(SevrInvasive) || applies(LocalPwvNotch);
     std::erase_if(ids, [&](Id id) { return !applies(id) || (id == Pwv && otherMethod && !results.contains(id)); });
@@ -77,20 +73,19 @@ std::vector<Id> Findings::headlines(std::size_t most) const
     return ids;
 }
 
+std::optional<Id> Findings::leadingRange() const
+{
+    for (const Id id : headlineIds()) {
+        if (const Result* result = find(id); result != nullptr && !result->rangeParts.empty())
+            return id;
+    }
+    return std::nullopt;
+}
+
 const RecordingQuality* Findings::quality(Site site) const
 {
     const auto it = std::find_if(recordings.begin(), recordings.end(), [&](const auto& r) { return r.site == site; });
     return it == recordings.end() ? nullptr : &*it;
-}
-
-double Findings::reachOfEstimates() const
-{
-    double points = 0;
-    for (const Sensitivity& row : sensitivities) {
-        if (row.key == "lvdp" || row.key == "irt")
-            points = std::hypot(points, std::max(std::abs(row.whenLower), std::abs(row.whenHigher)));
-    }
-    return points;
 }
 
 bool Findings::sameNumbersAs(const Findings& other) const
@@ -117,19 +112,56 @@ Text markedLabel(const Text& label, Id id, const Result* result)
     return ours && result != nullptr && result->origin != Origin::Entered ? Text::plain("%1 ‡").arg(label) : label;
 }
 
-Text describeReach(double points)
-{
-    return Text::tr("Plausible errors in LVDP and IRT would move it by about %1 points either way.").arg(points, 0);
-}
-
 Text legendOfMarks()
 {
     return Text::tr("≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo's own choice, not validated");
 }
 
+Text rangeText(Id id, const Result& result)
+{
+    return result.range ? spanText(id, result.range->low, result.range->high) : Text();
+}
+
+Text legendOfRanges()
+{
+    return Text::tr("The 95 % range is where the true value probably lies, all known errors together.");
+}
+
+Text halfWidthText(Id id, double halfWidth)
+{
+    return Text::plain("± %1").arg(halfWidth, halfWidth < 0.95 ? 2 : (halfWidth < 9.5 ? 1 : quantity(id).decimals));
+}
+
+Text rangePartsText(Id id, const Result& result)
+{
+    std::vector<Text> parts;
+    for (const RangePart& part : result.rangeParts)
+        parts.push_back(Text::plain("%1 %2").arg(labelOf(part.source)).arg(halfWidthText(id, part.halfWidth)));
+    return parts.empty() ? Text() : joined(parts, "; ");
+}
+
+Text narrowingAdvice(const Result& result)
+{
+    static const std::map<ErrorSource, Text> remedies{
+        {ErrorSource::Beats, Text::tr("a longer recording")},
+        {ErrorSource::Notch, Text::tr("a recording with a clearer notch")},
+        {ErrorSource::Foot, Text::tr("a recording at a higher sample rate")},
+        {ErrorSource::QrsOnset, Text::tr("a second ECG lead")},
+        {ErrorSource::TravelTime, Text::tr("this patient's PWV and carotid-to-notch distance")},
+        {ErrorSource::Cuff, Text::tr("an intra-arterial pressure in place of the cuff's")},
+        {ErrorSource::MeanPressure, Text::tr("a brachial recording")},
+        {ErrorSource::Distances, Text::tr("the direct carotid-femoral distance")},
+        {ErrorSource::Lvdp, Text::tr("a measured LVDP")},
+        {ErrorSource::Irt, Text::tr("an IRT measured by echocardiography")},
+        {ErrorSource::Sensor, Text::tr("measuring and declaring the sensor")},
+    };
+    const auto remedy = result.narrowedBy ? remedies.find(*result.narrowedBy) : remedies.end();
+    return remedy == remedies.end() ? Text() : Text::tr("What would narrow the range most: %1.").arg(remedy->second);
+}
+
 Text intervalText(Id id, const Result& result)
 {
-    return result.interval ? rangeText(id, result.interval->low, result.interval->high) : Text();
+    return result.interval ? spanText(id, result.interval->low, result.interval->high) : Text();
 }
 
 Text referenceText(Id id, const Result& result)
@@ -138,7 +170,7 @@ Text referenceText(Id id, const Result& result)
         return {};
     if (!result.reference->high)
         return Text::plain("≥ %1").arg(formatted(id, result.reference->low));
-    return rangeText(id, result.reference->low, *result.reference->high);
+    return spanText(id, result.reference->low, *result.reference->high);
 }
 
 } // namespace subendo

@@ -20,6 +20,30 @@ struct Reference {
     Text basis;
 };
 
+/// Where a result's error comes from.
+enum class ErrorSource {
+    Beats,
+    Notch,
+    Foot,
+    Inflection,
+    QrsOnset,
+    TravelTime,
+    Cuff,
+    MeanPressure,
+    Level,
+    Distances,
+    Lvdp,
+    Irt,
+    Sensor,
+    Method,
+};
+
+/// Half the range that one source alone would give. The parts add as squares.
+struct RangePart {
+    ErrorSource source = ErrorSource::Method;
+    double halfWidth = 0;
+};
+
 struct Result {
     double value = 0;
     Origin origin = Origin::Measured;
@@ -27,6 +51,12 @@ struct Result {
     std::optional<Interval> interval;
     std::optional<Reference> reference;
     Text note;
+    /// Where the true value probably lies, all known errors together.
+    std::optional<Interval> range{};
+    /// For headline results, largest first.
+    std::vector<RangePart> rangeParts{};
+    /// The source that a further measurement would reduce most.
+    std::optional<ErrorSource> narrowedBy{};
 };
 
 struct Warning {
@@ -80,9 +110,10 @@ struct Findings {
     [[nodiscard]] std::vector<Id> applicable() const;
     /// The results that matter most for this kind of exam, best first.
     [[nodiscard]] std::vector<Id> headlines(std::size_t most) const;
+    /// The first headline result whose range has parts to show.
+    [[nodiscard]] std::optional<Id> leadingRange() const;
     [[nodiscard]] const RecordingQuality* quality(Site site) const;
-    /// How far plausible errors in LVDP and IRT together move the new SEVR, in points.
-    [[nodiscard]] double reachOfEstimates() const;
+
     /// Whether the grade and every value agree, short of rounding in the last digits.
     [[nodiscard]] bool sameNumbersAs(const Findings& other) const;
 };
@@ -91,11 +122,20 @@ struct Findings {
 [[nodiscard]] Text markedValue(Id id, const Result& result);
 /// The label, with ‡ where the value rests on a choice that no paper makes.
 [[nodiscard]] Text markedLabel(const Text& label, Id id, const Result* result);
-[[nodiscard]] Text describeReach(double points);
+
 /// Explains those signs.
 [[nodiscard]] Text legendOfMarks();
 
-/// "88 to 97", or nothing.
+/// "88–97", or nothing.
+[[nodiscard]] Text rangeText(Id id, const Result& result);
+/// What the range stands for.
+[[nodiscard]] Text legendOfRanges();
+/// "LVDP ± 10, IRT ± 8, …", or nothing.
+[[nodiscard]] Text rangePartsText(Id id, const Result& result);
+[[nodiscard]] Text halfWidthText(Id id, double halfWidth);
+/// A sentence on what would narrow the range most, or nothing.
+[[nodiscard]] Text narrowingAdvice(const Result& result);
+/// The beat-to-beat part alone, or nothing.
 [[nodiscard]] Text intervalText(Id id, const Result& result);
 /// "47 to 93", "≥ 45", or nothing.
 [[nodiscard]] Text referenceText(Id id, const Result& result);

@@ -17,6 +17,15 @@ QJsonObject resultToJson(Id id, const Result& result, Wording wording)
         json["unit"] = QString::fromUtf8(quantity(id).unit);
     if (result.interval)
         json["interval_95"] = QJsonArray{result.interval->low, result.interval->high};
+    if (result.range)
+        json["range_95"] = QJsonArray{result.range->low, result.range->high};
+    QJsonArray parts;
+    for (const RangePart& part : result.rangeParts)
+        parts.append(QJsonObject{{"source", keyOf(part.source)}, {"half_width", part.halfWidth}});
+    if (!parts.isEmpty())
+        json["range_parts"] = parts;
+    if (result.narrowedBy)
+        json["range_narrowed_by"] = keyOf(*result.narrowedBy);
     if (!result.note.isEmpty())
         json["note"] = words(result.note, wording);
     if (result.reference) {
@@ -36,6 +45,13 @@ Result resultFromJson(const QJsonValue& json)
     result.note = Text::fromJson(json["note"]);
     if (const QJsonValue interval = json["interval_95"]; interval.isArray())
         result.interval = Interval{interval[0].toDouble(), interval[1].toDouble()};
+    if (const QJsonValue range = json["range_95"]; range.isArray())
+        result.range = Interval{range[0].toDouble(), range[1].toDouble()};
+    for (const QJsonValue part : json["range_parts"].toArray())
+        result.rangeParts.push_back({fromKey<ErrorSource>(part["source"].toString()).value_or(ErrorSource::Method),
+                                     part["half_width"].toDouble()});
+    if (json["range_narrowed_by"].isString())
+        result.narrowedBy = fromKey<ErrorSource>(json["range_narrowed_by"].toString());
     if (const QJsonValue reference = json["reference"]; reference.isObject()) {
         result.reference = Reference{reference["low"].toDouble(), {}, Text::fromJson(reference["basis"])};
         if (reference["high"].isDouble())

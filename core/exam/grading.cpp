@@ -18,6 +18,7 @@ public:
     {
         checkInputs();
         checkPatient();
+        checkSites(exam_, analysis_, analysis_.findings.warnings);
         checkTransit();
         checkSitesAgree();
         checkTiming();
@@ -28,12 +29,6 @@ private:
     void warn(const char* code, Grade cap, const Text& message)
     {
         analysis_.findings.warnings.push_back({code, cap, {}, message});
-    }
-
-    [[nodiscard]] const BeatMeasures* timed(Site site) const
-    {
-        const Track* track = analysis_.usable(site);
-        return track != nullptr && track->timedByEcg ? &track->mean->measures : nullptr;
     }
 
     void checkInputs()
@@ -83,20 +78,6 @@ private:
 
     void checkTransit()
     {
-        const BeatMeasures* carotid = timed(Site::Carotid);
-        const BeatMeasures* femoral = timed(Site::Femoral);
-        const BeatMeasures* brachial = timed(Site::Brachial);
-        const auto& paired = analysis_.pairedTransitsMs;
-        const bool femoralFirst = paired.size() >= fewestBeats
-                                      ? mean(paired) < 1
-                                      : carotid && femoral && femoral->rToFootMs < carotid->rToFootMs + 1;
-        if (femoralFirst)
-            warn("sites_swapped", Grade::Poor,
-                 Text::tr(
-                     "The femoral pulse does not come after the carotid one. Check whether the sites are swapped."));
-        if (carotid && brachial && brachial->rToFootMs < carotid->rToFootMs - 8)
-            warn("sites_swapped", Grade::Poor,
-                 Text::tr("The brachial pulse comes before the carotid one. Check whether the sites are swapped."));
         if (!sheet_.has(Transit))
             return;
         if (sheet_.has(Path) && (!sheet_.has(Pwv) || sheet_[Pwv] < 3.5 || sheet_[Pwv] > 22)) {
@@ -187,10 +168,18 @@ private:
                 "form_factor", Grade::Fair,
                 Text::tr("A form factor of %1 % is unusual. Check the brachial recording or the entered mean pressure.")
                     .arg(sheet_[FormFactor], 0));
-        if (sheet_.has(Amplification) && sheet_[Amplification] < -20) {
+        // The pulse grows on its way to the arm, or at the least stays the same.
+        if (sheet_.has(Amplification) && (sheet_[Amplification] < -20 || sheet_[CentralSbp] > sheet_[CuffSbp] + 5)) {
             warn("amplification", sheet_[Amplification] < -35 ? Grade::Poor : Grade::Fair,
-                 Text::tr("Central pulse pressure comes out far above the cuff's. Check the mean pressure, and whether "
-                          "the sensor distorts the pulse."));
+                 Text::tr("Central systolic pressure comes out %1 mmHg above the cuff's, because the central wave is "
+                          "too slim for this mean pressure. Check the brachial recording or the mean pressure, and "
+                          "whether the sensor distorts the pulse.")
+                     .arg(sheet_[CentralSbp] - sheet_[CuffSbp], 0));
+        }
+        if (analysis_.invasive && analysis_.invasive->aortaLags()) {
+            warn("aorta_lags", Grade::Fair,
+                 Text::tr("The aortic notch comes after the ventricle has relaxed. Check the notch, and whether the "
+                          "aortic catheter is delayed or far from the valve."));
         }
         if (sheet_.has(ValveGradient) && std::abs(sheet_[ValveGradient]) > 10) {
             warn("systolic_mismatch", std::abs(sheet_[ValveGradient]) > 25 ? Grade::Poor : Grade::Fair,

@@ -11,4 +11,10 @@ void gradeExam(const Exam& exam, Analysis& analysis);
 [[nodiscard]] RecordingQuality gradeRecording(const Recording& recording, const SiteAnalysis& site,
                                               std::vector<Warning>& warnings);
 
+/// Faults of the sensor and the recorder, which the wave or its samples give away.
+void checkEquipment(const Recording& recording, const SiteAnalysis& site, std::vector<Warning>& warnings);
+
+/// Whether each recording is from the site that it claims, and all are timed alike.
+void checkSites(const Exam& exam, const Analysis& analysis, std::vector<Warning>& warnings);
+
 } // namespace subendo

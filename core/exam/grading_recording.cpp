@@ -1,5 +1,8 @@
 #include "core/exam/grading.h"
 
+#include "core/beats/landmark_editing.h"
+#include "core/exam/sensor_description.h"
+
 #include <algorithm>
 
 namespace subendo {
@@ -8,8 +11,8 @@ namespace {
 class RecordingGrader {
 public:
     RecordingGrader(const Recording& recording, const SiteAnalysis& site, std::vector<Warning>& warnings)
-        : recording_(recording), track_(*site.track), detection_(site.detection()), measured_(measureQuality(track_)),
-          warnings_(warnings)
+        : recording_(recording), site_(site), track_(*site.track), detection_(site.detection()),
+          measured_(measureQuality(track_)), warnings_(warnings)
     {
         quality_.site = recording.site;
     }
@@ -26,6 +29,11 @@ public:
         }
         if (track_.usable() || track_.timedByEcg)
             gradeRhythm();
+        checkEquipment(recording_, site_, warnings_);
+        // Without its name, which is the user's text.
+        const auto sensor = recording_.sensor ? std::optional(Sensor{{}, recording_.response()}) : std::nullopt;
+        quality_.figures.push_back(
+            {"sensor_declared", Text::tr("Sensor"), describeSensor(sensor), sensor ? 1.0 : 0.0, Grade::Good});
         checkCorrections();
         return quality_;
     }
@@ -70,10 +78,6 @@ private:
                  Text::tr("The signal is cut off at its limit in %1 beats. Lower the gain and record again.")
                      .arg(clipped));
         }
-        if (recording_.traces.pulse->rateHz < 120)
-            warn("low_rate", Grade::Fair,
-                 Text::tr(
-                     "The sample rate is below 120 Hz, which blurs the foot and the notch. Export at a higher rate."));
     }
 
     void gradeEcg()
@@ -136,20 +140,26 @@ private:
                  Text::tr("The mean beat does not look like an arterial pulse. Check the channel, its polarity and the "
                           "sensor's position."));
         }
-        if (site == Site::Femoral || site == Site::Brachial)
+        if (!notchMatters(site))
             return;
         // The reviewer's own notch stands, however faint the feature is.
         const bool placed = recording_.corrections.shiftMs(Landmark::Notch, std::nullopt) != 0;
-        Grade byForm = mean.notchForm == NotchForm::Ambiguous ? Grade::Fair : Grade::Good;
-        if (mean.notchForm == NotchForm::Absent)
+        Grade byForm = mean.notch.rivalS ? Grade::Fair : Grade::Good;
+        if (mean.notch.form == NotchForm::Absent)
             byForm = Grade::Poor;
         const Grade grade =
             std::min(std::max(byForm, measured_.notchSeenPct.grade()), placed ? Grade::Fair : Grade::Poor);
         quality_.figures.push_back(
             {"notch_seen_pct", Text::tr("Notch"),
-             Text::tr("%1, in %2 % of beats").arg(labelOf(mean.notchForm)).arg(measured_.notchSeenPct.value, 0),
+             Text::tr("%1, in %2 % of beats").arg(labelOf(mean.notch.form)).arg(measured_.notchSeenPct.value, 0),
              measured_.notchSeenPct.value, grade});
-        if (grade != Grade::Good)
+        if (const auto otherS = mean.otherNotchS())
+            warn("unclear_notch", grade,
+                 Text::tr("Two points could be the notch, with an ejection time of %1 or %2 ms, and the ranges cover "
+                          "both. Choose one on the mean beat.")
+                     .arg(mean.measures.lvetMs, 0)
+                     .arg((*otherS - mean.marks[Landmark::Foot]) * msPerS, 0));
+        else if (grade != Grade::Good)
             warn("unclear_notch", grade,
                  Text::tr(
                      "The notch is unclear, and 10 ms move the SEVR by about five points. Check it on the mean beat."));
@@ -180,6 +190,13 @@ private:
     void checkCorrections()
     {
         const Corrections& corrections = recording_.corrections;
+        if (const auto landmark = track_.usable() ? landmarkOffItsFeature(track_, corrections) : std::nullopt;
+            landmark && (landmark == Landmark::R || notchMatters(recording_.site))) {
+            warn("correction_off_feature", Grade::Fair,
+                 Text::tr("A correction moves a landmark (%1) from a clear feature to a place without one. Check it on "
+                          "the mean beat, or reset it.")
+                     .arg(labelOf(*landmark)));
+        }
         std::vector<double> namedS = corrections.excludedS;
         namedS.insert(namedS.end(), corrections.restoredS.begin(), corrections.restoredS.end());
         for (const Shift& shift : corrections.shifts) {
@@ -195,6 +212,7 @@ private:
     }
 
     const Recording& recording_;
+    const SiteAnalysis& site_;
     const Track& track_;
     const Detection& detection_;
     TrackQuality measured_;

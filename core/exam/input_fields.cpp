@@ -1,6 +1,8 @@
 #include "core/exam/input_fields.h"
 
 #include "core/exam/names.h"
+#include "core/exam/sensor_description.h"
+#include "core/text/error.h"
 
 namespace subendo {
 namespace {
@@ -15,6 +17,8 @@ Text rangeMessage(const Field<Owner>& field, double value)
         hint = Text::tr("It looks like centimetres: enter millimetres.");
     else if (unit == "cm" && fits(100))
         hint = Text::tr("It looks like metres: enter centimetres.");
+    else if (QString(field.group) == "cuff" && fits(7.5))
+        hint = Text::tr("It looks like kPa or cmHg: enter mmHg (1 kPa is 7.5 mmHg).");
     else if (unit == "g/dL" && fits(0.1))
         hint = Text::tr("It looks like g/L: enter g/dL.");
     return Text::tr("%1 is %2, outside the possible %3 to %4. %5")
@@ -41,7 +45,9 @@ void checkCuff(CuffReading& cuff, const QString& path, std::vector<InputProblem>
     constexpr double leastPulsePressureMmhg = 10;
     const std::size_t before = problems.size();
     const auto report = [&](const char* key, const Text& message) { problems.push_back({path + '.' + key, message}); };
-    if (cuff.complete() && *cuff.systolicMmhg < *cuff.diastolicMmhg + leastPulsePressureMmhg) {
+    // Two small numbers are in another unit, however close they are.
+    const bool tooSmall = cuff.complete() && std::max(*cuff.systolicMmhg, *cuff.diastolicMmhg) < cuffFields()[0].lowest;
+    if (cuff.complete() && !tooSmall && *cuff.systolicMmhg < *cuff.diastolicMmhg + leastPulsePressureMmhg) {
         report("systolic_mmhg",
                Text::tr("Systolic pressure (%1) must be at least 10 mmHg above diastolic (%2). Are they swapped?")
                    .arg(*cuff.systolicMmhg)
@@ -132,6 +138,12 @@ std::vector<InputProblem> removeImpossibleInputs(Exam& exam)
         checkCuff(recording.cuff, cuffPath(recording.site), problems);
         if (!checkRange(pitch, recording.pitchMm, "pitch_mm", problems))
             recording.pitchMm.reset();
+        try {
+            if (const QJsonValue rejected = recording.unknown.value("sensor"); !recording.sensor && rejected.isObject())
+                recording.sensor = sensorFromJson(rejected.toObject());
+        } catch (const Error& error) {
+            problems.push_back({QString("recordings[%1]").arg(keyOf(recording.site)), error.text()});
+        }
     }
     return problems;
 }

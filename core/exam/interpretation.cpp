@@ -38,7 +38,12 @@ void referTimeIntervals(Findings& findings, double ageYears)
 
 bool straddles(const Result& result, double threshold)
 {
-    return result.interval && result.interval->low < threshold && result.interval->high > threshold;
+    return result.range && result.range->low < threshold && result.range->high > threshold;
+}
+
+Text valueWithRange(Id id, const Result& result)
+{
+    return Text::tr("%1 (range %2)").arg(formattedWithUnit(id, result.value)).arg(rangeText(id, result));
 }
 
 void interpretSevr(const Exam& exam, Findings& findings, Id id)
@@ -48,20 +53,25 @@ void interpretSevr(const Exam& exam, Findings& findings, Id id)
         return;
     refer(findings, id, {criticalSevrPct, {}, Text::tr("Critical value for subendocardial ischaemia")});
     const auto say = [&](const Text& sentence) {
-        findings.interpretation.push_back(sentence.arg(quantity(id).label).arg(formattedWithUnit(id, sevr->value)));
+        findings.interpretation.push_back(sentence.arg(quantity(id).label).arg(valueWithRange(id, *sevr)));
     };
     if (straddles(*sevr, criticalSevrPct))
-        say(Text::tr("%1 is %2; its interval includes 45 %, the critical value for subendocardial ischaemia."));
-    else if (id == SevrNew && std::abs(sevr->value - criticalSevrPct) < findings.reachOfEstimates())
-        say(Text::tr("%1 is %2, too close to 45 %, the critical value for subendocardial ischaemia, to say on which "
-                     "side it lies."));
+        say(Text::tr("%1 is %2. This exam cannot tell whether it is below 45 %, the critical value for subendocardial "
+                     "ischaemia."));
     else if (sevr->value < criticalSevrPct)
         say(Text::tr("%1 is %2, below 45 %, the critical value for subendocardial ischaemia."));
     else
         say(Text::tr("%1 is %2, above 45 %, the critical value for subendocardial ischaemia."));
-    if (sevr->value < mortalitySevrPct && exam.inputs.ageYears.value_or(0) >= mortalityFromYears)
-        findings.interpretation.push_back(Text::tr("In people of 80 and over, values below 100 % went with higher "
-                                                   "mortality; the association is weak (ROC area 0.55)."));
+    if (exam.inputs.ageYears.value_or(0) < mortalityFromYears)
+        return;
+    if (straddles(*sevr, mortalitySevrPct))
+        findings.interpretation.push_back(
+            Text::tr("This exam cannot tell whether it is below 100 %, which went with "
+                     "higher mortality in people of 80 and over (weakly: ROC area 0.55)."));
+    else if (sevr->value < mortalitySevrPct)
+        findings.interpretation.push_back(
+            Text::tr("It is below 100 %, which went with higher mortality in people of 80 "
+                     "and over (weakly: ROC area 0.55)."));
 }
 
 void interpretPwv(const Exam& exam, Findings& findings)
@@ -84,26 +94,34 @@ void interpretPwv(const Exam& exam, Findings& findings)
     Text sentence = Text::tr("PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and "
                              "intersecting tangents, and is not applied here.");
     if (standard && straddles(*pwv, pwvThresholdMS))
-        sentence = Text::tr("PWV is %1; its interval includes the guideline threshold of 10 m/s.");
+        sentence = Text::tr("PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.");
     else if (standard)
         sentence = pwv->value > pwvThresholdMS ? Text::tr("PWV is %1, above the guideline threshold of 10 m/s.")
                                                : Text::tr("PWV is %1, not above the guideline threshold of 10 m/s.");
-    findings.interpretation.push_back(sentence.arg(formattedWithUnit(Pwv, pwv->value)));
+    findings.interpretation.push_back(sentence.arg(valueWithRange(Pwv, *pwv)));
 }
 
 void interpretTimeIntervals(Findings& findings)
 {
     std::vector<Text> outside;
+    std::vector<Text> perhaps;
     for (const Id id : {Ict, Pep, Lvet, PepOverLvet}) {
         const Result* result = findings.find(id);
-        if (result != nullptr && result->reference &&
-            (result->value < result->reference->low || result->value > *result->reference->high))
-            outside.push_back(quantity(id).symbol);
+        if (result == nullptr || !result->reference)
+            continue;
+        const double low = result->reference->low;
+        const double high = *result->reference->high;
+        if (result->value < low || result->value > high)
+            (straddles(*result, low) || straddles(*result, high) ? perhaps : outside).push_back(quantity(id).symbol);
     }
     if (!outside.empty())
         findings.interpretation.push_back(
             Text::tr("Outside the range of healthy adults, without correction for heart rate: %1.")
                 .arg(joined(outside, ", ")));
+    if (!perhaps.empty())
+        findings.interpretation.push_back(
+            Text::tr("Outside the range of healthy adults by less than the possible error: %1.")
+                .arg(joined(perhaps, ", ")));
 }
 
 } // namespace
@@ -130,7 +148,8 @@ void interpret(const Exam& exam, Findings& findings)
                 .arg(labelOf(findings.find(Lvdp)->origin))
                 .arg(labelOf(findings.find(Ict)->origin))
                 .arg(labelOf(findings.find(Irt)->origin)));
-        findings.interpretation.push_back(describeReach(findings.reachOfEstimates()));
+        if (const Text advice = narrowingAdvice(*findings.find(SevrNew)); !advice.isEmpty())
+            findings.interpretation.push_back(advice);
     } else if (findings.results.contains(SevrOld) || findings.results.contains(SevrRadial)) {
         findings.interpretation.push_back(
             Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."));

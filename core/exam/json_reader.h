@@ -42,9 +42,9 @@ public:
     /// Adds the paths of the keys left over to a list, and returns those keys with their values.
     QJsonObject leftOver(QStringList& paths) const;
 
-private:
     [[nodiscard]] QString pathOf(const QString& key) const { return path_.isEmpty() ? key : path_ + '.' + key; }
 
+private:
     QJsonObject rest_;
     QString path_;
 };

@@ -48,9 +48,8 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
         sheet.lack(LocalPwvNotch, lackOfNotch());
 }
 
-void computeAreas(Sheet& sheet, const MeanBeat& beat, Unit unit)
+void computeAreas(Sheet& sheet, const BeatMeasures& levels, bool notchKnown, Unit unit)
 {
-    const BeatMeasures& levels = beat.measures;
     if (unit != Unit::Mm || levels.baseLevel < 2 || levels.baseLevel > 20) {
         sheet.lack({Diameter, Distension, AreaDiastolic, AreaNotch, AreaSystolic},
                    Text::tr("Needs the whole diameter, in a unit of length and between 2 and 20 mm."));
@@ -61,7 +60,7 @@ void computeAreas(Sheet& sheet, const MeanBeat& beat, Unit unit)
     sheet.set(AreaDiastolic, lumenAreaMm2(levels.baseLevel));
     sheet.set(AreaSystolic, lumenAreaMm2(levels.peakLevel));
     sheet.lack(AreaNotch, lackOfNotch());
-    if (beat.notchKnown)
+    if (notchKnown)
         sheet.set(AreaNotch, lumenAreaMm2(levels.notchLevel));
 }
 
@@ -177,7 +176,39 @@ void computeFits(Analysis& analysis, const MeanBeat& diameter, std::vector<doubl
     set(IncrementalPwvSystole, best.incrementalPwvMS(sheet[AreaSystolic]));
 }
 
+/// Everything that follows from the diameter and the pressures. Returns the areas over one cycle.
+std::vector<double> computeWall(Sheet& sheet, const Exam& exam, const Observations& seen, const MeanBeat& beat)
+{
+    const SiteObservation& own = *seen.at(site);
+    BeatMeasures levels = own.measures;
+    const auto diameterMm = [&, baseMm = levels.baseLevel](double mm) {
+        return mm + seen.distensionErrorShare * (mm - baseMm);
+    };
+    levels.peakLevel = diameterMm(levels.peakLevel);
+    levels.notchLevel = diameterMm(levels.notchLevel);
+    computeAreas(sheet, levels, beat.notchKnown, exam.recording(site)->traces.unit);
+
+    // The ultrasound may have a cuff reading of its own; without any, a catheter's pressures serve.
+    Sheet ownPressures;
+    computeMeanPressure(ownPressures, exam, seen, own.cuff);
+    std::vector<double> areasMm2 =
+        overCycle(beat, [&](double timeS) { return lumenAreaMm2(diameterMm(beat.pulse.at(timeS))); });
+    computeAlphas(sheet, own.cuff.complete() || !sheet.has(CentralDbp) ? ownPressures : sheet, areasMm2);
+    computeSections(sheet);
+    return areasMm2;
+}
+
 } // namespace
+
+void varyLocalStiffness(const Exam& exam, const Observations& varied, const Analysis& analysis, Sheet& sheet)
+{
+    // The foot's speed varies twice as much as the notch's (Hermeling).
+    for (const auto& [id, factor] : {std::pair{LocalPwvNotch, 1.0}, {LocalPwvFoot, 2.0}}) {
+        if (analysis.sheet.has(id))
+            sheet.set(id, std::max(1.0, analysis.sheet[id] + factor * varied.localPwvErrorMS));
+    }
+    computeWall(sheet, exam, varied, *analysis.site(site)->track->mean);
+}
 
 void computeLocalStiffness(const Exam& exam, const Observations& seen, Analysis& analysis)
 {
@@ -196,15 +227,7 @@ void computeLocalStiffness(const Exam& exam, const Observations& seen, Analysis&
     sheet.estimate(
         ReflectionDistance, "%1 × %2 / 2", [](double pwvMS, double timeMs) { return pwvMS * timeMs / 2; },
         LocalPwvNotch, FootToInflection);
-    computeAreas(sheet, beat, recording.traces.unit);
-
-    // The ultrasound may have a cuff reading of its own; without any, a catheter's pressures serve.
-    const CuffReading cuff = exam.cuffAt(site);
-    Sheet ownPressures;
-    computeMeanPressure(ownPressures, exam, seen, cuff);
-    std::vector<double> areasMm2 = overCycle(beat, [&](double timeS) { return lumenAreaMm2(beat.pulse.at(timeS)); });
-    computeAlphas(sheet, cuff.complete() || !sheet.has(CentralDbp) ? ownPressures : sheet, areasMm2);
-    computeSections(sheet);
+    std::vector<double> areasMm2 = computeWall(sheet, exam, seen, beat);
     if (analysis.centralSite)
         computeFits(analysis, beat, std::move(areasMm2));
 }

@@ -35,7 +35,8 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
     const auto& brachial = seen.at(Site::Brachial);
     const auto fixed = [&](double formFactorPct) { sheet.set(FormFactor, formFactorPct, Origin::Estimated); };
     if (cuff.meanMmhg) {
-        sheet.set(Map, *cuff.meanMmhg, Origin::Entered);
+        const double errorMmhg = seen.formFactorErrorPct / 100 * (sheet[CuffSbp] - sheet[CuffDbp]);
+        sheet.set(Map, *cuff.meanMmhg + errorMmhg, Origin::Entered);
         sheet.derive(
             FormFactor, "100 × (%1 − %2) / (%3 − %2)",
             [](double map, double dbp, double sbp) { return formula::percent(map - dbp, sbp - dbp); }, Map, CuffDbp,
@@ -62,6 +63,7 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
         }
         sheet.note(FormFactor, labelOf(method));
     }
+    sheet.disturb(FormFactor, seen.formFactorErrorPct);
     sheet.derive(Map, "%2 + %3/100 × (%1 − %2)", formula::meanPressureMmhg, CuffSbp, CuffDbp, FormFactor);
 }
 

@@ -15,6 +15,10 @@ struct SiteObservation {
     bool inflectionBeforePeak = false;
     bool inMmhg = false;
     CuffReading cuff;
+    /// For the methods that read whole curves: how far `measures` has been moved from the mean beat's own.
+    double notchErrorMs = 0;
+    double delayErrorMs = 0;
+    double levelErrorMmhg = 0;
 };
 
 /// The few numbers that stand between the signals and the formulas. Resampling and the sensitivity analysis vary
@@ -24,10 +28,18 @@ struct Observations {
     /// Foot to foot, when carotid and femoral were recorded together.
     std::optional<double> pairedTransitMs;
 
-    /// Errors that the sensitivity analysis adds to the estimates.
+    /// Errors that are added to the estimates and the inputs, to see what they do.
     double lvdpErrorMmhg = 0;
     double irtErrorMs = 0;
     double valveToSiteErrorMs = 0;
+    double formFactorErrorPct = 0;
+    double pathErrorMm = 0;
+    /// Of the triangle that stands for the pressure's rise during ICT.
+    double contractionAreaErrorShare = 0;
+    double enteredPwvErrorMS = 0;
+    double aorticFromRadialErrorPct = 0;
+    double localPwvErrorMS = 0;
+    double distensionErrorShare = 0;
 
     [[nodiscard]] const std::optional<SiteObservation>& at(Site site) const
     {

@@ -56,6 +56,12 @@ void Sheet::lack(std::initializer_list<Id> ids, const Text& reason)
         lack(id, reason);
 }
 
+void Sheet::disturb(Id id, double error)
+{
+    if (has(id))
+        *at(id).value += error;
+}
+
 void Sheet::note(Id id, const Text& note)
 {
     if (has(id))

@@ -31,7 +31,8 @@ public:
     void enter(Id id, std::optional<double> value, const Text& lacking);
     void lack(Id id, const Text& reason);
     void lack(std::initializer_list<Id> ids, const Text& reason);
-    /// These three leave a cell without a value alone.
+    /// These four leave a cell without a value alone.
+    void disturb(Id id, double error);
     void note(Id id, const Text& note);
     void markEstimated(Id id);
     void withholdOutside(Id id, double lowest, double highest, const Text& reason);

@@ -19,6 +19,10 @@ struct InvasiveCycle {
     double lvdpMmhg = 0;
     double lvedpMmhg = 0;
     std::optional<double> tauMs;
+
+    /// The valve closes when the two pressures are still about equal. A delayed aortic trace, or a notch on a later
+    /// dip, finds the ventricle far below.
+    [[nodiscard]] bool aortaLags() const { return ventricle.at(closureS) < 0.45 * aorta.at(closureS); }
 };
 
 /// `offsetS` is the aortic beat's time at the ventricular beat's zero. Contraction starts at R if both have one,

@@ -4,10 +4,10 @@
 
 namespace subendo {
 
-Signal lineCurvature(const Signal& diameter)
+Signal lineCurvature(const Signal& diameter, const SensorResponse& sensor)
 {
     constexpr double cutoffHz = 40;
-    return derivative(derivative(condition(diameter, cutoffHz).trace));
+    return derivative(derivative(condition(diameter, cutoffHz, sensor).trace));
 }
 
 LocalPwv measureLocalPwv(const std::vector<Signal>& curvatures, double pitchMm, const Track& track, Landmark landmark)

@@ -19,7 +19,7 @@ struct LocalPwv {
 };
 
 /// The second derivative of one diameter line, on which its landmarks are timed.
-[[nodiscard]] Signal lineCurvature(const Signal& diameter);
+[[nodiscard]] Signal lineCurvature(const Signal& diameter, const SensorResponse& sensor = {});
 
 /// The landmark is the peak of each line's second derivative near the beat's mark.
 [[nodiscard]] LocalPwv measureLocalPwv(const std::vector<Signal>& curvatures, double pitchMm, const Track& track,

@@ -72,17 +72,22 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
         columns.emplace_back(source.lines.back().name, line);
     }
     if (columns.empty()) {
-        source.pulse.name = "pulse";
-        columns.emplace_back("pulse", traces.pulse);
+        source.pulse.name = traces.namedSite ? keyOf(*traces.namedSite) : "pulse";
+        columns.emplace_back(source.pulse.name, traces.pulse);
     }
     const QString stem = prefix + keyOf(recording.site);
     if (traces.ecg) {
         source.ecg.name = "ecg";
+        std::vector<std::pair<QString, SignalPtr>> leads{{"ecg", traces.ecg}};
+        for (const SignalPtr& lead : traces.otherLeads) {
+            source.otherLeads.push_back({"ecg" + QString::number(leads.size() + 1), 0});
+            leads.emplace_back(source.otherLeads.back().name, lead);
+        }
         if (traces.ecg->rateHz == traces.pulse->rateHz && traces.ecg->size() == traces.pulse->size()) {
-            columns.emplace_back("ecg", traces.ecg);
+            columns.insert(columns.end(), leads.begin(), leads.end());
         } else {
             source.ecgRateHz = traces.ecg->rateHz;
-            source.ecgFile = writeSamples(folder, stem + "-ecg", {{"ecg", traces.ecg}});
+            source.ecgFile = writeSamples(folder, stem + "-ecg", leads);
         }
     }
     source.file = writeSamples(folder, stem, columns);

@@ -4,7 +4,10 @@
 #include "core/io/patient_fields.h"
 #include "core/io/text_rows.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
+#include <numbers>
 
 namespace subendo {
 namespace {
@@ -18,6 +21,7 @@ struct EdfSignal {
     double offset = 0;
     std::size_t samplesPerRecord = 0;
     std::size_t byteOffset = 0;
+    SensorResponse prefilter{};
 
     [[nodiscard]] bool annotates() const { return label == "EDF Annotations" || label == "BDF Annotations"; }
 };
@@ -37,6 +41,26 @@ double numberIn(std::string_view field)
     if (cell.kind != Cell::Kind::Number)
         throw damagedHeader(decoded(field));
     return cell.value;
+}
+
+/// The standard's form is "HP:0.1Hz LP:75Hz N:50Hz". Some recorders give the high-pass as a time constant.
+SensorResponse prefilterIn(const QString& field)
+{
+    static const QRegularExpression item(R"(\b(HP|LP|TC)F?\s*[:=]?\s*(\d*[.,]?\d+)\s*(kHz|s)?)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    SensorResponse response;
+    for (const auto& match : item.globalMatch(field)) {
+        const QString kind = match.captured(1).toUpper();
+        const QString unit = match.captured(3).toLower();
+        const double number = match.captured(2).replace(',', '.').toDouble();
+        const double hz =
+            kind == "TC" || unit == "s" ? 1 / (2 * std::numbers::pi * number) : number * (unit == "khz" ? 1000 : 1);
+        if (kind == "LP" && hz >= 3 && hz <= 50000)
+            response.lowPass = Cutoff{hz, 2};
+        else if (kind != "LP" && hz >= 0.001 && hz <= 3)
+            response.highPass = Cutoff{std::round(hz * 1000) / 1000, 1};
+    }
+    return response;
 }
 
 EdfLayout readLayout(std::string_view bytes)
@@ -72,6 +96,7 @@ EdfLayout readLayout(std::string_view bytes)
         signal.gain = digitalRange != 0 ? (numberIn(field(112, 8)) - physicalMin) / digitalRange : 0;
         signal.offset = physicalMin - signal.gain * digitalMin;
         layout.recordBytes += signal.samplesPerRecord * layout.sampleBytes;
+        signal.prefilter = prefilterIn(decoded(field(136, 80)));
         layout.all.push_back(signal);
     }
     layout.data = bytes.substr(headerBytes * (count + 1));
@@ -120,6 +145,7 @@ Channel readChannel(const EdfLayout& layout, const EdfSignal& signal, std::size_
     }
     Channel channel = makeChannel(signal.label, signal.unit, std::move(samples), rateHz);
     channel.startS = onsetsS.front();
+    channel.prefilter = signal.prefilter;
     return channel;
 }
 

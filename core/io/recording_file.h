@@ -15,6 +15,8 @@ struct Channel {
     std::shared_ptr<Signal> signal;
     /// The first sample's time on the file's own clock.
     double startS = 0;
+    /// The filters that the file says were applied. Only a proposal: it gives neither orders nor delay.
+    SensorResponse prefilter{};
 };
 
 /// Channels recorded in one go.

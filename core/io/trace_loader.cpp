@@ -2,6 +2,7 @@
 
 #include "core/beats/conditioning.h"
 #include "core/exam/names.h"
+#include "core/exam/sensor_description.h"
 #include "core/io/reader.h"
 #include "core/io/units.h"
 #include "core/signal/statistics.h"
@@ -84,6 +85,12 @@ bool spansBloodPressure(const Signal& pulse)
     return low > -15 && low < 140 && high > 60 && high < 280 && high - low > 12;
 }
 
+Error pulseAsEcg(const Channel& channel)
+{
+    return Error(
+        Text::tr("Channel “%1” is chosen as both pulse and ECG. Choose another for one of them.").arg(channel.name));
+}
+
 QString clockOf(const Source& source)
 {
     if (!source.clock.isEmpty())
@@ -91,6 +98,20 @@ QString clockOf(const Source& source)
     const QString place = QFileInfo(source.file).canonicalFilePath() + '\n' + exactNumber(source.block.value_or(1)) +
                           '\n' + exactNumber(source.fromS.value_or(0));
     return QString::fromLatin1(QCryptographicHash::hash(place.toUtf8(), QCryptographicHash::Sha256).toHex().left(16));
+}
+
+/// The one artery that a name holds in full. Abbreviations are too often used loosely.
+std::optional<Site> arteryNamedIn(const QString& name)
+{
+    std::vector<Site> named;
+    for (const auto& [site, stem] : {std::pair{Site::Carotid, "caroti"},
+                                     {Site::Femoral, "femoral"},
+                                     {Site::Brachial, "brachial"},
+                                     {Site::Radial, "radial"}}) {
+        if (name.contains(QLatin1String(stem), Qt::CaseInsensitive))
+            named.push_back(site);
+    }
+    return named.size() == 1 ? std::optional(named.front()) : std::nullopt;
 }
 
 template <typename Action>
@@ -138,6 +159,8 @@ Traces TraceLoader::load(const Source& source)
             traces.pulse = meanOfLines(traces.lines);
         else if (!source.pulse.empty())
             traces.pulse = take(source.pulse);
+        if (pulse != nullptr && traces.lines.empty())
+            traces.namedSite = arteryNamedIn(pulse->name);
     });
     if (source.ecg.empty() && source.ecgFile.isEmpty())
         return traces;
@@ -151,9 +174,16 @@ Traces TraceLoader::load(const Source& source)
         const Channel& ecg =
             findChannel(block, source.ecg.empty() && block.size() == 1 ? ChannelRef{{}, 1} : source.ecg);
         if (&ecg == pulse)
-            throw Error(Text::tr("Channel “%1” is chosen as both pulse and ECG. Choose another for one of them.")
-                            .arg(ecg.name));
+            throw pulseAsEcg(ecg);
         traces.ecg = cut(ecg, originS, source, millivoltsPer(ecg.unit));
+        for (const ChannelRef& wanted : source.otherLeads) {
+            const Channel& lead = findChannel(block, wanted);
+            if (&lead == pulse)
+                throw pulseAsEcg(lead);
+            traces.otherLeads.push_back(cut(lead, originS, source, millivoltsPer(lead.unit)));
+            if (traces.otherLeads.back()->size() != traces.ecg->size() || lead.signal->rateHz != ecg.signal->rateHz)
+                throw Error(Text::tr("The ECG leads differ in length or sample rate. Choose leads of one recorder."));
+        }
     });
     return traces;
 }
@@ -174,6 +204,19 @@ void TraceLoader::load(Recording& recording)
             .about(subject + (recording.site == Site::CarotidDiameter ? ".lines" : ".pulse"));
     Traces& traces = recording.traces = load(recording.source);
     const bool catheter = recording.site == Site::Aorta || recording.site == Site::LeftVentricle;
+    // A file that holds several sites may be named after any one of them.
+    const Source& source = recording.source;
+    const Block& block = findBlock(file(source.file, source.rateHz, source.decimalMark), source.block);
+    const bool onePulse =
+        block.size() <= 2 + source.otherLeads.size() - (source.ecg.empty() || !source.ecgFile.isEmpty() ? 1 : 0);
+    if (!traces.namedSite && onePulse && !source.fromS && !source.toS && !source.block && traces.lines.empty())
+        traces.namedSite = arteryNamedIn(QFileInfo(source.file).fileName());
+    if (traces.namedSite == recording.site)
+        traces.namedSite.reset();
+    if (!recording.sensor && traces.lines.empty()) {
+        if (const Text note = describePrefilter(findChannel(block, source.pulse).prefilter); !note.isEmpty())
+            traces.notes.push_back(note);
+    }
     if (catheter && traces.unit == Unit::Arbitrary && recording.source.unit.isEmpty() && unitless(recording.source) &&
         spansBloodPressure(*traces.pulse)) {
         traces.unit = Unit::Mmhg;

@@ -96,12 +96,16 @@ Snapshot takeSnapshot(const Exam& exam)
         QJsonArray notes;
         for (const Text& note : traces.notes)
             notes.append(note.toJson());
-        all.append(QJsonObject{{"pulse", keep(traces.pulse)},
-                               {"ecg", keep(traces.ecg)},
-                               {"lines", lines},
-                               {"unit", keyOf(traces.unit)},
-                               {"clock", traces.clock},
-                               {"notes", notes}});
+        QJsonObject stored{{"pulse", keep(traces.pulse)}, {"ecg", keep(traces.ecg)}, {"lines", lines},
+                           {"unit", keyOf(traces.unit)},  {"clock", traces.clock},   {"notes", notes}};
+        QJsonArray leads;
+        for (const SignalPtr& lead : traces.otherLeads)
+            leads.append(keep(lead));
+        if (!leads.isEmpty())
+            stored["other_leads"] = leads;
+        if (traces.namedSite)
+            stored["named_site"] = keyOf(*traces.namedSite);
+        all.append(stored);
     }
     snapshot.json = {{"exam", examToJson(exam)}, {"traces", all}};
     return snapshot;
@@ -125,6 +129,9 @@ Exam restoreSnapshot(const QJsonObject& json, const std::function<SignalPtr(cons
             traces.notes.push_back(Text::fromJson(note));
         traces.unit = fromKey<Unit>(stored["unit"].toString()).value_or(Unit::Arbitrary);
         traces.clock = stored["clock"].toString();
+        for (const QJsonValue lead : stored["other_leads"].toArray())
+            traces.otherLeads.push_back(fetch(lead.toString()));
+        traces.namedSite = fromKey<Site>(stored["named_site"].toString());
     }
     return exam;
 }

@@ -58,6 +58,17 @@ std::vector<Column> makeColumns()
     text("comment", "The reviewer's comment", &CohortRow::comment);
     text("notes", "Notes on the patient", &CohortRow::notes);
     text("error", "Why the exam could not be analysed", [](const CohortRow& row) { return row.error.neutral(); });
+    // Released columns keep their places, so later ones come last.
+    for (const Id id : headlineIds()) {
+        const Quantity& result = quantity(id);
+        for (const auto& [name, end] : {std::pair{"low", &Interval::low}, {"high", &Interval::high}}) {
+            number(QString("%1_range_%2").arg(result.key, name), result.unit,
+                   QString("%1: the %2 end of its 95 % range").arg(result.label.neutral(), name), {},
+                   [id, member = end](const CohortRow& row) {
+                       return row.ranges.contains(id) ? std::optional(row.ranges.at(id).*member) : std::nullopt;
+                   });
+        }
+    }
     return columns;
 }
 
@@ -87,8 +98,11 @@ CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& f
     row.warningCodes.removeDuplicates();
     if (!findings.warnings.empty())
         row.firstWarning = findings.warnings.front().withSite();
-    for (const auto& [id, result] : findings.results)
+    for (const auto& [id, result] : findings.results) {
         row.values[id] = result.value;
+        if (result.range)
+            row.ranges[id] = *result.range;
+    }
     return row;
 }
 

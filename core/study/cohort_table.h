@@ -22,6 +22,7 @@ struct CohortRow {
     Text firstWarning;
     std::map<Id, double> values;
     Text error;
+    std::map<Id, Interval> ranges;
 
     [[nodiscard]] static CohortRow of(const QString& name, const Exam& exam, const Findings& findings);
     [[nodiscard]] bool failed() const { return !error.isEmpty(); }

@@ -17,10 +17,21 @@ private slots:
             QSKIP("there is no ../shared with real recordings");
     }
 
+    void everyScoredCheckHolds_data()
+    {
+        QTest::addColumn<QStringList>("names");
+        QTest::newRow("those that need no name") << QStringList();
+        for (const char* name : {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads"})
+            QTest::newRow(name) << QStringList{name};
+    }
+
     void everyScoredCheckHolds()
     {
-        const Outcome outcome = run(
-            "python3", {shared_ + "/accept", "--cli", QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"});
+        QFETCH(QStringList, names);
+        const Outcome outcome =
+            run("python3", QStringList{shared_ + "/accept", "--cli",
+                                       QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"} +
+                               names);
         QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
     }
 

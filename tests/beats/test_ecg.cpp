@@ -94,8 +94,8 @@ private slots:
 
     void flippingTakesTheOtherDeflection()
     {
-        CHECK_NEAR(detectEcg(negated(ecg({})), true).complexes[2].rS, Heart().rTimesS()[2], 0.001);
-        CHECK_NEAR(std::abs(detectEcg(ecg({}), true).complexes[2].rS - Heart().rTimesS()[2]), 0.028, 0.005);
+        CHECK_NEAR(detectEcg(negated(ecg({})), {.flip = true}).complexes[2].rS, Heart().rTimesS()[2], 0.001);
+        CHECK_NEAR(std::abs(detectEcg(ecg({}), {.flip = true}).complexes[2].rS - Heart().rTimesS()[2]), 0.028, 0.005);
     }
 };
 

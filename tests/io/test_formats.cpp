@@ -24,6 +24,7 @@ struct EdfChannel {
     QByteArray physicalMin;
     QByteArray physicalMax;
     int perRecord;
+    QByteArray prefilter;
 };
 
 QByteArray edfHeader(const QByteArray& kind, const QByteArray& records, const std::vector<EdfChannel>& channels)
@@ -42,8 +43,8 @@ QByteArray edfHeader(const QByteArray& kind, const QByteArray& records, const st
     const std::array widths{16, 80, 8, 8, 8, 8, 8, 80, 8, 32};
     for (std::size_t field = 0; field < widths.size(); ++field) {
         for (const EdfChannel& c : channels)
-            add(std::array<QByteArray, 10>{c.label, "", "mmHg", c.physicalMin, c.physicalMax, "-100", "100", "",
-                                           QByteArray::number(c.perRecord), ""}
+            add(std::array<QByteArray, 10>{c.label, "", "mmHg", c.physicalMin, c.physicalMax, "-100", "100",
+                                           c.prefilter, QByteArray::number(c.perRecord), ""}
                     .at(field),
                 widths.at(field));
     }
@@ -74,6 +75,23 @@ class TestFormats : public QObject {
     Folder folder_;
 
 private slots:
+    void anEdfPrefilterIsOnlyProposed()
+    {
+        const std::vector<std::pair<QByteArray, SensorResponse>> fields{
+            {"HP:0.1Hz LP:75Hz N:50Hz", {0, Cutoff{0.1, 1}, Cutoff{75, 2}}},
+            {"HP: DC; LP: 417 Hz", {0, {}, Cutoff{417, 2}}},
+            {"TC:0,3s lp:1kHz", {0, Cutoff{0.531, 1}, Cutoff{1000, 2}}},
+            {"HP:0Hz LP:0Hz", {}},
+            {"none", {}}};
+        for (const auto& [field, response] : fields) {
+            const QByteArray bytes = edfHeader("", "3", {{"Pulse", "0", "200", 100, field}}) + QByteArray(600, 1);
+            QVERIFY2(read(bytes).blocks[0][0].prefilter == response, field.constData());
+            Recording recording{.source = {.file = folder_.put("p.edf", bytes), .pulse = {"Pulse"}}};
+            TraceLoader().load(recording);
+            QVERIFY(!recording.sensor);
+            QCOMPARE(joined(recording.traces.notes, "").str().contains("high-pass"), response.highPass.has_value());
+        }
+    }
     void edfWithRatesInvertedRangeAndADeadChannel()
     {
         for (const auto& [kind, width] : {std::pair{"EDF+C", 2}, {"BDF+C", 3}}) {

@@ -64,7 +64,7 @@ private slots:
             QCOMPARE(row[0], QString("exams/%1/exam.json").arg(n, 4, 10, QChar('0')));
             const QString path = cohort_.filePath(row[0]);
             if (broken.contains(n)) {
-                CHECK_CONTAINS(row.last(), broken.at(n));
+                CHECK_CONTAINS(row[table.column("error")], broken.at(n));
                 QVERIFY(row[columns[Id::SevrOld]].isEmpty());
                 continue;
             }

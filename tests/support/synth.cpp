@@ -1,5 +1,7 @@
 #include "tests/support/synth.h"
 
+#include "core/signal/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -119,8 +121,8 @@ Signal ecg(const Heart& heart, const Ecg& spec)
         within(trace, {beat.rS - 0.25, beat.rS + qtS}, [&](double& sample, double timeS) {
             const double t = timeS - beat.rS;
             const double q = t / width;
-            sample += sign * (bump(q, -0.026, 0.026) - 0.15 * bump(q, -0.04, -0.012) - 0.2 * bump(q, 0.012, 0.044) +
-                              spec.secondR * bump(q, 0.008, 0.052));
+            sample += sign * (bump(q, -0.026, 0.026) - 0.15 * bump(q, -0.04, -0.012) -
+                              spec.sDepth * bump(q, 0.012, 0.044) + spec.secondR * bump(q, 0.008, 0.052));
             sample += (beat.ectopic ? 0 : 0.1 * bump(t, -0.19, -0.1)) + spec.tHeight * bump(t, 0.35 * qtS, qtS);
             sample += t >= -0.06 && t < -0.06 + std::max(0.001, 1 / spec.rateHz) ? spec.spikeHeight : 0;
         });
@@ -216,6 +218,38 @@ Signal withGap(Signal signal, Span span)
 Signal withBump(Signal signal, double height, Span span)
 {
     within(signal, span, [&](double& sample, double timeS) { sample += height * bump(timeS, span.fromS, span.toS); });
+    return signal;
+}
+
+Signal throughSensor(Signal signal, const SensorResponse& sensor)
+{
+    // The filter's differential equation, integrated in small steps.
+    const auto filter = [&](Cutoff cutoff, bool high) {
+        constexpr int steps = 20;
+        const Signal input = signal;
+        const double turn = 2 * std::numbers::pi * cutoff.frequencyHz / signal.rateHz / steps;
+        double low = high ? mean(input.samples) : input.samples.front();
+        double band = 0;
+        for (std::size_t i = 1; i < signal.size(); ++i) {
+            double rest = 0;
+            for (int step = 1; step <= steps; ++step) {
+                const double value =
+                    std::lerp(input.samples[i - 1], input.samples[i], static_cast<double>(step) / steps);
+                rest = value - low - (cutoff.order == 2 ? std::numbers::sqrt2 * band : 0);
+                band += turn * rest;
+                low += turn * (cutoff.order == 2 ? band : rest);
+            }
+            signal.samples[i] = high ? rest : low;
+        }
+        signal.samples[0] = signal.samples[1];
+    };
+    if (sensor.highPass)
+        filter(*sensor.highPass, true);
+    if (sensor.lowPass)
+        filter(*sensor.lowPass, false);
+    const Signal early = signal;
+    for (std::size_t i = 0; i < signal.size(); ++i)
+        signal.samples[i] = early.at(signal.timeS(i) - sensor.delayMs / msPerS);
     return signal;
 }
 

@@ -37,6 +37,8 @@ struct Ecg {
     /// The height of a second summit 30 ms after R.
     double secondR = 0;
     double spikeHeight = 0;
+    /// The depth of S, 28 ms after R.
+    double sDepth = 0.2;
 };
 
 enum class Contour { Central, Peripheral };
@@ -70,6 +72,9 @@ struct Pulse {
 [[nodiscard]] Signal withSine(Signal signal, double amplitude, double frequencyHz);
 [[nodiscard]] Signal withGap(Signal signal, Span span);
 [[nodiscard]] Signal withBump(Signal signal, double height, Span span);
+
+/// In the time domain, by another route than the one that undoes it. Filters are of order 1 or 2.
+[[nodiscard]] Signal throughSensor(Signal signal, const SensorResponse& sensor);
 
 /// The mean level of a steady beat over systole and over diastole, by numerical integration of its formula.
 struct MeanLevels {

@@ -1,65 +1,65 @@
 #!/usr/bin/env python3
-"""Errors on the simulated exams, and what a filter in the sensor would do to the new SEVR.
+"""Errors on the simulated exams, ranges against the invasive SEVR, and how well a triangle stands for real contraction.
 
-Usage: tests/tools/accuracy.py [DATA]    (needs `pip install scipy pandas`; DATA defaults to ../shared/data)
+Usage: tests/tools/accuracy.py [DATA]    (needs `pip install numpy`; DATA defaults to ../shared/data)
 """
 import json
-import shutil
 import subprocess
 import sys
-import tempfile
-from collections import Counter, defaultdict
+from collections import defaultdict
 from pathlib import Path
 
-import pandas
-from scipy import signal
+import numpy
 
 ROOT = Path(__file__).resolve().parents[2]
-SENSORS = {"12 Hz low-pass": (2, 12, "low"), "0.7 Hz high-pass": (1, 0.7, "high"), "0.1 Hz high-pass": (1, 0.1, "high")}
 
 
-def analyse(path):
-    done = subprocess.run([ROOT / "build/bin/subendo-cli", "analyze", path, "--format", "json"],
-                          capture_output=True, check=True)
-    answer = json.loads(done.stdout)
-    return {key: result["value"] for key, result in answer["results"].items()}, answer["quality"]["grade"]
+def cli(*words):
+    done = subprocess.run([ROOT / "build/bin/subendo-cli", *words, "--format", "json"], capture_output=True, check=True)
+    return json.loads(done.stdout)
 
 
-def through_sensor(folder, order, cutoff_hz, kind):
-    """The exam with every pulse, but not the ECG, passed through a causal Butterworth filter."""
-    with tempfile.TemporaryDirectory() as copy:
-        shutil.copy(folder / "exam.json", copy)
-        for path in folder.glob("*.csv"):
-            table = pandas.read_csv(path)
-            b, a = signal.butter(order, cutoff_hz, kind, fs=1 / table["time_s"].diff().median())
-            for name in table.columns.difference(["time_s", "ecg"]):
-                pulse = table[name].interpolate(limit_direction="both")
-                filtered = signal.lfilter(b, a, pulse - pulse.mean())
-                table[name] = pandas.Series(filtered).where(table[name].notna())
-            table.to_csv(Path(copy) / path.name, index=False)
-        return analyse(Path(copy) / "exam.json")
+def contraction_share(time_s, ventricle_mmhg, beats, diastolic_mmhg):
+    """The area under the rise from R to the aortic diastolic pressure, as a share of the triangle's."""
+    shares = []
+    for beat in beats[1:-1]:
+        rise = numpy.interp(beat["r_s"] + numpy.arange(0, 0.3, 0.001), time_s, ventricle_mmhg)
+        rise = rise[:numpy.argmax(rise >= diastolic_mmhg) + 1]
+        shares.append(2 * (rise.mean() - rise[0]) / (rise[-1] - rise[0]))
+    return numpy.median(shares)
+
+
+def report_catheters(folder):
+    pullback = numpy.loadtxt(folder / "X002.txt")
+    recovery = numpy.loadtxt(folder / "recovery.csv", delimiter=",", skiprows=1)
+    for name, time_s, ventricle_mmhg, words in (
+            ("pullback", numpy.arange(len(pullback)) / 240, pullback[:, 7], ("X002.txt", "--rate", "240", "--ecg", "2")),
+            ("recovery", recovery[:, 0], recovery[:, 3], ("recovery.csv", "--ecg", "ecg"))):
+        results = cli("analyze", folder / f"{name}.json")["results"]
+        beats = cli("landmarks", folder / words[0], *words[1:])["ecg"]
+        share = contraction_share(time_s, ventricle_mmhg, beats, results["central_dbp_mmhg"]["value"])
+        print(f"{name}: contraction fills {100 * share:.0f} % of its triangle")
+        for key in ("sevr_invasive_pct", "sevr_new_pct", "lvdp_invasive_mmhg", "lvdp_mmhg"):
+            print("  {} {:.1f} ({:.0f} to {:.0f})".format(key, results[key]["value"], *results[key]["range_95"]))
 
 
 def main():
     data = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT.parent / "shared/data"
     errors = defaultdict(list)
-    grades = defaultdict(Counter)
     for folder in sorted((data / "simulated").iterdir()):
         truth = json.loads((folder / "truth.json").read_text())
-        values, grade = analyse(folder / "exam.json")
-        grades["sevr_new_pct"][grade] += 1
+        results = cli("analyze", folder / "exam.json")["results"]
         for key, expected in truth["expected"].items():
-            errors[key].append(values[key] - expected)
+            errors[key].append(results[key]["value"] - expected)
         invasive_pct = truth["model"]["sevr_invasive_pct"]
-        errors["new SEVR against the model's invasive one"].append(values["sevr_new_pct"] - invasive_pct)
+        errors["new SEVR against the model's invasive one"].append(results["sevr_new_pct"]["value"] - invasive_pct)
+        errors["top of its range against the same"].append(results["sevr_new_pct"]["range_95"][1] - invasive_pct)
         if (folder / "catheter.json").exists():
-            errors["sevr_invasive_pct"].append(analyse(folder / "catheter.json")[0]["sevr_invasive_pct"] - invasive_pct)
-        for name, sensor in SENSORS.items():
-            filtered, grade = through_sensor(folder, *sensor)
-            errors[name].append(filtered["sevr_new_pct"] - values["sevr_new_pct"])
-            grades[name][grade] += 1
+            found = cli("analyze", folder / "catheter.json")["results"]["sevr_invasive_pct"]["value"]
+            errors["sevr_invasive_pct"].append(found - invasive_pct)
     for key, found in errors.items():
-        print(f"{key:44} {min(found):+6.1f} to {max(found):+6.1f} in {len(found)} exams", dict(grades[key]) or "")
+        print(f"{key:44} {min(found):+6.1f} to {max(found):+6.1f} in {len(found)} exams")
+    report_catheters(data / "catheter")
 
 
 if __name__ == "__main__":

@@ -59,6 +59,29 @@ private slots:
         QVERIFY(QTest::qWaitForWindowActive(&app_->window()));
     }
 
+    void oneKeySwitchesBetweenTwoNotches()
+    {
+        QVERIFY(!app_->find<QAction>("otherNotch").isVisible());
+        Signal trace = synth::pulse({}, {.rebound = 0});
+        for (const double rS : synth::Heart().rTimesS())
+            trace = synth::withBump(std::move(trace), -0.09, {rS + 0.41, rS + 0.53});
+        app_->document().edit(
+            {}, [&](Exam& exam) { exam.recordings = {synth::recording(Site::Carotid, trace, std::nullopt)}; });
+        const double firstPct = result(Id::SevrOld);
+        QStringList labels;
+        for (const Panel::Label& label : meanView().figure().back().labels)
+            labels << label.text;
+        meanView().setFocus();
+        app_->key(Qt::Key_O);
+        QVERIFY(std::abs(result(Id::SevrOld) - firstPct) > 20);
+        CHECK_CONTAINS(labels.join('|'), QString("Old SEVR %1 %|").arg(qRound(firstPct)));
+        CHECK_CONTAINS(labels.join('|'), QString("Old SEVR %1 % (key O)").arg(qRound(result(Id::SevrOld))));
+        CHECK_CONTAINS(app_->find("headline.sevr_old_pct").accessibleDescription(),
+                       rangeText(Id::SevrOld, *app_->document().findings().find(Id::SevrOld)));
+        app_->key(Qt::Key_O);
+        QCOMPARE(result(Id::SevrOld), firstPct);
+    }
+
     void cleanup()
     {
         QVERIFY(app_->allExpectedCame());

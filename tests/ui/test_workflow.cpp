@@ -67,6 +67,47 @@ private slots:
         app_.reset();
     }
 
+    void aSensorIsMeasuredNamedRememberedAndPrinted()
+    {
+        const SensorResponse response{30, Cutoff{0.5, 1}};
+        const Exam clean = examOf(1);
+        Exam filtered = clean;
+        Traces& traces = filtered.recordings[0].traces;
+        traces.pulse = std::make_shared<Signal>(synth::throughSensor(*traces.pulse, response));
+        const QString recordingFile = tableOf("carotid.csv", {filtered}, Site::Carotid);
+        traces.ecg = std::exchange(traces.pulse, clean.recordings[0].traces.pulse);
+        const QString benchFile = tableOf("bench.csv", {filtered}, Site::Carotid);
+
+        app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            auto& choice = app_->find<QComboBox>("sensor", &dialog);
+            choice.setCurrentIndex(choice.count() - 1);
+            emit choice.activated(choice.currentIndex());
+            QCOMPARE(choice.currentText(), name);
+        });
+        app_->expectDialog("sensorDialog", [&](QDialog& dialog) {
+            app_->type("sensorName", name, &dialog);
+            app_->type("high_pass_hz", "70", &dialog);
+            CHECK_CONTAINS(app_->find<QLabel>("problem", &dialog).text(), "High-pass, Hz: 70 is outside");
+            app_->click("measureSensor", &dialog);
+        });
+        app_->expectFileDialog(benchFile);
+        app_->expectDialog("measureDialog", [&](QDialog& dialog) {
+            CHECK_CONTAINS(app_->find<QLabel>("verdict", &dialog).text(), "high-pass 0.");
+            QCOMPARE(dialog.findChild<FigureView*>()->figure().size(), 2U);
+        });
+        drop({"file://" + recordingFile});
+        CHECK_NEAR(valueOf(app_->document().analysis(), Id::RToFoot), valueOf(analyse(clean), Id::RToFoot), 2);
+        const QString pdf = app_->folder().filePath("report.pdf");
+        app_->expectFileDialog(pdf);
+        app_->trigger("pdf");
+        CHECK_CONTAINS(pdfText(pdf, 1), "Sensor (Carotid): O'Brien");
+
+        app_->expectMessage("unsaved changes", "Discard the changes");
+        app_->expectDialog("importDialog");
+        app_->window().commands().startExam({recordingFile});
+        QCOMPARE(app_->document().exam().recordings[0].sensor.value().name, name);
+    }
+
     void fromDroppedFilesToASignedReportAndASecondVisit()
     {
         app_->expectDialog("importDialog",

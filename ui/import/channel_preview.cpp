@@ -44,7 +44,8 @@ void ChannelPreview::redraw()
     for (std::size_t c = 0; c < block_.size(); ++c) {
         const ChannelRef own{{}, static_cast<int>(c) + 1};
         const bool isPulse = source.pulse == own || std::ranges::count(source.lines, own) > 0;
-        const bool isEcg = source.ecg == own && source.ecgFile.isEmpty();
+        const bool isEcg =
+            (source.ecg == own || std::ranges::count(source.otherLeads, own) > 0) && source.ecgFile.isEmpty();
         const Ink ink = isPulse ? Ink::Pulse : (isEcg ? Ink::Ecg : Ink::Faint);
         Panel& panel = figure.emplace_back();
         panel.row = own.number;

@@ -13,6 +13,7 @@ DraftForm::DraftForm(ImportModel& model)
       block_(new Choice("block", Text::tr("Block"))), pulse_(new Choice("pulse", Text::tr("Pulse"))),
       lastLine_(new Choice("lastLine", Text::tr("Last line"))),
       pitch_(new NumberEdit("pitch", Text::tr("Line spacing, mm"))), ecg_(new Choice("ecg", "ECG")),
+      secondLead_(new Choice("secondLead", Text::tr("Second lead"))), sensor_(new SensorChoice("sensor")),
       unit_(new Choice("unit", Text::tr("Unit"))), rate_(new NumberEdit("rate", Text::tr("Sample rate, Hz"))),
       from_(new NumberEdit("from", Text::tr("From, s"))), to_(new NumberEdit("to", Text::tr("To, s"))),
       rateRight_(new QCheckBox(Text::tr("It is right")))
@@ -26,23 +27,25 @@ DraftForm::DraftForm(ImportModel& model)
     unit_->addItem(labelOf(Unit::Arbitrary), "au");
     from_->setPlaceholderText(Text::tr("start"));
     to_->setPlaceholderText(Text::tr("end"));
-    for (QWidget* field : std::initializer_list<QWidget*>{site_, block_, pulse_, lastLine_, pitch_, ecg_, unit_})
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{site_, block_, pulse_, lastLine_, pitch_, ecg_, secondLead_, sensor_, unit_})
         form_->addRow(field->accessibleName(), field);
     form_->addRow(rate_->accessibleName(), inRow({rate_, rateRight_, nullptr}));
     form_->addRow(Text::tr("Stretch, s"), inRow({from_, new QLabel("–"), to_, nullptr}));
     connect(rate_, &QLineEdit::textEdited, this, [this] { rateRight_->setChecked(true); });
-    for (const Choice* choice : {site_, block_, pulse_, lastLine_, ecg_, unit_})
+    for (const Choice* choice : {site_, block_, pulse_, lastLine_, ecg_, secondLead_, unit_})
         connect(choice, &QComboBox::activated, this, &DraftForm::store);
     for (const NumberEdit* edit : {pitch_, rate_, from_, to_})
         connect(edit, &QLineEdit::textEdited, this, &DraftForm::store);
     connect(rateRight_, &QCheckBox::clicked, this, &DraftForm::store);
+    connect(sensor_, &SensorChoice::chosen, this, &DraftForm::store);
 }
 
 void DraftForm::fillChannels(const ImportModel::Draft& draft)
 {
     const Source& source = draft.recording.source;
     const Block& block = model_.blockOf(draft);
-    for (Choice* choice : {pulse_, lastLine_, ecg_}) {
+    for (Choice* choice : {pulse_, lastLine_, ecg_, secondLead_}) {
         choice->clear();
         choice->addItem(Text::tr("None"), QVariantList{QString(), 0});
         for (int number = 1; number <= std::ssize(block); ++number)
@@ -57,6 +60,10 @@ void DraftForm::fillChannels(const ImportModel::Draft& draft)
     pulse_->setCurrentIndex(source.lines.empty() ? source.pulse.number : source.lines.front().number);
     lastLine_->setCurrentIndex(source.lines.empty() ? 0 : source.lines.back().number);
     ecg_->setCurrentIndex(std::max(0, ecg_->findData(QVariantList{source.ecgFile, source.ecg.number})));
+    secondLead_->setCurrentIndex(source.otherLeads.empty() ? 0 : source.otherLeads.front().number);
+    form_->setRowVisible(secondLead_, !source.ecg.empty() && source.ecgFile.isEmpty() &&
+                                          block.size() > 1 + std::max<std::size_t>(1, source.lines.size()));
+    sensor_->display(draft.recording.sensor, model_.prefilterOf(draft));
 }
 
 void DraftForm::display(std::size_t index)
@@ -104,6 +111,10 @@ void DraftForm::store()
     draft.recording.pitchMm = lines ? pitch_->value() : std::nullopt;
     source.ecgFile = ecg_->currentData().toList().value(0).toString();
     source.ecg = {{}, ecg_->currentData().toList().value(1).toInt()};
+    source.otherLeads.clear();
+    if (!source.ecg.empty() && source.ecgFile.isEmpty() && secondLead_->currentIndex() > 0)
+        source.otherLeads.push_back({{}, secondLead_->currentIndex()});
+    draft.recording.sensor = sensor_->sensor();
     source.unit = unit_->currentData().toString();
     source.fromS = from_->value();
     source.toS = to_->value();

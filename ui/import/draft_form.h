@@ -2,6 +2,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/import/import_model.h"
+#include "ui/sensors/sensor_choice.h"
 
 class QCheckBox;
 class QFormLayout;
@@ -31,6 +32,8 @@ private:
     Choice* lastLine_;
     NumberEdit* pitch_;
     Choice* ecg_;
+    Choice* secondLead_;
+    SensorChoice* sensor_;
     Choice* unit_;
     NumberEdit* rate_;
     NumberEdit* from_;

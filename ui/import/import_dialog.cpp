@@ -1,5 +1,6 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/exam/sensor_description.h"
 #include "core/store/patients.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
@@ -166,6 +167,9 @@ void ImportDialog::refresh()
     preview_->display(model_.blockOf(draft), draft.recording);
     problem_->say(model_.problem(index));
     std::vector<Text> notes = model_.files[draft.file].content.notes;
+    if (const Text filtered = describePrefilter(model_.prefilterOf(draft));
+        !filtered.isEmpty() && !draft.recording.sensor)
+        notes.push_back(filtered);
     if (model_.present.contains(draft.recording.site))
         notes.push_back(Text::tr("This replaces the exam's recording of the same site."));
     if (draft.recording.source.ecg.empty() && draft.recording.site == Site::Carotid)

@@ -2,6 +2,7 @@
 
 #include "core/exam/names.h"
 #include "core/store/patients.h"
+#include "ui/sensors/sensor_profiles.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -19,6 +20,12 @@ QString layoutKey(const RecordingFile& file)
     return "mappings/" +
            QString::fromLatin1(
                QCryptographicHash::hash(parts.join('\n').toUtf8(), QCryptographicHash::Sha256).toHex().left(20));
+}
+
+/// Each channel of a layout has a sensor of its own.
+QString sensorKey(const RecordingFile& file, const Source& source)
+{
+    return layoutKey(file) + "-sensor" + QString::number(source.pulse.number);
 }
 
 ChannelRef byIndex(std::size_t index)
@@ -46,6 +53,8 @@ void ImportModel::applyRemembered(Draft& draft) const
     if (source.lines.empty())
         source.pulse = {{}, mapping["pulse"].toInt()};
     source.ecg = {{}, mapping["ecg"].toInt()};
+    if (mapping.contains("secondLead"))
+        source.otherLeads = {{{}, mapping["secondLead"].toInt()}};
     source.unit = mapping["unit"].toString();
     if (mapping.contains("pitch"))
         draft.recording.pitchMm = mapping["pitch"].toDouble();
@@ -82,6 +91,7 @@ void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress
             (pulse.site == Site::CarotidDiameter ? source.lines.emplace_back() : source.pulse) = byIndex(channel);
         if (guess.pulses.size() == 1)
             applyRemembered(draft);
+        draft.recording.sensor = rememberedSensor(sensorKey(file.content, source));
         drafts.push_back(draft);
     }
 }
@@ -112,6 +122,13 @@ const Block& ImportModel::blockOf(const Draft& draft) const
     return findBlock(files[draft.file].content, draft.recording.source.block);
 }
 
+SensorResponse ImportModel::prefilterOf(const Draft& draft) const
+{
+    const Block& block = blockOf(draft);
+    const auto number = static_cast<std::size_t>(draft.recording.source.pulse.number);
+    return number >= 1 && number <= block.size() ? block[number - 1].prefilter : SensorResponse{};
+}
+
 Text ImportModel::problem(std::size_t index) const
 {
     const Draft& draft = drafts.at(index);
@@ -129,7 +146,8 @@ Text ImportModel::problem(std::size_t index) const
     }
     if (source.pulse.empty() && source.lines.empty())
         return Text::tr("Choose the pulse channel.");
-    if (source.ecgFile.isEmpty() && source.pulse == source.ecg && !source.ecg.empty())
+    if (source.ecgFile.isEmpty() && !source.ecg.empty() &&
+        (source.pulse == source.ecg || std::ranges::count(source.otherLeads, source.pulse) > 0))
         return Text::tr("The pulse and the ECG must be different channels.");
     if (files[draft.file].lacksRate() && !(source.rateHz > 0.0))
         return Text::tr("The file does not give its sample rate. Enter it.");
@@ -190,7 +208,10 @@ void ImportModel::rememberMappings() const
             mapping["rate"] = *source.rateHz;
         if (draft.recording.pitchMm)
             mapping["pitch"] = *draft.recording.pitchMm;
+        if (!source.otherLeads.empty())
+            mapping["secondLead"] = source.otherLeads.front().number;
         QSettings().setValue(layoutKey(files[draft.file].content), mapping);
+        rememberSensor(sensorKey(files[draft.file].content, source), draft.recording.sensor);
     }
 }
 

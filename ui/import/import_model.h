@@ -34,6 +34,8 @@ public:
     /// What stands in the way of importing a draft; empty if nothing does.
     [[nodiscard]] Text problem(std::size_t index) const;
     [[nodiscard]] const Block& blockOf(const Draft& draft) const;
+    /// The filters that the file claims for the draft's pulse.
+    [[nodiscard]] SensorResponse prefilterOf(const Draft& draft) const;
     /// The patient's details that the files give, and the first date.
     [[nodiscard]] Patient patient() const;
     [[nodiscard]] QDate date() const;

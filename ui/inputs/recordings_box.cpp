@@ -24,7 +24,14 @@ RecordingsBox::Entry RecordingsBox::makeEntry(Site site)
         document_.edit(
             Text::tr("Cuff pressure"), [&](Exam& exam) { exam.recording(site)->cuff = reading; }, field);
     };
-    const Entry entry{new QWidget, new PlainLabel, new CuffRow(keyOf(site), labelOf(site), edited, nullptr)};
+    const Entry entry{new QWidget, new PlainLabel, new CuffRow(keyOf(site), labelOf(site), edited, nullptr),
+                      new SensorChoice("sensor." + keyOf(site))};
+    connect(entry.sensor, &SensorChoice::chosen, this, [this, site, choice = entry.sensor] {
+        document_.edit(Text::tr("Sensor"), [&](Exam& exam) {
+            exam.recording(site)->sensor = choice->sensor();
+            exam.recording(site)->unknown.remove("sensor");
+        });
+    });
     entry.summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* more = new QToolButton;
     more->setText(Text::tr("Change").str() + "  ");
@@ -59,6 +66,11 @@ RecordingsBox::Entry RecordingsBox::makeEntry(Site site)
     auto* layout = new QVBoxLayout(entry.frame);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(inRow({entry.summary, more}));
+    auto* caption = new PlainLabel(entry.sensor->accessibleName(), Ink::Muted);
+    caption->setWordWrap(false);
+    caption->setIndent(12);
+    entry.sensor->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    layout->addWidget(inRow({caption, entry.sensor}));
     layout->addWidget(entry.cuff);
     return entry;
 }
@@ -79,6 +91,7 @@ void RecordingsBox::refresh(bool discardTyping)
                 .arg(traces.pulse->endS(), 0)
                 .arg(traces.pulse->rateHz, 0));
         entry.summary->setToolTip(plainToolTip(QFileInfo(recording->source.file).fileName()));
+        entry.sensor->display(recording->sensor);
         entry.cuff->setVisible(!recording->cuff.empty() || withOwnCuff_.contains(site));
         entry.cuff->display(recording->cuff, cuffPath(site), document_.analysis().problems, discardTyping);
     }

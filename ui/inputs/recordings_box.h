@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/inputs/cuff_box.h"
+#include "ui/sensors/sensor_choice.h"
 
 namespace subendo {
 
@@ -15,6 +16,7 @@ private:
         QWidget* frame;
         PlainLabel* summary;
         CuffRow* cuff;
+        SensorChoice* sensor;
     };
     Entry makeEntry(Site site);
 

@@ -32,9 +32,10 @@ Panel trendPanel(const std::vector<Visit>& visits, Id id)
         const QPointF at(dayOf(visit), result->value);
         const bool poor = visit.findings.grade == Grade::Poor;
         const Interval interval = result->interval.value_or(Interval{result->value, result->value});
-        levels.insert(levels.end(), {interval.low, interval.high});
+        const Interval range = result->range.value_or(Interval{result->value, result->value});
+        levels.insert(levels.end(), {range.low, range.high});
         panel.dots.push_back({at, poor ? Ink::Poor : Ink::Pulse, Shape::Circle, 3, !poor});
-        panel.addLine({at.x(), interval.low}, {at.x(), interval.high}, {Ink::Muted, 1});
+        panel.addLine({at.x(), range.low}, {at.x(), range.high}, {Ink::Muted, 1});
         if (poor)
             continue;
         if (line.isEmpty()) {
@@ -86,9 +87,9 @@ Figure trendFigure(const std::vector<Visit>& visits, int panelsPerRow)
 
 Text trendLegend()
 {
-    return Text::tr(
-        "A change within the band is noise. For old and new SEVR the band is the published repeatability. For the rest "
-        "it is only the beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.");
+    return Text::tr("Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is "
+                    "noise. For old and new SEVR the band is the published repeatability. For the rest it is only the "
+                    "beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.");
 }
 
 Figure overlayFigure(const std::vector<StoredExam>& exams)

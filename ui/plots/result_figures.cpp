@@ -14,6 +14,38 @@ QString titled(const Findings& findings, Id id)
     return quantity(id).symbol.str() + "  " + (result != nullptr ? markedValue(id, *result).str() : "–");
 }
 
+Figure rangeFigure(const Findings& findings)
+{
+    constexpr std::size_t mostRows = 8;
+    const auto id = findings.leadingRange();
+    if (!id)
+        return {};
+    const Result& result = *findings.find(*id);
+    const auto parts = std::span(result.rangeParts).first(std::min(mostRows, result.rangeParts.size()));
+    const double largest = parts.front().halfWidth;
+    Panel panel;
+    panel.title = Text::tr("What the range is made of: %1")
+                      .arg(Text::plain("%1 %2").arg(quantity(*id).symbol).arg(rangeText(*id, result)));
+    panel.x = {-0.95 * largest, 1.25 * largest};
+    panel.y = {0, static_cast<double>(mostRows) + 1};
+    panel.showsX = panel.showsY = false;
+    double y = panel.y.high - 0.5;
+    for (const RangePart& part : parts) {
+        const bool named = part.source == result.narrowedBy;
+        panel.labels.push_back({{panel.x.low, y}, labelOf(part.source), Ink::Text, Qt::AlignRight, named, 0});
+        panel.areas.push_back({box({0, part.halfWidth}, {y - 0.3, y + 0.3}), Ink::Supply, named ? 0.9 : 0.45});
+        panel.labels.push_back({{part.halfWidth, y}, halfWidthText(*id, part.halfWidth), Ink::Muted, Qt::AlignRight});
+        y -= 1;
+    }
+    panel.labels.push_back({{panel.x.low, y},
+                            Text::tr("The parts add as squares. Dark: where a measurement would help most."),
+                            Ink::Muted,
+                            Qt::AlignRight,
+                            false,
+                            0});
+    return {panel};
+}
+
 Figure sensitivityFigure(const Findings& findings)
 {
     if (findings.sensitivities.empty())
@@ -61,7 +93,9 @@ Figure pwvFigure(const Exam& exam, const Findings& findings)
     panel.xLabel = Text::tr("Age");
     panel.yLabel = "m/s";
     panel.x = {18, std::max(90.0, *exam.ageYears() + 4)};
-    panel.y = Range{4, pwvCentiles(pwvAgeBands - 1, category).ninetiethMS}.with(pwv->value).padded(0.02, 0.1);
+    panel.y = Range{4, pwvCentiles(pwvAgeBands - 1, category).ninetiethMS}
+                  .with(pwv->range ? pwv->range->high : pwv->value)
+                  .padded(0.02, 0.1);
     for (int band = 0; band < pwvAgeBands; ++band) {
         const PwvCentiles centiles = pwvCentiles(band, category);
         const Range years{band == 0 ? panel.x.low : 20.0 + 10 * band,
@@ -70,8 +104,8 @@ Figure pwvFigure(const Exam& exam, const Findings& findings)
         panel.addLine({years.low, centiles.medianMS}, {years.high, centiles.medianMS}, {Ink::Supply, 1.5});
     }
     const QPointF patient(*exam.ageYears(), pwv->value);
-    if (pwv->interval)
-        panel.addLine({patient.x(), pwv->interval->low}, {patient.x(), pwv->interval->high}, {Ink::Text, 1.2});
+    if (pwv->range)
+        panel.addLine({patient.x(), pwv->range->low}, {patient.x(), pwv->range->high}, {Ink::Text, 1.2});
     panel.dots.push_back({patient, Ink::Text, Shape::Diamond, 4.5});
     panel.labels.push_back(
         {patient, formattedWithUnit(Id::Pwv, pwv->value), Ink::Text, Qt::AlignLeft | Qt::AlignTop, true, 6});
@@ -248,8 +282,9 @@ std::vector<NamedFigure> resultFigures(const Exam& exam, const Analysis& analysi
         {"localPwv", groupLabel(Group::Local), localPwvFigure(analysis, findings), 280},
         {"loop", groupLabel(Group::PressureArea), loopFigure(analysis), 240},
         {"waves", groupLabel(Group::Waves), wavesFigure(analysis, findings), 220},
-        {"sensitivity", Text::tr("How far the new SEVR would move, in points"), sensitivityFigure(findings), 150},
+        {"range", Text::tr("95 % range"), rangeFigure(findings), 200},
         {"pwv", quantity(Id::Pwv).label, pwvFigure(exam, findings), 210},
+        {"sensitivity", Text::tr("How far the new SEVR would move, in points"), sensitivityFigure(findings), 150},
     };
 }
 

@@ -221,8 +221,8 @@ void writeDetailPages(PageFlow& flow, const Report& report)
     if (!leading.isEmpty())
         flow.figure(sevrFigure(report.analysis, report.findings), 280);
     for (const NamedFigure& named : resultFigures(report.exam, report.analysis, report.findings)) {
-        // These two only add to what page one says, and are not worth a page of their own.
-        const bool optional = QStringList{"sensitivity", "pwv"}.contains(named.key);
+        // These only add to what page one says, and are not worth a page of their own.
+        const bool optional = QStringList{"range", "sensitivity", "pwv"}.contains(named.key);
         const double heightPx = 0.8 * named.heightPx;
         if (leading != named.key && (!optional || flow.y() + heightPx <= flow.body().bottom()))
             flow.figure(named.figure, heightPx);

@@ -1,5 +1,6 @@
 #include "ui/report/report_pages.h"
 
+#include "core/exam/sensor_description.h"
 #include "core/text/language.h"
 #include "ui/plots/beat_figures.h"
 #include "ui/plots/result_figures.h"
@@ -94,6 +95,7 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
         }
         flow.skip(heightPx + 1);
     }
+    flow.paragraph(joined(describeSensors(exam), " ").str().left(900), {.sizePx = style.sizePx - 1, .ink = Ink::Muted});
 }
 
 void writePicture(PageFlow& flow, const Report& report, double heightPx)
@@ -118,7 +120,7 @@ void writeResults(PageFlow& flow, const Findings& findings, Style style)
     const Style muted{.sizePx = style.sizePx, .ink = Ink::Muted};
     flow.skip(4);
     flow.line(Text::tr("Results"), {.sizePx = 11, .bold = true, .ink = Ink::Pulse}, cell(0, 0.4));
-    flow.line(Text::tr("95 % interval"), muted, cell(0.57, 0.73), Qt::AlignHCenter);
+    flow.line(Text::tr("95 % range"), muted, cell(0.57, 0.73), Qt::AlignHCenter);
     flow.line(Text::tr("Reference"), muted, cell(0.73, 0.86), Qt::AlignHCenter);
     flow.skip(rowPx);
     flow.rule({body.left(), flow.y()}, {body.right(), flow.y()});
@@ -141,7 +143,7 @@ void writeResults(PageFlow& flow, const Findings& findings, Style style)
         } else {
             flow.line(markedValue(id, *result), {style.sizePx, true, result->origin == Origin::Estimated},
                       cell(0.41, 0.56), Qt::AlignRight);
-            flow.line(intervalText(id, *result), style, cell(0.57, 0.73), Qt::AlignHCenter);
+            flow.line(rangeText(id, *result), style, cell(0.57, 0.73), Qt::AlignHCenter);
             flow.line(referenceText(id, *result), style, cell(0.73, 0.86), Qt::AlignHCenter);
             if (flow.painter() != nullptr)
                 paintReferenceBar(*flow.painter(), cell(0.87, 0.995), *result, Theme::print());
@@ -149,9 +151,15 @@ void writeResults(PageFlow& flow, const Findings& findings, Style style)
         flow.skip(heightPx);
     }
     flow.skip(2);
-    flow.paragraph(legendOfMarks().str() + ". " +
-                       Text::tr("The interval shows beat-to-beat spread only, not the error of the method.").str(),
-                   {.sizePx = 8, .ink = Ink::Muted});
+    QString legend = legendOfMarks().str() + ". ";
+    if (const auto id = findings.leadingRange()) {
+        legend += legendOfRanges().str() + ' ' +
+                  Text::tr("What the range is made of: %1").arg(quantity(*id).symbol).str() + " (" +
+                  rangePartsText(*id, *findings.find(*id)).str() + ").";
+    } else if (!findings.results.empty()) {
+        legend += Text::tr("These results were stored without ranges.").str();
+    }
+    flow.paragraph(legend, {.sizePx = 8, .ink = Ink::Muted});
 }
 
 void writeVerdict(PageFlow& flow, const Report& report, Style style)

@@ -28,6 +28,7 @@ public:
         if (std::exchange(content_, content) == content)
             return;
         setAccessibleName(content.name + ": " + content.value);
+        setAccessibleDescription(content.detail);
         update();
     }
 
@@ -98,19 +99,15 @@ void HeadlineBar::refresh()
             tile.display(row.key, {row.symbol, "–", Text::tr("Missing"), Ink::Muted}, findings.missing.at(row.id));
             continue;
         }
-        Text interval =
-            result->interval ? Text::tr("CI %1").arg(intervalText(row.id, *result)) : labelOf(result->origin);
+        const Text range =
+            result->range ? Text::tr("range %1").arg(rangeText(row.id, *result)) : labelOf(result->origin);
         QStringList tip{row.label.str() + ", " + labelOf(result->origin).str(), result->note};
-        if (result->interval)
-            tip << Text::tr("The interval shows beat-to-beat spread only, not the error of the method.");
-        if (const double points = findings.reachOfEstimates(); row.id == Id::SevrNew && points > 0) {
-            interval = Text::tr("%1 · est. ± %2").arg(interval).arg(points, 0);
-            tip << describeReach(points);
-        }
+        if (result->range)
+            tip << legendOfRanges() << rangePartsText(row.id, *result) << narrowingAdvice(*result);
         tip.removeAll(QString());
         tile.display(row.key,
                      {markedLabel(row.symbol, row.id, result), markedValue(row.id, *result),
-                      poor ? Text::tr("Not reliable") : interval, poor ? Ink::Muted : Ink::Text,
+                      poor ? Text::tr("Not reliable") : range, poor ? Ink::Muted : Ink::Text,
                       result->origin == Origin::Estimated, i == 0 && !poor},
                      tip.join('\n'));
     }

@@ -27,8 +27,8 @@ void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& resu
     const QColor ink = theme[inside ? Ink::Text : Ink::Poor];
     painter.setPen(QPen(ink, 1.2));
     painter.setBrush(ink);
-    if (result.interval)
-        painter.drawLine(QLineF(x(result.interval->low), y, x(result.interval->high), y));
+    if (result.range)
+        painter.drawLine(QLineF(x(result.range->low), y, x(result.range->high), y));
     if (inside)
         painter.drawEllipse(QPointF(x(result.value), y), 2.4, 2.4);
     else
@@ -38,7 +38,7 @@ void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& resu
 
 QString resultsAsTable(const Findings& findings)
 {
-    QStringList lines{QStringList{Text::tr("Result"), Text::tr("Value"), Text::tr("Unit"), Text::tr("95 % interval"),
+    QStringList lines{QStringList{Text::tr("Result"), Text::tr("Value"), Text::tr("Unit"), Text::tr("95 % range"),
                                   Text::tr("Reference"), Text::tr("Origin"), Text::tr("Note")}
                           .join('\t')};
     // In brackets, because a spreadsheet takes "-3 to 2" for a formula and "7–12" for a date.
@@ -48,7 +48,7 @@ QString resultsAsTable(const Findings& findings)
         const Result* result = findings.find(id);
         lines << (result != nullptr
                       ? QStringList{row.label, formatted(id, result->value), QString::fromUtf8(row.unit),
-                                    bracketed(intervalText(id, *result)), bracketed(referenceText(id, *result)),
+                                    bracketed(rangeText(id, *result)), bracketed(referenceText(id, *result)),
                                     labelOf(result->origin), result->note}
                       : QStringList{row.label, "", "", "", "", "", findings.missing.at(id)})
                      .join('\t');

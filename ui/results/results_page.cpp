@@ -105,7 +105,7 @@ void ResultsPage::refresh()
 
     const Exam& exam = document_.exam();
     const auto catheterLvdp = findings.value(Id::LvdpInvasive);
-    adopt_->setVisible(catheterLvdp && findings.value(Id::Ict));
+    adopt_->setVisible(catheterLvdp && findings.value(Id::IrtInvasive) && findings.value(Id::Ict));
     adopt_->setEnabled(catheterLvdp && !(exam.inputs.lvdpMmhg && exam.inputs.irtMs &&
                                          std::abs(*exam.inputs.lvdpMmhg - *catheterLvdp) < 0.06));
     if (const QSignalBlocker blocker(comment_); comment_->toPlainText() != exam.comment)

@@ -46,7 +46,7 @@ void fill(QTreeWidgetItem& item, Id id, const Findings& findings, const Theme& t
     item.setFont(Value, font);
     item.setText(Name, markedLabel(quantity(id).label, id, result));
     item.setText(Value, result != nullptr ? markedValue(id, *result) : Text::tr("Missing"));
-    item.setText(Spread, result != nullptr ? intervalText(id, *result) : Text());
+    item.setText(Spread, result != nullptr ? rangeText(id, *result) : Text());
     item.setData(Value, Qt::ForegroundRole,
                  result == nullptr ? theme[Ink::Muted]
                                    : (result->origin == Origin::Entered ? theme[Ink::Correction] : QVariant()));
@@ -63,7 +63,7 @@ void fill(QTreeWidgetItem& item, Id id, const Findings& findings, const Theme& t
 ResultsTable::ResultsTable(ExamDocument& document)
     : document_(document),
       tree_(table("results", Text::tr("Results"),
-                  {Text::tr("Result"), Text::tr("Value"), Text::tr("95 % interval"), Text::tr("Reference")})),
+                  {Text::tr("Result"), Text::tr("Value"), Text::tr("95 % range"), Text::tr("Reference")})),
       details_(new PlainLabel)
 {
     tree_->setIndentation(8);
@@ -131,8 +131,7 @@ void ResultsTable::explain()
     details_->setInk(chosen ? Ink::Text : Ink::Muted);
     if (!chosen) {
         details_->setText(Text::tr("Select a result to see its formula with this patient's numbers.").str() + '\n' +
-                          legendOfMarks().str() + '\n' +
-                          Text::tr("The interval shows beat-to-beat spread only, not the error of the method.").str());
+                          legendOfMarks().str() + '\n' + legendOfRanges().str());
         return;
     }
     const Result* result = findings.find(*id);
@@ -143,6 +142,11 @@ void ResultsTable::explain()
     const Text formula = document_.isOutdated() ? Text() : document_.analysis().sheet.workedFormula(*id);
     QStringList lines{quantity(*id).symbol.str() + " = " +
                       (formula.isEmpty() ? formattedWithUnit(*id, result->value) : formula).str()};
+    if (!result->rangeParts.empty())
+        lines
+            << Text::tr("The range is made of: %1. %2").arg(rangePartsText(*id, *result)).arg(narrowingAdvice(*result));
+    if (result->interval)
+        lines << Text::tr("From beat-to-beat spread alone, the 95 % interval is %1.").arg(intervalText(*id, *result));
     if (result->reference)
         lines << Text::tr("Reference: %1. %2.").arg(referenceText(*id, *result)).arg(result->reference->basis);
     if (!result->note.isEmpty() && result->note != sourceOf(*id))

@@ -25,6 +25,33 @@ void addAreas(Panel& panel, const ReviewState& state, const Signal& pressure)
         area.strength *= 0.55;
 }
 
+/// Both plausible notches, each with the SEVR that it gives.
+void addRivalNotches(Panel& panel, const ReviewState& state, const Signal& pressure)
+{
+    const SiteAnalysis& site = *state.analysis();
+    const auto otherS = site.track->mean->otherNotchS();
+    if (!otherS || !notchMatters(state.site()))
+        return;
+    const double ownS = site.track->mean->marks[Landmark::Notch];
+    for (const bool other : {false, true}) {
+        const double timeS = other ? *otherS : ownS;
+        const QPointF at(timeS * msPerS, pressure.at(timeS));
+        const QPointF top(at.x(), panel.yAt(timeS == std::min(ownS, *otherS) ? 0.95 : 0.85));
+        Text text = other ? Text::tr("Other notch") : labelOf(Landmark::Notch);
+        if (site.withOtherNotch) {
+            const auto [id, otherValue] = *site.withOtherNotch;
+            text = Text::plain("%1 %2")
+                       .arg(quantity(id).symbol)
+                       .arg(formattedWithUnit(id, other ? otherValue : state.document().analysis().sheet[id]));
+        }
+        panel.addLine(at, top, {other ? Ink::Fair : Ink::Text, 1, Qt::DotLine});
+        panel.labels.push_back({top, other ? Text::tr("%1 (key O)").arg(text) : text, other ? Ink::Fair : Ink::Text,
+                                Qt::AlignRight, !other, 3, true});
+        if (other)
+            panel.dots.push_back({at, Ink::Fair, Shape::Diamond, 5, false});
+    }
+}
+
 } // namespace
 
 MeanBeatView::MeanBeatView(ReviewState& state) : LandmarkView(Text::tr("Mean beat with landmarks"), state, msPerS)
@@ -65,6 +92,7 @@ void MeanBeatView::redraw()
     pulse.row = 1;
     pulse.weight = 2.7;
     addAreas(pulse, state(), shown.pulse);
+    addRivalNotches(pulse, state(), shown.pulse);
     if (state().showsDerivatives() && track.options.kind == PulseKind::Arterial)
         addTangent(pulse, mean.upstroke, shown.scale, msPerS);
 

@@ -4,11 +4,6 @@
 
 namespace subendo {
 
-bool notchMatters(Site site)
-{
-    return site != Site::Femoral && site != Site::Brachial && site != Site::LeftVentricle;
-}
-
 ReviewState::ReviewState(ExamDocument& document, QObject* parent) : QObject(parent), document_(document)
 {
     connect(&document, &ExamDocument::opened, this, [this] {

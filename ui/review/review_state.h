@@ -73,6 +73,4 @@ private:
     SignalPtr shownPulse_;
 };
 
-[[nodiscard]] bool notchMatters(Site site);
-
 } // namespace subendo

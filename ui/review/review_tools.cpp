@@ -139,8 +139,13 @@ void ReviewTools::addCorrections()
     resetAll_ = command("resetAll", Text::tr("Reset recording to automatic"), Qt::SHIFT | Qt::Key_R, [this] {
         state_.correct(Text::tr("Reset recording to automatic"), [](Corrections& c) { c = {}; });
     });
-    corrections_ = {exclude_, stretch, add, delete_, flip_, resetMark_, resetAll_};
+    otherNotch_ = command("otherNotch", Text::tr("Other notch"), Qt::Key_O, [this] {
+        const auto track = state_.analysis()->track;
+        state_.correct(Text::tr("Other notch"), [&](Corrections& c) { switchNotch(c, *track); });
+    });
+    corrections_ = {exclude_, stretch, add, delete_, otherNotch_, flip_, resetMark_, resetAll_};
     addAction(exclude_);
+    addAction(otherNotch_);
     auto* more = new QToolButton;
     more->setText(Text::tr("More corrections").str() + "  ");
     more->setPopupMode(QToolButton::InstantPopup);
@@ -179,6 +184,8 @@ void ReviewTools::refresh()
     caliper_->setChecked(state_.caliper().has_value());
     flip_->setEnabled(state_.recording()->traces.ecg != nullptr);
     flip_->setChecked(corrections.flipEcg);
+    const auto& mean = state_.analysis()->track->mean;
+    otherNotch_->setVisible(mean && mean->otherNotchS() && notchMatters(state_.site()));
     resetMark_->setEnabled(corrections.moves(state_.mark().landmark));
     resetAll_->setEnabled(!corrections.empty());
 }

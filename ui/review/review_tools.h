@@ -33,6 +33,7 @@ private:
     QAction* exclude_ = nullptr;
     QAction* delete_ = nullptr;
     QAction* flip_ = nullptr;
+    QAction* otherNotch_ = nullptr;
     QAction* resetMark_ = nullptr;
     QAction* resetAll_ = nullptr;
 };

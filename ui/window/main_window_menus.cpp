@@ -3,6 +3,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/patients/patients_panel.h"
 #include "ui/results/reference_bar.h"
+#include "ui/sensors/sensor_dialog.h"
 #include "ui/study/study_window.h"
 #include "ui/window/exam_view.h"
 #include "ui/window/preferences_dialog.h"
@@ -82,6 +83,7 @@ void MainWindow::makeEditAndViewMenus()
     add(edit, Needs::Exam, "copyResults", Text::tr("Copy the results as a table"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
         [this] { QApplication::clipboard()->setText(resultsAsTable(workspace_.document().findings())); });
     edit.addSeparator();
+    add(edit, Needs::Nothing, "sensorProfiles", Text::tr("Sensor profiles…"), {}, [this] { editSensorProfiles(this); });
     add(edit, Needs::Nothing, "preferences", Text::tr("Preferences…"), Qt::CTRL | Qt::Key_Comma, [this] {
         editPreferences(this);
         // Queued, so that a new palette has reached the pages before they colour their text.
@@ -153,10 +155,11 @@ void MainWindow::makeStudyAndHelpMenus()
         showNotice(
             this,
             Text::tr("Up, Down: choose a landmark\nLeft, Right: move it by 1 ms (with Shift, 5 ms)\nPage Up, Page "
-                     "Down: previous or next beat\nN: next doubtful beat\nX: exclude or restore the beat or "
-                     "stretch\nS: select a stretch\nA, Delete: add or delete a beat\nR, Shift+R: reset the landmark or "
-                     "the recording\nI: flip the ECG\n+, −, F: zoom in, zoom out, fit\nCtrl+Left, Ctrl+Right: pan\nC, "
-                     "D: caliper, derivatives\nEsc: cancel a drag\nCtrl+Enter: confirm and go to the next site"));
+                     "Down: previous or next beat\nN: next doubtful beat\nO: take the other of two notches\nX: "
+                     "exclude or restore the beat or stretch\nS: select a stretch\nA, Delete: add or delete a "
+                     "beat\nR, Shift+R: reset the landmark or the recording\nI: flip the ECG\n+, −, F: zoom in, "
+                     "zoom out, fit\nCtrl+Left, Ctrl+Right: pan\nC, D: caliper, derivatives\nEsc: cancel a "
+                     "drag\nCtrl+Enter: confirm and go to the next site"));
     });
     add(help, Needs::Nothing, "about", Text::tr("About Subendo"), {}, [this] {
         showNotice(this, Text::tr("Subendo %1\nFree software under the GNU GPL, version 3 or later, without any "

@@ -1,0 +1,116 @@
+#include "core/beats/clipping.h"
+
+#include "core/signal/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace subendo {
+namespace {
+
+/// A coarse converter flattens the tallest peak too; a limit is met again and again.
+constexpr std::size_t fewestHits = 3;
+
+std::vector<Span> exactPlateaus(const Signal& raw)
+{
+    double lowest = std::numeric_limits<double>::infinity();
+    double highest = -lowest;
+    for (const double value : raw.samples) {
+        lowest = value < lowest ? value : lowest;
+        highest = value > highest ? value : highest;
+    }
+    std::vector<Span> runs = flatRuns(raw, 0.03);
+    std::erase_if(runs, [&](Span run) {
+        const double level = raw.samples[raw.indexAt(run.fromS)];
+        return level != lowest && level != highest;
+    });
+    return runs.size() >= fewestHits ? runs : std::vector<Span>{};
+}
+
+struct Levels {
+    std::vector<double> values;
+    /// The standard deviation that noise has after smoothing.
+    double noise = 0;
+};
+
+Levels sampleLevels(const Signal& raw, const Conditioned& smooth)
+{
+    Levels levels;
+    std::vector<double> roughness;
+    for (std::size_t i = 1; i + 1 < raw.size(); i += 1 + raw.size() / 1500) {
+        const double timeS = raw.timeS(i);
+        const double bend = std::abs(raw.samples[i - 1] - 2 * raw.samples[i] + raw.samples[i + 1]);
+        if (std::isfinite(bend) && !anyOverlaps(smooth.gaps, {timeS - 0.01, timeS + 0.01})) {
+            levels.values.push_back(smooth.trace.at(timeS));
+            roughness.push_back(bend);
+        }
+    }
+    // White noise has a median second difference of 1.65 SD, and about 35 Hz of it pass.
+    levels.noise = median(roughness) / 1.65 * std::sqrt(std::min(1.0, 2 * 35 / raw.rateHz));
+    return levels;
+}
+
+/// A real peak or trough slows down before it turns. At a limit the trace arrives at full speed and stays.
+std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, double limit, double outward, double height)
+{
+    constexpr double shortestS = 0.045;
+    constexpr std::size_t leastPileUp = 3;
+    const double tolerance = std::max(3 * levels.noise, 0.004 * height);
+    for (int round = 0; round < 2; ++round) {
+        std::vector<double> near;
+        std::ranges::copy_if(levels.values, std::back_inserter(near),
+                             [&](double value) { return std::abs(value - limit) <= tolerance; });
+        limit = median(near);
+    }
+
+    const auto& x = trace.samples;
+    const auto beyond = [&](std::size_t i) { return outward * (x[i] - limit); };
+    const std::size_t shortest = trace.countFor(shortestS);
+    const std::size_t longest = trace.countFor(1.5);
+    std::vector<Span> runs;
+    std::size_t atLimit = 0;
+    std::size_t pastLimit = 0;
+    for (std::size_t end = 0, first = 0; end < x.size(); ++end) {
+        if (std::abs(beyond(end)) <= tolerance)
+            continue;
+        pastLimit += beyond(end) > 0 ? 1 : 0;
+        if (const std::size_t length = end - first; length >= shortest && length < longest) {
+            // The time spent in the band next to the plateau's, which is as wide.
+            std::size_t from = first;
+            std::size_t to = end;
+            while (from > 0 && first - from < length && beyond(from - 1) > -3 * tolerance)
+                --from;
+            while (to < x.size() && to - end < length && beyond(to) > -3 * tolerance)
+                ++to;
+            if (length >= leastPileUp * (to - from - length) + shortest / 2) {
+                runs.push_back({trace.timeS(first), trace.timeS(end - 1)});
+                atLimit += length;
+            }
+        }
+        first = end + 1;
+    }
+    return runs.size() >= fewestHits && atLimit >= 5 * pastLimit ? runs : std::vector<Span>{};
+}
+
+} // namespace
+
+std::vector<Span> clippedSpans(const Signal& raw, const Conditioned& smooth, PulseKind kind)
+{
+    std::vector<Span> runs = exactPlateaus(raw);
+    if (!runs.empty())
+        return runs;
+    const Levels levels = sampleLevels(raw, smooth);
+    const double low = quantile(levels.values, 0.02);
+    const double high = quantile(levels.values, 0.98);
+    if (!(high - low > 20 * levels.noise))
+        return {};
+    // A filling ventricle is flat by nature.
+    if (kind == PulseKind::Arterial)
+        runs = noisyPlateaus(smooth.trace, levels, low, -1, high - low);
+    std::ranges::copy(noisyPlateaus(smooth.trace, levels, high, 1, high - low), std::back_inserter(runs));
+    std::ranges::sort(runs, {}, &Span::fromS);
+    return runs;
+}
+
+} // namespace subendo

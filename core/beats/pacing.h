@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/signal/signal.h"
+
+namespace subendo {
+
+/// Deflections too brief to come from the heart. Rates below 250 Hz cannot show them.
+[[nodiscard]] std::vector<double> pacingSpikesS(const Signal& raw);
+/// Bridges the spikes, which a filter would smear into something like a QRS.
+[[nodiscard]] Signal blanked(Signal raw, const std::vector<double>& spikesS);
+/// Whether spikes keep coming at one fixed time before the complexes.
+[[nodiscard]] bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>& rTimesS);
+
+/// Whether the average of the complexes has a spike that the recorder's filter has widened: before R, narrower than
+/// any wave of the heart, and rising from a quiet line.
+[[nodiscard]] bool showsFilteredSpike(const Signal& raw, const std::vector<double>& rTimesS);
+
+} // namespace subendo
