@@ -72,7 +72,7 @@ int main(int argc, char** argv)
         Text::tr("The heart's oxygen supply and demand, from pulse recordings and a cuff reading."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"db", Text::tr("the database; by default, the one in the user's data folder"), "FILE"});
+    parser.addOption({"db", Text::tr("the database; by default, the one that the window uses"), "FILE"});
     parser.addOption({"demo", Text::tr("Try a simulated exam")});
     for (QCommandLineOption internal : {QCommandLineOption("report", {}, "FILE"),
                                         {"lang", {}, "CODE"},

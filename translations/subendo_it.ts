@@ -1712,10 +1712,6 @@
         <translation>Questo non è un backup integro che questa versione possa aprire. Nulla è stato modificato.</translation>
     </message>
     <message>
-        <source>Check the permissions of the folder.</source>
-        <translation>Controllare i permessi della cartella.</translation>
-    </message>
-    <message>
         <source>There is no exam %1, or no such revision of it, in the database.</source>
         <translation>Nel database non c&apos;è l&apos;esame %1, o la revisione richiesta.</translation>
     </message>
@@ -2964,14 +2960,6 @@
         <translation>Usa la data di oggi</translation>
     </message>
     <message>
-        <source>The same recordings are already in the exam of %1, dated %2.</source>
-        <translation>Le stesse registrazioni sono già nell&apos;esame di %1, del %2.</translation>
-    </message>
-    <message>
-        <source>Save as another exam</source>
-        <translation>Salva come altro esame</translation>
-    </message>
-    <message>
         <source>Sign off</source>
         <translation>Firma</translation>
     </message>
@@ -3044,10 +3032,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
         <translation>Questi sono i risultati firmati, di Subendo %1. L&apos;analisi di questa versione ne dà di diversi.</translation>
     </message>
     <message>
-        <source>These are the signed results. The patient&apos;s birth date or sex has changed since.</source>
-        <translation>Questi sono i risultati firmati. Nel frattempo la data di nascita o il sesso del paziente sono cambiati.</translation>
-    </message>
-    <message>
         <source>Saved.</source>
         <translation>Salvato.</translation>
     </message>
@@ -3110,10 +3094,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
     <message>
         <source>Create another…</source>
         <translation>Creane un altro…</translation>
-    </message>
-    <message>
-        <source>Log of deleted patients…</source>
-        <translation>Registro dei pazienti eliminati…</translation>
     </message>
     <message>
         <source>Close the exam</source>
@@ -3488,10 +3468,6 @@ Database: %3</translation>
     <message>
         <source>The output cannot be written. Check for a full disk.</source>
         <translation>Impossibile scrivere l&apos;output. Controllare che il disco non sia pieno.</translation>
-    </message>
-    <message>
-        <source>the database; by default, the one in the user&apos;s data folder</source>
-        <translation>il database; se omesso, quello nella cartella dei dati dell&apos;utente</translation>
     </message>
     <message>
         <source>This is already exam %1, revision %2.</source>
@@ -4096,6 +4072,222 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>PWV is %1; its interval includes the guideline threshold of 10 m/s.</source>
         <translation>La PWV è %1; il suo intervallo comprende la soglia di 10 m/s delle linee guida.</translation>
+    </message>
+    <message>
+        <source>The age is given as 90, and the results are computed for that age, because they would reveal a higher one. They can differ slightly from the patient&apos;s own.</source>
+        <translation>L&apos;età è indicata come 90 anni e i risultati sono calcolati per tale età, perché ne rivelerebbero una maggiore. Possono differire leggermente da quelli del paziente.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1</source>
+        <translation>Impossibile leggere il file: %1</translation>
+    </message>
+    <message>
+        <source>This is a database, and is not overwritten. Choose another name.</source>
+        <translation>Questo è un database e non viene sovrascritto. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>This is an exam file, and is not overwritten. Choose another name.</source>
+        <translation>Questo è un file di esame e non viene sovrascritto. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>This is a recording, and is not overwritten. Choose another name.</source>
+        <translation>Questa è una registrazione e non viene sovrascritta. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>This may be a recording, and is not overwritten. Choose another name.</source>
+        <translation>Questa potrebbe essere una registrazione e non viene sovrascritta. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>Exported or printed</source>
+        <translation>Esportato o stampato</translation>
+    </message>
+    <message>
+        <source>Backup written</source>
+        <translation>Backup scritto</translation>
+    </message>
+    <message>
+        <source>Restored from a backup</source>
+        <translation>Ripristinato da un backup</translation>
+    </message>
+    <message>
+        <source>Earlier records sealed</source>
+        <translation>Dati precedenti sigillati</translation>
+    </message>
+    <message>
+        <source>The copy is not sound, so no backup was written. The database or the disk may be damaged.</source>
+        <translation>La copia non è integra, quindi non è stato scritto alcun backup. Il database o il disco potrebbero essere danneggiati.</translation>
+    </message>
+    <message>
+        <source>The database file is empty, as after a failed copy or a full disk. Restore a backup, or delete the file to start a new database.</source>
+        <translation>Il file del database è vuoto, come dopo una copia fallita o con il disco pieno. Ripristinare un backup, oppure eliminare il file per iniziare un nuovo database.</translation>
+    </message>
+    <message>
+        <source>Exam %1 was moved to another patient, and is now exam %2.</source>
+        <translation>L&apos;esame %1 è stato spostato a un altro paziente ed è ora l&apos;esame %2.</translation>
+    </message>
+    <message>
+        <source>This signed revision was changed outside Subendo. Restore a backup.</source>
+        <translation>Questa revisione firmata è stata modificata al di fuori di Subendo. Ripristinare un backup.</translation>
+    </message>
+    <message>
+        <source>The exam of %1 gives the age as %2, but the birth date %3 makes it %4.</source>
+        <translation>L&apos;esame del %1 indica un&apos;età di %2 anni, ma dalla data di nascita %3 ne risultano %4.</translation>
+    </message>
+    <message>
+        <source>The exam of %1 is dated before the patient&apos;s birth on %2. Check the patient and both dates.</source>
+        <translation>L&apos;esame del %1 è precedente alla nascita del paziente (%2). Controllare il paziente ed entrambe le date.</translation>
+    </message>
+    <message>
+        <source>This was filed before, and has been edited since. Revision %1 stands.</source>
+        <translation>Era già stato archiviato ed è stato poi modificato. Resta valida la revisione %1.</translation>
+    </message>
+    <message>
+        <source>Revision %1 is signed and stays so, but the history shows the later one.</source>
+        <translation>La revisione %1 è firmata e tale rimane, ma lo storico mostra quella successiva.</translation>
+    </message>
+    <message>
+        <source>The patient has an exam of %1, before this birth date.</source>
+        <translation>Il paziente ha un esame del %1, precedente a questa data di nascita.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record was changed meanwhile. Nothing was saved; look again.</source>
+        <translation>Nel frattempo la scheda del paziente è stata modificata. Non è stato salvato nulla; ricontrollare.</translation>
+    </message>
+    <message>
+        <source>The exam already belongs to this patient.</source>
+        <translation>L&apos;esame appartiene già a questo paziente.</translation>
+    </message>
+    <message>
+        <source>Patient record %1</source>
+        <translation>Scheda paziente %1</translation>
+    </message>
+    <message>
+        <source>Exam %1</source>
+        <translation>Esame %1</translation>
+    </message>
+    <message>
+        <source>Signed revision in row %1</source>
+        <translation>Revisione firmata alla riga %1</translation>
+    </message>
+    <message>
+        <source>Audit entry %1</source>
+        <translation>Voce del registro %1</translation>
+    </message>
+    <message>
+        <source>The chain is broken at ledger entry %1.</source>
+        <translation>La catena è interrotta alla voce %1 del libro dei sigilli.</translation>
+    </message>
+    <message>
+        <source>%1 was changed outside Subendo.</source>
+        <translation>%1: modifica avvenuta al di fuori di Subendo.</translation>
+    </message>
+    <message>
+        <source>Entries were removed from the ledger.</source>
+        <translation>Alcune voci sono state rimosse dal libro dei sigilli.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a fingerprint, which has 32 digits and letters from a to f.</source>
+        <translation>“%1” non è un&apos;impronta, che è composta da 32 cifre e lettere dalla a alla f.</translation>
+    </message>
+    <message>
+        <source>%1 was added outside Subendo.</source>
+        <translation>%1: aggiunta avvenuta al di fuori di Subendo.</translation>
+    </message>
+    <message>
+        <source>%1 was removed outside Subendo.</source>
+        <translation>%1: rimozione avvenuta al di fuori di Subendo.</translation>
+    </message>
+    <message>
+        <source>Problems found: %1. Keep this file as it is, and compare it with a backup.</source>
+        <translation>Problemi trovati: %1. Conservare questo file così com&apos;è e confrontarlo con un backup.</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed outside Subendo. Signed revisions: %1; audit entries: %2; patients erased through Subendo: %3.</source>
+        <translation>Nulla è stato modificato al di fuori di Subendo. Revisioni firmate: %1; voci del registro: %2; pazienti cancellati tramite Subendo: %3.</translation>
+    </message>
+    <message>
+        <source>The ledger ends at %1.</source>
+        <translation>Il libro dei sigilli termina con %1.</translation>
+    </message>
+    <message>
+        <source>Whoever can write the file could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. Drafts are not sealed, and names are not proof of who signed.</source>
+        <translation>Chi può scrivere il file potrebbe ricostruire l&apos;intero libro dei sigilli. Lo rivelerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Le bozze non sono sigillate e i nomi non provano chi ha firmato.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged, or rows refer to others that are gone.</source>
+        <translation>La struttura del file è danneggiata, oppure alcune righe rimandano ad altre che non esistono più.</translation>
+    </message>
+    <message>
+        <source>There are samples that belong to no exam.</source>
+        <translation>Ci sono campioni che non appartengono ad alcun esame.</translation>
+    </message>
+    <message>
+        <source>Exam %1, revision %2: its samples or results are damaged or missing.</source>
+        <translation>Esame %1, revisione %2: i campioni o i risultati sono danneggiati o mancanti.</translation>
+    </message>
+    <message>
+        <source>The ledger does not pass through %1. It has been rewritten, or this is an older backup or another database.</source>
+        <translation>Il libro dei sigilli non passa per %1. È stato riscritto, oppure questo è un backup più vecchio o un altro database.</translation>
+    </message>
+    <message>
+        <source>No revision was signed with this fingerprint in this database.</source>
+        <translation>In questo database nessuna revisione è stata firmata con questa impronta.</translation>
+    </message>
+    <message>
+        <source>A revision was signed with this fingerprint, and has been erased since.</source>
+        <translation>Una revisione è stata firmata con questa impronta ed è stata poi cancellata.</translation>
+    </message>
+    <message>
+        <source>These are the details that were signed. The patient&apos;s record now reads: %1.</source>
+        <translation>Questi sono i dati firmati. La scheda del paziente ora riporta: %1.</translation>
+    </message>
+    <message>
+        <source>Fingerprint: %1</source>
+        <translation>Impronta: %1</translation>
+    </message>
+    <message>
+        <source>These are the signed results. The patient&apos;s details have changed since, and the report shows the signed ones.</source>
+        <translation>Questi sono i risultati firmati. I dati del paziente sono poi cambiati e il referto mostra quelli firmati.</translation>
+    </message>
+    <message>
+        <source>Verify</source>
+        <translation>Verifica</translation>
+    </message>
+    <message>
+        <source>Log of deletions, backups and restores…</source>
+        <translation>Registro di eliminazioni, backup e ripristini…</translation>
+    </message>
+    <message>
+        <source>Move the exam to %1? It becomes a draft with this patient&apos;s details, and any signature is withdrawn. %2</source>
+        <translation>Spostare l&apos;esame a %1? Diventa una bozza con i dati di questo paziente e l&apos;eventuale firma viene ritirata. %2</translation>
+    </message>
+    <message>
+        <source>the database; by default, the one that the window uses</source>
+        <translation>il database; se omesso, quello usato dalla finestra</translation>
+    </message>
+    <message>
+        <source>The ledger passes through the given value, so nothing up to there has been rewritten.</source>
+        <translation>Il libro dei sigilli passa per il valore indicato, quindi fino a quel punto nulla è stato riscritto.</translation>
+    </message>
+    <message>
+        <source>The fingerprint is that of exam %1, revision %2, signed by %3 for %4.</source>
+        <translation>L&apos;impronta è quella dell&apos;esame %1, revisione %2, firmata da %3 per %4.</translation>
+    </message>
+    <message>
+        <source>That exam has since been moved to another patient, so the report no longer holds.</source>
+        <translation>Quell&apos;esame è stato poi spostato a un altro paziente, quindi il referto non è più valido.</translation>
+    </message>
+    <message>
+        <source>where the ledger ended at an earlier check</source>
+        <translation>dove terminava il libro dei sigilli a un controllo precedente</translation>
+    </message>
+    <message>
+        <source>the fingerprint on a signed report</source>
+        <translation>l&apos;impronta su un referto firmato</translation>
+    </message>
+    <message>
+        <source>Check that signed exams and the audit trail have not been altered.</source>
+        <translation>Controlla che gli esami firmati e il registro delle modifiche non siano stati alterati.</translation>
     </message>
 </context>
 </TS>

@@ -68,6 +68,7 @@ struct Command {
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command historyCommand();
 [[nodiscard]] Command exportCommand();
+[[nodiscard]] Command verifyCommand();
 [[nodiscard]] Command batchCommand();
 [[nodiscard]] Command studyCommand();
 [[nodiscard]] Command agreementCommand();

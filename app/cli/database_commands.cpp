@@ -1,11 +1,13 @@
 #include "app/cli/command.h"
+#include "core/exam/anonymous.h"
 #include "core/exam/findings_json.h"
 #include "core/io/exam_file.h"
-#include "core/store/patients.h"
+#include "core/store/filing.h"
+#include "core/store/verification.h"
+#include "core/study/exam_export.h"
 #include "core/study/study_export.h"
 #include "core/text/language.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 
 namespace subendo::cli {
@@ -13,7 +15,7 @@ namespace {
 
 void declareDatabase(Arguments& arguments)
 {
-    arguments.option("db", "FILE", Text::tr("the database; by default, the one in the user's data folder"));
+    arguments.option("db", "FILE", Text::tr("the database; by default, the one that the window uses"));
 }
 
 QString databasePath(const Arguments& arguments)
@@ -21,22 +23,13 @@ QString databasePath(const Arguments& arguments)
     return arguments.has("db") ? arguments.required("db") : defaultDatabasePath();
 }
 
-/// Reading must not leave an empty database behind a mistyped name.
-QString existingDatabasePath(const Arguments& arguments)
-{
-    QString path = databasePath(arguments);
-    if (!QFileInfo::exists(path))
-        throw Error(Text::tr("The file does not exist.")).about(path);
-    return path;
-}
-
 void runImport(const Arguments& arguments)
 {
     Exam exam = loadExamFile(arguments.operand());
     if (arguments.has("patient"))
         exam.patient.id = arguments.text("patient").trimmed();
-    Database database(databasePath(arguments));
-    const Imported imported = importExam(database, exam);
+    Database database(databasePath(arguments), openingFor(databasePath(arguments)));
+    const Filed imported = fileExam(database, exam);
     const Revision& revision = imported.revision;
     if (arguments.wantsJson()) {
         printJson({{"exam_id", revision.examId},
@@ -55,7 +48,7 @@ void runImport(const Arguments& arguments)
 void runHistory(const Arguments& arguments)
 {
     const QString id = arguments.required("patient");
-    Database database(existingDatabasePath(arguments));
+    Database database(databasePath(arguments), Opening::Existing);
     const auto record = Patients(database).find(id);
     if (!record)
         throw Error(Text::tr("There is no patient with the ID “%1”.").arg(id));
@@ -90,12 +83,16 @@ void runHistory(const Arguments& arguments)
     }
 }
 
-void reportFolder(const Arguments& arguments, std::size_t exams)
+void reportFolder(const Arguments& arguments, std::size_t exams, const std::vector<Warning>& warnings = {})
 {
-    if (arguments.wantsJson())
-        printJson({{"folder", arguments.text("output")}, {"exams", static_cast<qint64>(exams)}});
-    else
+    if (arguments.wantsJson()) {
+        printJson({{"folder", arguments.text("output")},
+                   {"exams", static_cast<qint64>(exams)},
+                   {"warnings", warningsToJson(warnings)}});
+    } else {
         print(Text::tr("Wrote %1.").arg(arguments.text("output")));
+        printWarnings(warnings);
+    }
 }
 
 void runExport(const Arguments& arguments)
@@ -103,21 +100,66 @@ void runExport(const Arguments& arguments)
     const QString folder = arguments.required("output");
     if (!arguments.has("exam"))
         throw Arguments::misuse("exam", Text::tr("This option is required."));
-    Database database(existingDatabasePath(arguments));
+    Database database(databasePath(arguments), Opening::Existing);
     const Exam exam = Exams(database).load(arguments.count("exam"), arguments.count("revision")).exam;
-    exportExamFolder(arguments.has("anonymous") ? withoutIdentity(exam) : exam, folder);
-    reportFolder(arguments, 1);
+    const Identity identity = arguments.has("anonymous") ? Identity::LeftOut : Identity::Kept;
+    exportStoredExam(database, arguments.count("exam"), exam, identity, folder);
+    std::vector<Warning> warnings;
+    if (const Text notice = ageCapNotice(exam); identity == Identity::LeftOut && !notice.isEmpty())
+        warnings.push_back({"age_capped", Grade::Good, {}, notice});
+    reportFolder(arguments, 1, warnings);
 }
 
 void runStudy(const Arguments& arguments)
 {
     const QString folder = arguments.required("output");
-    Database database(existingDatabasePath(arguments));
-    const std::vector<qint64> examIds = selectExams(database, arguments.text("search"), arguments.has("signed"));
+    Database database(databasePath(arguments), Opening::Existing);
+    const std::vector<ExamRef> chosen = selectExams(database, arguments.text("search"), arguments.has("signed"));
     Progress progress;
-    exportStudy(database, examIds, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
+    exportStudy(database, chosen, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
                 folder, progress);
-    reportFolder(arguments, examIds.size());
+    reportFolder(arguments, chosen.size());
+}
+
+void runVerify(const Arguments& arguments)
+{
+    Database database(databasePath(arguments), Opening::Existing);
+    const Verification found = verifyDatabase(database);
+    QJsonArray problems;
+    for (const Text& problem : found.ledger.problems)
+        problems.append(problem.neutral());
+    QJsonObject json{{"sound", found.sound()},
+                     {"problems", problems},
+                     {"head", shortHash(found.head)},
+                     {"signed_revisions", found.ledger.signedRevisions},
+                     {"audit_entries", found.ledger.auditEntries},
+                     {"erased_patients", found.erasedPatients}};
+    std::vector<Text> lines = found.describe();
+    if (found.sound() && arguments.has("head")) {
+        requireHead(database, arguments.text("head"));
+        lines.push_back(
+            Text::tr("The ledger passes through the given value, so nothing up to there has been rewritten."));
+    }
+    if (found.sound() && arguments.has("fingerprint")) {
+        const Revision revision = findFingerprint(database, arguments.text("fingerprint")).revision;
+        const bool withdrawn = Exams(database).successorOf(revision.examId) != revision.examId;
+        json["fingerprint"] =
+            QJsonObject{{"exam_id", revision.examId}, {"revision", revision.number}, {"withdrawn", withdrawn}};
+        lines.push_back(Text::tr("The fingerprint is that of exam %1, revision %2, signed by %3 for %4.")
+                            .arg(revision.examId)
+                            .arg(revision.number)
+                            .arg(revision.savedBy)
+                            .arg(displayName(revision.savedFor)));
+        if (withdrawn)
+            lines.push_back(
+                Text::tr("That exam has since been moved to another patient, so the report no longer holds."));
+    }
+    if (arguments.wantsJson())
+        printJson(json);
+    if (!found.sound())
+        throw Error(joined(lines, "\n"));
+    if (!arguments.wantsJson())
+        print(joined(lines, "\n"));
 }
 
 } // namespace
@@ -151,6 +193,17 @@ Command exportCommand()
         arguments.flag("anonymous", Text::tr("leave out identifying details"));
     };
     return {"export", "", Text::tr("Write a stored exam to a portable folder."), declare, runExport};
+}
+
+Command verifyCommand()
+{
+    const auto declare = [](Arguments& arguments) {
+        declareDatabase(arguments);
+        arguments.option("head", "VALUE", Text::tr("where the ledger ended at an earlier check"));
+        arguments.option("fingerprint", "VALUE", Text::tr("the fingerprint on a signed report"));
+    };
+    return {"verify", "", Text::tr("Check that signed exams and the audit trail have not been altered."), declare,
+            runVerify};
 }
 
 Command studyCommand()

@@ -112,14 +112,19 @@ Analysis analyse(const Exam& exam, const Analysis* earlier)
     return analysis;
 }
 
-Analysis analyseStrictly(const Exam& exam)
+void requirePossibleInputs(const Analysis& analysis)
 {
-    Analysis analysis = analyse(exam);
     std::vector<Text> lines;
     for (const InputProblem& problem : analysis.problems)
         lines.push_back(Error(problem.message).about(problem.path).text());
     if (!lines.empty())
         throw Error(joined(lines, "\n"));
+}
+
+Analysis analyseStrictly(const Exam& exam)
+{
+    Analysis analysis = analyse(exam);
+    requirePossibleInputs(analysis);
     return analysis;
 }
 

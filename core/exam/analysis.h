@@ -63,7 +63,9 @@ struct Analysis {
 /// an edit did not touch is reused; the result is the same.
 [[nodiscard]] Analysis analyse(const Exam& exam, const Analysis* earlier = nullptr);
 
-/// As above, but throws an Error that names every impossible input.
+/// Throws an Error that names every impossible input.
+void requirePossibleInputs(const Analysis& analysis);
+/// Both of the above.
 [[nodiscard]] Analysis analyseStrictly(const Exam& exam);
 
 } // namespace subendo

@@ -3,7 +3,6 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
-#include <map>
 
 namespace subendo {
 
@@ -107,32 +106,6 @@ void withdrawStaleConfirmations(const Exam& before, Exam& after)
         if (!allStand || before.recording(recording.site)->corrections != recording.corrections)
             recording.confirmedBy.clear();
     }
-}
-
-Exam withoutIdentity(Exam exam)
-{
-    constexpr double oldestYears = 90;
-    if (const auto ageYears = exam.ageYears())
-        exam.inputs.ageYears = std::min(*ageYears, oldestYears);
-    exam.patient = {{}, {}, exam.patient.sex, {}};
-    exam.date = {};
-    exam.comment.clear();
-    exam.unknown = {};
-    exam.unknownPaths.clear();
-    std::map<QString, QString> clocks;
-    for (Recording& recording : exam.recordings) {
-        recording.source = {};
-        recording.unknown = {};
-        recording.traces.notes.clear();
-        if (recording.sensor)
-            recording.sensor->name.clear();
-        // A clock's name is derived from the file's path.
-        if (QString& clock = recording.traces.clock; !clock.isEmpty())
-            clock = clocks.try_emplace(clock, QString::number(clocks.size() + 1)).first->second;
-        if (!recording.confirmedBy.isEmpty())
-            recording.confirmedBy = "-";
-    }
-    return exam;
 }
 
 } // namespace subendo

@@ -191,7 +191,4 @@ struct Exam {
 /// A confirmation speaks of the landmarks that were seen. Withdraws those whose landmarks an edit changed.
 void withdrawStaleConfirmations(const Exam& before, Exam& after);
 
-/// Without name, ID, dates, comment, reviewers and file names. The age stays, capped at 90.
-[[nodiscard]] Exam withoutIdentity(Exam exam);
-
 } // namespace subendo

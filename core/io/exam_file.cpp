@@ -3,6 +3,7 @@
 #include "core/exam/exam_json.h"
 #include "core/exam/names.h"
 #include "core/io/output_file.h"
+#include "core/io/overwrite_guard.h"
 #include "core/io/reader.h"
 #include "core/io/trace_loader.h"
 #include "core/text/numbers.h"
@@ -123,6 +124,7 @@ Exam saveExamFile(Exam exam, const QString& path)
 {
     if (exam.recordings.empty())
         throw Error(Text::tr("The exam has no recordings. Add a carotid recording."));
+    requireReplaceable(path, FileKind::ExamFile);
     const QFileInfo target(path);
     const QDir folder = target.absoluteDir();
     const QString prefix = target.completeBaseName() == "exam" ? QString() : target.completeBaseName() + '-';
@@ -138,14 +140,15 @@ Exam saveExamFile(Exam exam, const QString& path)
                 *absolute = folder.relativeFilePath(*absolute);
         }
     }
-    writeWholeFile(path, QJsonDocument(examToJson(written)).toJson());
+    writeWholeFile(path, QJsonDocument(examToJson(written)).toJson(), FileKind::ExamFile);
     return exam;
 }
 
 void exportExamFolder(Exam exam, const QString& folder)
 {
-    requireEmptyFolder(folder);
-    saveExamFile(withoutSources(std::move(exam)), QDir(folder).filePath("exam.json"));
+    OutputFolder target(folder);
+    saveExamFile(withoutSources(std::move(exam)), target.filePath("exam.json"));
+    target.commit();
 }
 
 Exam withoutSources(Exam exam)

@@ -1,24 +1,57 @@
 #pragma once
 
+#include "core/text/error.h"
+
 #include <QSaveFile>
 
 namespace subendo {
 
-/// A file that appears whole or not at all. Every failure is an Error that names it.
+/// What a file is, which decides what it may take the place of.
+enum class FileKind {
+    /// A table, report or picture. It never replaces a database, an exam file or a recording.
+    Output,
+    /// May replace another exam file too.
+    ExamFile,
+    /// May replace another database too. For this user only.
+    Database,
+    /// In a folder that Subendo keeps for itself; replaces anything. For this user only.
+    Scratch,
+};
+
+/// A file that appears whole and on the disk, or not at all. Every failure is an Error that names it, and leaves the
+/// earlier file as it was. Everything that Subendo writes, apart from SQLite's own changes, goes through this.
 class OutputFile {
 public:
-    explicit OutputFile(const QString& path);
+    explicit OutputFile(const QString& path, FileKind kind = FileKind::Output);
     void write(QByteArrayView bytes);
+    /// Appends another file.
+    void copyFrom(const QString& source);
     void commit();
 
 private:
-    [[noreturn]] void fail() const;
+    [[noreturn]] void fail(const QString& cause);
     QSaveFile file_;
 };
 
-void writeWholeFile(const QString& path, QByteArrayView bytes);
+void writeWholeFile(const QString& path, QByteArrayView bytes, FileKind kind = FileKind::Output);
+[[nodiscard]] Error cannotWrite(const QString& path, const QString& cause);
+
 void makeFolder(const QString& path);
-/// Creates the folder if need be, and refuses one that holds anything.
-void requireEmptyFolder(const QString& path);
+/// Makes the names in a file's folder outlast a power cut, where the system allows.
+void syncFolderOf(const QString& path);
+
+/// A new or empty folder, which is left empty unless it is committed.
+class OutputFolder {
+public:
+    explicit OutputFolder(QString path);
+    ~OutputFolder();
+    Q_DISABLE_COPY_MOVE(OutputFolder)
+    [[nodiscard]] QString filePath(const QString& name) const { return path_ + '/' + name; }
+    void commit() { committed_ = true; }
+
+private:
+    QString path_;
+    bool committed_ = false;
+};
 
 } // namespace subendo

@@ -68,6 +68,8 @@ extern const Format novaFormat;
 extern const Format sphygmoCorFormat;
 extern const Format tableFormat;
 
+/// The general table takes whatever no other format recognises.
+[[nodiscard]] const Format& formatOf(const ReaderInput& input);
 /// readRecordingFile for bytes that are already in memory.
 [[nodiscard]] RecordingFile readRecording(const ReaderInput& input);
 /// Throws, saying what the file seems to be, if it is of a known kind that holds no waveform we can read.

@@ -47,12 +47,17 @@ QString listOfChannels(const Block& block)
 
 } // namespace
 
+const Format& formatOf(const ReaderInput& input)
+{
+    return **std::ranges::find_if(formats, [&](const Format* format) { return format->recognises(input); });
+}
+
 RecordingFile readRecording(const ReaderInput& input)
 {
     const auto givenHz = input.options().rateHz;
     if (givenHz && !(*givenHz > 0 && *givenHz < 1e7))
         throw Error(Text::tr("The sample rate must be a positive number of Hz."));
-    const Format& format = **std::ranges::find_if(formats, [&](const Format* f) { return f->recognises(input); });
+    const Format& format = formatOf(input);
     RecordingFile file = format.read(input);
     file.format = QString::fromLatin1(format.name);
     for (Block& block : file.blocks) {

@@ -24,6 +24,10 @@ const std::vector<Named<AuditAction>>& namesOf()
         {AuditAction::ExamSigned, "exam_signed", Text::tr("Exam signed")},
         {AuditAction::ExamMoved, "exam_moved", Text::tr("Exam moved")},
         {AuditAction::DraftDeleted, "draft_deleted", Text::tr("Draft deleted")},
+        {AuditAction::Exported, "exported", Text::tr("Exported or printed")},
+        {AuditAction::BackedUp, "backed_up", Text::tr("Backup written")},
+        {AuditAction::Restored, "restored", Text::tr("Restored from a backup")},
+        {AuditAction::LedgerStarted, "ledger_started", Text::tr("Earlier records sealed")},
     };
     return names;
 }
@@ -35,8 +39,23 @@ QString timestampNow()
 
 void recordAudit(Database& database, AuditAction action, qint64 patientRow, qint64 examId, const QString& detail)
 {
-    database.run("INSERT INTO audit (at, who, action, patient_id, exam_id, detail) VALUES (?, ?, ?, ?, ?, ?)",
+    database.run("INSERT INTO audit (at, who, action, patient_id, exam_id, detail, salt) "
+                 "VALUES (?, ?, ?, ?, ?, ?, hex(randomblob(16)))",
                  {timestampNow(), database.user(), keyOf(action), rowOrNull(patientRow), rowOrNull(examId), detail});
+}
+
+void recordOutput(Database& database, AuditAction action, const std::vector<qint64>& examIds, const QString& detail)
+{
+    if (database.isReadOnly())
+        return;
+    Transaction transaction(database);
+    if (examIds.empty())
+        recordAudit(database, action, 0, 0, detail);
+    for (const qint64 examId : examIds)
+        recordAudit(database, action,
+                    database.scalar("SELECT patient_id FROM exams WHERE id = ?", {examId}).toLongLong(), examId,
+                    detail);
+    transaction.commit();
 }
 
 std::vector<AuditEntry> auditTrail(Database& database, qint64 patientRow)

@@ -14,7 +14,11 @@ enum class AuditAction {
     ExamSaved,
     ExamSigned,
     ExamMoved,
-    DraftDeleted
+    DraftDeleted,
+    Exported,
+    BackedUp,
+    Restored,
+    LedgerStarted,
 };
 
 struct AuditEntry {
@@ -28,7 +32,11 @@ struct AuditEntry {
 
 /// Call inside the transaction that makes the change. 0 stands for no patient or no exam.
 void recordAudit(Database& database, AuditAction action, qint64 patientRow, qint64 examId, const QString& detail);
-/// Newest first. Row 0 gives the entries that deleted patients leave behind.
+/// Notes that data has left the database: for each of the exams or, without any, for the database as a whole. A
+/// database that cannot be written can still be exported, and notes nothing.
+void recordOutput(Database& database, AuditAction action, const std::vector<qint64>& examIds, const QString& detail);
+
+/// Newest first. Row 0 gives the entries about the database as a whole, and those that deleted patients leave behind.
 [[nodiscard]] std::vector<AuditEntry> auditTrail(Database& database, qint64 patientRow);
 
 [[nodiscard]] QString timestampNow();

@@ -2,68 +2,43 @@
 
 #include "core/io/output_file.h"
 
-#include <QDateTime>
+#include "core/store/backup.h"
+#include "core/store/ledger.h"
+
 #include <QDir>
+#include <QSettings>
 #include <QSqlError>
 #include <QStandardPaths>
-#include <QTemporaryFile>
+#include <QTemporaryDir>
 #include <QUuid>
-
-#include <filesystem>
 
 namespace subendo {
 namespace {
 
 /// "SUBE"
 constexpr int applicationId = 0x53554245;
-constexpr auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner;
+constexpr std::size_t firstVersionWithLedger = 2;
 
-QString stampedName(const QString& path, const QString& reason)
+/// The file gets its name only once it is whole, so an empty one is always a sign of damage.
+void create(const QString& path, const std::vector<Migration>& migrations)
 {
-    return path + '.' + reason + QDateTime::currentDateTimeUtc().toString("-yyyyMMdd-HHmmsszzz") + ".bak";
+    makeFolder(QFileInfo(path).absolutePath());
+    const ScratchFile fresh(path);
+    static_cast<void>(Database(fresh.path(), Opening::Scratch, migrations));
+    // This fails if another process has been quicker, and its file then serves.
+    if (QFile file(fresh.path()); !file.rename(path) && !QFileInfo::exists(path))
+        throw cannotWrite(path, file.errorString());
+    syncFolderOf(path);
 }
 
-Error cannotWrite(const QString& path, const QString& cause)
+QSettings windowSettings()
 {
-    return Error(Text::tr("The file cannot be written: %1").arg(cause)).about(QDir::toNativeSeparators(path));
+    return {QSettings::defaultFormat(), QSettings::UserScope, "subendo", "subendo"};
 }
 
-/// An empty file beside the target, for this user only, that can take the target's place in one step.
-class Replacement {
-public:
-    explicit Replacement(const QString& target) : target_(target), file_(target + ".XXXXXX")
-    {
-        if (!file_.open())
-            throw cannotWrite(target_, file_.errorString());
-        file_.close();
-    }
-
-    [[nodiscard]] QString path() const { return file_.fileName(); }
-
-    void commit()
-    {
-        std::error_code problem;
-        std::filesystem::rename(QFileInfo(path()).filesystemFilePath(), QFileInfo(target_).filesystemFilePath(),
-                                problem);
-        if (problem)
-            throw cannotWrite(target_, QString::fromLocal8Bit(problem.message().c_str()));
-    }
-
-private:
-    QString target_;
-    QTemporaryFile file_;
-};
-
-void copyInto(const QString& source, const QString& target)
+QString chosenDatabasePath()
 {
-    QFile from(source);
-    if (!from.open(QIODevice::ReadOnly))
-        throw Error(Text::tr("The file cannot be opened: %1").arg(from.errorString()))
-            .about(QDir::toNativeSeparators(source));
-    OutputFile to(target);
-    while (!from.atEnd() && from.error() == QFile::NoError)
-        to.write(from.read(1 << 20));
-    to.commit();
+    return windowSettings().value("database").toString();
 }
 
 } // namespace
@@ -77,50 +52,79 @@ Database::Connection::~Connection()
     QSqlDatabase::removeDatabase(name);
 }
 
-Database::Database(const QString& path, const std::vector<Migration>& migrations)
+Database::Database(const QString& path, Opening opening, const std::vector<Migration>& migrations)
     : path_(QFileInfo(path).absoluteFilePath()), user_(loginName())
 {
     if (!QFileInfo::exists(path_)) {
-        makeFolder(QFileInfo(path_).absolutePath());
-        QFile file(path_);
-        if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, ownerOnly) && !file.exists())
-            throw cannotWrite(path_, file.errorString());
+        if (opening != Opening::OrCreate)
+            throw Error(Text::tr("The file does not exist.")).about(QDir::toNativeSeparators(path_));
+        create(path_, migrations);
     }
-    connection_.handle.setDatabaseName(path_);
+    readOnly_ = !QFileInfo(path_).isWritable() || !QFileInfo(QFileInfo(path_).canonicalPath()).isWritable();
+    open(path_);
+    if (opening == Opening::AsItIs)
+        return;
+    migrate(opening, migrations);
+    sealing_ = migrations.size() >= firstVersionWithLedger;
+    if (sealing_)
+        watchSealedRows(*this);
+    if (copy_)
+        run("PRAGMA query_only = ON");
+}
+
+Database::~Database() = default;
+
+void Database::open(const QString& file)
+{
+    connection_.handle.close();
+    connection_.handle.setDatabaseName(file);
     connection_.handle.setConnectOptions("QSQLITE_BUSY_TIMEOUT=8000");
     if (!connection_.handle.open())
         throw failure(connection_.handle.lastError());
     // EXTRA also syncs the folder when the journal goes, which is the moment of the commit.
-    for (const char* setting : {"PRAGMA foreign_keys = ON", "PRAGMA synchronous = EXTRA", "PRAGMA secure_delete = ON"})
+    for (const char* setting : {"PRAGMA foreign_keys = ON", "PRAGMA synchronous = EXTRA", "PRAGMA secure_delete = ON",
+                                "PRAGMA temp_store = MEMORY"})
         run(setting);
-    migrate(migrations);
 }
 
-void Database::migrate(const std::vector<Migration>& migrations)
+std::size_t Database::version(Opening opening, std::size_t newest)
 {
-    const auto version = [&] {
-        Transaction reading(*this, Transaction::Mode::Read);
-        const bool blank = scalar("SELECT count(*) FROM sqlite_master").toInt() == 0;
-        if (!blank && scalar("PRAGMA application_id").toInt() != applicationId)
-            throw Error(
-                Text::tr("This database belongs to another program. Choose a Subendo database, or a new file name."))
-                .about(path_);
-        const std::size_t found = scalar("PRAGMA user_version").toUInt();
-        if (found > migrations.size())
-            throw Error(Text::tr("A newer version of Subendo wrote this database, which is left untouched. Update "
-                                 "Subendo to open it."))
-                .about(path_);
-        return found;
-    };
-    const std::size_t first = version();
-    if (first > 0 && first < migrations.size())
-        backUpTo(stampedName(path_, "schema" + QString::number(first)));
+    const Transaction reading(*this, Transaction::Mode::Read);
+    const bool blank = scalar("SELECT count(*) FROM sqlite_master").toInt() == 0;
+    if (blank && opening != Opening::Scratch)
+        throw Error(Text::tr("The database file is empty, as after a failed copy or a full disk. Restore a backup, or "
+                             "delete the file to start a new database."))
+            .about(path_);
+    if (!blank && scalar("PRAGMA application_id").toInt() != applicationId)
+        throw Error(
+            Text::tr("This database belongs to another program. Choose a Subendo database, or a new file name."))
+            .about(path_);
+    const std::size_t found = scalar("PRAGMA user_version").toUInt();
+    if (found > newest)
+        throw Error(Text::tr("A newer version of Subendo wrote this database, which is left untouched. Update "
+                             "Subendo to open it."))
+            .about(path_);
+    return found;
+}
+
+void Database::migrate(Opening opening, const std::vector<Migration>& migrations)
+{
+    const std::size_t first = version(opening, migrations.size());
+    if (first < migrations.size() && readOnly_) {
+        copy_ = std::make_unique<QTemporaryDir>();
+        run("VACUUM INTO ?", {copy_->filePath("copy")});
+        open(copy_->filePath("copy"));
+    } else if (first < migrations.size() && opening != Opening::Scratch) {
+        copyDatabase(*this, stampedName(path_, "schema" + QString::number(first)));
+    }
     for (std::size_t step = first; step < migrations.size(); ++step) {
         Transaction transaction(*this);
         // Another process may have got here first.
-        if (version() == step) {
+        if (version(opening, migrations.size()) == step) {
             for (const char* statement : migrations[step])
                 run(statement);
+            if (step + 1 == firstVersionWithLedger)
+                sealExistingRows(*this);
             run(("PRAGMA application_id = " + QByteArray::number(applicationId)).constData());
             run(("PRAGMA user_version = " + QByteArray::number(static_cast<qulonglong>(step) + 1)).constData());
         }
@@ -198,18 +202,6 @@ Error Database::failure(const QSqlError& error) const
     return Error(cause).about(QDir::toNativeSeparators(path_));
 }
 
-void Database::backUpTo(const QString& path)
-{
-    if (QFileInfo(path) == QFileInfo(path_))
-        throw Error(Text::tr("A backup cannot replace the database itself. Choose another name."));
-    Replacement backup(path);
-    run("VACUUM INTO ?", {backup.path()});
-    // SQLite does not sync the file that it vacuums into; OutputFile does.
-    Replacement synced(path);
-    copyInto(backup.path(), synced.path());
-    synced.commit();
-}
-
 void Database::checkIntegrity()
 {
     if (scalar("PRAGMA integrity_check").toString() != "ok" || scalar("PRAGMA foreign_key_check").isValid())
@@ -218,6 +210,9 @@ void Database::checkIntegrity()
 
 Transaction::Transaction(Database& database, Mode mode) : database_(database), open_(database.depth_ == 0)
 {
+    // What was changed outside a transaction is not Subendo's doing, and must not be sealed with the next one.
+    if (open_ && mode == Mode::Write && database_.sealing_)
+        forgetChanges(database_);
     if (open_)
         database_.run(mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
     ++database_.depth_;
@@ -233,6 +228,8 @@ Transaction::~Transaction()
 
 void Transaction::commit()
 {
+    if (open_ && database_.sealing_)
+        sealChanges(database_);
     if (open_)
         database_.run("COMMIT");
     open_ = false;
@@ -240,34 +237,24 @@ void Transaction::commit()
 
 QString defaultDatabasePath()
 {
+    if (QString chosen = chosenDatabasePath(); !chosen.isEmpty())
+        return chosen;
     return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/subendo/patients.sqlite";
+}
+
+void rememberDatabasePath(const QString& path)
+{
+    windowSettings().setValue("database", path);
+}
+
+Opening openingFor(const QString& path)
+{
+    return QFileInfo(path).absoluteFilePath() == chosenDatabasePath() ? Opening::Existing : Opening::OrCreate;
 }
 
 QString loginName()
 {
     return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName()));
-}
-
-QString restoreDatabase(const QString& backupPath, const QString& path)
-{
-    Replacement restored(path);
-    copyInto(backupPath, restored.path());
-    try {
-        // SQLite would take an empty file for a new database.
-        if (QFileInfo(restored.path()).size() == 0)
-            throw Error(Text());
-        Database(restored.path()).checkIntegrity();
-    } catch (const Error&) {
-        throw Error(Text::tr("This is not a sound backup that this version can open. Nothing was changed."))
-            .about(QDir::toNativeSeparators(backupPath));
-    }
-    QString kept = stampedName(path, "replaced");
-    if (QFileInfo::exists(path) && !QFile::rename(path, kept))
-        throw cannotWrite(kept, Text::tr("Check the permissions of the folder."));
-    // A journal left by a crash belongs to the old file, and would be played into the new one.
-    QFile::rename(path + "-journal", kept + "-journal");
-    restored.commit();
-    return kept;
 }
 
 } // namespace subendo

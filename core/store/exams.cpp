@@ -3,7 +3,9 @@
 #include "core/exam/analysis.h"
 #include "core/exam/exam_json.h"
 #include "core/exam/findings_json.h"
+#include "core/io/exam_file.h"
 #include "core/store/audit.h"
+#include "core/store/ledger.h"
 #include "core/store/patients.h"
 #include "core/store/snapshot.h"
 
@@ -76,11 +78,43 @@ std::vector<Revision> Exams::revisions(qint64 examId)
     return select("exam_id = ? ORDER BY number DESC", {examId});
 }
 
-std::vector<Revision> Exams::latest(qint64 patientRow)
+qint64 Exams::successorOf(qint64 examId)
 {
-    return select("patient_id = ? AND number = (SELECT max(number) FROM revisions WHERE exam_id = e.id) ORDER BY "
-                  "exam_date, exam_id",
-                  {patientRow});
+    // A successor always has the higher number.
+    const qint64 next = database_.scalar("SELECT moved_to FROM exams WHERE id = ?", {examId}).toLongLong();
+    return next > examId ? successorOf(next) : examId;
+}
+
+QJsonObject Exams::snapshotOf(const Revision& revision)
+{
+    return json("SELECT snapshot FROM revisions WHERE id = ?", revision.row);
+}
+
+std::vector<Revision> Exams::withDamagedContent()
+{
+    std::set<QString> sound;
+    const auto fetchOnce = [&](const QString& hash) {
+        if (!sound.contains(hash) && fetchTrace(database_, hash))
+            sound.insert(hash);
+        return SignalPtr();
+    };
+    std::vector<Revision> damaged = select("1", {});
+    std::erase_if(damaged, [&](const Revision& revision) {
+        try {
+            static_cast<void>(restoreSnapshot(snapshotOf(revision), fetchOnce));
+            return !json("SELECT findings FROM revisions WHERE id = ?", revision.row).isEmpty();
+        } catch (const Error&) {
+            return false;
+        }
+    });
+    return damaged;
+}
+
+std::vector<Revision> Exams::latest(qint64 patientRow, Signature least)
+{
+    return select("patient_id = ? AND moved_to IS NULL AND number = (SELECT max(number) FROM revisions WHERE exam_id = "
+                  "e.id AND signed >= ?) ORDER BY exam_date, exam_id",
+                  {patientRow, least == Signature::Signed});
 }
 
 std::vector<Visit> Exams::history(qint64 patientRow)
@@ -97,8 +131,9 @@ std::vector<Revision> Exams::sharingRecordings(const Exam& exam)
 {
     std::map<qint64, Revision> byExam;
     for (const Recording& recording : exam.recordings) {
-        for (const Revision& old : select("r.id IN (SELECT revision_id FROM revision_traces WHERE hash = ?)",
-                                          {traceHash(*recording.traces.pulse)}))
+        for (const Revision& old :
+             select("moved_to IS NULL AND r.id IN (SELECT revision_id FROM revision_traces WHERE hash = ?)",
+                    {traceHash(*recording.traces.pulse)}))
             byExam.try_emplace(old.examId, old);
     }
     std::vector<Revision> found;
@@ -114,11 +149,20 @@ StoredExam Exams::load(qint64 examId, int number)
     const auto found = number > 0 ? select("exam_id = ? AND number = ?", {examId, number}) : revisions(examId);
     if (found.empty())
         throw examGone(examId);
-    const Revision& revision = found.front();
-    StoredExam stored{restoreSnapshot(json("SELECT snapshot FROM revisions WHERE id = ?", revision.row),
-                                      [this](const QString& hash) { return fetchTrace(database_, hash); }),
-                      revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))};
+    const qint64 successor = successorOf(examId);
+    if (successor != examId && number == 0)
+        throw Error(Text::tr("Exam %1 was moved to another patient, and is now exam %2.").arg(examId).arg(successor));
+    Revision revision = found.front();
+    if (revision.isSigned) {
+        revision.fingerprint = fingerprintOf(database_, revision.row);
+        if (!isSealed(database_, revision.row, revision.fingerprint))
+            throw Error(Text::tr("This signed revision was changed outside Subendo. Restore a backup."));
+    }
+    StoredExam stored{
+        restoreSnapshot(snapshotOf(revision), [this](const QString& hash) { return fetchTrace(database_, hash); }),
+        revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))};
     const Patient patient = Patients(database_).get(revision.patientRow).patient;
+    stored.revision.savedFor = stored.exam.patient;
     stored.exam.patient.id = patient.id;
     stored.exam.patient.name = patient.name;
     return stored;
@@ -126,7 +170,7 @@ StoredExam Exams::load(qint64 examId, int number)
 
 Exam Exams::loadWithoutSamples(const Revision& revision)
 {
-    return examFromJson(json("SELECT snapshot FROM revisions WHERE id = ?", revision.row)["exam"].toObject());
+    return examFromJson(snapshotOf(revision)["exam"].toObject());
 }
 
 Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Findings& findings, Signature signature)
@@ -139,9 +183,7 @@ Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Fi
     const int number = earlier.empty() ? 1 : earlier.front().number + (replaces ? 0 : 1);
     QStringList detail{"revision " + QString::number(number)};
     if (!earlier.empty())
-        detail +=
-            describeChanges(json("SELECT snapshot FROM revisions WHERE id = ?", earlier.front().row)["exam"].toObject(),
-                            snapshot.json["exam"].toObject());
+        detail += describeChanges(snapshotOf(earlier.front())["exam"].toObject(), snapshot.json["exam"].toObject());
 
     // The old draft steps aside first and goes last, so that the samples which both use stay.
     if (replaces)
@@ -160,6 +202,8 @@ Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Fi
     if (replaces)
         database_.run("DELETE FROM revisions WHERE id = ?", {basisRow});
     Revision written = select("r.id = ?", {row}).at(0);
+    written.fingerprint = fingerprintOf(database_, row);
+    written.savedFor = exam.patient;
     recordAudit(database_, written.isSigned ? AuditAction::ExamSigned : AuditAction::ExamSaved, written.patientRow,
                 examId, detail.join('\n'));
     return written;
@@ -187,20 +231,43 @@ Revision Exams::save(const Revision& basis, const Exam& exam, const Findings& fi
     return revision;
 }
 
-void Exams::move(qint64 examId, qint64 toPatientRow)
+void Exams::withdraw(qint64 examId, qint64 successorId)
 {
     Transaction transaction(database_);
-    const std::vector<Revision> all = revisions(examId);
-    if (all.empty())
-        throw examGone(examId);
-    Patients patients(database_);
-    const PatientRecord from = patients.get(all.front().patientRow);
-    const PatientRecord to = patients.get(toPatientRow);
-    database_.run("UPDATE exams SET patient_id = ? WHERE id = ?", {to.row, examId});
-    database_.run("UPDATE audit SET patient_id = ? WHERE patient_id = ? AND exam_id = ?", {to.row, from.row, examId});
-    for (const qint64 row : {from.row, to.row})
-        recordAudit(database_, AuditAction::ExamMoved, row, examId, from.patient.id + " → " + to.patient.id);
-    refreshDrafts(to.row);
+    database_.run("UPDATE exams SET moved_to = ? WHERE id = ?", {successorId, examId});
+    // Neither entry names the other patient, who may be erased one day.
+    for (const qint64 id : {examId, successorId})
+        recordAudit(database_, AuditAction::ExamMoved, revisions(id).at(0).patientRow, id,
+                    QString("exam %1 → exam %2").arg(examId).arg(successorId));
+    transaction.commit();
+}
+
+void Exams::eraseFromMovedExams(qint64 patientRow)
+{
+    Transaction transaction(database_);
+    std::map<qint64, QDateTime> movedAt;
+    for (const AuditEntry& entry : auditTrail(database_, patientRow)) {
+        if (entry.action == AuditAction::ExamMoved)
+            movedAt.try_emplace(entry.examId, entry.at);
+    }
+    for (const auto& [examId, at] : movedAt) {
+        const std::vector<Revision> all = revisions(examId);
+        if (all.empty() || all.front().patientRow == patientRow)
+            continue;
+        if (all.front().savedAt <= at) {
+            Exam exam = withoutSources(load(examId, all.front().number).exam);
+            exam.patient = Patients(database_).get(all.front().patientRow).patient;
+            write(examId, 0, exam, analyse(exam).findings, Signature::Draft);
+        }
+        for (const Revision& revision : all) {
+            if (revision.savedAt <= at)
+                database_.run("DELETE FROM revisions WHERE id = ?", {revision.row});
+        }
+        database_.run(
+            "UPDATE audit SET detail = 'erased with another patient' WHERE patient_id = ? AND exam_id = ? AND "
+            "(action = 'exam_moved' OR instr(detail, 'patient.') OR instr(detail, '.file'))",
+            {all.front().patientRow, examId});
+    }
     transaction.commit();
 }
 
@@ -211,8 +278,14 @@ void Exams::removeDraft(qint64 examId)
     if (all.empty() || all.front().isSigned)
         throw Error(Text::tr("Only a draft can be deleted. A signed exam can be moved to another patient."));
     database_.run("DELETE FROM revisions WHERE id = ?", {all.front().row});
-    if (all.size() == 1)
+    database_.run("DELETE FROM filed_contents WHERE exam_id = ? AND number = ?", {examId, all.front().number});
+    if (all.size() == 1) {
+        for (const Revision& back : select("moved_to = ? LIMIT 1", {examId}))
+            recordAudit(database_, AuditAction::ExamMoved, back.patientRow, back.examId,
+                        QString("exam %1 → exam %2").arg(examId).arg(back.examId));
+        database_.run("UPDATE exams SET moved_to = NULL WHERE moved_to = ?", {examId});
         database_.run("DELETE FROM exams WHERE id = ?", {examId});
+    }
     recordAudit(database_, AuditAction::DraftDeleted, all.front().patientRow, examId,
                 "revision " + QString::number(all.front().number));
     transaction.commit();

@@ -20,6 +20,10 @@ struct Revision {
     QString savedBy;
     QDateTime savedAt;
     bool isSigned = false;
+    /// Of a signed revision that has been loaded or just written.
+    QString fingerprint{};
+    /// Who it was for at that moment, whatever the patient's record has said since. Likewise.
+    Patient savedFor{};
 };
 
 struct Visit {
@@ -36,6 +40,7 @@ struct StoredExam {
 
 enum class Signature { Draft, Signed };
 
+/// The rows of exams. The window and the command line file an exam through filing.h, which holds the rules.
 class Exams {
 public:
     explicit Exams(Database& database) : database_(database) {}
@@ -46,8 +51,13 @@ public:
     /// signed, or that someone else saved meanwhile, is ever overwritten.
     Revision save(const Revision& basis, const Exam& exam, const Findings& findings,
                   Signature signature = Signature::Draft);
-    void move(qint64 examId, qint64 toPatientRow);
-    /// Removes the latest revision if it is a draft, and the exam with it if it was the only one.
+    /// Takes an exam out of its patient's history, in favour of another. Its revisions stay as they are, and are
+    /// erased with either patient.
+    void withdraw(qint64 examId, qint64 successorId);
+    /// Before schema 2, a moved exam took its first patient's identity along. This removes it.
+    void eraseFromMovedExams(qint64 patientRow);
+    /// Removes the latest revision if it is a draft, and the exam with it if it was the only one. If that exam came
+    /// from a move, the move is undone.
     void removeDraft(qint64 examId);
     /// Analyses a patient's drafts again where the patient's details have changed.
     void refreshDrafts(qint64 patientRow);
@@ -58,11 +68,16 @@ public:
     [[nodiscard]] Exam loadWithoutSamples(const Revision& revision);
     /// Newest first.
     [[nodiscard]] std::vector<Revision> revisions(qint64 examId);
-    /// The latest revision of each of a patient's exams, by date.
-    [[nodiscard]] std::vector<Revision> latest(qint64 patientRow);
+    /// The exam that stands for this one: itself, unless it was moved.
+    [[nodiscard]] qint64 successorOf(qint64 examId);
+    /// The latest revision of each of a patient's exams, by date; or the latest signed one of those that have any.
+    [[nodiscard]] std::vector<Revision> latest(qint64 patientRow, Signature least = Signature::Draft);
     [[nodiscard]] std::vector<Visit> history(qint64 patientRow);
     /// The latest revisions of the exams that hold one of this exam's pulse recordings.
     [[nodiscard]] std::vector<Revision> sharingRecordings(const Exam& exam);
+    /// The exam as JSON, with hashes for its samples.
+    [[nodiscard]] QJsonObject snapshotOf(const Revision& revision);
+    [[nodiscard]] std::vector<Revision> withDamagedContent();
 
 private:
     std::vector<Revision> select(const char* condition, const QVariantList& values);
@@ -71,16 +86,5 @@ private:
 
     Database& database_;
 };
-
-struct Imported {
-    Revision revision;
-    /// True if the database already had exactly this.
-    bool unchanged = false;
-    std::vector<Warning> warnings;
-};
-
-/// Files an exam under its patient's ID, creating the patient if need be. The same recordings for the same patient
-/// and date become a new revision of the exam that has them, or nothing if nothing differs.
-Imported importExam(Database& database, Exam exam);
 
 } // namespace subendo

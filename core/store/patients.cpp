@@ -95,12 +95,13 @@ qint64 Patients::create(const PatientRecord& record)
     requireFreeId({0, record.patient, {}, {}});
     const QString pseudonym =
         'P' + QString::number(QRandomGenerator::system()->generate64() | 1ULL << 63, 36).toUpper();
-    const qint64 row = database_
-                           .run("INSERT INTO patients (code, name, birth_date, sex, search_key, notes, pseudonym) "
-                                "VALUES (?, ?, ?, ?, ?, ?, ?)",
-                                columnsOf(record) << pseudonym)
-                           .lastInsertId()
-                           .toLongLong();
+    const qint64 row =
+        database_
+            .run("INSERT INTO patients (code, name, birth_date, sex, search_key, notes, pseudonym, salt) "
+                 "VALUES (?, ?, ?, ?, ?, ?, ?, hex(randomblob(16)))",
+                 columnsOf(record) << pseudonym)
+            .lastInsertId()
+            .toLongLong();
     recordAudit(database_, AuditAction::PatientCreated, row, 0, displayName(record.patient));
     transaction.commit();
     return row;
@@ -144,6 +145,7 @@ void Patients::remove(qint64 row)
 {
     Transaction transaction(database_);
     const QString pseudonym = get(row).pseudonym;
+    Exams(database_).eraseFromMovedExams(row);
     database_.run("DELETE FROM patients WHERE id = ?", {row});
     recordAudit(database_, AuditAction::PatientDeleted, 0, 0, pseudonym);
     transaction.commit();

@@ -68,10 +68,10 @@ void RecoveryFolder::keep(const Work& work)
         // Part 0 comes last, and so stands for the whole.
         const std::vector<QByteArray> parts = packTrace(*signal);
         for (std::size_t part = parts.size(); part-- > 0;)
-            writeWholeFile(partPath(path_, hash, part), parts[part]);
+            writeWholeFile(partPath(path_, hash, part), parts[part], FileKind::Scratch);
     }
     snapshot.json["home"] = work.home;
-    writeWholeFile(path_ + "/work.json", QJsonDocument(snapshot.json).toJson());
+    writeWholeFile(path_ + "/work.json", QJsonDocument(snapshot.json).toJson(), FileKind::Scratch);
 }
 
 RecoveryFolder::Work RecoveryFolder::read() const

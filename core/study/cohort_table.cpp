@@ -59,6 +59,11 @@ std::vector<Column> makeColumns()
     text("notes", "Notes on the patient", &CohortRow::notes);
     text("error", "Why the exam could not be analysed", [](const CohortRow& row) { return row.error.neutral(); });
     // Released columns keep their places, so later ones come last.
+    text("simulated", "true for simulated data, otherwise false",
+         [](const CohortRow& row) { return row.failed() ? QString() : QString(row.simulated ? "true" : "false"); });
+    text("version", "The version of Subendo that computed the results", &CohortRow::version);
+    number("revision", "", "The stored exam's revision; empty for an exam file", {},
+           [](const CohortRow& row) { return row.revision > 0 ? std::optional<double>(row.revision) : std::nullopt; });
     for (const Id id : headlineIds()) {
         const Quantity& result = quantity(id);
         for (const auto& [name, end] : {std::pair{"low", &Interval::low}, {"high", &Interval::high}}) {
@@ -93,6 +98,8 @@ CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& f
     if (std::ranges::none_of(exam.recordings, [](const Recording& r) { return r.confirmedBy.isEmpty(); }))
         row.status = "confirmed";
     row.grade = findings.grade;
+    row.simulated = exam.simulated;
+    row.version = SUBENDO_VERSION;
     for (const Warning& warning : findings.warnings)
         row.warningCodes << warning.code;
     row.warningCodes.removeDuplicates();

@@ -23,6 +23,11 @@ struct CohortRow {
     std::map<Id, double> values;
     Text error;
     std::map<Id, Interval> ranges;
+    bool simulated = false;
+    /// Of the Subendo that computed the results.
+    QString version;
+    /// 0 for an exam file.
+    int revision = 0;
 
     [[nodiscard]] static CohortRow of(const QString& name, const Exam& exam, const Findings& findings);
     [[nodiscard]] bool failed() const { return !error.isEmpty(); }

@@ -1,10 +1,10 @@
 #include "core/study/study_export.h"
 
 #include "core/exam/analysis.h"
+#include "core/exam/anonymous.h"
 #include "core/io/csv.h"
+#include "core/store/audit.h"
 #include "core/store/patients.h"
-
-#include <QDir>
 
 namespace subendo {
 namespace {
@@ -70,28 +70,51 @@ void writeMeanBeat(CsvWriter& table, const QString& exam, Site site, const SiteA
     }
 }
 
-} // namespace
-
-std::vector<qint64> selectExams(Database& database, const QString& words, bool signedOnly)
+/// Any other order would follow the real names, or the user's list of them.
+void sortByPseudonym(Database& database, std::vector<ExamRef>& chosen)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
-    std::vector<qint64> examIds;
-    for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
-        for (const Revision& revision : Exams(database).latest(record.row)) {
-            if (revision.isSigned || !signedOnly)
-                examIds.push_back(revision.examId);
+    std::map<qint64, std::tuple<QString, QDate, qint64>> places;
+    for (const ExamRef& exam : chosen) {
+        for (const Revision& revision : Exams(database).revisions(exam.examId)) {
+            if (revision.number == exam.number)
+                places[exam.examId] = {Patients(database).get(revision.patientRow).pseudonym, revision.date,
+                                       exam.examId};
         }
     }
-    return examIds;
+    std::ranges::sort(chosen, {}, [&](const ExamRef& exam) { return places[exam.examId]; });
+}
+
+} // namespace
+
+std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly)
+{
+    const Transaction reading(database, Transaction::Mode::Read);
+    std::vector<ExamRef> chosen;
+    for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
+        for (const Revision& revision :
+             Exams(database).latest(record.row, signedOnly ? Signature::Signed : Signature::Draft))
+            chosen.push_back({revision.examId, revision.number});
+    }
+    return chosen;
 }
 
 CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym)
 {
-    const PatientRecord record = Patients(database).get(stored.revision.patientRow);
-    CohortRow row = CohortRow::of(QString::number(stored.revision.examId),
-                                  pseudonym ? withoutIdentity(stored.exam) : stored.exam, stored.findings);
-    row.status = stored.revision.isSigned ? "signed" : "draft";
-    row.daysFromFirst = Exams(database).latest(record.row).at(0).date.daysTo(stored.revision.date);
+    const Revision& revision = stored.revision;
+    const PatientRecord record = Patients(database).get(revision.patientRow);
+    const Anonymous shown =
+        pseudonym ? anonymous(stored.exam, stored.findings) : Anonymous{stored.exam, stored.findings};
+    CohortRow row = CohortRow::of(QString::number(revision.examId), shown.exam, shown.findings);
+    row.status = revision.isSigned ? "signed" : "draft";
+    row.revision = revision.number;
+    if (!shown.recomputed)
+        row.version = revision.version;
+
+    const std::vector<Revision> visits = Exams(database).latest(record.row);
+    const Revision& first = visits.empty() ? revision : visits.front();
+    // With the first exam's true age, the days would give the capped one back.
+    if (!shown.recomputed || Exams(database).loadWithoutSamples(first).ageYears() >= oldestAnonymousYears)
+        row.daysFromFirst = first.date.daysTo(revision.date);
     if (pseudonym)
         row.patient.id = record.pseudonym;
     else
@@ -99,13 +122,14 @@ CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym
     return row;
 }
 
-void exportStudy(Database& database, const std::vector<qint64>& examIds, const StudyOptions& options,
-                 const QString& folder, Progress& progress)
+void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOptions& options, const QString& folder,
+                 Progress& progress)
 {
-    if (examIds.empty())
+    if (chosen.empty())
         throw Error(Text::tr("No exam matches the selection."));
-    requireEmptyFolder(folder);
-    const QDir target(folder);
+    if (options.pseudonyms)
+        sortByPseudonym(database, chosen);
+    OutputFolder target(folder);
     CsvWriter dictionary(target.filePath("dictionary.csv"),
                          {"file", "column", "type", "unit", "description", "source"});
     const auto open = [&](bool wanted, const char* name, const std::vector<DictionaryEntry>& entries) {
@@ -118,14 +142,16 @@ void exportStudy(Database& database, const std::vector<qint64>& examIds, const S
     const auto exams = open(true, "exams.csv", cohortDictionary());
     const auto beats = open(options.beats, "beats.csv", beatDictionary());
     const auto meanBeats = open(options.meanBeats, "mean_beats.csv", meanBeatDictionary());
-    for (std::size_t i = 0; i < examIds.size(); ++i) {
-        progress.report(static_cast<double>(i), static_cast<double>(examIds.size()));
-        const StoredExam stored = Exams(database).load(examIds[i]);
+    std::vector<qint64> examIds;
+    for (const ExamRef& exam : chosen) {
+        progress.report(static_cast<double>(examIds.size()), static_cast<double>(chosen.size()));
+        examIds.push_back(exam.examId);
+        const StoredExam stored = Exams(database).load(exam.examId, exam.number);
         const CohortRow row = storedRow(database, stored, options.pseudonyms);
         exams->write(cohortCells(row));
         if (!beats && !meanBeats)
             continue;
-        const Analysis analysis = analyse(stored.exam);
+        const Analysis analysis = analyse(options.pseudonyms ? withoutIdentity(stored.exam) : stored.exam);
         for (const auto& [site, own] : analysis.sites) {
             if (beats)
                 writeBeats(*beats, row.exam, site, *own.track);
@@ -137,6 +163,8 @@ void exportStudy(Database& database, const std::vector<qint64>& examIds, const S
         if (table != nullptr)
             table->commit();
     }
+    recordOutput(database, AuditAction::Exported, examIds, options.pseudonyms ? "study, with pseudonyms" : "study");
+    target.commit();
 }
 
 } // namespace subendo

@@ -13,14 +13,21 @@ struct StudyOptions {
     bool meanBeats = false;
 };
 
-/// The exams of every patient whose name or ID has these words, by patient and date.
-[[nodiscard]] std::vector<qint64> selectExams(Database& database, const QString& words, bool signedOnly);
+/// A stored exam's revision.
+struct ExamRef {
+    qint64 examId = 0;
+    int number = 0;
+};
+
+/// The exams of every patient whose name or ID has these words, by patient and date. Each is its latest revision or,
+/// with `signedOnly`, its latest signed one.
+[[nodiscard]] std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly);
 
 /// The row has the stored results, so a signed exam gives what was signed.
 [[nodiscard]] CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym);
 
 /// Writes exams.csv and dictionary.csv and, on request, beats.csv and mean_beats.csv.
-void exportStudy(Database& database, const std::vector<qint64>& examIds, const StudyOptions& options,
-                 const QString& folder, Progress& progress);
+void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOptions& options, const QString& folder,
+                 Progress& progress);
 
 } // namespace subendo

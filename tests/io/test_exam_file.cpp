@@ -1,3 +1,4 @@
+#include "core/exam/anonymous.h"
 #include "core/exam/exam_json.h"
 #include "core/io/exam_file.h"
 #include "tests/support/checks.h"
@@ -58,6 +59,16 @@ private slots:
         const Exam back = loadExamFile(folder_.put("together", exam));
         QVERIFY(back.recordedTogether(Site::Carotid, Site::Femoral) &&
                 !back.recordedTogether(Site::Carotid, Site::Brachial));
+    }
+
+    /// The fixture and these results came from the first release, and never change.
+    void formatOneOpensWhole()
+    {
+        const QString path = SUBENDO_SOURCE_DIR "/tests/io/fixtures/format-1/exam.json";
+        const Analysis analysis = analyseStrictly(loadExamFile(path));
+        CHECK_NEAR(valueOf(analysis, Id::SevrNew), 115.69, 0.1);
+        CHECK_NEAR(valueOf(analysis, Id::Lvet), 291.29, 0.1);
+        QCOMPARE(contentOf(folder_.put("again", loadExamFile(path))), contentOf(path));
     }
 
     void withoutIdentityLeavesNothingThatNamesThePatient()

@@ -1,6 +1,5 @@
 // Starts copies of itself as the writing processes.
-#include "core/store/exams.h"
-#include "core/store/patients.h"
+#include "core/store/filing.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -29,7 +28,7 @@ int writeExams(const QString& path, unsigned first, unsigned count)
     std::fflush(stdout);
     Database database(path);
     for (unsigned number = first; number < first + count; ++number) {
-        std::printf("%u %lld\n", number, importExam(database, numberedExam(number)).revision.examId);
+        std::printf("%u %lld\n", number, fileExam(database, numberedExam(number)).revision.examId);
         std::fflush(stdout);
     }
     return 0;

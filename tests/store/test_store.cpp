@@ -1,9 +1,10 @@
 #include "core/exam/findings_json.h"
 #include "core/io/exam_file.h"
 #include "core/store/audit.h"
-#include "core/store/exams.h"
-#include "core/store/patients.h"
+#include "core/store/backup.h"
+#include "core/store/filing.h"
 #include "core/store/recovery.h"
+#include "core/store/verification.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -48,7 +49,7 @@ private slots:
 
     void onlyTheOwnerCanReadTheDatabaseAndItsBackup()
     {
-        database_->backUpTo(folder_->filePath("backup"));
+        backUpDatabase(*database_, folder_->filePath("backup"));
         for (const QString& path : {database_->path(), folder_->filePath("backup")})
             QCOMPARE(QFile::permissions(path) & (QFile::ReadGroup | QFile::ReadOther | QFile::ReadOwner),
                      QFile::ReadOwner);
@@ -89,7 +90,7 @@ private slots:
         Exam made = examOf("A");
         made.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 4}};
         const Exam exam = loadExamFile(folder_->put("source", made));
-        const qint64 examId = importExam(*database_, exam).revision.examId;
+        const qint64 examId = fileExam(*database_, exam).revision.examId;
         QDir(folder_->filePath("source")).removeRecursively();
         const StoredExam stored = exams().load(examId);
         for (std::size_t i = 0; i < 3; ++i)
@@ -103,22 +104,22 @@ private slots:
     void importingTwiceIsNoticed()
     {
         Exam exam = examOf("A");
-        const Imported first = importExam(*database_, exam);
-        const Imported again = importExam(*database_, exam);
+        const Filed first = fileExam(*database_, exam);
+        const Filed again = fileExam(*database_, exam);
         QVERIFY(again.unchanged && again.revision.row == first.revision.row);
         exam.inputs.weightKg = 90;
-        QCOMPARE(importExam(*database_, exam).revision.number, 2);
+        QCOMPARE(fileExam(*database_, exam).revision.number, 2);
         exam.patient = {"B", "", Sex::Male, {}};
-        QCOMPARE(importExam(*database_, exam).warnings.at(0).code, "duplicate_recordings");
+        QCOMPARE(fileExam(*database_, exam).warnings.at(0).code, "duplicate_recordings");
         QCOMPARE(count("exams"), 2);
         exam.patient = {"A", "Somebody Else", Sex::Male, {}};
-        CHECK_FAILS(importExam(*database_, exam), "another person");
+        CHECK_FAILS(fileExam(*database_, exam), "another person");
     }
 
     void signedResultsNeverChange()
     {
         Exam exam = examOf("A");
-        const Revision draft = importExam(*database_, exam).revision;
+        const Revision draft = fileExam(*database_, exam).revision;
         const Revision signedOff = sign(draft);
         QVERIFY(signedOff.isSigned && signedOff.number == 1);
         const double signedPct = exams().load(draft.examId).findings.value(Id::SevrNew).value();
@@ -141,7 +142,7 @@ private slots:
     void twoEditorsOfOneDraftLoseNothing()
     {
         Exam exam = examOf("A");
-        const Revision basis = importExam(*database_, exam).revision;
+        const Revision basis = fileExam(*database_, exam).revision;
         for (const char* comment : {"first", "second"}) {
             exam.comment = comment;
             exams().save(basis, exam, analyse(exam).findings);
@@ -152,8 +153,8 @@ private slots:
 
     void aNewBirthDateReachesDraftsButNotSignedExams()
     {
-        const Revision signedOff = sign(importExam(*database_, examOf("A")).revision);
-        const Revision draft = importExam(*database_, examOf("A", 2)).revision;
+        const Revision signedOff = sign(fileExam(*database_, examOf("A")).revision);
+        const Revision draft = fileExam(*database_, examOf("A", 2)).revision;
         const auto ictOf = [&](const Revision& revision) {
             return exams().load(revision.examId).findings.value(Id::Ict).value();
         };
@@ -168,11 +169,10 @@ private slots:
 
     void mergeMoveAndDelete()
     {
-        const Revision a = sign(importExam(*database_, examOf("A")).revision);
-        const Revision b = importExam(*database_, examOf("B", 2)).revision;
-        const Revision c = importExam(*database_, examOf("Secret", 3)).revision;
-        exams().move(a.examId, b.patientRow);
-        QCOMPARE(exams().load(a.examId).exam.patient.id, "B");
+        const Revision a = sign(fileExam(*database_, examOf("A")).revision);
+        const Revision b = fileExam(*database_, examOf("B", 2)).revision;
+        const Revision c = fileExam(*database_, examOf("Secret", 3)).revision;
+        QCOMPARE(exams().load(moveExam(*database_, a.examId, b.patientRow, true).examId).exam.patient.id, "B");
         QCOMPARE(auditTrail(*database_, a.patientRow).front().action, AuditAction::ExamMoved);
         patients().merge(b.patientRow, a.patientRow);
         QCOMPARE(exams().latest(a.patientRow).size(), 2U);
@@ -190,19 +190,19 @@ private slots:
     void aFailedSaveChangesNothingAndSaysWhy()
     {
         database_->run("PRAGMA max_page_count = 30");
-        CHECK_FAILS(importExam(*database_, examOf("A")), "disk is full");
+        CHECK_FAILS(fileExam(*database_, examOf("A")), "disk is full");
         database_->run("PRAGMA max_page_count = 1000000");
         database_->run("PRAGMA query_only = ON");
-        CHECK_FAILS(importExam(*database_, examOf("A")), "read-only");
+        CHECK_FAILS(fileExam(*database_, examOf("A")), "read-only");
         database_->run("PRAGMA query_only = OFF");
         database_->run("PRAGMA busy_timeout = 50");
         {
             Database second(database_->path());
             const Transaction holding(second);
-            CHECK_FAILS(importExam(*database_, examOf("A")), "holds the database");
+            CHECK_FAILS(fileExam(*database_, examOf("A")), "holds the database");
         }
         QCOMPARE(count("patients") + count("exams") + count("traces") + count("audit"), 0);
-        QCOMPARE(importExam(*database_, examOf("A")).revision.number, 1);
+        QCOMPARE(fileExam(*database_, examOf("A")).revision.number, 1);
     }
 
     void newerForeignAndCorruptDatabasesAreLeftUntouched()
@@ -224,7 +224,7 @@ private slots:
 
     void damagedSamplesAreNeverShown()
     {
-        const qint64 examId = importExam(*database_, examOf("A")).revision.examId;
+        const qint64 examId = fileExam(*database_, examOf("A")).revision.examId;
         database_->run("UPDATE traces SET data = ? WHERE part = 1", {qCompress(QByteArray(800, '\0'))});
         CHECK_FAILS(exams().load(examId), "damaged");
     }
@@ -232,10 +232,10 @@ private slots:
     void backupAndRestore()
     {
         const QString path = database_->path();
-        importExam(*database_, examOf("A"));
-        database_->backUpTo(folder_->filePath("backup"));
-        importExam(*database_, examOf("B", 2));
-        CHECK_FAILS(database_->backUpTo(path), "cannot replace");
+        fileExam(*database_, examOf("A"));
+        backUpDatabase(*database_, folder_->filePath("backup"));
+        fileExam(*database_, examOf("B", 2));
+        CHECK_FAILS(backUpDatabase(*database_, path), "cannot replace");
         database_.reset();
         CHECK_FAILS(restoreDatabase(folder_->put("cut", contentOf(folder_->filePath("backup")).left(20000)), path),
                     "not a sound backup");
@@ -248,14 +248,16 @@ private slots:
 
     void aMigrationIsBackedUpFirstAndIsAllOrNothing()
     {
-        importExam(*database_, examOf("A"));
+        fileExam(*database_, examOf("A"));
         const QString path = database_->path();
         std::vector<Migration> later = schemaMigrations();
         later.push_back({"ALTER TABLE patients ADD COLUMN ward TEXT", "THIS IS NOT SQL"});
-        CHECK_FAILS(Database(path, later), "syntax");
+        CHECK_FAILS(Database(path, Opening::Existing, later), "syntax");
         CHECK_FAILS(database_->run("SELECT ward FROM patients"), "no such column");
         later.back().pop_back();
-        QCOMPARE(Database(path, later).scalar("SELECT count(*) FROM patients WHERE ward IS NULL").toInt(), 1);
+        QCOMPARE(
+            Database(path, Opening::Existing, later).scalar("SELECT count(*) FROM patients WHERE ward IS NULL").toInt(),
+            1);
         const QFileInfoList backups = QFileInfo(path).dir().entryInfoList({"*.schema*.bak"}, QDir::Files);
         Database backup(backups.at(0).filePath());
         QCOMPARE(Exams(backup).load(1).exam.patient.id, "A");
@@ -267,7 +269,7 @@ private slots:
         for (std::size_t version = 1; version <= schemaMigrations().size(); ++version) {
             const QString name = QString("schema-%1.sqlite").arg(version);
             Database old(folder_->put(name, contentOf(SUBENDO_SOURCE_DIR "/tests/store/fixtures/" + name)));
-            old.checkIntegrity();
+            QVERIFY(verifyDatabase(old).sound());
             const PatientRecord record = Patients(old).find("A17").value();
             QVERIFY((record.patient == Patient{"A17", "O'Brien Müller 王芳 <b>x</b>", Sex::Female, QDate(1958, 2, 3)}));
             QCOMPARE(record.notes, "=1+1");
@@ -279,6 +281,7 @@ private slots:
             QCOMPARE(first.exam.recordings.at(0).traces.ecg->size(), 1500U);
             CHECK_NEAR(first.findings.value(Id::Lvet).value(), 300, 5);
             CHECK_CONTAINS(first.findings.missing.at(Id::Pwv), "Femoral");
+            QVERIFY(fileExam(old, first.exam).unchanged);
         }
     }
 

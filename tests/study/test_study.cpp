@@ -1,6 +1,6 @@
 #include "core/exam/findings_json.h"
 #include "core/io/exam_file.h"
-#include "core/store/patients.h"
+#include "core/store/filing.h"
 #include "core/study/batch.h"
 #include "core/study/pairing.h"
 #include "core/study/study_export.h"
@@ -46,7 +46,7 @@ private slots:
         }
     }
 
-    void aThousandExamsEachEqualAnalyze()
+    void aThousandExamsEachGetTheirOwnResults()
     {
         const Outcome outcome =
             cli({"batch", cohort_.path(), "-o", cohort_.filePath("all.csv"), "--threads", "3", "--format", "json"});
@@ -68,11 +68,28 @@ private slots:
                 QVERIFY(row[columns[Id::SevrOld]].isEmpty());
                 continue;
             }
-            // Every 50th goes through the command itself, and the rest through the function that it calls.
-            const QJsonValue single =
-                n % 50 == 1 ? cli({"analyze", path, "--format", "json"}).json()
-                            : findingsToJson(analyseStrictly(loadExamFile(path)).findings, Wording::Neutral);
-            QVERIFY(single["results"]["sevr_new_pct"].isObject());
+            // What the exam was made from, by the formulas of the papers.
+            const auto value = [&](Id id) { return row[columns[id]].toDouble(); };
+            const auto set = static_cast<double>(n % 10);
+            const synth::Pulse carotid{.lvetMs = 310 - 5 * set};
+            const double cycleS = 60 / (58 + 3 * set);
+            const double formFactor = synth::meanLevels(synth::Subject{{}, carotid}.brachial(), cycleS).whole;
+            const double pulseMmhg = 30 + static_cast<double>(n) / 17;
+            CHECK_NEAR(value(Id::HeartRate), 60 / cycleS, 1.3);
+            CHECK_NEAR(value(Id::Lvet), carotid.lvetMs, 5);
+            CHECK_NEAR(value(Id::Pwv), 8, 0.2);
+            CHECK_NEAR(value(Id::FormFactor), 100 * formFactor, 1);
+            CHECK_NEAR(value(Id::Map), 80 + value(Id::FormFactor) / 100 * pulseMmhg, 0.001);
+            CHECK_NEAR(value(Id::AscendingPwv) / value(Id::Pwv), 0.9627 - 0.0034 * static_cast<double>(25 + n % 61),
+                       1e-9);
+            const synth::MeanLevels levels = synth::meanLevels(carotid, cycleS);
+            const double gain = formFactor * pulseMmhg / levels.whole;
+            CHECK_NEAR(value(Id::SevrOld) / (100 * (80 + gain * levels.diastolic) * (cycleS * msPerS - carotid.lvetMs) /
+                                             ((80 + gain * levels.systolic) * carotid.lvetMs)),
+                       1, 0.04);
+            if (n % 47 != 1)
+                continue;
+            const QJsonValue single = cli({"analyze", path, "--format", "json"}).json();
             for (const auto& [id, column] : columns) {
                 const QJsonValue value = single["results"][quantity(id).key]["value"];
                 QCOMPARE(row[column], value.isDouble() ? csvNumber(value.toDouble()) : QString());
@@ -114,7 +131,7 @@ private slots:
             exam.patient = {"-17", "=HYPERLINK(\"x\");王芳", Sex::Male, QDate(1960, 5, 6)};
             exam.comment = "+secret";
             exam.date = exam.date.addDays(30 * qint64{n});
-            importExam(database, exam);
+            fileExam(database, exam);
         }
         Progress progress;
         QVERIFY(selectExams(database, "", true).empty() && selectExams(database, "nobody", false).empty());
@@ -136,7 +153,7 @@ private slots:
         CHECK_NEAR(cell(beats, "notch_s").toDouble() - cell(beats, "foot_s").toDouble(), 0.31, 0.008);
         CHECK_NEAR(cell(means, "pressure_mmhg").toDouble(), 80, 3);
 
-        exportStudy(database, {1, 2}, {true, false, false}, folder.filePath("masked"), progress);
+        exportStudy(database, {{1, 1}, {2, 1}}, {true, false, false}, folder.filePath("masked"), progress);
         const RecordTable masked = readRecordTable(folder.filePath("masked/exams.csv"));
         QCOMPARE(cell(masked, "patient_id"), Patients(database).find("-17")->pseudonym);
         QCOMPARE(cell(masked, "name") + cell(masked, "date") + cell(masked, "comment"), "");

@@ -3,7 +3,11 @@
 #include "core/io/exam_file.h"
 #include "core/io/output_file.h"
 
+#include <QDirIterator>
 #include <QJsonDocument>
+
+#include <csignal>
+#include <sys/resource.h>
 
 namespace subendo::test {
 
@@ -54,6 +58,40 @@ QString Folder::put(const QString& name, const Exam& exam) const
 {
     exportExamFolder(exam, filePath(name));
     return filePath(name + "/exam.json");
+}
+
+namespace {
+
+void limitFileSize(std::optional<qint64> mostBytes)
+{
+    rlimit limit{};
+    getrlimit(RLIMIT_FSIZE, &limit);
+    limit.rlim_cur = mostBytes ? static_cast<rlim_t>(*mostBytes) : limit.rlim_max;
+    std::signal(SIGXFSZ, mostBytes ? SIG_IGN : SIG_DFL);
+    if (setrlimit(RLIMIT_FSIZE, &limit) != 0)
+        qFatal("cannot limit the size of files");
+}
+
+} // namespace
+
+FullDisk::FullDisk(qint64 mostBytes)
+{
+    limitFileSize(mostBytes);
+}
+
+FullDisk::~FullDisk()
+{
+    limitFileSize(std::nullopt);
+}
+
+QMap<QString, QByteArray> filesIn(const QString& folder)
+{
+    QMap<QString, QByteArray> files;
+    for (QDirIterator it(folder, QDir::Files | QDir::Hidden, QDirIterator::Subdirectories); it.hasNext();) {
+        const QString path = it.next();
+        files[path] = contentOf(path);
+    }
+    return files;
 }
 
 QJsonValue Outcome::json() const

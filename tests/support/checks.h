@@ -49,6 +49,17 @@ public:
     QString put(const QString& name, const Exam& exam) const;
 };
 
+/// While it lives, the system refuses to let any file of this process or its children grow beyond a size.
+class FullDisk {
+public:
+    explicit FullDisk(qint64 mostBytes = 0);
+    ~FullDisk();
+    Q_DISABLE_COPY_MOVE(FullDisk)
+};
+
+/// Every file below a folder, with its content.
+[[nodiscard]] QMap<QString, QByteArray> filesIn(const QString& folder);
+
 struct Outcome {
     int status = -1;
     QByteArray output;

@@ -2,8 +2,7 @@
 #include "core/exam/analysis.h"
 #include "core/io/exam_file.h"
 #include "core/io/output_file.h"
-#include "core/store/exams.h"
-#include "core/store/patients.h"
+#include "core/store/filing.h"
 #include "core/text/error.h"
 #include "tests/support/synth.h"
 
@@ -24,7 +23,7 @@ void writeTable(const QString& path, const QByteArray& header, const std::vector
             text += ',' + QByteArray::number(column.samples[i], 'g', 6);
         text += '\n';
     }
-    writeWholeFile(path, text);
+    writeWholeFile(path, text, FileKind::Scratch);
 }
 
 void writeDemos(const QString& folder)
@@ -80,11 +79,11 @@ void writeDatabaseFixture(const QString& path)
     Patients(database).create({0, exam.patient, "=1+1", {}});
     Exams exams(database);
     const Revision signedOff =
-        exams.save(importExam(database, exam).revision, exam, analyse(exam).findings, Signature::Signed);
+        exams.save(fileExam(database, exam).revision, exam, analyse(exam).findings, Signature::Signed);
     exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 8}};
     exams.save(exams.save(signedOff, exam, analyse(exam).findings), exam, analyse(exam).findings);
     exam.date = exam.date.addYears(1);
-    importExam(database, exam);
+    fileExam(database, exam);
 }
 
 } // namespace

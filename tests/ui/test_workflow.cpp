@@ -1,4 +1,4 @@
-#include "core/store/patients.h"
+#include "core/store/filing.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
 #include "ui/plots/figure_view.h"
@@ -50,7 +50,7 @@ class TestWorkflow : public QObject {
 
     void openStoredDraft(unsigned seed) const
     {
-        const Revision revision = importExam(database(), examOf(seed)).revision;
+        const Revision revision = fileExam(database(), examOf(seed)).revision;
         emit app_->window().workspace().storeChanged();
         QVERIFY(app_->window().commands().openStored(revision.examId));
         app_->key(Qt::Key_1, Qt::ControlModifier);
@@ -232,7 +232,7 @@ private slots:
 
     void resultsSignedByAnotherVersionAreShownAsSigned()
     {
-        const Revision draft = importExam(database(), examOf(1)).revision;
+        const Revision draft = fileExam(database(), examOf(1)).revision;
         StoredExam stored = Exams(database()).load(draft.examId);
         stored.findings.results[Id::SevrNew].value = 77;
         Exams(database()).save(draft, stored.exam, stored.findings, Signature::Signed);

@@ -28,11 +28,13 @@ public:
     }
 
 private:
-    void apply(const Exam& exam)
+    void apply(Exam exam)
     {
+        if (document_.home_.patientRow > 0)
+            exam.patient = document_.committed_.patient;
         document_.previewing_ = false;
         document_.committed_ = exam;
-        document_.show(exam);
+        document_.show(std::move(exam));
     }
 
     ExamDocument& document_;
@@ -78,6 +80,21 @@ void ExamDocument::markSaved(Home home)
     signedFindings_ = analysis_.findings;
     undoStack_.setClean();
     emit changed();
+}
+
+void ExamDocument::markFiled(const Exam& exam, const Revision& revision)
+{
+    committed_ = exam;
+    show(exam);
+    markSaved({{}, revision, revision.patientRow});
+}
+
+void ExamDocument::takePatient(const Patient& patient)
+{
+    if (std::exchange(committed_.patient, patient) == patient)
+        return;
+    markUnsaved();
+    cancelPreview();
 }
 
 bool ExamDocument::isSigned() const

@@ -30,6 +30,10 @@ public:
     /// For work that exists nowhere else yet.
     void markUnsaved();
     void markSaved(Home home);
+    /// The exam as it was filed, with its patient's details.
+    void markFiled(const Exam& exam, const Revision& revision);
+    /// Once an exam belongs to a stored patient, who that is stays out of the undo history. This is how it changes.
+    void takePatient(const Patient& patient);
 
     [[nodiscard]] bool isOpen() const { return open_; }
     /// With the preview, while there is one.

@@ -1,5 +1,6 @@
 #include "ui/document/workspace.h"
 
+#include "core/store/backup.h"
 #include "core/store/patients.h"
 #include "ui/common/preferences.h"
 
@@ -25,22 +26,34 @@ Workspace::Workspace(const QString& databasePath, const QString& recoveryRoot)
 Database& Workspace::database()
 {
     if (!database_)
-        database_ = std::make_unique<Database>(databasePath_);
+        database_ = std::make_unique<Database>(databasePath_, openingFor(databasePath_));
     database_->setUser(Preferences::load().reviewer);
     return *database_;
+}
+
+std::function<std::unique_ptr<Database>()> Workspace::connector() const
+{
+    return [path = databasePath_, user = Preferences::load().reviewer] {
+        auto database = std::make_unique<Database>(path, Opening::Existing);
+        database->setUser(user);
+        return database;
+    };
 }
 
 void Workspace::switchDatabase(const QString& path)
 {
     database_ = std::make_unique<Database>(path);
     databasePath_ = database_->path();
+    rememberDatabasePath(databasePath_);
+    emit databaseReplaced();
     emit storeChanged();
 }
 
 QString Workspace::restoreDatabase(const QString& backupPath)
 {
     database_.reset();
-    QString kept = subendo::restoreDatabase(backupPath, databasePath_);
+    QString kept = subendo::restoreDatabase(backupPath, databasePath_, Preferences::load().reviewer);
+    emit databaseReplaced();
     emit storeChanged();
     return kept;
 }

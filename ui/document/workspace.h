@@ -17,7 +17,9 @@ public:
     /// Throws the reason if the database could not be opened; a later call tries again.
     [[nodiscard]] Database& database();
     [[nodiscard]] const QString& databasePath() const { return databasePath_; }
-    /// Keeps the present database if the other cannot be opened.
+    /// Makes a function that opens a second connection, for a job on another thread.
+    [[nodiscard]] std::function<std::unique_ptr<Database>()> connector() const;
+    /// Keeps the present database if the other cannot be opened. The choice holds at the next start too.
     void switchDatabase(const QString& path);
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
@@ -32,6 +34,8 @@ public:
 signals:
     /// Patients or exams were added, changed or removed.
     void storeChanged();
+    /// Another database is in use, in which no number means what it did.
+    void databaseReplaced();
     void recoveryFailed(const QString& message);
 
 private:

@@ -1,5 +1,6 @@
 #include "ui/report/report_pages.h"
 
+#include "core/exam/anonymous.h"
 #include "core/io/output_file.h"
 #include "core/store/patients.h"
 #include "core/text/language.h"
@@ -11,16 +12,21 @@
 namespace subendo {
 namespace {
 
-Report anonymised(Report report)
+/// A new report, with only what is listed here. Earlier visits stay out, because dates identify people too.
+Report anonymised(const Report& given)
 {
-    report.exam = withoutIdentity(report.exam);
-    report.clinic.clear();
-    report.logo = {};
-    // Dates identify people too.
-    report.visits.clear();
-    if (report.signature)
-        report.signature->savedBy.clear();
-    std::erase_if(report.findings.warnings, [](const Warning& warning) { return warning.code == "unknown_key"; });
+    const Anonymous bare = anonymous(given.exam, given.findings);
+    Report report;
+    report.exam = bare.exam;
+    report.findings = bare.findings;
+    report.analysis = analyse(bare.exam);
+    if (given.signature && !bare.recomputed) {
+        report.signature.emplace().number = given.signature->number;
+        report.signature->version = given.signature->version;
+    }
+    report.language = given.language;
+    report.paper = given.paper;
+    report.anonymous = true;
     return report;
 }
 

@@ -25,6 +25,10 @@ struct Report {
     QString language;
     QPageSize::PageSizeId paper = QPageSize::A4;
     bool anonymous = false;
+    /// The patient's name and ID, if they are no longer the signed ones.
+    QString nowFiledAs{};
+    /// To be called once the report has been printed or saved.
+    std::function<void()> noteOutput = [] {};
 };
 
 /// A draft's report, with the clinic, language and paper of the preferences.

@@ -1,6 +1,7 @@
 #include "ui/report/report_pages.h"
 
 #include "core/exam/sensor_description.h"
+#include "core/store/ledger.h"
 #include "core/text/language.h"
 #include "ui/plots/beat_figures.h"
 #include "ui/plots/result_figures.h"
@@ -95,6 +96,10 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
         }
         flow.skip(heightPx + 1);
     }
+    if (!report.nowFiledAs.isEmpty())
+        flow.paragraph(Text::tr("These are the details that were signed. The patient's record now reads: %1.")
+                           .arg(report.nowFiledAs.left(300)),
+                       {.sizePx = style.sizePx, .bold = true});
     flow.paragraph(joined(describeSensors(exam), " ").str().left(900), {.sizePx = style.sizePx - 1, .ink = Ink::Muted});
 }
 
@@ -197,6 +202,8 @@ void writeSignature(PageFlow& flow, const Report& report, Style style)
                       .arg(report.signature->savedBy)
                       .arg(Language::current().dateTime(report.signature->savedAt)),
                   style, {body.left(), y - 12, body.width() - 275, 14});
+        flow.line(Text::tr("Fingerprint: %1").arg(shortHash(report.signature->fingerprint)),
+                  {.sizePx = 9, .ink = Ink::Muted}, {body.left(), y + 1, body.width() - 275, 13});
     }
     flow.skip(heightPx);
 }

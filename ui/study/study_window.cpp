@@ -74,6 +74,10 @@ StudyWindow::StudyWindow(Workspace& workspace, QWidget* parent)
         inRow({button("analyseFolder", Text::tr("Analyse a folder…"), chooseFolder), nullptr, search_, signedOnly_,
                button("loadHistory", Text::tr("Load from the patient history"), [this] { loadHistory(); })}));
     layout->addWidget(tabs);
+    connect(&workspace, &Workspace::databaseReplaced, this, [this] {
+        if (folder_.isEmpty())
+            setRows({}, {});
+    });
     display();
 }
 
@@ -112,13 +116,13 @@ void StudyWindow::analyseFolder(const QString& folder)
 void StudyWindow::loadHistory()
 {
     std::vector<CohortRow> rows;
-    const auto job = [&, path = workspace_.databasePath(), words = search_->text(),
+    const auto job = [&, connect = workspace_.connector(), words = search_->text(),
                       signedOnly = signedOnly_->isChecked()](Progress& progress) {
-        Database database(path);
-        const std::vector<qint64> examIds = selectExams(database, words, signedOnly);
-        for (const qint64 examId : examIds) {
-            progress.report(static_cast<double>(rows.size()), static_cast<double>(examIds.size()));
-            rows.push_back(storedRow(database, Exams(database).load(examId), false));
+        const auto database = connect();
+        const std::vector<ExamRef> chosen = selectExams(*database, words, signedOnly);
+        for (const auto& [examId, number] : chosen) {
+            progress.report(static_cast<double>(rows.size()), static_cast<double>(chosen.size()));
+            rows.push_back(storedRow(*database, Exams(*database).load(examId, number), false));
         }
     };
     if (attemptInBackground(this, Text::tr("Reading the exams…"), job))
@@ -199,7 +203,9 @@ void StudyWindow::refreshOpenExam()
     const QString name = folder_.isEmpty() ? QString::number(home.revision ? home.revision->examId : 0)
                                            : QDir(folder_).relativeFilePath(home.file);
     const auto row = std::ranges::find(rows_, name, &CohortRow::exam);
-    if (row == rows_.end())
+    // A list of signed exams keeps the signed revision when a draft follows it.
+    if (row == rows_.end() ||
+        (signedOnly_->isChecked() && row->status == "signed" && !workspace_.document().isSigned()))
         return;
     attempt(this, [&] {
         *row = folder_.isEmpty()
@@ -235,13 +241,12 @@ void StudyWindow::exportCohort()
     const QString folder = options ? askSavePath(this, Text::tr("Name a new folder"), "study", {}) : QString();
     if (folder.isEmpty())
         return;
-    std::vector<qint64> examIds;
-    examIds.reserve(chosen.size());
+    std::vector<ExamRef> exams;
+    exams.reserve(chosen.size());
     for (const std::size_t row : chosen)
-        examIds.push_back(rows_[row].exam.toLongLong());
-    attemptInBackground(this, Text::tr("Export the study"), [&, path = workspace_.databasePath()](Progress& progress) {
-        Database database(path);
-        exportStudy(database, examIds, *options, folder, progress);
+        exams.push_back({rows_[row].exam.toLongLong(), rows_[row].revision});
+    attemptInBackground(this, Text::tr("Export the study"), [&, connect = workspace_.connector()](Progress& progress) {
+        exportStudy(*connect(), exams, *options, folder, progress);
     });
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/store/filing.h"
 #include "ui/document/workspace.h"
 
 class QWidget;
@@ -44,8 +45,9 @@ private:
     bool saveTo(const QString& path);
     /// The stored patient that the exam belongs to, asking if need be; 0 on Cancel.
     qint64 findPatient();
-    bool confirmFiling();
-    bool confirmSigning();
+    bool settleDate();
+    bool confirmFiling(const FilingPlan& plan);
+    bool confirmSigning(const FilingPlan& plan);
 
     Workspace& workspace_;
     ExamDocument& document_;

@@ -108,9 +108,8 @@ bool ExamCommands::openStored(qint64 examId, int revision)
 {
     StoredExam stored;
     Analysis analysis;
-    const auto job = [&, path = workspace_.databasePath()](Progress&) {
-        Database database(path);
-        stored = Exams(database).load(examId, revision);
+    const auto job = [&, connect = workspace_.connector()](Progress&) {
+        stored = Exams(*connect()).load(examId, revision);
         analysis = analyse(stored.exam);
     };
     if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
@@ -154,6 +153,8 @@ bool ExamCommands::addRecordings(const QStringList& paths)
     if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"),
                              [&](Progress&) { analysis = analyse(exam, &analysis); }))
         return false;
+    if (document_.home().patientRow > 0)
+        document_.takePatient(exam.patient);
     document_.replace(Text::tr("Import recordings"), exam, std::move(analysis));
     return true;
 }

@@ -1,6 +1,9 @@
 #include "ui/window/exam_commands.h"
 
+#include "core/exam/anonymous.h"
 #include "core/io/exam_file.h"
+#include "core/store/audit.h"
+#include "core/study/exam_export.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
@@ -28,8 +31,13 @@ bool ExamCommands::saveTo(const QString& path)
     if (!attemptInBackground(window_, Text::tr("Saving…"), [&](Progress&) { exam = saveExamFile(exam, path); }))
         return false;
     noteRecentFile(path);
-    if (home.revision)
+    if (home.revision) {
+        // This is also the way out when the database fails, so the file counts as saved whatever happens here.
+        attempt(window_, [&] {
+            recordOutput(workspace_.database(), AuditAction::Exported, {home.revision->examId}, "exam file");
+        });
         return true;
+    }
     document_.edit(Text::tr("Save"), [&](Exam& open) { open = exam; });
     document_.markSaved({path, {}, home.patientRow});
     emit saved();
@@ -48,9 +56,19 @@ bool ExamCommands::exportFolder()
         ask(window_, Text::tr("The folder will hold the exam and all its samples. Should it say who the patient is?"),
             {Text::tr("With identifying details"), Text::tr("Without")});
     const QString folder = answer >= 0 ? askSavePath(window_, Text::tr("Name a new folder"), "exam", {}) : QString();
-    const Exam exam = answer == 1 ? withoutIdentity(document_.exam()) : document_.exam();
-    return !folder.isEmpty() &&
-           attemptInBackground(window_, Text::tr("Saving…"), [&](Progress&) { exportExamFolder(exam, folder); });
+    const Exam exam = document_.exam();
+    const Identity identity = answer == 1 ? Identity::LeftOut : Identity::Kept;
+    const auto job = [&, revision = document_.home().revision, connect = workspace_.connector()](Progress&) {
+        if (revision)
+            exportStoredExam(*connect(), revision->examId, exam, identity, folder);
+        else
+            exportExamFolder(identity == Identity::LeftOut ? withoutIdentity(exam) : exam, folder);
+    };
+    if (folder.isEmpty() || !attemptInBackground(window_, Text::tr("Saving…"), job))
+        return false;
+    if (const Text notice = ageCapNotice(exam); identity == Identity::LeftOut && !notice.isEmpty())
+        showNotice(window_, notice);
+    return true;
 }
 
 qint64 ExamCommands::findPatient()
@@ -58,7 +76,6 @@ qint64 ExamCommands::findPatient()
     Database& database = workspace_.database();
     Patients patients(database);
     if (const auto& revision = document_.home().revision) {
-        // Another window may have moved the exam, merged its patient or deleted either.
         if (const auto present = Exams(database).revisions(revision->examId); !present.empty())
             return present.front().patientRow;
     }
@@ -71,37 +88,37 @@ qint64 ExamCommands::findPatient()
     const Text question = holder ? Text::tr("The database has another person under this ID. %1 Whose exam is this?")
                                        .arg(identityConflict(holder->patient, own))
                                  : Text::tr("Whose exam is this?");
-    const qint64 row = choosePatient(window_, database, question, Text::tr("Save"), own);
-    const Text conflict = row > 0 ? identityConflict(own, patients.get(row).patient) : Text();
-    return conflict.isEmpty() || ask(window_, Text::tr("%1 The exam will take this patient's details.").arg(conflict),
-                                     {Text::tr("Save")}, true) == 0
-               ? row
-               : 0;
+    return choosePatient(window_, database, question, Text::tr("Save"), own);
 }
 
-bool ExamCommands::confirmFiling()
+bool ExamCommands::settleDate()
 {
-    if (!document_.exam().date.isValid()) {
-        if (ask(window_, Text::tr("The exam has no date. Cancel to enter one under Inputs."),
-                {Text::tr("Use today's date")}) != 0)
-            return false;
-        document_.edit(Text::tr("Exam date"), [](Exam& exam) { exam.date = QDate::currentDate(); });
-    }
-    Database& database = workspace_.database();
-    const auto others =
-        document_.home().revision ? std::vector<Revision>() : Exams(database).sharingRecordings(document_.exam());
-    return others.empty() || ask(window_,
-                                 Text::tr("The same recordings are already in the exam of %1, dated %2.")
-                                     .arg(displayName(Patients(database).get(others.front().patientRow).patient))
-                                     .arg(Language::current().date(others.front().date)),
-                                 {Text::tr("Save as another exam")}, true) == 0;
+    if (document_.exam().date.isValid())
+        return true;
+    if (ask(window_, Text::tr("The exam has no date. Cancel to enter one under Inputs."),
+            {Text::tr("Use today's date")}) != 0)
+        return false;
+    document_.edit(Text::tr("Exam date"), [](Exam& exam) { exam.date = QDate::currentDate(); });
+    return true;
 }
 
-bool ExamCommands::confirmSigning()
+bool ExamCommands::confirmFiling(const FilingPlan& plan)
 {
-    const Findings& findings = document_.analysis().findings;
+    const auto agrees = [this](const Text& question) { return ask(window_, question, {Text::tr("Save")}, true) == 0; };
+    std::vector<Text> doubts;
+    doubts.reserve(plan.warnings.size());
+    for (const Warning& warning : plan.warnings)
+        doubts.push_back(warning.message);
+    return (plan.conflict.isEmpty() ||
+            agrees(Text::tr("%1 The exam will take this patient's details.").arg(plan.conflict))) &&
+           (doubts.empty() || agrees(joined(doubts, "\n")));
+}
+
+bool ExamCommands::confirmSigning(const FilingPlan& plan)
+{
+    const Findings& findings = plan.analysis.findings;
     std::vector<Text> lines{
-        Text::plain(displayName(document_.exam().patient) + ", " + Language::current().date(document_.exam().date))};
+        Text::plain(displayName(plan.exam.patient) + ", " + Language::current().date(plan.exam.date))};
     for (const Id id : findings.headlines(3))
         lines.push_back(
             Text::plain("%1: %2")
@@ -149,29 +166,20 @@ bool ExamCommands::saveToHistory(Signature signature)
     if (document_.isSigned())
         return true;
     try {
-        if (signature == Signature::Signed && !document_.analysis().problems.empty())
-            throw Error(Text::tr("Correct this before signing: %1").arg(document_.analysis().problems.front().message));
         const qint64 row = findPatient();
         // The patient may have just been created, and stays even if saving is cancelled.
         emit workspace_.storeChanged();
-        if (row == 0 || !confirmFiling())
+        if (row == 0 || !settleDate())
             return false;
-        Patients patients(workspace_.database());
-        PatientRecord record = patients.get(row);
-        if (!document_.home().revision) {
-            record.patient = filledIn(record.patient, document_.exam().patient);
-            patients.update(record);
-        }
-        document_.edit(Text::tr("Patient"), [&](Exam& exam) { exam.patient = record.patient; });
-        if (signature == Signature::Signed && !confirmSigning())
+        const Filing filing{row, document_.home().revision, signature, true, true};
+        const FilingPlan plan = planFiling(workspace_.database(), document_.exam(), filing, &document_.analysis());
+        if (!confirmFiling(plan) || (signature == Signature::Signed && !confirmSigning(plan)))
             return false;
-        Exams exams(workspace_.database());
-        const auto& basis = document_.home().revision;
-        const Findings& findings = document_.analysis().findings;
-        const Revision revision = basis && !exams.revisions(basis->examId).empty()
-                                      ? exams.save(*basis, document_.exam(), findings, signature)
-                                      : exams.add(row, document_.exam(), findings, signature);
-        document_.markSaved({{}, revision, revision.patientRow});
+        const Filed filed = fileExam(workspace_.database(), document_.exam(), filing, &plan);
+        document_.markFiled(plan.exam, filed.revision);
+        // What was filed before may have been reviewed and signed since.
+        if (filed.unchanged && !openStored(filed.revision.examId))
+            document_.close();
     } catch (const std::exception& failure) {
         workspace_.keepRecoveryCopy();
         showError(

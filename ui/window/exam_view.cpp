@@ -117,7 +117,7 @@ void ExamView::refreshNotice()
         newerDetails_.reset();
         attempt(this, [&] {
             if (const Patient now = Patients(workspace_.database()).get(document.home().patientRow).patient;
-                now != document.exam().patient)
+                now != document.home().revision->savedFor)
                 newerDetails_ = now;
         });
     }
@@ -126,14 +126,15 @@ void ExamView::refreshNotice()
         document.isOutdated()
             ? Text::tr("These are the signed results, from Subendo %1. This version's analysis gives different ones.")
                   .arg(document.home().revision->version)
-            : Text::tr("These are the signed results. The patient's birth date or sex has changed since."));
+            : Text::tr("These are the signed results. The patient's details have changed since, and the report shows "
+                       "the signed ones."));
 }
 
 void ExamView::startRevision()
 {
     ExamDocument& document = workspace_.document();
     if (const auto details = newerDetails_)
-        document.edit(Text::tr("Patient"), [&](Exam& exam) { exam.patient = *details; });
+        document.takePatient(*details);
     document.markUnsaved();
 }
 

@@ -56,7 +56,8 @@ void MainWindow::makeFileMenu()
         [this] { store_.openDatabase(false); });
     add(database, Needs::Nothing, "newDatabase", Text::tr("Create another…"), {},
         [this] { store_.openDatabase(true); });
-    add(database, Needs::Nothing, "deletions", Text::tr("Log of deleted patients…"), {},
+    add(database, Needs::Nothing, "verify", Text::tr("Verify"), {}, [this] { store_.verify(); });
+    add(database, Needs::Nothing, "deletions", Text::tr("Log of deletions, backups and restores…"), {},
         [this] { store_.showAudit(0); });
     menu.addSeparator();
     add(menu, Needs::Exam, "close", Text::tr("Close the exam"), QKeySequence::Close, [this] { exams_->close(); });

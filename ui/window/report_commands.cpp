@@ -1,7 +1,10 @@
 #include "ui/window/report_commands.h"
 
+#include "core/store/audit.h"
+#include "core/store/patients.h"
 #include "ui/common/dialogs.h"
 
+#include <QPaintEngine>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
@@ -16,6 +19,20 @@ void prepare(QPrinter& printer, const Report& report)
     printer.setDocName("Subendo");
 }
 
+void send(const Report& report, QPrinter& printer)
+{
+    // "Print to file" would bypass the checks that every other file gets.
+    if (printer.outputFileName().isEmpty()) {
+        printReport(report, printer);
+    } else {
+        Report sized = report;
+        sized.paper = printer.pageLayout().pageSize().id() == QPageSize::Custom ? report.paper
+                                                                                : printer.pageLayout().pageSize().id();
+        writeReportPdf(sized, printer.outputFileName());
+    }
+    report.noteOutput();
+}
+
 } // namespace
 
 Report reportOfOpenExam(Workspace& workspace, bool anonymous)
@@ -25,8 +42,18 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
     Report report = makeReport(document.exam(), document.analysis());
     report.findings = document.findings();
     report.anonymous = anonymous;
-    if (document.isSigned())
+    if (document.isSigned()) {
         report.signature = home.revision;
+        report.exam.patient = home.revision->savedFor;
+        if (displayName(report.exam.patient) != displayName(document.exam().patient))
+            report.nowFiledAs = displayName(document.exam().patient);
+    }
+    if (home.revision) {
+        report.noteOutput = [&workspace, anonymous, examId = home.revision->examId] {
+            recordOutput(workspace.database(), AuditAction::Exported, {examId},
+                         anonymous ? "report, anonymous" : "report");
+        };
+    }
     if (home.patientRow == 0 || !report.exam.date.isValid())
         return report;
     report.visits = Exams(workspace.database()).history(home.patientRow);
@@ -45,8 +72,10 @@ void previewReport(QWidget* window, const Report& report)
     prepare(printer, report);
     QPrintPreviewDialog dialog(&printer, window);
     dialog.resize(window->width() * 2 / 3, window->height());
-    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog,
-                     [&](QPrinter* target) { attempt(&dialog, [&] { printReport(report, *target); }); });
+    QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
+        const bool onScreen = target->paintEngine()->type() == QPaintEngine::Picture;
+        attempt(&dialog, [&] { onScreen ? printReport(report, *target) : send(report, *target); });
+    });
     dialog.exec();
 }
 
@@ -57,14 +86,16 @@ void printReportWithDialog(QWidget* window, const Report& report)
     QPrintDialog dialog(&printer, window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted)
-        printReport(report, printer);
+        send(report, printer);
 }
 
 void saveReportAsPdf(QWidget* window, const Report& report)
 {
     const QString path = askSavePath(window, Text::tr("Save the report as PDF"), "report.pdf", "PDF (*.pdf)");
-    if (!path.isEmpty())
-        writeReportPdf(report, path);
+    if (path.isEmpty())
+        return;
+    writeReportPdf(report, path);
+    report.noteOutput();
 }
 
 } // namespace subendo

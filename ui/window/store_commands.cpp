@@ -1,5 +1,7 @@
 #include "ui/window/store_commands.h"
 
+#include "core/store/backup.h"
+#include "core/store/verification.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
 #include "ui/patients/patient_dialogs.h"
@@ -26,8 +28,9 @@ void StoreCommands::change(qint64 patientRow, const std::function<bool()>& actio
         if (affected)
             document.close();
         emit workspace_.storeChanged();
-        if (affected && revision && !Exams(workspace_.database()).revisions(revision->examId).empty())
-            exams_.openStored(revision->examId);
+        Exams exams(workspace_.database());
+        if (affected && revision && !exams.revisions(revision->examId).empty())
+            exams_.openStored(exams.successorOf(revision->examId));
     });
 }
 
@@ -49,12 +52,11 @@ void StoreCommands::editPatient(qint64 row)
         change(row, edit);
         return;
     }
-    // Unsaved work stays open, and takes the new details as one more edit.
+    // Unsaved work stays open, and takes the new details.
     attempt(window_, [&] {
         if (!edit())
             return;
-        const Patient patient = Patients(workspace_.database()).get(row).patient;
-        document.edit(Text::tr("Edit patient"), [&](Exam& exam) { exam.patient = patient; });
+        document.takePatient(Patients(workspace_.database()).get(row).patient);
         emit workspace_.storeChanged();
     });
 }
@@ -104,9 +106,17 @@ void StoreCommands::moveExam(qint64 examId)
                 choosePatient(window_, workspace_.database(),
                               Text::tr("Whose is the exam of %1?").arg(Language::current().date(revision.date)),
                               Text::tr("Move"), Patient());
-            if (to > 0)
-                Exams(workspace_.database()).move(examId, to);
-            return to > 0;
+            if (to == 0)
+                return false;
+            const Text question =
+                Text::tr("Move the exam to %1? It becomes a draft with this patient's details, and any "
+                         "signature is withdrawn. %2")
+                    .arg(displayName(Patients(workspace_.database()).get(to).patient))
+                    .arg(conflictOfMove(workspace_.database(), examId, to));
+            if (ask(window_, question, {Text::tr("Move")}, true) != 0)
+                return false;
+            subendo::moveExam(workspace_.database(), examId, to, true);
+            return true;
         });
     });
 }
@@ -144,9 +154,25 @@ void StoreCommands::backUp()
 {
     const QString path = askSavePath(window_, Text::tr("Back up the database"),
                                      QDate::currentDate().toString("'subendo-'yyyy-MM-dd'.sqlite'"), databaseFilter);
-    const auto job = [&, source = workspace_.databasePath()](Progress&) { Database(source).backUpTo(path); };
+    Verification found;
+    const auto job = [&, connect = workspace_.connector()](Progress&) {
+        backUpDatabase(*connect(), path);
+        Database written(path, Opening::AsItIs);
+        found = verifyDatabase(written);
+    };
     if (!path.isEmpty() && attemptInBackground(window_, Text::tr("Back up the database"), job))
-        showNotice(window_, Text::tr("Wrote %1.").arg(QDir::toNativeSeparators(path)));
+        (found.sound() ? showNotice : showError)(window_,
+                                                 Text::plain("%1\n\n%2")
+                                                     .arg(Text::tr("Wrote %1.").arg(QDir::toNativeSeparators(path)))
+                                                     .arg(joined(found.describe(), "\n\n")));
+}
+
+void StoreCommands::verify()
+{
+    Verification found;
+    const auto job = [&, connect = workspace_.connector()](Progress&) { found = verifyDatabase(*connect()); };
+    if (attemptInBackground(window_, Text::tr("Verify"), job))
+        (found.sound() ? showNotice : showError)(window_, joined(found.describe(), "\n\n"));
 }
 
 void StoreCommands::restore()

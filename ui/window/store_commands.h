@@ -24,6 +24,7 @@ public:
     void openDatabase(bool create);
     void backUp();
     void restore();
+    void verify();
 
 private:
     /// Runs a change that concerns a patient. If their exam is open it is settled first and reopened afterwards.

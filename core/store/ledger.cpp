@@ -1,0 +1,215 @@
+#include "core/store/ledger.h"
+
+#include "core/store/audit.h"
+
+#include <QCryptographicHash>
+#include <QRegularExpression>
+
+namespace subendo {
+namespace {
+
+/// Digests depend on these rows, so a released one never changes.
+struct SealedKind {
+    const char* name;
+    const char* table;
+    /// The column that says whether a row is sealed; `id` for all.
+    const char* flag;
+    const char* columns;
+
+    /// An SQL expression for a row's content.
+    [[nodiscard]] QByteArray content(const QByteArray& row) const
+    {
+        QByteArrayList parts;
+        for (const QByteArray& column : QByteArray(columns).split(' '))
+            parts << "hex(" + row + '.' + column + ')';
+        return parts.join(" || ',' || ");
+    }
+
+    [[nodiscard]] QByteArray select() const
+    {
+        return "SELECT id, " + content("t") + " FROM " + table + " t WHERE " + flag;
+    }
+};
+
+constexpr SealedKind revisionKind{"revision", "revisions", "signed",
+                                  "exam_id number exam_date grade version saved_by saved_at snapshot findings"};
+constexpr std::array kinds{
+    SealedKind{"patient", "patients", "id", "salt code name birth_date sex pseudonym notes"},
+    SealedKind{"exam", "exams", "id", "id patient_id moved_to"},
+    revisionKind,
+    SealedKind{"audit", "audit", "id", "salt at who action patient_id exam_id detail"},
+};
+
+/// In place of a digest: the row was found changed when Subendo next changed it.
+constexpr auto foundAltered = "altered";
+
+/// Empty for a row that is not there.
+QString digestOf(const QVariant& content)
+{
+    return content.isNull() ? QString()
+                            : QString::fromLatin1(
+                                  QCryptographicHash::hash(content.toByteArray(), QCryptographicHash::Sha256).toHex());
+}
+
+QString linkOf(const QString& previous, const QString& at, const QString& kind, qint64 row, const QString& digest)
+{
+    return digestOf(QStringList{previous, at, kind, QString::number(row), digest}.join(',').toLatin1());
+}
+
+QString presentDigest(Database& database, const SealedKind& kind, qint64 row)
+{
+    QSqlQuery query = database.run((kind.select() + " AND id = ?").constData(), {row});
+    return database.next(query) ? digestOf(query.value(1)) : QString();
+}
+
+QString sealedDigest(Database& database, const SealedKind& kind, qint64 row)
+{
+    return database
+        .scalar("SELECT digest FROM ledger WHERE kind = ? AND row_id = ? ORDER BY id DESC LIMIT 1", {kind.name, row})
+        .toString();
+}
+
+void append(Database& database, const SealedKind& kind, qint64 row, const QString& digest)
+{
+    const QString at = timestampNow();
+    database.run("INSERT INTO ledger (at, kind, row_id, digest, link) VALUES (?, ?, ?, ?, ?)",
+                 {at, kind.name, row, digest, linkOf(ledgerHead(database), at, kind.name, row, digest)});
+}
+
+Text nameOf(const QString& kind, qint64 row)
+{
+    static const std::map<QString, Text> names{{"patient", Text::tr("Patient record %1")},
+                                               {"exam", Text::tr("Exam %1")},
+                                               {"revision", Text::tr("Signed revision in row %1")},
+                                               {"audit", Text::tr("Audit entry %1")}};
+    return (names.contains(kind) ? names.at(kind) : Text::plain("%1")).arg(row);
+}
+
+using Digests = std::map<std::pair<QString, qint64>, QString>;
+
+Digests followChain(Database& database, LedgerCheck& check)
+{
+    Digests last;
+    QString previous;
+    QSqlQuery query = database.run("SELECT id, at, kind, row_id, digest, link FROM ledger ORDER BY id");
+    while (database.next(query)) {
+        const QString kind = query.value(2).toString();
+        const qint64 row = query.value(3).toLongLong();
+        const QString digest = query.value(4).toString();
+        if (linkOf(previous, query.value(1).toString(), kind, row, digest) != query.value(5).toString())
+            check.problems.push_back(
+                Text::tr("The chain is broken at ledger entry %1.").arg(query.value(0).toLongLong()));
+        if (digest == foundAltered)
+            check.problems.push_back(Text::tr("%1 was changed outside Subendo.").arg(nameOf(kind, row)));
+        previous = query.value(5).toString();
+        last[{kind, row}] = digest;
+        ++check.entries;
+    }
+    if (database.scalar("SELECT seq FROM sqlite_sequence WHERE name = 'ledger'").toLongLong() > check.entries)
+        check.problems.push_back(Text::tr("Entries were removed from the ledger."));
+    return last;
+}
+
+} // namespace
+
+void sealExistingRows(Database& database)
+{
+    if (database.scalar("SELECT 1 FROM audit").isValid())
+        recordAudit(database, AuditAction::LedgerStarted, 0, 0, {});
+    for (const SealedKind& kind : kinds) {
+        for (QSqlQuery query = database.run(kind.select().constData()); database.next(query);)
+            append(database, kind, query.value(0).toLongLong(), digestOf(query.value(1)));
+    }
+}
+
+void watchSealedRows(Database& database)
+{
+    database.run("CREATE TEMP TABLE changed (kind TEXT, row_id INTEGER, earlier TEXT, PRIMARY KEY (kind, row_id))");
+    for (const SealedKind& kind : kinds) {
+        for (const QByteArray event : {"INSERT", "UPDATE", "DELETE"}) {
+            const QByteArray row = event == "INSERT" ? "new" : "old";
+            database.run(("CREATE TEMP TRIGGER watch_" + event + '_' + kind.name + " AFTER " + event + " ON " +
+                          kind.table + " WHEN " + row + '.' + kind.flag + " BEGIN INSERT INTO changed SELECT '" +
+                          kind.name + "', " + row + ".id, " + (event == "INSERT" ? "NULL" : kind.content(row)) +
+                          " WHERE NOT EXISTS (SELECT 1 FROM changed WHERE kind = '" + kind.name +
+                          "' AND row_id = " + row + ".id); END")
+                             .constData());
+        }
+    }
+}
+
+void forgetChanges(Database& database)
+{
+    database.run("DELETE FROM changed");
+}
+
+void sealChanges(Database& database)
+{
+    for (const SealedKind& kind : kinds) {
+        QSqlQuery query =
+            database.run("SELECT row_id, earlier FROM changed WHERE kind = ? ORDER BY row_id", {kind.name});
+        while (database.next(query)) {
+            const qint64 row = query.value(0).toLongLong();
+            if (digestOf(query.value(1)) != sealedDigest(database, kind, row))
+                append(database, kind, row, foundAltered);
+            append(database, kind, row, presentDigest(database, kind, row));
+        }
+    }
+    forgetChanges(database);
+}
+
+QString ledgerHead(Database& database)
+{
+    return database.scalar("SELECT link FROM ledger ORDER BY id DESC LIMIT 1").toString();
+}
+
+QString fingerprintOf(Database& database, qint64 revisionRow)
+{
+    return presentDigest(database, revisionKind, revisionRow);
+}
+
+bool isSealed(Database& database, qint64 revisionRow, const QString& fingerprint)
+{
+    return sealedDigest(database, revisionKind, revisionRow) == fingerprint;
+}
+
+QString shortHash(const QString& hash)
+{
+    return hash.left(32).replace(QRegularExpression("(....)(?=.)"), "\\1-");
+}
+
+QString typedHash(const QString& typed)
+{
+    QString digits = typed.toLower().remove(QRegularExpression(R"([\s-])"));
+    if (!digits.contains(QRegularExpression("^[0-9a-f]{32,64}$")))
+        throw Error(Text::tr("“%1” is not a fingerprint, which has 32 digits and letters from a to f.").arg(typed));
+    return digits;
+}
+
+LedgerCheck checkLedger(Database& database)
+{
+    const Transaction reading(database, Transaction::Mode::Read);
+    LedgerCheck check;
+    Digests sealed = followChain(database, check);
+    for (const SealedKind& kind : kinds) {
+        for (QSqlQuery query = database.run(kind.select().constData()); database.next(query);) {
+            const qint64 row = query.value(0).toLongLong();
+            const auto entry = sealed.extract({kind.name, row});
+            if (!entry || entry.mapped().isEmpty())
+                check.problems.push_back(Text::tr("%1 was added outside Subendo.").arg(nameOf(kind.name, row)));
+            else if (entry.mapped() != digestOf(query.value(1)))
+                check.problems.push_back(Text::tr("%1 was changed outside Subendo.").arg(nameOf(kind.name, row)));
+        }
+    }
+    for (const auto& [key, digest] : sealed) {
+        if (digest.isEmpty())
+            ++check.erasedRows;
+        else
+            check.problems.push_back(Text::tr("%1 was removed outside Subendo.").arg(nameOf(key.first, key.second)));
+    }
+    check.signedRevisions = database.scalar("SELECT count(*) FROM revisions WHERE signed").toLongLong();
+    check.auditEntries = database.scalar("SELECT count(*) FROM audit").toLongLong();
+    return check;
+}
+
+} // namespace subendo

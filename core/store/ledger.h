@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/store/database.h"
+
+namespace subendo {
+
+/// The ledger is a hash chain. Each entry holds the digest of a patient, an exam's owner, a signed revision or an
+/// audit entry as a transaction left it, or says that the row was erased. It holds no identity and is never erased.
+
+/// Database and Transaction call these four. Changes are noticed by triggers, so that no code can forget them.
+void sealExistingRows(Database& database);
+void watchSealedRows(Database& database);
+void forgetChanges(Database& database);
+void sealChanges(Database& database);
+
+/// The last link, which stands for the whole chain so far. Empty for an empty ledger.
+[[nodiscard]] QString ledgerHead(Database& database);
+
+/// The digest of a signed revision as it is now.
+[[nodiscard]] QString fingerprintOf(Database& database, qint64 revisionRow);
+[[nodiscard]] bool isSealed(Database& database, qint64 revisionRow, const QString& fingerprint);
+
+/// The first 128 bits in groups, for people to read and type; and the way back.
+[[nodiscard]] QString shortHash(const QString& hash);
+[[nodiscard]] QString typedHash(const QString& typed);
+
+struct LedgerCheck {
+    qint64 entries = 0;
+    qint64 signedRevisions = 0;
+    qint64 auditEntries = 0;
+    qint64 erasedRows = 0;
+    std::vector<Text> problems;
+};
+
+/// Follows the chain, and compares every sealed row with its last entry.
+[[nodiscard]] LedgerCheck checkLedger(Database& database);
+
+} // namespace subendo

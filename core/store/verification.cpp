@@ -1,0 +1,69 @@
+#include "core/store/verification.h"
+
+namespace subendo {
+
+std::vector<Text> Verification::describe() const
+{
+    constexpr std::size_t mostListed = 20;
+    std::vector<Text> lines{ledger.problems.begin(),
+                            ledger.problems.begin() +
+                                static_cast<std::ptrdiff_t>(std::min(mostListed, ledger.problems.size()))};
+    if (!sound()) {
+        lines.push_back(Text::tr("Problems found: %1. Keep this file as it is, and compare it with a backup.")
+                            .arg(ledger.problems.size()));
+        return lines;
+    }
+    return {
+        Text::tr("Nothing has been changed outside Subendo. Signed revisions: %1; audit entries: %2; patients erased "
+                 "through Subendo: %3.")
+            .arg(ledger.signedRevisions)
+            .arg(ledger.auditEntries)
+            .arg(erasedPatients),
+        Text::tr("The ledger ends at %1.").arg(head.isEmpty() ? QString("–") : shortHash(head)),
+        Text::tr("Whoever can write the file could rebuild the whole ledger. Only that value, or a report's "
+                 "fingerprint, kept somewhere else would show it. Drafts are not sealed, and names are not proof of "
+                 "who signed.")};
+}
+
+Verification verifyDatabase(Database& database)
+{
+    const Transaction reading(database, Transaction::Mode::Read);
+    Verification found{checkLedger(database), ledgerHead(database),
+                       database.scalar("SELECT count(*) FROM audit WHERE action = 'patient_deleted'").toLongLong()};
+    std::vector<Text>& problems = found.ledger.problems;
+    if (database.scalar("PRAGMA integrity_check") != "ok" || database.scalar("PRAGMA foreign_key_check").isValid())
+        problems.push_back(Text::tr("The file's structure is damaged, or rows refer to others that are gone."));
+    if (database.scalar("SELECT 1 FROM traces WHERE hash NOT IN (SELECT hash FROM revision_traces)").isValid())
+        problems.push_back(Text::tr("There are samples that belong to no exam."));
+    for (const Revision& revision : Exams(database).withDamagedContent())
+        problems.push_back(Text::tr("Exam %1, revision %2: its samples or results are damaged or missing.")
+                               .arg(revision.examId)
+                               .arg(revision.number));
+    return found;
+}
+
+void requireHead(Database& database, const QString& typed)
+{
+    if (!database.scalar("SELECT 1 FROM ledger WHERE link LIKE ? || '%'", {typedHash(typed)}).isValid())
+        throw Error(
+            Text::tr("The ledger does not pass through %1. It has been rewritten, or this is an older backup or "
+                     "another database.")
+                .arg(shortHash(typedHash(typed))));
+}
+
+StoredExam findFingerprint(Database& database, const QString& typed)
+{
+    const QVariant row = database.scalar("SELECT row_id FROM ledger WHERE kind = 'revision' AND digest LIKE ? || '%'",
+                                         {typedHash(typed)});
+    if (!row.isValid())
+        throw Error(Text::tr("No revision was signed with this fingerprint in this database."));
+    QSqlQuery query = database.run("SELECT exam_id, number FROM revisions WHERE id = ?", {row});
+    if (!database.next(query))
+        throw Error(Text::tr("A revision was signed with this fingerprint, and has been erased since."));
+    StoredExam stored = Exams(database).load(query.value(0).toLongLong(), query.value(1).toInt());
+    if (!stored.revision.fingerprint.startsWith(typedHash(typed)))
+        throw Error(Text::tr("This signed revision was changed outside Subendo. Restore a backup."));
+    return stored;
+}
+
+} // namespace subendo

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/store/exams.h"
+
+namespace subendo {
+
+enum class Identity { Kept, LeftOut };
+
+/// Writes a stored exam as a portable folder and notes that in the audit trail, or does neither.
+void exportStoredExam(Database& database, qint64 examId, const Exam& exam, Identity identity, const QString& folder);
+
+} // namespace subendo

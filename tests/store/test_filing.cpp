@@ -1,0 +1,309 @@
+#include "core/io/csv.h"
+#include "core/io/exam_file.h"
+#include "core/store/audit.h"
+#include "core/store/backup.h"
+#include "core/store/filing.h"
+#include "core/store/verification.h"
+#include "core/study/study_export.h"
+#include "tests/support/checks.h"
+#include "tests/support/synth.h"
+
+#include <QJsonArray>
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestFiling : public QObject {
+    Q_OBJECT
+
+    static Exam examOf(const QString& id, unsigned seed = 1, QDate born = {})
+    {
+        Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
+        exam.patient = {id, "Name " + id, Sex::Male, born};
+        return exam;
+    }
+
+    Outcome import(const Exam& exam)
+    {
+        return cli(
+            {"import", folder_->put(QString::number(++files_), exam), "--db", database_->path(), "--format", "json"});
+    }
+    Outcome verify(const QStringList& words = {})
+    {
+        return cli(QStringList{"verify", "--db", database_->path()} + words);
+    }
+    Exams exams() { return Exams(*database_); }
+    Revision save(
+        qint64 examId, Signature signature, const std::function<void(Exam&)>& edit = [](Exam&) {})
+    {
+        StoredExam stored = exams().load(examId);
+        edit(stored.exam);
+        return fileExam(*database_, stored.exam, {.basis = stored.revision, .signature = signature}).revision;
+    }
+    Revision signedExam(const Exam& exam)
+    {
+        return fileExam(*database_, exam, {.signature = Signature::Signed}).revision;
+    }
+
+    std::unique_ptr<Folder> folder_;
+    std::unique_ptr<Database> database_;
+    int files_ = 0;
+
+private slots:
+    void init()
+    {
+        database_.reset();
+        folder_ = std::make_unique<Folder>();
+        database_ = std::make_unique<Database>(folder_->filePath("db"));
+    }
+
+    void cleanupTestCase() { database_.reset(); }
+
+    void theOriginalDoesNotSupersedeItsReview_data()
+    {
+        QTest::addColumn<bool>("inWindow");
+        QTest::newRow("the draft was edited") << true;
+        QTest::newRow("a corrected file was imported") << false;
+    }
+
+    void theOriginalDoesNotSupersedeItsReview()
+    {
+        QFETCH(bool, inWindow);
+        const Exam original = examOf("A");
+        const auto correct = [](Exam& exam) {
+            exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 8}};
+            exam.inputs.weightKg = 80;
+        };
+        QCOMPARE(import(original).status, 0);
+        if (Exam corrected = original; !inWindow) {
+            correct(corrected);
+            QCOMPARE(import(corrected).json()["revision"], 2);
+        }
+        const Revision signedOff = save(1, Signature::Signed, correct);
+        const Outcome again = import(original);
+        QCOMPARE(again.json()["unchanged"], true);
+        CHECK_CONTAINS(again.output, "reviewed_since");
+        QCOMPARE(exams().revisions(1).front().row, signedOff.row);
+    }
+
+    void aStudyOfSignedExamsKeepsOneWithALaterDraft()
+    {
+        Exam exam = examOf("A");
+        signedExam(exam);
+        exam.inputs.weightKg = 90;
+        CHECK_CONTAINS(import(exam).output, "follows_signed");
+        QCOMPARE(cli({"study", "--db", database_->path(), "--signed", "-o", folder_->filePath("study")}).status, 0);
+        const RecordTable table = readRecordTable(folder_->filePath("study/exams.csv"));
+        QStringList cells;
+        for (const char* column : {"status", "weight_kg", "revision", "simulated", "version"})
+            cells << table.rows.at(0).at(table.column(column));
+        QCOMPARE(cells, (QStringList{"signed", "76", "1", "true", SUBENDO_VERSION}));
+    }
+
+    void aRepeatThatReusesARecordingIsAnExamOfItsOwn()
+    {
+        Exam first = examOf("A");
+        const Recording femoral = *first.recording(Site::Femoral);
+        first.recordings.erase(first.recordings.begin() + 1);
+        import(first);
+        first.put(femoral);
+        QCOMPARE(import(first).json()["revision"], 2);
+        Exam repeat = examOf("A", 2);
+        repeat.put(*first.recording(Site::Brachial));
+        QCOMPARE(import(repeat).json()["exam_id"], 2);
+        QCOMPARE(exams().history(1).size(), 2U);
+    }
+
+    void aChangedClockIsAChangeButAMovedFolderIsNot()
+    {
+        Exam exam = examOf("A");
+        import(exam);
+        QCOMPARE(import(exam).json()["unchanged"], true);
+        exam.recordings[0].traces.clock = exam.recordings[1].traces.clock = "together";
+        QCOMPARE(import(exam).json()["revision"], 2);
+        exam.recordings[0].traces.clock = exam.recordings[1].traces.clock = "renamed";
+        QCOMPARE(import(exam).json()["unchanged"], true);
+    }
+
+    void agesAndDatesMustFitTheBirth()
+    {
+        import(examOf("A", 1, QDate(1940, 5, 6)));
+        import(examOf("B", 2));
+        const QByteArray before = contentOf(database_->path());
+        Exam exam = examOf("A", 3);
+        exam.inputs.ageYears = 30;
+        CHECK_CONTAINS(import(exam).errors, "gives the age as 30, but the birth date 1940-05-06 makes it 85");
+        exam.inputs.ageYears.reset();
+        exam.date = QDate(1939, 1, 1);
+        CHECK_CONTAINS(import(exam).errors, "before the patient's birth");
+        CHECK_CONTAINS(import(examOf("B", 3, QDate(1990, 1, 1))).errors, "gives the age as 60");
+        exam.date = QDate(2070, 1, 1);
+        CHECK_CONTAINS(import(exam).errors, "Age is 129");
+        CHECK_FAILS(fileExam(*database_, exam, {.signature = Signature::Signed, .keepsImpossibleInputs = true}),
+                    "before signing");
+        QCOMPARE(contentOf(database_->path()), before);
+    }
+
+    void whatIsFiledIsWhatWasApproved()
+    {
+        const qint64 row = fileExam(*database_, examOf("A")).revision.patientRow;
+        const Filing filing{.patientRow = row, .signature = Signature::Signed};
+        const FilingPlan plan = planFiling(*database_, examOf("A", 2), filing);
+        PatientRecord record = Patients(*database_).get(row);
+        record.patient.birthDate = QDate(1965, 1, 1);
+        Patients(*database_).update(record);
+        CHECK_FAILS(fileExam(*database_, examOf("A", 2), filing, &plan), "changed meanwhile");
+    }
+
+    void aMovedExamLeavesItsSignatureAndItsFirstPatientBehind()
+    {
+        const Revision first = signedExam(examOf("Wrong", 1, QDate(1940, 5, 6)));
+        const qint64 right =
+            Patients(*database_).create({0, {"Right", "Name Right", Sex::Male, QDate(1970, 1, 2)}, {}, {}});
+        CHECK_FAILS(moveExam(*database_, first.examId, right, false), "Name differs");
+        const Revision undone = moveExam(*database_, first.examId, right, true);
+        QVERIFY(!undone.isSigned && exams().latest(first.patientRow).empty());
+        QCOMPARE(exams().load(undone.examId).exam.ageYears(), 56.0);
+        CHECK_CONTAINS(verify({"--fingerprint", shortHash(first.fingerprint)}).output, "no longer holds");
+        exams().removeDraft(undone.examId);
+        QCOMPARE(exams().latest(first.patientRow).at(0).row, first.row);
+
+        // A window that still has the first exam open saves into the second.
+        const StoredExam stale = exams().load(first.examId);
+        const Revision moved = moveExam(*database_, first.examId, right, true);
+        CHECK_FAILS(fileExam(*database_, stale.exam, {.basis = stale.revision}), "another person");
+        QCOMPARE(fileExam(*database_, stale.exam, {.basis = stale.revision, .overridesConflict = true}).revision.examId,
+                 moved.examId);
+
+        Patients(*database_).remove(first.patientRow);
+        for (const char* secret : {"Wrong", "1940-05"})
+            QVERIFY2(!contentOf(database_->path()).contains(secret), secret);
+        QCOMPARE(exams().load(moved.examId).exam.recordings.size(), 3U);
+        QCOMPARE(verify().status, 0);
+    }
+
+    void erasingTheSecondPatientTakesTheWithdrawnExamToo()
+    {
+        const Revision first = signedExam(examOf("Wrong"));
+        const qint64 right = Patients(*database_).create({0, {"Right", {}, Sex::Male, {}}, {}, {}});
+        moveExam(*database_, first.examId, right, true);
+        Patients(*database_).remove(right);
+        QVERIFY(!contentOf(database_->path()).contains("Right"));
+        QCOMPARE(database_->scalar("SELECT count(*) FROM traces").toInt(), 0);
+        QCOMPARE(verify().status, 0);
+    }
+
+    void anExamMovedUnderSchemaOneLosesItsFirstPatientWithThem()
+    {
+        const QString path = folder_->put("old", contentOf(SUBENDO_SOURCE_DIR "/tests/store/fixtures/schema-1.sqlite"));
+        {
+            Database old(path, Opening::AsItIs);
+            old.run("INSERT INTO patients VALUES (2, 'B', 'Right', '', 'female', 'P2', 'right b', '')");
+            old.run("UPDATE exams SET patient_id = 2 WHERE id = 1");
+            old.run("UPDATE audit SET patient_id = 2 WHERE exam_id = 1");
+            old.run("INSERT INTO audit SELECT NULL, ?, 'tester', 'exam_moved', id, 1, 'A17 → B' FROM patients",
+                    {QDateTime(QDate(2100, 1, 1), {}, Qt::UTC).toString(Qt::ISODateWithMs)});
+        }
+        Database migrated(path);
+        Patients(migrated).remove(1);
+        for (const char* secret : {"A17", "Brien", "1958"})
+            QVERIFY2(!contentOf(path).contains(secret), secret);
+        QCOMPARE(Exams(migrated).load(1).exam.recordings.at(0).corrections.shiftMs(Landmark::Notch, {}), 8.0);
+        QVERIFY(verifyDatabase(migrated).sound());
+    }
+
+    void anEmptyOrMissingDatabaseIsNotStartedAgain()
+    {
+        const QString empty = folder_->put("empty", QByteArray());
+        for (const QStringList& words :
+             {QStringList{"history", "--patient", "A"}, {"verify"}, {"import", folder_->put("a", examOf("A"))}}) {
+            CHECK_CONTAINS(cli(words + QStringList{"--db", empty}).errors, "database file is empty");
+            QCOMPARE(QFileInfo(empty).size(), 0);
+        }
+        CHECK_CONTAINS(cli({"verify", "--db", folder_->filePath("none")}).errors, "does not exist");
+    }
+
+    void changesThroughSqlAreNoticed_data()
+    {
+        QTest::addColumn<QString>("words");
+        const auto row = [](const char* sql, const char* words) { QTest::newRow(sql) << words; };
+        row("DELETE FROM revisions WHERE id = 1", "row 1 was removed");
+        row("DELETE FROM patients WHERE id = 1", "Patient record 1 was removed");
+        row("UPDATE audit SET who = 'other' WHERE id = 2", "Audit entry 2 was changed");
+        row("DELETE FROM audit WHERE id = 2", "Audit entry 2 was removed");
+        row("INSERT INTO audit (at, who, action, detail) VALUES ('', '', '', '')", "was added");
+        row("UPDATE exams SET patient_id = 2", "Exam 1 was changed");
+        row("UPDATE patients SET name = 'Other' WHERE id = 1", "Patient record 1 was changed");
+        row("UPDATE revisions SET signed = 1 WHERE NOT signed", "row 2 was added");
+        row("DROP TRIGGER signed_revisions_stay; UPDATE revisions SET grade = 'poor'", "row 1 was changed");
+        row("DELETE FROM traces WHERE part = 1", "samples or results are damaged");
+        row("DELETE FROM ledger WHERE id = 2", "chain is broken");
+        row("DELETE FROM revisions WHERE id = 1; DELETE FROM ledger WHERE kind = 'revision'", "chain is broken");
+        row("DELETE FROM audit WHERE id = 4; DELETE FROM ledger WHERE kind = 'audit' AND row_id = 4",
+            "removed from the ledger");
+    }
+
+    void changesThroughSqlAreNoticed()
+    {
+        QFETCH(QString, words);
+        signedExam(examOf("A"));
+        const qint64 other = fileExam(*database_, examOf("B", 2)).revision.patientRow;
+        QCOMPARE(verify().status, 0);
+        for (const QByteArray& statement : QByteArray(QTest::currentDataTag()).split(';'))
+            Database(database_->path(), Opening::AsItIs).run(statement.constData());
+        QCOMPARE(verify().status, 1);
+        CHECK_CONTAINS(verify().errors, words);
+        // Later work, even on the same rows, does not cover it up.
+        if (Patients(*database_).find("A"))
+            Patients(*database_).remove(1);
+        Patients(*database_).remove(other);
+        QVERIFY(verify().status == 1 || words.contains("samples") || words.contains("row 2"));
+    }
+
+    void anAlteredSignedRevisionIsNotShown()
+    {
+        signedExam(examOf("A"));
+        database_->run("DROP TRIGGER signed_revisions_stay");
+        database_->run("UPDATE revisions SET saved_by = 'somebody else'");
+        CHECK_FAILS(exams().load(1), "changed outside Subendo");
+    }
+
+    void erasureIsVerifiableAndRewindingShows()
+    {
+        backUpDatabase(*database_, folder_->filePath("backup"));
+        const Revision revision = signedExam(examOf("Secret"));
+        const QString fingerprint = shortHash(revision.fingerprint);
+        const QString head = verify({"--format", "json"}).json()["head"].toString();
+        CHECK_CONTAINS(verify({"--fingerprint", fingerprint.toUpper()}).output, "exam 1, revision 1");
+        CHECK_CONTAINS(verify({"--fingerprint", QString(32, '0')}).errors, "No revision was signed");
+        Patients(*database_).remove(revision.patientRow);
+        QVERIFY(!contentOf(database_->path()).toLower().contains("secret"));
+        QCOMPARE(verify({"--format", "json", "--head", head}).json()["erased_patients"], 1);
+        CHECK_CONTAINS(verify({"--fingerprint", fingerprint}).errors, "erased since");
+
+        const QString path = database_->path();
+        database_.reset();
+        restoreDatabase(folder_->filePath("backup"), path, "restorer");
+        database_ = std::make_unique<Database>(path);
+        QCOMPARE(auditTrail(*database_, 0).at(0).action, AuditAction::Restored);
+        QCOMPARE(auditTrail(*database_, 0).at(0).who, "restorer");
+        QCOMPARE(verify().status, 0);
+        CHECK_CONTAINS(verify({"--head", head}).errors, "does not pass through");
+    }
+
+    void exportsAreAudited()
+    {
+        import(examOf("A"));
+        QCOMPARE(
+            cli({"export", "--db", database_->path(), "--exam", "1", "--anonymous", "-o", folder_->filePath("export")})
+                .status,
+            0);
+        QCOMPARE(cli({"study", "--db", database_->path(), "-o", folder_->filePath("study")}).status, 0);
+        const std::vector<AuditEntry> trail = auditTrail(*database_, 1);
+        QVERIFY(trail.at(0).action == AuditAction::Exported && trail.at(1).action == AuditAction::Exported);
+        QCOMPARE(trail[0].detail + '|' + trail[1].detail, "study|portable folder, anonymous");
+    }
+};
+
+QTEST_GUILESS_MAIN(TestFiling)
+#include "test_filing.moc"
