@@ -57,4 +57,6 @@ if(SUBENDO_FUZZ)
 endif()
 
 pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
-target_link_libraries(test_formats PRIVATE PkgConfig::FLAC ${MATIO_LIBRARY})
+target_link_libraries(test_formats PRIVATE PkgConfig::FLAC)
+target_link_libraries(test_matlab PRIVATE ${MATIO_LIBRARY})
+target_link_libraries(test_containers PRIVATE ${ZIP_LIBRARY} z)

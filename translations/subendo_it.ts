@@ -1440,20 +1440,12 @@
         <translation>Il file è vuoto. Esportare di nuovo la registrazione.</translation>
     </message>
     <message>
-        <source>This seems to be a spreadsheet, an office document or an archive. Save the sheet with the waveform as CSV, or unpack the archive.</source>
-        <translation>Sembra un foglio di calcolo, un documento o un archivio. Salvare come CSV il foglio con il tracciato, oppure estrarre l&apos;archivio.</translation>
-    </message>
-    <message>
         <source>a PDF document</source>
         <translation>un documento PDF</translation>
     </message>
     <message>
         <source>a picture</source>
         <translation>un&apos;immagine</translation>
-    </message>
-    <message>
-        <source>a DICOM file</source>
-        <translation>un file DICOM</translation>
     </message>
     <message>
         <source>a database</source>
@@ -1482,14 +1474,6 @@
     <message>
         <source>Time goes backwards at data row %1. Sort the rows by time.</source>
         <translation>Il tempo torna indietro alla riga di dati %1. Ordinare le righe per tempo.</translation>
-    </message>
-    <message>
-        <source>Reading MATLAB files needs the matio library: %1</source>
-        <translation>Per leggere i file MATLAB serve la libreria matio: %1</translation>
-    </message>
-    <message>
-        <source>The MATLAB file holds no numeric vector or matrix. Save the signals as plain variables, not inside a struct or cell array.</source>
-        <translation>Il file MATLAB non contiene vettori o matrici numeriche. Salvare i segnali come variabili semplici, non dentro una struct o un cell array.</translation>
     </message>
     <message>
         <source>The time column has no unit and is read as milliseconds, which gives %1 Hz. Check that rate.</source>
@@ -3342,10 +3326,6 @@ Database: %3</translation>
         <translation>Apporto e fabbisogno di ossigeno del cuore, dalle registrazioni del polso e da una misura al bracciale.</translation>
     </message>
     <message>
-        <source>Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the carotid alone is enough to start. Text tables, EDF, WFDB, MATLAB, LabChart and others open as they are.</source>
-        <translation>Oppure trascinare qui i file. Un esame completo ha una registrazione carotidea, una femorale e una brachiale, ciascuna con ECG; per iniziare basta la carotide. Tabelle di testo, EDF, WFDB, MATLAB, LabChart e altri si aprono così come sono.</translation>
-    </message>
-    <message>
         <source>Subendo is not a certified medical device.</source>
         <translation>Subendo non è un dispositivo medico certificato.</translation>
     </message>
@@ -4288,6 +4268,154 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>Check that signed exams and the audit trail have not been altered.</source>
         <translation>Controlla che gli esami firmati e il registro delle modifiche non siano stati alterati.</translation>
+    </message>
+    <message>
+        <source>One averaged beat</source>
+        <translation>Un battito medio</translation>
+    </message>
+    <message>
+        <source>This is one averaged beat, so no beat-to-beat check was possible: rhythm, steadiness and the number of beats are unknown, and their spread is not in the ranges.</source>
+        <translation>Questo è un solo battito medio, quindi non è stato possibile alcun controllo da battito a battito: ritmo, stabilità e numero dei battiti sono ignoti e la loro dispersione non rientra negli intervalli.</translation>
+    </message>
+    <message>
+        <source>The averaged beat is not one whole cycle of a pulse that ends where it began. Export exactly one, or cut it to one.</source>
+        <translation>Il battito medio non è un ciclo intero di un polso che termina dove è iniziato. Esportarne esattamente uno, o ritagliarlo a un ciclo.</translation>
+    </message>
+    <message>
+        <source>If the ECG&apos;s start was rounded to the second, ICT, PEP, PWV and the new SEVR are wrong. Export the pulse and the ECG into one file.</source>
+        <translation>Se l&apos;inizio dell&apos;ECG è stato arrotondato al secondo, ICT, PEP, PWV e il SEVR nuovo sono errati. Esportare polso ed ECG in un unico file.</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s file gives another name, birth date or sex than the exam file. Check that it is this patient&apos;s.</source>
+        <translation>Il file della registrazione indica un nome, una data di nascita o un sesso diversi da quelli del file di esame. Controllare che sia di questo paziente.</translation>
+    </message>
+    <message>
+        <source>This is a TDMS file, which Subendo cannot read. Open it in Excel with NI&apos;s TDM add-in and save it as .xlsx, or export it from LabVIEW or DIAdem as CSV.</source>
+        <translation>Questo è un file TDMS, che Subendo non può leggere. Aprirlo in Excel con il componente aggiuntivo TDM di NI e salvarlo come .xlsx, oppure esportarlo come CSV da LabVIEW o DIAdem.</translation>
+    </message>
+    <message>
+        <source>This is LabChart&apos;s own file, which Subendo cannot read. In LabChart, choose File → Export, and save it as LabChart text or MATLAB.</source>
+        <translation>Questo è un file proprio di LabChart, che Subendo non può leggere. In LabChart scegliere File → Export e salvarlo come testo LabChart o MATLAB.</translation>
+    </message>
+    <message>
+        <source>This seems to be an old Excel spreadsheet (.xls), one with a password, or another office document. Save it as .xlsx without a password, or as CSV.</source>
+        <translation>Sembra un vecchio foglio Excel (.xls), uno protetto da password o un altro documento d&apos;ufficio. Salvarlo come .xlsx senza password, o come CSV.</translation>
+    </message>
+    <message>
+        <source>This seems to be a spreadsheet, an office document or an archive. Save the sheet with the waveform as .xlsx or CSV, or unpack the archive.</source>
+        <translation>Sembra un foglio di calcolo, un documento d&apos;ufficio o un archivio. Salvare il foglio con la forma d&apos;onda come .xlsx o CSV, oppure estrarre l&apos;archivio.</translation>
+    </message>
+    <message>
+        <source>Channel “%1” has fewer samples than the others, and the text does not give its own rate. Open the .acq file to use it.</source>
+        <translation>Il canale “%1” ha meno campioni degli altri e il testo non ne indica la frequenza. Per usarlo, aprire il file .acq.</translation>
+    </message>
+    <message>
+        <source>The XML is damaged or truncated at line %1: %2</source>
+        <translation>L&apos;XML è danneggiato o troncato alla riga %1: %2</translation>
+    </message>
+    <message>
+        <source>The DICOM file is truncated, damaged or compressed (%1). Export it again, without compression.</source>
+        <translation>Il file DICOM è troncato, danneggiato o compresso (%1). Esportarlo di nuovo, senza compressione.</translation>
+    </message>
+    <message>
+        <source>This DICOM file holds no waveform; it may be an image or a report. Export the waveform itself.</source>
+        <translation>Questo file DICOM non contiene forme d&apos;onda; potrebbe essere un&apos;immagine o un referto. Esportare la forma d&apos;onda stessa.</translation>
+    </message>
+    <message>
+        <source>The variables “%1” and “%2” give different sample rates. Save the file with only the right one.</source>
+        <translation>Le variabili “%1” e “%2” indicano frequenze di campionamento diverse. Salvare il file solo con quella giusta.</translation>
+    </message>
+    <message>
+        <source>The sample rate, %1 Hz, is taken from the variable “%2”. Check it.</source>
+        <translation>La frequenza di campionamento, %1 Hz, è presa dalla variabile “%2”. Controllarla.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no numeric vector or matrix. Save the signals as plain variables or in a struct, not in a table or an object.</source>
+        <translation>Il file MATLAB non contiene vettori o matrici numerici. Salvare i segnali come variabili semplici o in una struct, non in una tabella o in un oggetto.</translation>
+    </message>
+    <message>
+        <source>Some columns have a decimal point and others a decimal comma. Both are read as that, and neither as a mark between thousands.</source>
+        <translation>Alcune colonne hanno il punto decimale e altre la virgola. Entrambi sono letti come tali, e nessuno come separatore delle migliaia.</translation>
+    </message>
+    <message>
+        <source>The time stamps of “%1” stray from its sample rate. Check that it keeps in step with the other channels.</source>
+        <translation>Le marche temporali di “%1” si discostano dalla sua frequenza di campionamento. Controllare che resti sincronizzato con gli altri canali.</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet that can be read. Save it as .xlsx or CSV.</source>
+        <translation>La cartella di lavoro non ha fogli leggibili. Salvarla come .xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” cannot be read. %2</source>
+        <translation>Impossibile leggere il foglio “%1”. %2</translation>
+    </message>
+    <message>
+        <source>This format needs a library that is missing. Install Subendo again. %1</source>
+        <translation>Questo formato richiede una libreria che manca. Reinstallare Subendo. %1</translation>
+    </message>
+    <message>
+        <source>The file&apos;s birth date is not used, because its day, month or century could be read in two ways. Enter it yourself.</source>
+        <translation>La data di nascita del file non viene usata, perché giorno, mese o secolo si possono leggere in due modi. Inserirla a mano.</translation>
+    </message>
+    <message>
+        <source>A file with the patient&apos;s details is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the name, or save the file as UTF-8.</source>
+        <translation>Un file con i dati del paziente non è in UTF-8 o UTF-16 ed è letto come europeo occidentale. Controllare la grafia del nome, oppure salvare il file in UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is truncated, and is read up to the cut. Copy or export it again for the rest.</source>
+        <translation>Il file è troncato ed è letto fino al taglio. Per avere il resto, copiarlo o esportarlo di nuovo.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than 2 GiB. Export a shorter stretch or fewer channels.</source>
+        <translation>Il file decompresso supera i 2 GiB. Esportare un tratto più breve o meno canali.</translation>
+    </message>
+    <message>
+        <source>The files of the pulse and the ECG give their starts to the second only. The ECG is taken to start exactly %1 s after the pulse.</source>
+        <translation>I file del polso e dell&apos;ECG indicano l&apos;inizio solo al secondo. Si assume che l&apos;ECG inizi esattamente %1 s dopo il polso.</translation>
+    </message>
+    <message>
+        <source>The files of the pulse and the ECG have no clock in common, so their first samples are taken to be simultaneous. Check that they are.</source>
+        <translation>I file del polso e dell&apos;ECG non hanno un orologio in comune, quindi i loro primi campioni sono considerati simultanei. Controllare che lo siano.</translation>
+    </message>
+    <message>
+        <source>The file states %1 Hz, but its time column gives %2 Hz, which is used. Check whether rows were left out.</source>
+        <translation>Il file dichiara %1 Hz, ma la colonna del tempo dà %2 Hz, che è il valore usato. Controllare se sono state omesse delle righe.</translation>
+    </message>
+    <message>
+        <source>Rows that the time column skips are taken as missing: %1.</source>
+        <translation>Le righe saltate dalla colonna del tempo sono considerate mancanti: %1.</translation>
+    </message>
+    <message>
+        <source>Channel “%1” lasts %2 s, which cannot be one averaged beat. Check the sample rate and “mean_beat”.</source>
+        <translation>Il canale “%1” dura %2 s e non può essere un solo battito medio. Controllare la frequenza di campionamento e “mean_beat”.</translation>
+    </message>
+    <message>
+        <source>Channel “%1” lasts less than a second. If it is one averaged beat, say so with “mean_beat” in the exam file or --mean-beat.</source>
+        <translation>Il canale “%1” dura meno di un secondo. Se è un solo battito medio, indicarlo con “mean_beat” nel file di esame o con --mean-beat.</translation>
+    </message>
+    <message>
+        <source>By the files&apos; clocks the ECG starts %1 s after the pulse, so they were not recorded together. Choose the right files.</source>
+        <translation>Secondo gli orologi dei file l&apos;ECG inizia %1 s dopo il polso, quindi non sono stati registrati insieme. Scegliere i file giusti.</translation>
+    </message>
+    <message>
+        <source>The samples of “%1” do not match the header&apos;s checksum, so they may be damaged. Copy the record again.</source>
+        <translation>I campioni di “%1” non corrispondono alla somma di controllo dell&apos;intestazione e potrebbero essere danneggiati. Copiare di nuovo la registrazione.</translation>
+    </message>
+    <message>
+        <source>The workbook is truncated or damaged. Copy or save it again.</source>
+        <translation>La cartella di lavoro è troncata o danneggiata. Copiarla o salvarla di nuovo.</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous, because day and month could be swapped. Write %2 or %3.</source>
+        <translation>“%1” è ambigua, perché giorno e mese potrebbero essere scambiati. Scrivere %2 o %3.</translation>
+    </message>
+    <message>
+        <source>Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the carotid alone is enough to start. Text and Excel tables, EDF, DICOM, BIOPAC, LabChart and others open as they are.</source>
+        <translation>Oppure trascinare qui i file. Un esame completo ha una registrazione carotidea, una femorale e una brachiale, ciascuna con ECG; per iniziare basta la carotide. Tabelle di testo ed Excel, EDF, DICOM, BIOPAC, LabChart e altri si aprono così come sono.</translation>
+    </message>
+    <message>
+        <source>each file holds one averaged beat</source>
+        <translation>ogni file contiene un solo battito medio</translation>
     </message>
 </context>
 </TS>

@@ -24,6 +24,7 @@ void declare(Arguments& arguments)
     arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number, or “none”; several leads as 1,2"));
     arguments.option("unit", "UNIT", Text::tr("the pulse's unit, if the file does not give it"));
     arguments.option("pitch", "MM", Text::tr("Distance between lines"));
+    arguments.flag("mean-beat", Text::tr("each file holds one averaged beat"));
     declareReading(arguments);
     arguments.option("sex", "SEX", Text::tr("female or male"));
     const auto declareFields = [&](const auto& fields) {
@@ -48,6 +49,7 @@ Recording recordingFrom(const Arguments& arguments, Site site, TraceLoader& load
     recording.pitchMm = arguments.number("pitch");
     Source& source = recording.source = sourceFrom(arguments, arguments.text(flagOf(site).constData()));
     source.unit = arguments.text("unit");
+    source.meanBeat = arguments.has("mean-beat");
     source.pulse.name = arguments.text("pulse");
     if (arguments.text("ecg") != "none")
         setLeads(source, arguments.text("ecg"), loader);

@@ -106,6 +106,11 @@ Analysis analyse(const Exam& exam, const Analysis* earlier)
     collectResults(analysis);
     addIntervals(sound, seen, analysis);
     addRanges(sound, seen, analysis);
+    // One averaged beat hides its spread, so an interval from the other recordings alone would be too narrow.
+    if (std::ranges::any_of(sound.recordings, [](const Recording& r) { return r.traces.meanBeat; })) {
+        for (auto& [id, result] : analysis.findings.results)
+            result.interval.reset();
+    }
     analysis.findings.sensitivities = measureSensitivities(sound, seen, analysis.sheet);
     gradeExam(sound, analysis);
     interpret(sound, analysis.findings);

@@ -85,6 +85,8 @@ Exam withoutIdentity(const Exam& exam)
         kept.traces.lines = traces.lines;
         kept.traces.unit = traces.unit;
         kept.traces.namedSite = traces.namedSite;
+        kept.traces.meanBeat = traces.meanBeat;
+        kept.traces.ecgStartRounded = traces.ecgStartRounded;
         // Only which recordings share a clock matters; its name is the user's, or comes from a path.
         clocks << traces.clock;
         kept.traces.clock = traces.clock.isEmpty() ? QString() : QString::number(clocks.indexOf(traces.clock) + 1);

@@ -108,6 +108,7 @@ struct Source {
     QString clock;
     /// Further ECG leads, in the same file as the first.
     std::vector<ChannelRef> otherLeads;
+    bool meanBeat = false;
     bool operator==(const Source&) const = default;
 };
 
@@ -125,6 +126,10 @@ struct Traces {
     std::vector<SignalPtr> otherLeads;
     /// The artery that the channel or its file is named after.
     std::optional<Site> namedSite;
+    /// The samples are one averaged beat.
+    bool meanBeat = false;
+    /// The ECG's file starts at another time than the pulse's, and that is known to the second only.
+    bool ecgStartRounded = false;
     bool operator==(const Traces&) const = default;
 };
 

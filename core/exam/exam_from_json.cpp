@@ -45,6 +45,9 @@ Source readSource(JsonReader& reader, Site site)
     source.toS = reader.number("to_s");
     source.unit = reader.text("unit").trimmed();
     source.clock = reader.text("clock");
+    // A stored exam may hold anything under this key, and must still open.
+    if (JsonReader(reader).take("mean_beat").isBool())
+        source.meanBeat = reader.flag("mean_beat");
     return source;
 }
 

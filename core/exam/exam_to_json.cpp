@@ -66,6 +66,8 @@ QJsonObject recordingToJson(const Recording& recording)
     put(json, "to_s", valueOf(source.toS));
     put(json, "unit", source.unit);
     put(json, "clock", source.clock);
+    if (source.meanBeat)
+        json["mean_beat"] = true;
     put(json, "pitch_mm", valueOf(recording.pitchMm));
     put(json, "confirmed_by", recording.confirmedBy);
     put(json, "cuff", cuffToJson(recording.cuff, json.value("cuff").toObject()));

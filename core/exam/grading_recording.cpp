@@ -1,6 +1,7 @@
 #include "core/exam/grading.h"
 
 #include "core/beats/landmark_editing.h"
+#include "core/beats/single_beat.h"
 #include "core/exam/sensor_description.h"
 
 #include <algorithm>
@@ -21,13 +22,17 @@ public:
     {
         for (const Text& note : recording_.traces.notes)
             warn("file_note", Grade::Good, note);
-        gradeBeatCount();
+        const bool averaged = recording_.traces.meanBeat;
+        if (averaged)
+            gradeAveragedBeat();
+        else
+            gradeBeatCount();
         gradeEcg();
-        if (track_.usable()) {
+        if (track_.usable() && !averaged)
             gradeSteadiness();
+        if (track_.usable())
             gradeShape();
-        }
-        if (track_.usable() || track_.timedByEcg)
+        if ((track_.usable() || track_.timedByEcg) && !averaged)
             gradeRhythm();
         checkEquipment(recording_, site_, warnings_);
         // Without its name, which is the user's text.
@@ -51,6 +56,24 @@ private:
         quality_.figures.push_back(
             {key, label, Text::plain("%1 %").arg(figure.value, figure.value < 20 ? 1 : 0), figure.value, grade});
         return grade;
+    }
+
+    void gradeAveragedBeat()
+    {
+        const Signal& beat = *recording_.traces.pulse;
+        quality_.figures.push_back(
+            {"mean_beat", Text::tr("Accepted beats"), Text::tr("One averaged beat"), 1, Grade::Fair});
+        warn("mean_beat", Grade::Fair,
+             Text::tr("This is one averaged beat, so no beat-to-beat check was possible: rhythm, steadiness and the "
+                      "number of beats are unknown, and their spread is not in the ranges."));
+        if (!track_.usable() || std::abs(track_.mean->cycle.lengthS / cycleLengthS(beat) - 1) > 0.05 ||
+            seamShare(beat) > 0.1) {
+            warn(
+                "not_one_cycle", Grade::Poor,
+                Text::tr(
+                    "The averaged beat is not one whole cycle of a pulse that ends where it began. Export exactly one, "
+                    "or cut it to one."));
+        }
     }
 
     void gradeBeatCount()
@@ -84,6 +107,11 @@ private:
     {
         if (!detection_.ecg)
             return;
+        if (recording_.traces.ecgStartRounded)
+            warn("ecg_start_rounded", Grade::Fair,
+                 Text::tr(
+                     "If the ECG's start was rounded to the second, ICT, PEP, PWV and the new SEVR are wrong. Export "
+                     "the pulse and the ECG into one file."));
         const EcgDetection& ecg = *detection_.ecg;
         if (!ecg.readable()) {
             warn("ecg_unreadable", Grade::Fair,
@@ -151,7 +179,9 @@ private:
             std::min(std::max(byForm, measured_.notchSeenPct.grade()), placed ? Grade::Fair : Grade::Poor);
         quality_.figures.push_back(
             {"notch_seen_pct", Text::tr("Notch"),
-             Text::tr("%1, in %2 % of beats").arg(labelOf(mean.notch.form)).arg(measured_.notchSeenPct.value, 0),
+             recording_.traces.meanBeat
+                 ? labelOf(mean.notch.form)
+                 : Text::tr("%1, in %2 % of beats").arg(labelOf(mean.notch.form)).arg(measured_.notchSeenPct.value, 0),
              measured_.notchSeenPct.value, grade});
         if (const auto otherS = mean.otherNotchS())
             warn("unclear_notch", grade,

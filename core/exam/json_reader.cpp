@@ -1,5 +1,6 @@
 #include "core/exam/json_reader.h"
 
+#include "core/text/dates.h"
 #include "core/text/numbers.h"
 
 namespace subendo {
@@ -72,9 +73,9 @@ bool JsonReader::flag(const char* key)
 QDate JsonReader::date(const char* key)
 {
     const QString typed = text(key).trimmed();
-    const QDate date = QDate::fromString(typed.left(10).replace('/', '-'), Qt::ISODate);
+    const QDate date = unambiguousDate(typed);
     if (!typed.isEmpty() && !date.isValid())
-        throw error(key, Text::tr("“%1” is not a date in the form year-month-day, such as 2026-03-04.").arg(typed));
+        throw error(key, dateProblem(typed));
     return date;
 }
 

@@ -1,6 +1,7 @@
 #include "core/exam/site_analysis.h"
 
 #include "core/beats/conditioning.h"
+#include "core/beats/single_beat.h"
 
 namespace subendo {
 namespace {
@@ -10,6 +11,28 @@ using DetectedPtr = std::shared_ptr<const DetectedRecording>;
 PulseKind kindAt(Site site)
 {
     return site == Site::LeftVentricle ? PulseKind::Ventricular : PulseKind::Arterial;
+}
+
+Traces withBeatRepeated(Traces traces)
+{
+    const double cycleS = cycleLengthS(*traces.pulse);
+    const auto repeat = [&](SignalPtr& signal) {
+        if (signal)
+            signal = std::make_shared<Signal>(repeatedBeat(*signal, cycleS));
+    };
+    repeat(traces.pulse);
+    repeat(traces.ecg);
+    std::ranges::for_each(traces.lines, repeat);
+    std::ranges::for_each(traces.otherLeads, repeat);
+    return traces;
+}
+
+/// Repeating a beat makes lines in its spectrum, which are no hum. The outer copies may be cut through a landmark.
+void ignoreRepetition(Detection& detection, double cycleS)
+{
+    detection.faults.strayHumHz.reset();
+    const Span inner{1.5 * cycleS, detection.pulse.endS() - cycleS};
+    std::erase_if(detection.upstrokes, [&](const Upstroke& up) { return !inner.contains(up.steepestS); });
 }
 
 DetectedPtr detectRecording(const Recording& recording, const DetectedPtr& reference, const SiteAnalysis* earlier)
@@ -22,15 +45,18 @@ DetectedPtr detectRecording(const Recording& recording, const DetectedPtr& refer
         old->reference == reference)
         return earlier->detected;
 
-    const EcgOptions options{flip, traces.otherLeads, reference ? &*reference->detection.ecg : nullptr};
+    const Traces train = traces.meanBeat ? withBeatRepeated(traces) : traces;
+    const EcgOptions options{flip, train.otherLeads, reference ? &*reference->detection.ecg : nullptr};
     auto detected = std::make_shared<DetectedRecording>(
         DetectedRecording{traces,
                           sensor,
                           flip,
                           reference,
-                          detect(*traces.pulse, traces.ecg.get(), options, sensor, kindAt(recording.site)),
+                          detect(*train.pulse, train.ecg.get(), options, sensor, kindAt(recording.site)),
                           {}});
-    for (const SignalPtr& line : traces.lines)
+    if (traces.meanBeat)
+        ignoreRepetition(detected->detection, cycleLengthS(*traces.pulse));
+    for (const SignalPtr& line : train.lines)
         detected->lineCurvatures.push_back(lineCurvature(*line, sensor));
     return detected;
 }

@@ -1,6 +1,7 @@
 #include "core/io/exam_file.h"
 
 #include "core/exam/exam_json.h"
+#include "core/exam/identity.h"
 #include "core/exam/names.h"
 #include "core/io/output_file.h"
 #include "core/io/overwrite_guard.h"
@@ -16,7 +17,7 @@
 namespace subendo {
 namespace {
 
-QJsonObject readJson(const QString& path)
+QJsonObject readJson(const QString& path, bool& knownEncoding)
 {
     const FileBytes bytes(path);
     const ReaderInput input(path, bytes.view().substr(0, 64 << 20), {});
@@ -25,6 +26,7 @@ QJsonObject readJson(const QString& path)
     if (start == std::string_view::npos || text[start] != '{')
         throw Error(Text::tr("This is not an exam file, which is JSON and starts with “{”. To analyse a recording, "
                              "start a new exam from it."));
+    knownEncoding = isUtf8(text);
     const QByteArray utf8 = decoded(text).toUtf8();
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &problem);
@@ -66,6 +68,7 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
     source.rateHz = traces.pulse->rateHz;
     source.decimalMark = DecimalMark::Point;
     source.clock = traces.clock;
+    source.meanBeat = traces.meanBeat;
     source.unit = traces.unit == Unit::Arbitrary ? "au" : labelOf(traces.unit).neutral();
     std::vector<std::pair<QString, SignalPtr>> columns;
     for (const SignalPtr& line : traces.lines) {
@@ -101,8 +104,9 @@ Exam loadExamFile(const QString& path, Progress* progress)
 {
     const QString file = QFileInfo(path).isDir() ? QDir(path).filePath("exam.json") : path;
     Exam exam;
+    bool knownEncoding = true;
     try {
-        exam = examFromJson(readJson(file));
+        exam = examFromJson(readJson(file, knownEncoding));
         if (exam.recordings.empty())
             throw Error(Text::tr("This key is required.")).about("recordings");
     } catch (const Error& error) {
@@ -116,7 +120,16 @@ Exam loadExamFile(const QString& path, Progress* progress)
                 *relative = QDir::cleanPath(folder.absoluteFilePath(relative->replace('\\', '/')));
         }
         loader.load(recording);
+        // An ID is left out of this, because a device has its own.
+        Patient named = loader.patientIn(recording.source);
+        named.id.clear();
+        if (!identityConflict(exam.patient, named).isEmpty())
+            recording.traces.notes.push_back(
+                Text::tr("The recording's file gives another name, birth date or sex than the exam "
+                         "file. Check that it is this patient's."));
     }
+    if (!knownEncoding)
+        exam.recordings.front().traces.notes.push_back(unknownCodePage());
     return exam;
 }
 

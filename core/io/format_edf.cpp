@@ -1,8 +1,8 @@
 // EDFlib refuses EDF+D, a record count of -1 and any file with a dead channel, all of which users bring.
 #include "core/exam/names.h"
 #include "core/io/little_endian.h"
-#include "core/io/patient_fields.h"
 #include "core/io/text_rows.h"
+#include "core/text/dates.h"
 
 #include <QRegularExpression>
 
@@ -63,7 +63,14 @@ SensorResponse prefilterIn(const QString& field)
     return response;
 }
 
-EdfLayout readLayout(std::string_view bytes)
+/// A dead channel's calibration may be left blank, which makes all its samples missing.
+double numberOrBlank(std::string_view field)
+{
+    return field.find_first_not_of(std::string_view(" \0", 2)) == std::string_view::npos ? missingSample
+                                                                                         : numberIn(field);
+}
+
+EdfLayout readLayout(std::string_view bytes, std::vector<Text>& notes)
 {
     if (bytes.size() < headerBytes)
         throw truncatedFile();
@@ -82,7 +89,7 @@ EdfLayout readLayout(std::string_view bytes)
             return bytes.substr(headerBytes + start * count + s * width, width);
         };
         const double perRecord = numberIn(field(216, 8));
-        if (perRecord < 1 || perRecord > 1e8)
+        if (perRecord < 0 || perRecord > 1e8)
             throw damagedHeader(decoded(field(216, 8)));
         EdfSignal signal{decoded(field(0, 16)).trimmed(),
                          decoded(field(96, 8)).trimmed(),
@@ -90,26 +97,27 @@ EdfLayout readLayout(std::string_view bytes)
                          0,
                          static_cast<std::size_t>(perRecord),
                          layout.recordBytes};
-        const double physicalMin = numberIn(field(104, 8));
-        const double digitalMin = numberIn(field(120, 8));
-        const double digitalRange = numberIn(field(128, 8)) - digitalMin;
-        signal.gain = digitalRange != 0 ? (numberIn(field(112, 8)) - physicalMin) / digitalRange : 0;
+        const double physicalMin = numberOrBlank(field(104, 8));
+        const double digitalMin = numberOrBlank(field(120, 8));
+        const double digitalRange = numberOrBlank(field(128, 8)) - digitalMin;
+        signal.gain = digitalRange != 0 ? (numberOrBlank(field(112, 8)) - physicalMin) / digitalRange : 0;
         signal.offset = physicalMin - signal.gain * digitalMin;
         layout.recordBytes += signal.samplesPerRecord * layout.sampleBytes;
         signal.prefilter = prefilterIn(decoded(field(136, 80)));
         layout.all.push_back(signal);
     }
+    if (layout.recordBytes == 0)
+        return layout;
     layout.data = bytes.substr(headerBytes * (count + 1));
     layout.records = layout.data.size() / layout.recordBytes;
     const double stated = numberIn(bytes.substr(236, 8));
-    if (stated > static_cast<double>(layout.records))
-        throw truncatedFile();
-    if (stated >= 0)
+    requireMostOfFile(static_cast<double>(layout.records), stated, notes);
+    if (stated >= 0 && stated < static_cast<double>(layout.records))
         layout.records = static_cast<std::size_t>(stated);
     return layout;
 }
 
-/// In a discontinuous file, each record's first annotation is its start time.
+/// In EDF+, each record's first annotation is its start, in seconds from the time in the header.
 std::vector<double> recordOnsetsS(const EdfLayout& layout, bool discontinuous)
 {
     const auto notes = std::ranges::find_if(layout.all, &EdfSignal::annotates);
@@ -117,16 +125,28 @@ std::vector<double> recordOnsetsS(const EdfLayout& layout, bool discontinuous)
         throw damagedHeader("EDF Annotations");
     std::vector<double> onsetsS(layout.records);
     for (std::size_t r = 0; r < layout.records; ++r) {
-        onsetsS[r] = static_cast<double>(r) * layout.recordS;
-        if (!discontinuous)
+        onsetsS[r] = onsetsS[0] + static_cast<double>(r) * layout.recordS;
+        if (notes == layout.all.end() || (!discontinuous && r > 0))
             continue;
         const std::string_view list = layout.data.substr(r * layout.recordBytes + notes->byteOffset,
                                                          notes->samplesPerRecord * layout.sampleBytes);
-        onsetsS[r] = numberIn(list.substr(0, list.find('\x14')));
+        const std::string_view onset = list.substr(0, list.find('\x14'));
+        if (discontinuous || parseCell(onset, '.').kind == Cell::Kind::Number)
+            onsetsS[r] = numberIn(onset);
         if (r > 0 && onsetsS[r] < onsetsS[r - 1] + 0.999 * layout.recordS)
             throw Error(Text::tr("Time goes backwards at data row %1. Sort the rows by time.").arg(r + 1));
     }
     return onsetsS;
+}
+
+/// The header has dd.mm.yy, for the years from 1985, and hh.mm.ss.
+Clock startOf(std::string_view bytes, bool fine)
+{
+    const auto part = [&](std::size_t offset) { return decoded(bytes.substr(offset, 2)).toInt(); };
+    if (!QTime::fromString(decoded(bytes.substr(176, 8)).replace(':', '.'), "hh.mm.ss").isValid())
+        return {};
+    return {false, 3600.0 * part(176) + 60 * part(179) + part(182),
+            QDate(part(174) + (part(174) < 85 ? 2000 : 1900), part(171), part(168)), fine};
 }
 
 Channel readChannel(const EdfLayout& layout, const EdfSignal& signal, std::size_t firstRecord,
@@ -159,13 +179,16 @@ void readIdentity(std::string_view bytes, RecordingFile& file)
     file.patient = {known(patient.value(0)), known(patient.value(3)), parseSex(patient.value(1)).value_or(Sex::Unknown),
                     unambiguousDate(patient.value(2))};
     file.date = unambiguousDate(subfields(88).value(1));
+    if (!isUtf8(bytes.substr(8, 80)))
+        file.notes.push_back(unknownCodePage());
 }
 
 RecordingFile readEdf(const ReaderInput& input)
 {
-    const EdfLayout layout = readLayout(input.bytes());
-    const std::string_view kind = input.bytes().substr(193, 4);
     RecordingFile file;
+    const EdfLayout layout = readLayout(input.bytes(), file.notes);
+    const std::string_view kind = input.bytes().substr(193, 4);
+    const Clock clock = startOf(input.bytes(), kind.starts_with("DF+"));
     if (kind.starts_with("DF+"))
         readIdentity(input.bytes(), file);
     const std::vector<double> onsetsS = recordOnsetsS(layout, kind == "DF+D");
@@ -181,8 +204,10 @@ RecordingFile readEdf(const ReaderInput& input)
         Block& block = file.blocks.emplace_back();
         for (const EdfSignal& signal : layout.all) {
             input.options().report(signal.byteOffset, layout.recordBytes);
-            if (!signal.annotates())
-                block.push_back(readChannel(layout, signal, first, std::span(onsetsS).subspan(first, end - first)));
+            if (signal.annotates() || signal.samplesPerRecord == 0)
+                continue;
+            block.push_back(readChannel(layout, signal, first, std::span(onsetsS).subspan(first, end - first)));
+            block.back().clock = clock;
         }
     }
     return file;

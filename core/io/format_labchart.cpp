@@ -1,7 +1,10 @@
 #include "core/io/text_rows.h"
+#include "core/io/time_stamp.h"
+#include "core/io/timeline.h"
 #include "core/io/units.h"
 #include "core/text/numbers.h"
 
+#include <cmath>
 #include <map>
 
 namespace subendo {
@@ -21,7 +24,43 @@ double rateOf(const QString& interval)
     return 1 / (*amount * *scale);
 }
 
-Block readBlock(Lines& lines, const ReaderInput& input, std::vector<Text>& notes)
+/// The columns before the channels: time, date, both or neither.
+struct LeadingColumns {
+    std::size_t count = 0;
+    std::optional<std::size_t> time;
+};
+
+/// The header does not say which were exported, and a channel that is switched off leaves its cells empty. So time is
+/// known by its even steps, of about the interval or a multiple of it.
+LeadingColumns leadingColumns(Lines lines, qsizetype channels, double rateHz)
+{
+    std::array<std::vector<double>, 2> values;
+    std::array<bool, 2> dates{};
+    qsizetype width = 0;
+    while (values[0].size() < 300 && !lines.atEnd() && !startsBlock(lines.peek())) {
+        QStringList cells = splitTexts(lines.next(), '\t');
+        while (!cells.isEmpty() && (cells.last().isEmpty() || cells.last().startsWith("#")))
+            cells.removeLast();
+        for (std::size_t c = 0; c < values.size() && !cells.isEmpty(); ++c) {
+            const Cell cell = parseCell(cells.value(static_cast<qsizetype>(c)).toStdString(), 0);
+            dates.at(c) = dates.at(c) || (values.at(c).empty() && cell.kind == Cell::Kind::Words);
+            values.at(c).push_back(cell.value);
+        }
+        if (values[0].size() <= 3)
+            width = std::max(width, cells.size());
+    }
+    LeadingColumns leading{static_cast<std::size_t>(std::max<qsizetype>(0, width - channels)), {}};
+    const std::size_t place = dates[0] ? 1 : 0;
+    const double steps = usualStep(values.at(place)) * rateHz;
+    if (leading.count > place || (width > 1 && looksLikeTime(values.at(place)) && steps > 0.9 && steps < 100.5 &&
+                                  std::abs(steps - std::round(steps)) < 0.02 * steps))
+        leading.time = place;
+    leading.count =
+        std::max<std::size_t>(leading.count, (leading.time ? 1 : 0) + (dates[0] || (leading.time && dates[1]) ? 1 : 0));
+    return leading;
+}
+
+std::vector<Block> readBlock(Lines& lines, const ReaderInput& input, std::vector<Text>& notes)
 {
     std::map<QString, QStringList> header;
     while (!lines.atEnd()) {
@@ -38,14 +77,11 @@ Block readBlock(Lines& lines, const ReaderInput& input, std::vector<Text>& notes
         titles.removeLast();
     if (titles.isEmpty())
         throw damagedHeader("ChannelTitle=");
-    QStringList firstRow = splitTexts(lines.peek(), '\t');
-    firstRow.removeIf([](const QString& cell) { return cell.startsWith('#'); });
-    while (firstRow.size() > titles.size() && firstRow.last().isEmpty())
-        firstRow.removeLast();
-    // Time and date columns, if there are any, come first.
-    const auto skipped = static_cast<std::size_t>(std::max<qsizetype>(0, firstRow.size() - titles.size()));
+    const auto [skipped, time] = leadingColumns(lines, titles.size(), rateHz);
     RowRules rules{{'\t', 0}, std::vector<bool>(skipped, false), startsBlock, {}};
     rules.numeric.resize(skipped + static_cast<std::size_t>(titles.size()), true);
+    if (time)
+        rules.numeric[*time] = true;
     Columns columns = readRows(lines, rules, input.options(), notes);
 
     Block block;
@@ -55,15 +91,22 @@ Block readBlock(Lines& lines, const ReaderInput& input, std::vector<Text>& notes
             unit = header["Range="].value(c).section(' ', 1);
         block.push_back(
             makeChannel(titles[c], unit, std::move(columns[skipped + static_cast<std::size_t>(c)]), rateHz));
+        // It is not known which instant the date stands for when the time column starts elsewhere than at 0.
+        if (!time || (!columns[*time].empty() && columns[*time].front() == 0))
+            block.back().clock =
+                clockFromDays(parseCell(header["ExcelDateTime="].value(0).toStdString(), 0).value, QDate(1899, 12, 30));
     }
-    return block;
+    if (!time)
+        return {block};
+    unwrapMidnight(columns[*time]);
+    return layOnStatedRate(columns[*time], block, rateHz, notes);
 }
 
 RecordingFile readLabChart(const ReaderInput& input)
 {
     RecordingFile file;
     for (Lines lines(trimmed(input.text())); !lines.atEnd();)
-        file.blocks.push_back(readBlock(lines, input, file.notes));
+        std::ranges::move(readBlock(lines, input, file.notes), std::back_inserter(file.blocks));
     return file;
 }
 

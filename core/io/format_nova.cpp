@@ -27,9 +27,9 @@ RecordingFile readNova(const ReaderInput& input)
     while (!isHeader(lines.peek())) {
         const QStringList names = splitTexts(lines.next(), ';');
         if (names.size() > 2 && !isHeader(lines.peek()))
-            readPatientFields(names, splitTexts(lines.peek(), ';'), file.patient);
+            readPatientFields(names, splitTexts(lines.peek(), ';'), file);
         else
-            readPatientFields(names.mid(0, 1), names.mid(1), file.patient);
+            readPatientFields(names.mid(0, 1), names.mid(1), file);
     }
     const QStringList headings = splitTexts(lines.next(), ';');
     const auto width = static_cast<std::size_t>(std::max<qsizetype>(1, headings.indexOf("Marker")));

@@ -9,9 +9,15 @@
 namespace subendo {
 namespace {
 
-/// nSeq counts frames and wraps; a jump in it means that frames were lost on the radio link.
-std::vector<double> timesFromCounter(const std::vector<double>& counter, double wrap, double rateHz)
+/// nSeq counts frames and wraps; a jump in it means that frames were lost on the radio link. The header's first
+/// resolution is not always the counter's, so its width is taken from its values.
+std::vector<double> timesFromCounter(const std::vector<double>& counter, double rateHz)
 {
+    double wrap = 16;
+    for (const double count : counter) {
+        while (count >= wrap)
+            wrap *= 2;
+    }
     std::vector<double> timesS(counter.size());
     double frame = 0;
     for (std::size_t i = 1; i < counter.size(); ++i) {
@@ -60,12 +66,14 @@ RecordingFile readOpenSignals(const ReaderInput& input)
         if (name.isEmpty())
             continue;
         channels.push_back(makeChannel(name.section('\t', 0, 0), {}, std::move(columns[c]), rateHz));
+        if (const Cell time = parseCell(devices.front().value("time").toString().toStdString(), '.');
+            time.kind == Cell::Kind::Clock)
+            channels.back().clock = {false, time.value, file.date, true};
         channels.back().heading = name.section('\t', 1).isEmpty() ? channels.back().name : name.section('\t', 1);
     }
-    const int counterBits = devices.front().value("resolution")[0].toInt();
-    if (names.first().isEmpty() && counterBits >= 2 && counterBits <= 16 && columns[0].size() > 1) {
-        const std::vector<double> timesS = timesFromCounter(columns[0], 1 << counterBits, rateHz);
-        if (std::llround(timesS.back() * rateHz) + 1 > std::ssize(timesS) &&
+    if (names.first().isEmpty() && columns[0].size() > 1) {
+        const std::vector<double> timesS = timesFromCounter(columns[0], rateHz);
+        if (timesS.back() * rateHz + 0.5 > static_cast<double>(timesS.size()) &&
             std::abs(usualStep(timesS) * rateHz - 1) < 0.01) {
             file.blocks = layOnTimeline(timesS, channels, file.notes);
             return file;

@@ -1,16 +1,19 @@
 #include "core/io/patient_fields.h"
 #include "core/io/text_rows.h"
+#include "core/io/timeline.h"
 
 #include <cmath>
 
 namespace subendo {
 namespace {
 
+constexpr qsizetype mostColumns = 12;
+
 bool isSampleRow(std::string_view line)
 {
     QStringList row = splitTexts(line, '\t');
     row.removeAll(QString());
-    return row.size() >= 2 && row.size() <= 6 && std::ranges::all_of(row, [](const QString& cell) {
+    return row.size() >= 2 && row.size() <= mostColumns && std::ranges::all_of(row, [](const QString& cell) {
                return parseCell(cell.toStdString(), 0).kind == Cell::Kind::Number;
            });
 }
@@ -23,15 +26,12 @@ bool skipToSamples(Lines& lines)
     return isSampleRow(lines.peek());
 }
 
-/// A row of field names that includes the patient's, a row of values, and then bare numbers.
+/// A row of field names that includes the patient's, a row of values that are not all numbers, and then bare numbers.
 bool isSphygmoCor(const ReaderInput& input)
 {
     Lines lines(input.text());
     const QStringList names = splitTexts(lines.next(), '\t');
-    lines.next();
-    const QString all = names.join(' ').toLower();
-    const bool personal = all.contains("surname") || all.contains("birth") || all.contains("dob");
-    return personal && names.size() >= 3 && skipToSamples(lines);
+    return names.size() >= 3 && countPatientFields(names) >= 2 && !isSampleRow(lines.next()) && skipToSamples(lines);
 }
 
 RecordingFile readSphygmoCor(const ReaderInput& input)
@@ -40,11 +40,19 @@ RecordingFile readSphygmoCor(const ReaderInput& input)
     RecordingFile file;
     Lines lines(input.text());
     const QStringList names = splitTexts(lines.next(), '\t');
-    readPatientFields(names, splitTexts(lines.next(), '\t'), file.patient);
+    readPatientFields(names, splitTexts(lines.next(), '\t'), file);
     skipToSamples(lines);
     const QStringList titles{"peripheral", "central", "peripheral mean beat", "central mean beat"};
-    Columns columns =
-        readRows(lines, {{'\t', 0}, {true, true, true, true, false, false}, {}, {}}, input.options(), file.notes);
+    RowRules rules{{'\t', 0}, std::vector<bool>(4, true), {}, {}};
+    rules.numeric.resize(mostColumns, false);
+    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    // Other programs put the patient above their tables too, and a time column beats an assumed rate.
+    if (columns[0].size() >= 20 && looksLikeTime(columns[0])) {
+        RecordingFile table = tableFormat.read(input);
+        table.patient = file.patient;
+        table.format = tableFormat.name;
+        return table;
+    }
     Block channels;
     for (const QString& title : titles) {
         std::vector<double>& samples = columns[channels.size()];

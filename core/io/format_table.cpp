@@ -30,17 +30,6 @@ bool namesCounter(const Heading& heading)
     return pattern.match(heading.name).hasMatch();
 }
 
-void unwrapMidnight(std::vector<double>& clockS)
-{
-    constexpr double dayS = 86400;
-    double addedS = 0;
-    for (std::size_t i = 1; i < clockS.size(); ++i) {
-        if (clockS[i] + addedS - clockS[i - 1] < -dayS + 3600)
-            addedS += dayS;
-        clockS[i] += addedS;
-    }
-}
-
 /// Seconds for each unit of a time column, or nothing where the column only counts samples at an unknown rate.
 std::optional<double> timeScale(const Heading& heading, const std::vector<double>& stamps,
                                 std::optional<double> givenHz, std::vector<Text>& notes)
@@ -98,6 +87,10 @@ RecordingFile readTable(const ReaderInput& input)
     const TableLayout layout = sniffTable(lines, input.options().decimalMark);
     Columns columns = readRows(lines, layout.rules, input.options(), file.notes);
 
+    if (layout.mixedMarks)
+        file.notes.push_back(
+            Text::tr("Some columns have a decimal point and others a decimal comma. Both are read as that, "
+                     "and neither as a mark between thousands."));
     if (!layout.wordyColumns.isEmpty())
         file.notes.push_back(Text::tr("These columns hold text and are left out: %1. If one is a signal or the time, "
                                       "leave only numbers in it.")
@@ -109,7 +102,8 @@ RecordingFile readTable(const ReaderInput& input)
         const Heading& heading = layout.headings[c];
         if (!layout.rules.numeric[c])
             continue;
-        const bool timed = layout.clock[c] || namesTime(heading);
+        const bool timed = layout.clock[c] || namesTime(heading) ||
+                           (!timeColumn && secondsPer(heading.unit) && looksLikeTime(columns[c]));
         const bool counts = (namesCounter(heading) || (c == 0 && heading.name.isEmpty())) && looksLikeTime(columns[c]);
         if (!timed && !counts) {
             channels.push_back(makeChannel(heading.name, heading.unit, std::move(columns[c]), 0));
@@ -122,6 +116,8 @@ RecordingFile readTable(const ReaderInput& input)
     std::optional<double> scale;
     if (timeColumn && layout.clock[*timeColumn]) {
         unwrapMidnight(columns[*timeColumn]);
+        for (Channel& channel : channels)
+            channel.clock = {.dayTimeS = 0, .fine = true};
         scale = 1;
     } else if (timeColumn) {
         scale = timeScale(layout.headings[*timeColumn], columns[*timeColumn], rateHz, file.notes);

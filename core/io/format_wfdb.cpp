@@ -19,7 +19,7 @@ WfdbHeader readHeaderFile(const QString& path)
     }
 }
 
-Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOptions& options)
+Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOptions& options, std::vector<Text>& notes)
 {
     Block block;
     std::set<QString> seen;
@@ -31,8 +31,8 @@ Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOption
         try {
             const FileBytes bytes(folder.filePath(first->file));
             for (std::vector<double>& samples :
-                 decodeWfdbFile(bytes.view(), {first, end}, static_cast<std::size_t>(header.frames), options)) {
-                block.push_back(makeChannel(first->name, first->unit, std::move(samples),
+                 decodeWfdbFile(bytes.view(), {first, end}, static_cast<std::size_t>(header.frames), options, notes)) {
+                block.push_back(makeChannel(first->name, first->calibrated ? first->unit : "au", std::move(samples),
                                             header.frameRateHz * static_cast<double>(first->samplesPerFrame)));
                 ++first;
             }
@@ -44,7 +44,7 @@ Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOption
 }
 
 /// Segments need not hold the same signals, so they are matched by name; what a segment lacks is missing there.
-Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptions& options)
+Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptions& options, std::vector<Text>& notes)
 {
     std::vector<std::pair<double, Block>> parts;
     std::set<QString> seen;
@@ -56,7 +56,7 @@ Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptio
             if (!seen.insert(segment.record).second || !own.segments.empty() || own.frameRateHz != header.frameRateHz)
                 throw damagedHeader(segment.record);
             own.frames = segment.frames;
-            for (const Channel& channel : parts.emplace_back(frames, readSegment(own, folder, options)).second)
+            for (const Channel& channel : parts.emplace_back(frames, readSegment(own, folder, options, notes)).second)
                 held += static_cast<double>(channel.signal->size());
         }
         frames += segment.frames;
@@ -89,31 +89,41 @@ Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptio
     return joined;
 }
 
-/// Users also pick the signal file in place of its header.
-QString headerBeside(const ReaderInput& input)
+/// Users also pick the signal file in place of its header. One of 8-bit samples can pass for text, so the header
+/// decides.
+std::optional<WfdbHeader> headerBeside(const ReaderInput& input)
 {
     const QFileInfo info(input.path());
     const QString path = info.dir().filePath(info.completeBaseName() + ".hea");
-    return input.text().empty() && info.suffix() != "hea" && !input.path().isEmpty() && QFileInfo::exists(path)
-               ? path
-               : QString();
+    if (info.suffix() == "hea" || input.path().isEmpty() || !QFileInfo::exists(path))
+        return std::nullopt;
+    try {
+        WfdbHeader header = readHeaderFile(path);
+        const bool named = std::ranges::count(header.all, info.fileName(), &WfdbSignal::file) > 0;
+        return named ? std::optional(std::move(header)) : std::nullopt;
+    } catch (const Error&) {
+        if (info.suffix() == "dat" && input.text().empty())
+            throw;
+        return std::nullopt;
+    }
 }
 
 RecordingFile readWfdb(const ReaderInput& input)
 {
-    const WfdbHeader header =
-        input.text().empty() ? readHeaderFile(headerBeside(input)) : parseWfdbHeader(input.text());
+    const auto beside = headerBeside(input);
+    const WfdbHeader header = beside ? *beside : parseWfdbHeader(input.text());
     const QDir folder = QFileInfo(input.path()).dir();
     RecordingFile file;
-    file.blocks.push_back(header.segments.empty() ? readSegment(header, folder, input.options())
-                                                  : joinSegments(header, folder, input.options()));
+    file.blocks.push_back(header.segments.empty() ? readSegment(header, folder, input.options(), file.notes)
+                                                  : joinSegments(header, folder, input.options(), file.notes));
+    for (Channel& channel : file.blocks.back())
+        channel.clock = header.clock;
     return file;
 }
 
 } // namespace
 
 const Format wfdbFormat{
-    "WFDB", [](const ReaderInput& input) { return isWfdbHeader(input.text()) || !headerBeside(input).isEmpty(); },
-    readWfdb};
+    "WFDB", [](const ReaderInput& input) { return isWfdbHeader(input.text()) || headerBeside(input); }, readWfdb};
 
 } // namespace subendo

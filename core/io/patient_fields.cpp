@@ -1,35 +1,20 @@
 #include "core/io/patient_fields.h"
 
 #include "core/exam/names.h"
-
-#include <QLocale>
-#include <QRegularExpression>
+#include "core/text/dates.h"
 
 namespace subendo {
+namespace {
 
-QDate unambiguousDate(const QString& text)
-{
-    static const QRegularExpression separators("[-/. ]+");
-    const QStringList parts = text.trimmed().split(separators);
-    if (parts.size() < 3)
-        return {};
-    if (parts[0].size() == 4)
-        return {parts[0].toInt(), parts[1].toInt(), parts[2].toInt()};
-    if (parts[2].size() != 4)
-        return {};
-    const int year = parts[2].toInt();
-    for (int month = 1; month <= 12; ++month) {
-        if (parts[1].compare(QLocale::c().monthName(month, QLocale::ShortFormat), Qt::CaseInsensitive) == 0)
-            return {year, month, parts[0].toInt()};
-    }
-    const QDate dayFirst(year, parts[1].toInt(), parts[0].toInt());
-    const QDate monthFirst(year, parts[0].toInt(), parts[1].toInt());
-    if (dayFirst.isValid() && monthFirst.isValid() && dayFirst != monthFirst)
-        return {};
-    return dayFirst.isValid() ? dayFirst : monthFirst;
-}
+struct Fields {
+    QString id;
+    QString firstName;
+    QString surname;
+    QString sex;
+    QString born;
+};
 
-void readPatientFields(const QStringList& names, const QStringList& values, Patient& patient)
+Fields fieldsIn(const QStringList& names, const QStringList& values)
 {
     const auto field = [&](const QStringList& spellings) {
         for (const QString& spelling : spellings) {
@@ -40,16 +25,31 @@ void readPatientFields(const QStringList& names, const QStringList& values, Pati
         }
         return QString();
     };
-    if (const QString id = field({"patientid", "patientnumber", "reference"}); !id.isEmpty())
-        patient.id = id;
-    if (const QString name =
-            (field({"firstname"}) + ' ' + field({"surname", "lastname", "patientname", "patient"})).trimmed();
-        !name.isEmpty())
-        patient.name = name;
-    if (const Sex sex = parseSex(field({"sex", "gender"})).value_or(Sex::Unknown); sex != Sex::Unknown)
-        patient.sex = sex;
-    if (const QDate born = unambiguousDate(field({"dateofbirth", "birthdate", "dob"})); born.isValid())
-        patient.birthDate = born;
+    return {field({"patientid", "patientnumber", "reference"}), field({"firstname"}),
+            field({"surname", "lastname", "patientname", "patient"}), field({"sex", "gender"}),
+            field({"dateofbirth", "birthdate", "dob"})};
+}
+
+} // namespace
+
+void readPatientFields(const QStringList& names, const QStringList& values, RecordingFile& file)
+{
+    const Fields found = fieldsIn(names, values);
+    const QDate born = unambiguousDate(found.born);
+    file.patient = filledIn(
+        {found.id, (found.firstName + ' ' + found.surname).trimmed(), parseSex(found.sex).value_or(Sex::Unknown), born},
+        file.patient);
+    // Notes stay with the samples wherever they go, so this one does not quote the date.
+    if (!born.isValid() && !found.born.isEmpty())
+        file.notes.push_back(Text::tr("The file's birth date is not used, because its day, month or century could be "
+                                      "read in two ways. Enter it yourself."));
+}
+
+int countPatientFields(const QStringList& names)
+{
+    const Fields found = fieldsIn(names, names);
+    return 5 - static_cast<int>(
+                   QStringList{found.id, found.firstName, found.surname, found.sex, found.born}.count(QString()));
 }
 
 } // namespace subendo

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/exam/exam.h"
+#include "core/io/recording_file.h"
 
 namespace subendo {
 
 /// The patient's details from a row of field names and a row of values, matched by name. A date whose day and month
-/// could be swapped is left out.
-void readPatientFields(const QStringList& names, const QStringList& values, Patient& patient);
+/// could be swapped is left out, with a note.
+void readPatientFields(const QStringList& names, const QStringList& values, RecordingFile& file);
 
-/// Also for "02-MAY-1951", as EDF+ has it.
-[[nodiscard]] QDate unambiguousDate(const QString& text);
+/// How many of these are the names of such fields.
+[[nodiscard]] int countPatientFields(const QStringList& names);
 
 } // namespace subendo

@@ -2,6 +2,7 @@
 
 #include <QFileInfo>
 #include <QStringDecoder>
+#include <QXmlStreamReader>
 
 namespace subendo {
 namespace {
@@ -68,6 +69,18 @@ QString decoded(std::string_view bytes)
                            : text.normalized(QString::NormalizationForm_C);
 }
 
+bool isUtf8(std::string_view bytes)
+{
+    return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
+}
+
+Text unknownCodePage()
+{
+    return Text::tr(
+        "A file with the patient's details is not in UTF-8 or UTF-16, and is read as Western European. Check "
+        "the spelling of the name, or save the file as UTF-8.");
+}
+
 Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz)
 {
     return {name, name, unit, std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0}), 0};
@@ -86,6 +99,35 @@ void requireMostlyData(double samplesWithGaps, double samplesInFile)
 {
     if (!(samplesWithGaps <= 20 * samplesInFile + 1e6))
         throw Error(Text::tr("The recording is almost all gaps. Export the stretch that holds the signal."));
+}
+
+void requireMostOfFile(double held, double stated, std::vector<Text>& notes)
+{
+    if (!(held >= 0.75 * stated))
+        throw truncatedFile();
+    if (held < stated)
+        notes.push_back(cutShort());
+}
+
+Text cutShort()
+{
+    return Text::tr("The file is truncated, and is read up to the cut. Copy or export it again for the rest.");
+}
+
+Error damagedSamples()
+{
+    return Error(Text::tr("The compressed samples are damaged. Copy or export the record again."));
+}
+
+Error damagedXml(const QXmlStreamReader& xml)
+{
+    return Error(
+        Text::tr("The XML is damaged or truncated at line %1: %2").arg(xml.lineNumber()).arg(xml.errorString()));
+}
+
+Error tooLargeUnpacked()
+{
+    return Error(Text::tr("The file unpacks to more than 2 GiB. Export a shorter stretch or fewer channels."));
 }
 
 Error truncatedFile()

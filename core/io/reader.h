@@ -8,6 +8,8 @@
 #include <span>
 #include <string_view>
 
+class QXmlStreamReader;
+
 namespace subendo {
 
 inline constexpr double missingSample = std::numeric_limits<double>::quiet_NaN();
@@ -15,6 +17,9 @@ inline constexpr std::size_t mostChannels = 512;
 inline constexpr double mostSamplesPerChannel = 250e6;
 inline constexpr double mostSamples = 1e9;
 inline constexpr qint64 mostFileBytes = qint64{16} << 30;
+inline constexpr double secondsPerDay = 86400;
+/// For what is unpacked into memory.
+inline constexpr std::size_t mostUnpackedBytes = std::size_t{2} << 30;
 /// A longer pause starts a new block.
 inline constexpr double longestGapS = 60;
 
@@ -59,6 +64,11 @@ struct Format {
 };
 
 extern const Format edfFormat;
+extern const Format acqFormat;
+extern const Format dicomFormat;
+extern const Format vitalFormat;
+extern const Format xlsxFormat;
+extern const Format aecgFormat;
 extern const Format wfdbFormat;
 extern const Format matFormat;
 extern const Format labChartFormat;
@@ -77,13 +87,22 @@ void refuseForeignFile(const ReaderInput& input);
 
 /// UTF-8 where that is valid, and Latin-1 otherwise.
 [[nodiscard]] QString decoded(std::string_view bytes);
+[[nodiscard]] bool isUtf8(std::string_view bytes);
+/// The note for names in a text that is not.
+[[nodiscard]] Text unknownCodePage();
 [[nodiscard]] Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz);
 
 /// These throw before anything is allocated.
 void requireWithinLimits(double channels, double samplesPerChannel);
 /// Gaps cost memory but no file space, so they may not dwarf the data.
 void requireMostlyData(double samplesWithGaps, double samplesInFile);
+/// A file that lacks up to a quarter of what its header promises gets a note, and one that lacks more is refused.
+void requireMostOfFile(double held, double stated, std::vector<Text>& notes);
+[[nodiscard]] Text cutShort();
 [[nodiscard]] Error truncatedFile();
+[[nodiscard]] Error damagedSamples();
+[[nodiscard]] Error damagedXml(const QXmlStreamReader& xml);
+[[nodiscard]] Error tooLargeUnpacked();
 [[nodiscard]] Error damagedHeader(const QString& part);
 
 } // namespace subendo

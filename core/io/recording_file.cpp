@@ -8,8 +8,9 @@ namespace subendo {
 namespace {
 
 /// Tried in this order; the general table takes what is left.
-const std::array formats{&edfFormat,          &wfdbFormat, &matFormat,        &labChartFormat, &openSignalsFormat,
-                         &acqKnowledgeFormat, &novaFormat, &sphygmoCorFormat, &tableFormat};
+const std::array formats{&edfFormat,          &dicomFormat, &xlsxFormat,       &vitalFormat,    &aecgFormat,
+                         &wfdbFormat,         &acqFormat,   &matFormat,        &labChartFormat, &openSignalsFormat,
+                         &acqKnowledgeFormat, &novaFormat,  &sphygmoCorFormat, &tableFormat};
 
 /// A file's own clock wins over a nominal rate: a true 499.3 Hz is often labelled 500.
 void settleRates(RecordingFile& file, double givenHz)
@@ -59,7 +60,14 @@ RecordingFile readRecording(const ReaderInput& input)
         throw Error(Text::tr("The sample rate must be a positive number of Hz."));
     const Format& format = formatOf(input);
     RecordingFile file = format.read(input);
-    file.format = QString::fromLatin1(format.name);
+    if (file.format.isEmpty())
+        file.format = QString::fromLatin1(format.name);
+    if (file.patient.name.toUtf8().size() != file.patient.name.size() && &format != &aecgFormat &&
+        !isUtf8(input.text()))
+        file.notes.push_back(unknownCodePage());
+    // A record of several signal files, or of several blocks, gives the same note for each.
+    std::map<QString, bool> said;
+    std::erase_if(file.notes, [&](const Text& note) { return std::exchange(said[note.neutral()], true); });
     for (Block& block : file.blocks) {
         std::erase_if(block, [](const Channel& channel) { return channel.signal->empty(); });
         for (std::size_t i = 0; i < block.size(); ++i) {

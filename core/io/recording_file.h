@@ -6,6 +6,17 @@
 
 namespace subendo {
 
+/// What a file says about the instant that its times count from.
+struct Clock {
+    /// Its samples have time stamps, which another file of that recording may share.
+    bool stamped = false;
+    /// The time of day at 0 s, in seconds.
+    std::optional<double> dayTimeS{};
+    QDate date{};
+    /// The time of day can have a fraction of a second.
+    bool fine = false;
+};
+
 struct Channel {
     QString name;
     /// The column's heading as it stands, with its unit.
@@ -17,6 +28,7 @@ struct Channel {
     double startS = 0;
     /// The filters that the file says were applied. Only a proposal: it gives neither orders nor delay.
     SensorResponse prefilter{};
+    Clock clock{};
 };
 
 /// Channels recorded in one go.

@@ -123,6 +123,17 @@ void classifyColumns(Sample sample, TableLayout& layout)
     }
 }
 
+/// A column of words may be one of numbers with the other decimal mark.
+void allowBothMarks(Sample sample, TableLayout& layout)
+{
+    TableLayout both;
+    both.rules.dialect = {layout.rules.dialect.separator, 0};
+    classifyColumns(sample, both);
+    both.mixedMarks = true;
+    if (std::ranges::count(both.rules.numeric, true) > std::ranges::count(layout.rules.numeric, true))
+        layout = both;
+}
+
 struct RowKinds {
     std::size_t numbers = 0;
     std::size_t words = 0;
@@ -188,13 +199,26 @@ QStringList headerCells(std::string_view line, const TableLayout& layout)
     return {};
 }
 
-bool isUnitRow(const QStringList& cells)
+/// Whether a row gives the units of the one above it, and is not itself the names below a title.
+bool isUnitRow(const QStringList& cells, const QStringList& above)
 {
-    static const QRegularExpression unitLike(R"(^([(\[].*[)\]]|[\d.,]+ sec|(hh:)?mm:ss.*|-|)$)");
-    const auto units = std::ranges::count_if(
-        cells, [](const QString& cell) { return isKnownUnit(cell) || unitLike.match(cell).hasMatch(); });
+    static const QRegularExpression unitLike(
+        R"(^([(\[].*[)\]]|[\d.,]+ sec|(hh:)?mm:ss.*|-||\w{1,5}/\w{1,4}\W?|k?Hz|bpm|Ohms?|.?°[CF]?|deg.*)$)");
+    static const QRegularExpression timeName("^(time|tempo|zeit|temps|tiempo)$",
+                                             QRegularExpression::CaseInsensitiveOption);
+    const auto isUnit = [](const QString& cell) { return isKnownUnit(cell) || unitLike.match(cell).hasMatch(); };
     // Leads called "V" or "mm" do not make a row of units.
-    return 3 * units >= 2 * cells.size() && !cells.isEmpty();
+    if (3 * std::ranges::count_if(cells, isUnit) >= 2 * cells.size())
+        return !cells.isEmpty();
+    // Units can be anything, but nothing else stands under "Time", and no channel is called "mmHg".
+    const bool namesAbove =
+        std::ranges::count_if(
+            above, [](const QString& cell) { return parseCell(cell.toStdString(), 0).kind == Cell::Kind::Words; }) *
+            2 >
+        cells.size();
+    return namesAbove && ((above.first().contains(timeName) && !cells.first().contains(timeName)) ||
+                          (secondsPer(cells.first()) && above.count(QString()) <= cells.count(QString())) ||
+                          cells.contains("mmHg", Qt::CaseInsensitive));
 }
 
 void readHeader(Sample above, TableLayout& layout)
@@ -215,7 +239,7 @@ void readHeader(Sample above, TableLayout& layout)
         above = above.first(above.size() - 1);
     QStringList names = takeRow();
     QStringList units;
-    if (isUnitRow(names)) {
+    if (!above.empty() && isUnitRow(names, headerCells(above.back().text, layout))) {
         if (const QStringList upper = takeRow(); !upper.isEmpty())
             units = std::exchange(names, upper);
     }
@@ -259,6 +283,7 @@ TableLayout sniffTable(Lines& lines, DecimalMark decimalMark)
     if (!sample.empty()) {
         layout.rules.dialect = chooseDialect(sample, decimalMark);
         classifyColumns(sample, layout);
+        allowBothMarks(sample, layout);
         first = firstRow(sample, layout);
     }
     if (first == sample.size())

@@ -79,8 +79,10 @@ Block layBlock(std::span<const double> timesS, std::size_t firstRow, const Block
                 samples[index] = source[firstRow + row];
             }
         }
-        block.push_back({channel.name, channel.heading, channel.unit,
-                         std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0}), timesS.front()});
+        block.push_back(channel);
+        block.back().signal = std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0});
+        block.back().startS = timesS.front();
+        block.back().clock.stamped = true;
     }
     return block;
 }
@@ -114,6 +116,16 @@ double usualStep(std::span<const double> stamps)
     return count > 0 ? sum / count : 0;
 }
 
+void unwrapMidnight(std::vector<double>& clockS)
+{
+    double addedS = 0;
+    for (std::size_t i = 1; i < clockS.size(); ++i) {
+        if (clockS[i] + addedS - clockS[i - 1] < -secondsPerDay + 3600)
+            addedS += secondsPerDay;
+        clockS[i] += addedS;
+    }
+}
+
 std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block& channels, std::vector<Text>& notes)
 {
     const double gapS = gapThreshold(timesS);
@@ -135,6 +147,45 @@ std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block&
             first = row;
         }
     }
+    return blocks;
+}
+
+std::vector<Block> layOnStatedRate(const std::vector<double>& timesS, Block channels, double statedHz,
+                                   std::vector<Text>& notes)
+{
+    if (timesS.empty())
+        return {};
+    // Stamps of six digits grow coarse late in a long file, where their steps would pass for gaps.
+    const auto rows = static_cast<double>(timesS.size());
+    const double surplus = (timesS.back() - timesS.front()) * statedHz + 1 - rows;
+    if (std::abs(surplus) < 0.5 + 5e-6 * std::min(rows, std::abs(timesS.back()) * statedHz)) {
+        for (Channel& channel : channels) {
+            channel.signal->rateHz = statedHz;
+            channel.startS = timesS.front();
+            channel.clock.stamped = true;
+        }
+        return {channels};
+    }
+    std::vector<Block> blocks = layOnTimeline(timesS, channels, notes);
+    double laid = 0;
+    for (const Block& block : blocks) {
+        if (block.empty())
+            continue;
+        const Signal& first = *block.front().signal;
+        const auto size = static_cast<double>(first.size());
+        laid += size;
+        const double thinning = std::max(1.0, std::round(statedHz / first.rateHz));
+        const bool fits = std::abs(statedHz / first.rateHz / thinning - 1) < 1.5 / size;
+        if (!fits || thinning > 1)
+            notes.push_back(Text::tr("The file states %1 Hz, but its time column gives %2 Hz, which is used. Check "
+                                     "whether rows were left out.")
+                                .arg(statedHz, 1)
+                                .arg(first.rateHz, 1));
+        for (const Channel& channel : block)
+            channel.signal->rateHz = fits ? statedHz / thinning : channel.signal->rateHz;
+    }
+    if (laid > rows)
+        notes.push_back(Text::tr("Rows that the time column skips are taken as missing: %1.").arg(laid - rows));
     return blocks;
 }
 

@@ -1,9 +1,11 @@
 #include "core/io/trace_loader.h"
 
 #include "core/beats/conditioning.h"
+#include "core/beats/single_beat.h"
 #include "core/exam/names.h"
 #include "core/exam/sensor_description.h"
 #include "core/io/reader.h"
+#include "core/io/time_stamp.h"
 #include "core/io/units.h"
 #include "core/signal/statistics.h"
 #include "core/text/numbers.h"
@@ -35,7 +37,20 @@ SignalPtr cut(const Channel& channel, double originS, const Source& source, doub
     const double lagS = channel.startS - originS;
     const Span span{source.fromS.value_or(0) - lagS,
                     std::min(source.toS ? *source.toS - lagS : whole.endS(), whole.endS())};
-    if (source.fromS.value_or(0) < 0 || span.toS - std::max(0.0, span.fromS) < shortestS ||
+    const double heldS = span.toS - std::max(0.0, span.fromS);
+    if (source.meanBeat && !singleBeatLengths.contains(heldS))
+        throw Error(
+            Text::tr(
+                "Channel “%1” lasts %2 s, which cannot be one averaged beat. Check the sample rate and “mean_beat”.")
+                .arg(channel.name)
+                .arg(heldS, 2));
+    if (!source.meanBeat && singleBeatLengths.contains(whole.endS()) && whole.endS() < shortestS)
+        throw Error(
+            Text::tr(
+                "Channel “%1” lasts less than a second. If it is one averaged beat, say so with “mean_beat” in the "
+                "exam file or --mean-beat.")
+                .arg(channel.name));
+    if (source.fromS.value_or(0) < 0 || (heldS < shortestS && !source.meanBeat) ||
         span.fromS < -10 * whole.endS() - longestGapS) {
         throw Error(Text::tr("Channel “%1” lasts %2 s, and less than a second of it lies in the chosen stretch. Choose "
                              "or export a longer one.")
@@ -91,6 +106,23 @@ Error pulseAsEcg(const Channel& channel)
         Text::tr("Channel “%1” is chosen as both pulse and ECG. Choose another for one of them.").arg(channel.name));
 }
 
+/// For an ECG in a file of its own: what to add to its times to get the pulse's.
+double shiftOfEcg(const Channel& pulse, const Channel& ecg, const Source& source, Traces& traces)
+{
+    const Alignment alignment = alignFiles(pulse, ecg);
+    const double laterS = ecg.startS + alignment.shiftS - pulse.startS;
+    if (laterS > pulse.signal->endS() || -laterS > ecg.signal->endS())
+        throw Error(
+            Text::tr("By the files' clocks the ECG starts %1 s after the pulse, so they were not recorded together. "
+                     "Choose the right files.")
+                .arg(laterS, 1));
+    // Naming a clock vouches for the files, as a portable folder does.
+    if (!alignment.assumption.isEmpty() && (source.clock.isEmpty() || alignment.rounded))
+        traces.notes.push_back(alignment.assumption);
+    traces.ecgStartRounded = alignment.rounded;
+    return alignment.shiftS;
+}
+
 QString clockOf(const Source& source)
 {
     if (!source.clock.isEmpty())
@@ -142,11 +174,14 @@ Traces TraceLoader::load(const Source& source)
     Traces traces;
     traces.notes = own.notes;
     traces.clock = clockOf(source);
+    traces.meanBeat = source.meanBeat;
     double originS = 0;
+    const Channel* timed = nullptr;
     const Channel* pulse = nullptr;
     about(source.file, [&] {
         const Block& block = findBlock(own, source.block);
-        originS = block.front().startS;
+        timed = &block.front();
+        originS = timed->startS;
         const auto take = [&](const ChannelRef& wanted) {
             pulse = &findChannel(block, wanted);
             const Conversion conversion = pulseConversion(source.unit.isEmpty() ? pulse->unit : source.unit);
@@ -162,11 +197,28 @@ Traces TraceLoader::load(const Source& source)
         if (pulse != nullptr && traces.lines.empty())
             traces.namedSite = arteryNamedIn(pulse->name);
     });
-    if (source.ecg.empty() && source.ecgFile.isEmpty())
-        return traces;
-    const bool apart = !source.ecgFile.isEmpty();
-    const RecordingFile& other =
-        apart ? file(source.ecgFile, source.ecgRateHz ? source.ecgRateHz : source.rateHz, source.decimalMark) : own;
+    if (!source.ecg.empty() || !source.ecgFile.isEmpty())
+        loadEcg(source, pulse != nullptr ? *pulse : *timed, originS, traces);
+    return traces;
+}
+
+const RecordingFile& TraceLoader::ecgFile(const Source& source)
+{
+    return source.ecgFile.isEmpty()
+               ? file(source.file, source.rateHz, source.decimalMark)
+               : file(source.ecgFile, source.ecgRateHz ? source.ecgRateHz : source.rateHz, source.decimalMark);
+}
+
+Patient TraceLoader::patientIn(const Source& source)
+{
+    return filledIn(file(source.file, source.rateHz, source.decimalMark).patient, ecgFile(source).patient);
+}
+
+void TraceLoader::loadEcg(const Source& source, const Channel& timed, double originS, Traces& traces)
+{
+    const bool apart = !source.ecgFile.isEmpty() && source.ecgFile != source.file;
+    const RecordingFile& other = ecgFile(source);
+    const Channel* pulse = traces.pulse ? &timed : nullptr;
     if (apart)
         traces.notes.insert(traces.notes.end(), other.notes.begin(), other.notes.end());
     about(apart ? source.ecgFile : source.file, [&] {
@@ -175,6 +227,8 @@ Traces TraceLoader::load(const Source& source)
             findChannel(block, source.ecg.empty() && block.size() == 1 ? ChannelRef{{}, 1} : source.ecg);
         if (&ecg == pulse)
             throw pulseAsEcg(ecg);
+        if (apart)
+            originS -= shiftOfEcg(timed, ecg, source, traces);
         traces.ecg = cut(ecg, originS, source, millivoltsPer(ecg.unit));
         for (const ChannelRef& wanted : source.otherLeads) {
             const Channel& lead = findChannel(block, wanted);
@@ -185,7 +239,6 @@ Traces TraceLoader::load(const Source& source)
                 throw Error(Text::tr("The ECG leads differ in length or sample rate. Choose leads of one recorder."));
         }
     });
-    return traces;
 }
 
 bool TraceLoader::unitless(const Source& source)

@@ -17,6 +17,9 @@ public:
     void load(Recording& recording);
     [[nodiscard]] const RecordingFile& file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark);
 
+    /// What the source's files say about the patient.
+    [[nodiscard]] Patient patientIn(const Source& source);
+
     /// Saves reading a file again that was already read without a given rate.
     void offer(const QString& path, DecimalMark decimalMark, const RecordingFile& content)
     {
@@ -25,6 +28,9 @@ public:
 
 private:
     [[nodiscard]] bool unitless(const Source& source);
+    [[nodiscard]] const RecordingFile& ecgFile(const Source& source);
+    /// `timed` is the channel of the pulse's file whose clock the traces follow, and `originS` their zero on it.
+    void loadEcg(const Source& source, const Channel& timed, double originS, Traces& traces);
 
     Progress* progress_;
     std::map<std::tuple<QString, std::optional<double>, DecimalMark>, RecordingFile> files_;

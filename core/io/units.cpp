@@ -42,10 +42,23 @@ double millivoltsPer(const QString& unit)
 
 std::optional<double> secondsPer(const QString& unit)
 {
-    static const Factors factors{{"s", 1},         {"sec", 1},   {"secs", 1},    {"seconds", 1},
-                                 {"second", 1},    {"ms", 1e-3}, {"msec", 1e-3}, {"milliseconds", 1e-3},
-                                 {"millis", 1e-3}, {"us", 1e-6}, {"usec", 1e-6}, {"min", 60},
-                                 {"minutes", 60}};
+    static const Factors factors{{"s", 1},
+                                 {"sec", 1},
+                                 {"secs", 1},
+                                 {"seconds", 1},
+                                 {"second", 1},
+                                 {"ms", 1e-3},
+                                 {"msec", 1e-3},
+                                 {"milliseconds", 1e-3},
+                                 {"millis", 1e-3},
+                                 {"us", 1e-6},
+                                 {"usec", 1e-6},
+                                 {"min", 60},
+                                 {"minutes", 60},
+                                 {"minute", 60},
+                                 {"msecs", 1e-3},
+                                 {"millisecond", 1e-3},
+                                 {"microseconds", 1e-6}};
     return lookUp(factors, unit);
 }
 

@@ -31,7 +31,7 @@ QRegularExpressionMatch matchSignal(const QString& line)
 {
     static const QRegularExpression pattern(
         R"(^([^\s/\\:]+) (\d{1,4})(?:x(\d{1,6}))?(?::(\d{1,9}))?(?:\+(\d{1,15}))?)"
-        R"((?: ([\d.eE+-]+)(?:\((-?\d+)\))?(?:/(\S+))?(?: \d+(?: (-?\d+)(?: -?\d+(?: -?\d+(?: \d+(?: (.*))?)?)?)?)?)?)?$)");
+        R"((?: ([\d.eE+-]+)(?:\((-?\d+)\))?(?:/(\S+))?(?: \d+(?: (-?\d+)(?: (-?\d+)(?: (-?\d+)(?: \d+(?: (.*))?)?)?)?)?)?)?$)");
     return pattern.match(line);
 }
 
@@ -46,11 +46,15 @@ WfdbSignal parseSignal(const QString& line)
     signal.samplesPerFrame = std::max(1U, match.captured(3).toUInt());
     signal.skewFrames = match.captured(4).toUInt();
     signal.offset = match.captured(5).toULongLong();
-    if (const double gain = match.captured(6).toDouble(); std::abs(gain) > 1e-30 && std::isfinite(gain))
+    const double gain = match.captured(6).toDouble();
+    signal.calibrated = std::abs(gain) > 1e-30 && std::isfinite(gain);
+    if (signal.calibrated)
         signal.gain = gain;
     signal.baseline = match.captured(match.hasCaptured(7) ? 7 : 9).toInt();
     signal.unit = match.hasCaptured(8) ? match.captured(8) : "mV";
-    signal.name = match.captured(10);
+    signal.firstCode = match.captured(match.hasCaptured(10) ? 10 : 9).toInt();
+    signal.checksum = static_cast<std::uint16_t>(match.captured(11).toLongLong());
+    signal.name = match.captured(12);
     return signal;
 }
 
@@ -75,6 +79,9 @@ WfdbHeader parseWfdbHeader(std::string_view text)
     if (!record.hasMatch() || !(header.frameRateHz > 0))
         throw damagedHeader(first);
     header.frames = record.captured(4).toDouble();
+    if (const Cell time = parseCell(first.section(' ', 4, 4).toStdString(), '.'); time.kind == Cell::Kind::Clock)
+        header.clock = {false, time.value, QDate::fromString(first.section(' ', 5, 5), "d/M/yyyy"),
+                        first.section(' ', 4, 4).contains('.')};
     const int signalCount = record.captured(2).toInt();
     requireWithinLimits(signalCount, 0);
     for (int s = 0; s < record.captured(1).toInt(); ++s) {

@@ -15,6 +15,12 @@ struct WfdbSignal {
     double baseline = 0;
     QString unit;
     QString name;
+    /// Without a gain, the unit means nothing.
+    bool calibrated = true;
+    /// Where the differences of format 8 start from.
+    int firstCode = 0;
+    /// The sum of all codes, in 16 bits. Writers that compute none give 0.
+    std::uint16_t checksum = 0;
 };
 
 struct WfdbSegment {
@@ -28,6 +34,7 @@ struct WfdbHeader {
     double frames = 0;
     std::vector<WfdbSignal> all;
     std::vector<WfdbSegment> segments;
+    Clock clock;
 };
 
 [[nodiscard]] bool isWfdbHeader(std::string_view text);
@@ -35,6 +42,7 @@ struct WfdbHeader {
 
 /// The physical values of the signals that share one file. `frames` is 0 to read all that is there.
 [[nodiscard]] std::vector<std::vector<double>> decodeWfdbFile(std::string_view bytes, std::span<const WfdbSignal> group,
-                                                              std::size_t frames, const ReadOptions& options);
+                                                              std::size_t frames, const ReadOptions& options,
+                                                              std::vector<Text>& notes);
 
 } // namespace subendo

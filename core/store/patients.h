@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exam/exam.h"
+#include "core/exam/identity.h"
 #include "core/store/database.h"
 
 namespace subendo {
@@ -14,10 +14,6 @@ struct PatientRecord {
     QString pseudonym;
 };
 
-/// Without case, accents and punctuation.
-[[nodiscard]] QString searchKey(const QString& text);
-/// What speaks against two sets of details being one person; empty if nothing does. Blanks agree with anything.
-[[nodiscard]] Text identityConflict(const Patient& a, const Patient& b);
 /// "Name (ID)", or whichever there is.
 [[nodiscard]] QString displayName(const Patient& patient);
 

@@ -105,6 +105,10 @@ Snapshot takeSnapshot(const Exam& exam)
             stored["other_leads"] = leads;
         if (traces.namedSite)
             stored["named_site"] = keyOf(*traces.namedSite);
+        if (traces.meanBeat)
+            stored["mean_beat"] = true;
+        if (traces.ecgStartRounded)
+            stored["ecg_start_rounded"] = true;
         all.append(stored);
     }
     snapshot.json = {{"exam", examToJson(exam)}, {"traces", all}};
@@ -132,6 +136,8 @@ Exam restoreSnapshot(const QJsonObject& json, const std::function<SignalPtr(cons
         for (const QJsonValue lead : stored["other_leads"].toArray())
             traces.otherLeads.push_back(fetch(lead.toString()));
         traces.namedSite = fromKey<Site>(stored["named_site"].toString());
+        traces.meanBeat = stored["mean_beat"].toBool();
+        traces.ecgStartRounded = stored["ecg_start_rounded"].toBool();
     }
     return exam;
 }

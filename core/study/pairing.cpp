@@ -1,6 +1,7 @@
 #include "core/study/pairing.h"
 
 #include "core/io/text_rows.h"
+#include "core/text/dates.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -45,11 +46,20 @@ void add(Pairs& pairs, std::optional<double> first, std::optional<double> second
     }
 }
 
+/// The ISO form, which sorts and compares; empty for an empty cell.
+QString dateIn(const QString& cell)
+{
+    const QDate date = unambiguousDate(cell);
+    if (!date.isValid() && !cell.trimmed().isEmpty())
+        throw Error(dateProblem(cell)).about("date");
+    return date.toString(Qt::ISODate);
+}
+
 QString keyOf(const RecordTable& table, const QStringList& row, const QStringList& names)
 {
     QStringList parts;
     for (const QString& name : names) {
-        const QString cell = row.value(table.column(name));
+        const QString cell = name == "date" ? dateIn(row.value(table.column(name))) : row.value(table.column(name));
         parts << (cell.startsWith('\'') ? cell.mid(1) : cell).toCaseFolded();
     }
     return parts.first().isEmpty() ? QString() : parts.join(' ');
@@ -108,8 +118,8 @@ Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams po
     Pairs pairs;
     std::vector<QStringList> rows = eligibleRows(cohort, poor, pairs);
     if (hasColumn(cohort, "date"))
-        std::ranges::stable_sort(rows, {},
-                                 [date = cohort.column("date")](const QStringList& row) { return row.value(date); });
+        std::ranges::stable_sort(
+            rows, {}, [date = cohort.column("date")](const QStringList& row) { return dateIn(row.value(date)); });
     std::map<QString, std::vector<double>> byPatient;
     for (const QStringList& row : rows) {
         const QString patient = keyOf(cohort, row, {"patient_id"});

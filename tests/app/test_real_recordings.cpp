@@ -21,7 +21,8 @@ private slots:
     {
         QTest::addColumn<QStringList>("names");
         QTest::newRow("those that need no name") << QStringList();
-        for (const char* name : {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads"})
+        for (const char* name :
+             {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads", "misreads", "more-formats"})
             QTest::newRow(name) << QStringList{name};
     }
 

@@ -3,6 +3,7 @@
 #include "core/exam/exam_json.h"
 #include "core/io/csv.h"
 #include "core/io/wfdb_header.h"
+#include "core/io/worksheet.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -37,6 +38,19 @@ void readWfdb(std::string_view bytes)
             std::abort();
     }
     static_cast<void>(readRecording(ReaderInput(folder.filePath("r.hea"), header, {})));
+}
+
+/// A changed gzip stream never passes its checksum, so the input is packed here, as one stored block that is cut off.
+void readVital(std::string_view bytes)
+{
+    reading(vitalFormat)(std::string("\x1F\x8B\x08\0\0\0\0\0\0\0\0\xFF\xFF\0\0", 15).append(bytes));
+}
+
+/// Zero bytes part the shared strings, the styles and the sheet.
+void readWorksheet(std::string_view bytes)
+{
+    const QByteArrayList parts = QByteArray(bytes.data(), std::ssize(bytes)).split('\0');
+    reading(tableFormat)(worksheetText(parts.value(2), WorkbookParts(parts.value(0), parts.value(1)), {}));
 }
 
 /// What is written must read back, and write the same again.
@@ -88,6 +102,10 @@ Target chosenTarget()
         {"sphygmocor", reading(sphygmoCorFormat)},
         {"edf", reading(edfFormat)},
         {"wfdb", readWfdb},
+        {"acq", reading(acqFormat)},
+        {"aecg", reading(aecgFormat)},
+        {"vital", readVital},
+        {"worksheet", readWorksheet},
         {"exam", readExam},
         {"records", [](std::string_view bytes) { static_cast<void>(parseRecordTable(decoded(bytes))); }},
         {"analysis", analyseSamples},

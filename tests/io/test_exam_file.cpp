@@ -23,6 +23,33 @@ class TestExamFile : public QObject {
     Folder folder_;
 
 private slots:
+    void datesInAnyUnambiguousForm()
+    {
+        for (const char* typed :
+             {"1957-11-23", "1957/11/23", "1957-11-23T08:00", "19571123", "23.11.1957", "23/11/1957", "11/23/1957",
+              "23 Nov 1957", "23-NOV-1957", "November 23, 1957", "23 novembre 1957"})
+            QCOMPARE(examFromJson({{"date", typed}}).date, QDate(1957, 11, 23));
+        QCOMPARE(examFromJson({{"date", "04/04/1957"}}).date, QDate(1957, 4, 4));
+        CHECK_FAILS(examFromJson({{"date", "03/04/1957"}}), "Write 1957-04-03 or 1957-03-04");
+        for (const char* typed : {"23.11.57", "31.02.1957", "1957-23-11"})
+            CHECK_FAILS(examFromJson({{"date", typed}}), "not a date");
+    }
+
+    void anotherCodePageOrAnotherPatientIsPointedOut()
+    {
+        const Folder folder;
+        folder.put("p.txt",
+                   "Surname\tFirst Name\tSex\nMüller\tEva\tF\n\n\n" + QByteArray("1\t2\n3\t4\n").repeated(200));
+        const auto notes = [&](const QByteArray& name) {
+            const QByteArray json = QByteArray("{'patient': {'name': '" + name +
+                                               "'}, 'recordings': [{'site': 'radial', 'file': 'p.txt', 'pulse': 1}]}")
+                                        .replace('\'', '"');
+            return joined(loadExamFile(folder.put("e.json", json)).recordings.at(0).traces.notes, "").str();
+        };
+        QCOMPARE(notes("Eva Müller"), "");
+        CHECK_CONTAINS(notes("Eva M\xFCller"), "not in UTF-8");
+        CHECK_CONTAINS(notes("Eva Rossi"), "another name");
+    }
     void initTestCase() { folder_.put("e", synth::Subject{{.seconds = 8}}.exam()); }
 
     void aPortableFolderGivesEverythingBack()
@@ -114,7 +141,7 @@ private slots:
         CHECK_FAILS(load(""), "recordings: This key is required");
         CHECK_FAILS(load("\n\"a\": 1,,"), "Line 2");
         CHECK_FAILS(loadWith(R"("cuff": {"systolic_mmhg": "high"})"), "cuff.systolic_mmhg: “high” is not a number");
-        CHECK_FAILS(loadWith(R"("date": "04/03/2026")"), "year-month-day");
+        CHECK_FAILS(loadWith(R"("date": "04/03/2026")"), "day and month could be swapped");
         CHECK_FAILS(loadWith(R"("format_version": 2)"), "newer version");
         CHECK_FAILS(loadWith(R"("corrections": [{"site": "femoral", "landmark": "foot", "shift_ms": 1}])"),
                     "corrections[1].site");

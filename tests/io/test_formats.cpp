@@ -2,7 +2,6 @@
 #include "tests/support/checks.h"
 
 #include <FLAC/stream_encoder.h>
-#include <matio.h>
 
 using namespace subendo;
 using namespace subendo::test;
@@ -50,17 +49,6 @@ QByteArray edfHeader(const QByteArray& kind, const QByteArray& records, const st
     }
     return bytes;
 }
-
-/// Missing samples as -999, so that vectors compare.
-std::vector<double> samplesOf(const Channel& channel)
-{
-    std::vector<double> samples = channel.signal->samples;
-    std::ranges::replace_if(
-        samples, [](double v) { return std::isnan(v); }, -999);
-    return samples;
-}
-
-using Values = std::vector<double>;
 
 } // namespace
 
@@ -140,7 +128,7 @@ private slots:
             QCOMPARE(channel.name + channel.unit, "Radial linemmHg");
         }
         CHECK_FAILS(read("r 1 125 99999999999\nr.dat 16\n"), "truncated");
-        CHECK_FAILS(read("r 1 125 4\nr.dat 311\n"), "format 311");
+        CHECK_FAILS(read("r 1 125 4\nr.dat 99\n"), "format 99");
         CHECK_FAILS(read("r 1 125 4\ngone.dat 16\n"), "gone.dat: The file does not exist");
         CHECK_FAILS(read("r 9999 125 4\nr.dat 16\n"), "limits");
     }
@@ -179,24 +167,120 @@ private slots:
         CHECK_FAILS(read("f 1 250 3\nf.dat 516 2\n"), "damaged");
     }
 
-    void matlabVectorsMatricesAndRate()
+    void wfdbRarerFormats()
     {
-        const QString path = folder_.filePath("m.mat");
-        mat_t* file = Mat_CreateVer(qPrintable(path), nullptr, MAT_FT_MAT5);
-        const auto write = [&](const char* name, std::array<std::size_t, 2> size, Values values) {
-            matvar_t* variable = Mat_VarCreate(name, MAT_C_DOUBLE, MAT_T_DOUBLE, 2, size.data(), values.data(), 0);
-            Mat_VarWrite(file, variable, MAT_COMPRESSION_ZLIB);
-            Mat_VarFree(variable);
+        // Each holds 3, -2, 5.
+        const std::map<int, QByteArray> files{
+            {8, "00fb07"}, {61, "0003fffe0005"}, {160, "0380fe7f0580"}, {310, "0628fc07"}, {311, "03f85f00"}};
+        for (const auto& [format, hex] : files) {
+            folder_.put("r.dat", QByteArray::fromHex(hex));
+            const RecordingFile file = read("r 1 125 3\nr.dat " + QByteArray::number(format) + " 1 10 0 3 6 0 x\n");
+            QCOMPARE(samplesOf(file.blocks.at(0).at(0)), (Values{3, -2, 5}));
+            QCOMPARE(notesOf(file), "");
+        }
+    }
+
+    void wfdbGainChecksumCutAndTextLikeSamples()
+    {
+        folder_.put("t.hea", "t 1 125 4\nt.dat 80 1/mmHg 8 0 -63 -246 0 ABP\n");
+        const RecordingFile direct = readRecordingFile(folder_.put("t.dat", "ABCD"));
+        QCOMPARE(samplesOf(direct.blocks.at(0).at(0)), (Values{-63, -62, -61, -60}));
+        QCOMPARE(notesOf(direct), "");
+        CHECK_CONTAINS(notesOf(readRecordingFile(folder_.put("t.dat", "ABXD"))), "checksum");
+        const RecordingFile cut = readRecordingFile(folder_.put("t.dat", "ABC"));
+        QCOMPARE(samplesOf(cut.blocks.at(0).at(0)), (Values{-63, -62, -61}));
+        QCOMPARE(cut.notes.size(), 1U);
+        CHECK_CONTAINS(notesOf(cut), "truncated");
+        QCOMPARE(read("t 1 125 3\nt.dat 80 0/mmHg\n").blocks.at(0).at(0).unit, "au");
+        QCOMPARE(readRecordingFile(folder_.put("t.csv", "a,b\n1,2\n3,4\n")).format, "Text table");
+    }
+
+    void edfWithABlankChannelOrALostEnd()
+    {
+        const QByteArray record = littleEndianBytes({50, 0}, 2);
+        const RecordingFile file =
+            read(edfHeader("", "4", {{"ABP", "0", "200", 1}, {"", "", "", 1}, {"None", "", "", 0}}) +
+                 record.repeated(4).chopped(1));
+        QCOMPARE(samplesOf(file.blocks.at(0).at(0)), (Values{150, 150, 150}));
+        QCOMPARE(samplesOf(file.blocks.at(0).at(1)), (Values{-999, -999, -999}));
+        CHECK_CONTAINS(notesOf(file), "truncated");
+    }
+
+    void anEcgInItsOwnFileFollowsTheClocks()
+    {
+        // Each sample is a tenth of its true time in hundredths of a second, so aligned traces are equal.
+        const auto edf = [&](const char* name, const QByteArray& time, const QByteArray& fraction, int firstCs) {
+            QByteArray bytes = edfHeader("EDF+C", "5", {{"x", "-10", "10", 80}, {"EDF Annotations", "-1", "1", 6}})
+                                   .replace("10.00.00", time);
+            for (int i = 0; i < 400; ++i)
+                bytes += littleEndianBytes({firstCs + i}, 2) +
+                         (i % 80 == 79 ? ("+0" + fraction + "\x14\x14").leftJustified(12, '\0') : "");
+            return folder_.put(name, bytes);
         };
-        write("Fs", {1, 1}, {360});
-        write("ecg", {1, 3}, {7, 8, 9});
-        write("rows", {2, 3}, {1, 4, 2, 5, 3, 6});
-        Mat_Close(file);
-        const Block block = read(contentOf(path)).blocks.at(0);
-        QCOMPARE(block.size(), std::size_t{3});
-        QCOMPARE(samplesOf(findChannel(block, {"rows_2"})), (Values{4, 5, 6}));
-        QCOMPARE(block[0].signal->rateHz, 360.0);
-        CHECK_FAILS(read(contentOf(path).chopped(9)), "truncated");
+        const auto load = [](const QString& pulse, const QString& ecg) {
+            return TraceLoader().load(Source{.file = pulse, .pulse = {{}, 1}, .ecgFile = ecg});
+        };
+        const QString pulse = edf("p.edf", "10.00.00", "", 0);
+        const Traces fine = load(pulse, edf("e.edf", "10.00.01", ".25", 125));
+        CHECK_NEAR(fine.ecg->at(2), fine.pulse->at(2), 1e-6);
+        QVERIFY(fine.notes.empty() && !fine.ecgStartRounded);
+        const Traces coarse = load(pulse, edf("e.edf", "09.59.59", "", -100));
+        CHECK_NEAR(coarse.ecg->at(2), coarse.pulse->at(2), 1e-6);
+        CHECK_CONTAINS(joined(coarse.notes, ""), "to the second only");
+        QVERIFY(coarse.ecgStartRounded);
+        CHECK_FAILS(load(pulse, edf("e.edf", "11.00.00", "", 0)), "not recorded together");
+
+        const auto labChart = [&](const char* name, const QByteArray& header, int firstCs, int firstStampCs) {
+            QByteArray bytes = "Interval=\t0.01 s\n" + header + "ChannelTitle=\tx\n";
+            for (int i = 0; i < 400; ++i)
+                bytes += QByteArray::number((firstStampCs + i) / 100.0) + '\t' +
+                         QByteArray::number((firstCs + i) / 10.0) + '\n';
+            return folder_.put(name, bytes);
+        };
+        const QString stamped = labChart("p.txt", "ExcelDateTime=\t46000.5\n", 0, 0);
+        for (const QString& ecg :
+             {labChart("e1.txt", "", 3, 3), labChart("e2.txt", "ExcelDateTime=\t46000.500003125\n", 27, 0)}) {
+            const Traces traces = load(stamped, ecg);
+            CHECK_NEAR(traces.ecg->at(2), traces.pulse->at(2), 1e-3);
+            QVERIFY(traces.notes.empty());
+        }
+        CHECK_CONTAINS(joined(load(pulse, labChart("e.txt", "", 0, 50)).notes, ""), "no clock in common");
+    }
+
+    void aTimeColumnShowsCutAndThinnedRows()
+    {
+        for (const auto& [header, end] :
+             {std::pair<QByteArray, QByteArray>{"Interval=\t1 ms\nChannelTitle=\ta\tb\toff\n", "\t\n"},
+              {"Interval=\t1 ms\nChannelTitle=\ta\tb\toff\n", "\n"},
+              {"x.acq\n0.001 sec/sample\n2 channels\na\nV\nb\nV\nsec\tCH1\tCH2\n\t600\t600\n", "\n"}}) {
+            const auto keeping = [this, text = header, ending = end](const std::function<bool(int)>& keeps) {
+                QByteArray bytes = text;
+                for (int i = 0; i < 600; ++i)
+                    bytes +=
+                        keeps(i) ? QByteArray::number(i / 1000.0) + "\t7\t" + QByteArray::number(i % 9) + ending : "";
+                return read(bytes);
+            };
+            const RecordingFile whole = keeping([](int) { return true; });
+            QCOMPARE(notesOf(whole), "");
+            QCOMPARE(samplesOf(whole.blocks.at(0).at(1)).at(400), 4.0);
+            const RecordingFile cut = keeping([](int i) { return i < 100 || i >= 130; });
+            CHECK_CONTAINS(notesOf(cut), "taken as missing: 30.");
+            QCOMPARE(samplesOf(cut.blocks.at(0).at(1)).at(400), 4.0);
+            const RecordingFile thinned = keeping([](int i) { return i % 4 == 0; });
+            CHECK_CONTAINS(notesOf(thinned), "250.0 Hz");
+            QCOMPARE(thinned.blocks.at(0).at(1).signal->rateHz, 250.0);
+        }
+    }
+
+    void openSignalsGapsKeepTheirLength()
+    {
+        QByteArray bytes =
+            "# OpenSignals Text File Format\n"
+            R"(# {"x": {"sampling rate": 100, "column": ["nSeq", "A2"], "label": ["A2"], "resolution": [4, 10]}})"
+            "\n# EndOfHeader\n";
+        for (int frame = 0; frame < 600; frame += frame == 300 ? 41 : 1)
+            bytes += QByteArray::number(frame % 256) + '\t' + QByteArray::number(frame) + '\n';
+        QCOMPARE(samplesOf(read(bytes).blocks.at(0).at(0)).at(500), 500.0);
     }
 
     void labChartBlocksCommentsAndCommas()
@@ -233,6 +317,11 @@ private slots:
         QCOMPARE(samplesOf(findChannel(block, {"Pulse"})), (Values{5, 6}));
         QCOMPARE(block[0].signal->rateHz, 2000.0);
         CHECK_FAILS(read(header + "\t900\t900\t\r\n0\t0.1\t5\t\r\n"), "truncated");
+        const QByteArray spaced = "a.acq\n0.002 sec/sample\n2 channels\nECG\nmV\nPulse\nV\nCH1 CH2\n";
+        QCOMPARE(read(spaced + "2 samples 2 samples\n1 5\n2 6\n").blocks.at(0).at(1).signal->rateHz, 500.0);
+        CHECK_FAILS(read(spaced + "90 samples 90 samples\n1 5\n2 6\n"), "truncated");
+        CHECK_CONTAINS(notesOf(read(spaced + "90 samples 90 samples\n" + QByteArray("1 5\n").repeated(85))),
+                       "truncated");
     }
 
     void novaSignalsMeetOnOneClock()
@@ -268,6 +357,19 @@ private slots:
         QCOMPARE(samplesOf(file.blocks[0][3]), (Values{2, 3}));
         QCOMPARE(file.blocks[0][0].signal->rateHz, 128.0);
         QVERIFY(!read(bytes("04/03/1950")).patient.birthDate.isValid());
+        CHECK_CONTAINS(notesOf(read(bytes("04/03/1950"))), "two ways");
+        CHECK_CONTAINS(notesOf(read(QString(bytes("25/03/1950")).toLatin1())), "not in UTF-8");
+    }
+
+    void sphygmoCorNeedsEvidence()
+    {
+        const QByteArray patient = "Surname\tDOB\tSex\nRossi\t1950-03-25\tF\n\n\n";
+        QCOMPARE(read(patient + QByteArray("80\t78\t1\t2\t3\t4\t5\n").repeated(9)).format, "SphygmoCor CvMS");
+        QByteArray rows;
+        for (int i = 0; i < 300; ++i)
+            rows += QByteArray::number(i / 500.0) + "\t3\t" + QByteArray::number(i % 7) + '\n';
+        for (const QByteArray& head : {QByteArray("time\tLVP_dobutamine\tbirth_canal\n"), patient + "time\ta\tb\n"})
+            CHECK_NEAR(read(head + rows).blocks.at(0).at(0).signal->rateHz, 500, 1e-6);
     }
 };
 

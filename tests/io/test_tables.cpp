@@ -38,6 +38,26 @@ class TestTables : public QObject {
     Folder folder_;
 
 private slots:
+    void anyUnitsMayStandUnderTheNames()
+    {
+        for (const char* header : {"Time,flow,ABP\ns,cm/s,kPa\n", "x-axis,flow,ABP\nsecond,furlongs,kPa\n",
+                                   "Time,flow,ABP\ntick,stones,kPa\n"}) {
+            const Block block = read(table(header, "%1,%2,%3\n")).blocks.at(0);
+            QCOMPARE(block.size(), 2U);
+            QCOMPARE(block[1].name + ' ' + block[1].unit, "ABP kPa");
+            CHECK_NEAR(block[1].signal->rateHz, 250, 1e-6);
+        }
+    }
+
+    void columnsMayDifferInTheirDecimalMark()
+    {
+        const RecordingFile file =
+            read(table("time;ecg;pulse\n", "%1;%2;%3\n", [](int i) { return seconds(i).replace('.', ',') + '0'; }));
+        QCOMPARE(samplesOf(file.blocks.at(0).at(1)), samplesOf(read(clean()).blocks.at(0).at(1)));
+        CHECK_NEAR(file.blocks[0][1].signal->rateHz, 250, 1e-6);
+        CHECK_CONTAINS(notesOf(file), "others a decimal comma");
+    }
+
     void aTableAsPeopleSaveItReadsLikeACleanOne_data()
     {
         QTest::addColumn<QByteArray>("bytes");

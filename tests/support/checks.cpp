@@ -39,6 +39,19 @@ QString codesOf(const Findings& findings)
     return codes.join(' ');
 }
 
+Values samplesOf(const Channel& channel)
+{
+    Values samples = channel.signal->samples;
+    for (double& sample : samples)
+        sample = std::isnan(sample) ? -999 : sample;
+    return samples;
+}
+
+QString notesOf(const RecordingFile& file)
+{
+    return joined(file.notes, "\n").str();
+}
+
 QByteArray contentOf(const QString& path)
 {
     QFile file(path);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exam/analysis.h"
-#include "core/text/error.h"
+#include "core/io/recording_file.h"
 
 #include <QProcess>
 #include <QRegularExpression>
@@ -39,6 +39,11 @@ namespace subendo::test {
 /// The warnings' codes, separated by spaces.
 [[nodiscard]] QString codesOf(const Findings& findings);
 [[nodiscard]] QByteArray contentOf(const QString& path);
+
+using Values = std::vector<double>;
+/// Missing samples as -999, so that vectors compare.
+[[nodiscard]] Values samplesOf(const Channel& channel);
+[[nodiscard]] QString notesOf(const RecordingFile& file);
 
 /// A temporary folder to write files into.
 class Folder : public QTemporaryDir {

@@ -182,6 +182,20 @@ private slots:
         CHECK_NEAR(valueOf(app_->document().analysis(), Id::Transit), 60, 1);
     }
 
+    void theImportDialogProposesOneAveragedBeat()
+    {
+        const Signal beat = slice(synth::pulse({.rateBpm = 75}), {4.5, 5.298});
+        QByteArray table = "time,carotid\n";
+        for (std::size_t i = 0; i < beat.size(); ++i)
+            table += QByteArray::number(beat.timeS(i)) + ',' + QByteArray::number(beat.samples[i]) + '\n';
+        app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            QVERIFY(app_->find<QAbstractButton>("meanBeat", &dialog).isChecked());
+        });
+        QVERIFY(app_->window().commands().startExam({app_->folder().put("beat.csv", table)}));
+        CHECK_NEAR(valueOf(app_->document().analysis(), Id::Lvet), 300, 8);
+        CHECK_CONTAINS(codesOf(app_->document().analysis().findings), "mean_beat");
+    }
+
     void aMissingRateMustBeVouchedForAndIsRemembered()
     {
         const QString path = QFileInfo(app_->folder().put("bare", examOf(1))).path() + "/carotid.csv";

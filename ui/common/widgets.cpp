@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 
+#include "core/text/dates.h"
 #include "core/text/language.h"
 #include "core/text/numbers.h"
 
@@ -122,7 +123,7 @@ QDate DateEdit::value() const
     const QString typed = text().trimmed().replace(separators, "/");
     const QDate local =
         QDate::fromString(typed, typedDateFormat().replace('-', '/').replace("MM", "M").replace("dd", "d"));
-    const QDate date = local.isValid() ? local : QDate::fromString(typed, "yyyy/M/d");
+    const QDate date = local.isValid() ? local : unambiguousDate(text());
     return date.year() >= 1880 ? date : QDate();
 }
 

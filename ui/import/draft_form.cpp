@@ -16,7 +16,7 @@ DraftForm::DraftForm(ImportModel& model)
       secondLead_(new Choice("secondLead", Text::tr("Second lead"))), sensor_(new SensorChoice("sensor")),
       unit_(new Choice("unit", Text::tr("Unit"))), rate_(new NumberEdit("rate", Text::tr("Sample rate, Hz"))),
       from_(new NumberEdit("from", Text::tr("From, s"))), to_(new NumberEdit("to", Text::tr("To, s"))),
-      rateRight_(new QCheckBox(Text::tr("It is right")))
+      rateRight_(new QCheckBox(Text::tr("It is right"))), meanBeat_(new QCheckBox(Text::tr("One averaged beat")))
 {
     form_->setContentsMargins(0, 0, 0, 0);
     form_->setVerticalSpacing(4);
@@ -32,6 +32,9 @@ DraftForm::DraftForm(ImportModel& model)
         form_->addRow(field->accessibleName(), field);
     form_->addRow(rate_->accessibleName(), inRow({rate_, rateRight_, nullptr}));
     form_->addRow(Text::tr("Stretch, s"), inRow({from_, new QLabel("–"), to_, nullptr}));
+    meanBeat_->setObjectName("meanBeat");
+    form_->addRow(QString(), meanBeat_);
+    connect(meanBeat_, &QCheckBox::clicked, this, &DraftForm::store);
     connect(rate_, &QLineEdit::textEdited, this, [this] { rateRight_->setChecked(true); });
     for (const Choice* choice : {site_, block_, pulse_, lastLine_, ecg_, secondLead_, unit_})
         connect(choice, &QComboBox::activated, this, &DraftForm::store);
@@ -88,6 +91,8 @@ void DraftForm::display(std::size_t index)
                                      : std::round(10 * model_.blockOf(draft).front().signal->rateHz) / 10);
     rateRight_->setVisible(file.lacksRate());
     rateRight_->setChecked(!draft.rateIsGuess);
+    meanBeat_->setChecked(source.meanBeat);
+    form_->setRowVisible(meanBeat_, model_.holdsOneBeat(draft));
     from_->setValue(source.fromS);
     to_->setValue(source.toS);
     qobject_cast<QLabel*>(form_->labelForField(pulse_))->setText(lines ? Text::tr("First line") : Text::tr("Pulse"));
@@ -100,6 +105,7 @@ void DraftForm::store()
 {
     ImportModel::Draft& draft = model_.drafts.at(draft_);
     Source& source = draft.recording.source;
+    const bool wasOneBeat = model_.holdsOneBeat(draft);
     draft.recording.site = static_cast<Site>(site_->currentIndex());
     const bool lines = draft.recording.site == Site::CarotidDiameter;
     const int first = std::max(0, pulse_->currentIndex());
@@ -124,6 +130,9 @@ void DraftForm::store()
         source.rateHz = rate_->value();
         draft.rateIsGuess = !rateRight_->isChecked();
     }
+    source.meanBeat = model_.holdsOneBeat(draft) && (!wasOneBeat || meanBeat_->isChecked());
+    meanBeat_->setChecked(source.meanBeat);
+    form_->setRowVisible(meanBeat_, model_.holdsOneBeat(draft));
     emit edited();
 }
 

@@ -39,6 +39,7 @@ private:
     NumberEdit* from_;
     NumberEdit* to_;
     QCheckBox* rateRight_;
+    QCheckBox* meanBeat_;
 };
 
 } // namespace subendo

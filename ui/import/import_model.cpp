@@ -1,5 +1,6 @@
 #include "ui/import/import_model.h"
 
+#include "core/beats/single_beat.h"
 #include "core/exam/names.h"
 #include "core/store/patients.h"
 #include "ui/sensors/sensor_profiles.h"
@@ -91,6 +92,9 @@ void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress
             (pulse.site == Site::CarotidDiameter ? source.lines.emplace_back() : source.pulse) = byIndex(channel);
         if (guess.pulses.size() == 1)
             applyRemembered(draft);
+        if (source.pulse.empty() && source.lines.empty() && block.size() == 1)
+            source.pulse = byIndex(0);
+        source.meanBeat = holdsOneBeat(draft);
         draft.recording.sensor = rememberedSensor(sensorKey(file.content, source));
         drafts.push_back(draft);
     }
@@ -127,6 +131,18 @@ SensorResponse ImportModel::prefilterOf(const Draft& draft) const
     const Block& block = blockOf(draft);
     const auto number = static_cast<std::size_t>(draft.recording.source.pulse.number);
     return number >= 1 && number <= block.size() ? block[number - 1].prefilter : SensorResponse{};
+}
+
+bool ImportModel::holdsOneBeat(const Draft& draft) const
+{
+    const Source& source = draft.recording.source;
+    const Block& block = blockOf(draft);
+    const int number = source.lines.empty() ? source.pulse.number : source.lines.front().number;
+    if (number < 1 || number > std::ssize(block))
+        return false;
+    const Signal& pulse = *block[static_cast<std::size_t>(number) - 1].signal;
+    const double rateHz = pulse.rateHz > 0 ? pulse.rateHz : source.rateHz.value_or(0);
+    return singleBeatLengths.contains(static_cast<double>(pulse.size()) / rateHz);
 }
 
 Text ImportModel::problem(std::size_t index) const

@@ -36,6 +36,8 @@ public:
     [[nodiscard]] const Block& blockOf(const Draft& draft) const;
     /// The filters that the file claims for the draft's pulse.
     [[nodiscard]] SensorResponse prefilterOf(const Draft& draft) const;
+    /// The draft's pulse is so short that it can only be one averaged beat.
+    [[nodiscard]] bool holdsOneBeat(const Draft& draft) const;
     /// The patient's details that the files give, and the first date.
     [[nodiscard]] Patient patient() const;
     [[nodiscard]] QDate date() const;

@@ -31,7 +31,8 @@ WelcomePage::WelcomePage(ExamCommands& commands, const QList<QAction*>& starts)
     layout->addWidget(new PlainLabel(
         Text::tr(
             "Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the "
-            "carotid alone is enough to start. Text tables, EDF, WFDB, MATLAB, LabChart and others open as they are."),
+            "carotid alone is enough to start. Text and Excel tables, EDF, DICOM, BIOPAC, LabChart and others open as "
+            "they are."),
         Ink::Muted));
     layout->addSpacing(8);
     recent_->setAccessibleName(Text::tr("Recent files"));

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+/// What the module that links DCMTK hands to the DICOM reader: the attributes, not yet interpreted.
+namespace subendo::dicom {
+
+struct ChannelDefinition {
+    std::string label;
+    std::string source;
+    /// A UCUM code; empty for an uncalibrated channel.
+    std::string unit;
+    double sensitivity = 1;
+    double correction = 1;
+    double baseline = 0;
+    double timeSkewS = 0;
+    double sampleSkew = 0;
+    double offsetS = 0;
+    double highPassHz = 0;
+    double lowPassHz = 0;
+};
+
+struct MultiplexGroup {
+    bool derived = false;
+    double rateHz = 0;
+    double offsetMs = 0;
+    std::uint32_t samples = 0;
+    std::uint16_t statedChannels = 0;
+    std::string sampleType;
+    /// Both little-endian; the channels are interleaved.
+    std::string data;
+    std::string padding;
+    std::vector<ChannelDefinition> channels;
+};
+
+struct Content {
+    /// DCMTK's words, if it could not read the file.
+    std::string failure;
+    std::string patientId;
+    std::string patientName;
+    std::string sex;
+    std::string birthDate;
+    std::string acquired;
+    std::string studyDate;
+    std::vector<MultiplexGroup> groups;
+};
+
+extern "C" void subendoReadDicom(const char* path, Content* content);
+
+} // namespace subendo::dicom

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/text/text.h"
+
+#include <QDate>
+
+namespace subendo {
+
+/// A date in any usual order and spelling: 1957-11-23, 19571123, 23.11.1957, 11/23/1957, 23 Nov 1957. A time may
+/// follow. Invalid if day and month could be swapped, or the century is left out.
+[[nodiscard]] QDate unambiguousDate(const QString& text);
+
+/// Why unambiguousDate gives none.
+[[nodiscard]] Text dateProblem(const QString& text);
+
+} // namespace subendo

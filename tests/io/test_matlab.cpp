@@ -1,0 +1,146 @@
+#include "tests/support/checks.h"
+
+#include <matio.h>
+
+#include <numeric>
+
+using namespace subendo;
+using namespace subendo::test;
+
+namespace {
+
+matvar_t* matrix(const char* name, std::size_t rows, Values values)
+{
+    std::array size{rows, values.size() / rows};
+    return Mat_VarCreate(name, MAT_C_DOUBLE, MAT_T_DOUBLE, 2, size.data(), values.data(), 0);
+}
+
+/// The rows are given column after column.
+matvar_t* text(const char* name, std::size_t rows, std::string letters)
+{
+    std::array size{rows, letters.size() / rows};
+    return Mat_VarCreate(name, MAT_C_CHAR, MAT_T_UINT8, 2, size.data(), letters.data(), 0);
+}
+
+matvar_t* record(const char* name, std::vector<matvar_t*> fields)
+{
+    std::array<std::size_t, 2> size{1, 1};
+    fields.push_back(nullptr);
+    return Mat_VarCreate(name, MAT_C_STRUCT, MAT_T_STRUCT, 2, size.data(), fields.data(), 0);
+}
+
+Values wave(std::size_t count = 300)
+{
+    Values values(count);
+    for (std::size_t i = 0; i < count; ++i)
+        values[i] = static_cast<double>(i * 37 % 101) / 7;
+    return values;
+}
+
+} // namespace
+
+class TestMatlab : public QObject {
+    Q_OBJECT
+
+    [[nodiscard]] QByteArray saved(const std::vector<matvar_t*>& variables, mat_ft level = MAT_FT_MAT5) const
+    {
+        mat_t* file = Mat_CreateVer(qPrintable(folder_.filePath("m.mat")), nullptr, level);
+        for (matvar_t* variable : variables) {
+            Mat_VarWrite(file, variable, MAT_COMPRESSION_ZLIB);
+            Mat_VarFree(variable);
+        }
+        Mat_Close(file);
+        return contentOf(folder_.filePath("m.mat"));
+    }
+    [[nodiscard]] RecordingFile read(const QByteArray& bytes) const
+    {
+        return readRecordingFile(folder_.put("recording.bin", bytes));
+    }
+    [[nodiscard]] double rateOf(const std::vector<matvar_t*>& variables) const
+    {
+        return read(saved(variables)).blocks.at(0).at(0).signal->rateHz;
+    }
+
+    Folder folder_;
+
+private slots:
+    void vectorsMatricesAndRate()
+    {
+        for (const mat_ft level : {MAT_FT_MAT4, MAT_FT_MAT5, MAT_FT_MAT73}) {
+            const QByteArray bytes = saved(
+                {matrix("Fs", 1, {360}), matrix("ecg", 1, {7, 8, 9}), matrix("rows", 2, {1, 4, 2, 5, 3, 6})}, level);
+            const Block block = read(bytes).blocks.at(0);
+            QCOMPARE(block.size(), 3U);
+            QCOMPARE(samplesOf(findChannel(block, {"rows_2"})), (Values{4, 5, 6}));
+            QCOMPARE(block[0].signal->rateHz, 360.0);
+            if (level != MAT_FT_MAT73)
+                CHECK_FAILS(read(bytes.chopped(9)), "truncated");
+        }
+    }
+
+    void theClearestEvidenceGivesTheRate()
+    {
+        Values timesS(300);
+        std::ranges::generate(timesS, [i = 0]() mutable { return i++ / 250.0; });
+        QCOMPARE(rateOf({matrix("Fs", 1, {500}), matrix("rate", 1, {72}), matrix("p", 1, wave())}), 500.0);
+        QCOMPARE(rateOf({matrix("rate", 1, {72}), matrix("t", 1, timesS), matrix("p", 1, wave())}), 250.0);
+        CHECK_CONTAINS(notesOf(read(saved({matrix("rate", 1, {120}), matrix("p", 1, wave())}))), "variable “rate”");
+        CHECK_FAILS(rateOf({matrix("fs", 1, {500}), matrix("sr", 1, {200}), matrix("p", 1, wave())}),
+                    "different sample rates");
+    }
+
+    void structsHaveTheirOwnRatesAndRepeatsAreBlocks()
+    {
+        const RecordingFile file =
+            read(saved({matrix("fs", 1, {100}), matrix("__function_workspace__", 1, wave()),
+                        record("study", {record("rest", {matrix("p", 1, wave()), matrix("range", 1, {0, 1})}),
+                                         record("work", {matrix("dt", 1, {0.002}), matrix("p", 1, wave(40))})})}));
+        QCOMPARE(file.blocks.size(), 2U);
+        QCOMPARE(file.blocks[0].size(), 1U);
+        QCOMPARE(samplesOf(findChannel(file.blocks[0], {"study.rest.p"})), wave());
+        QCOMPARE(file.blocks[0][0].signal->rateHz, 100.0);
+        QCOMPARE(findChannel(file.blocks[1], {"p"}).signal->rateHz, 500.0);
+    }
+
+    void noChangedByteAltersCompressedSamples()
+    {
+        const QByteArray bytes = saved({matrix("p", 1, wave())});
+        for (qsizetype i = 140; i < bytes.size(); i += 7) {
+            QByteArray damaged = bytes;
+            damaged[i] = static_cast<char>(~damaged[i]);
+            CHECK_FAILS(read(damaged), "damaged");
+        }
+    }
+
+    void labChartBlocksAndAnEmptyChannel()
+    {
+        const auto bytes = [&](double lastEnd) {
+            return saved({matrix("data", 1, {1, 2, 3, 4, 5, 6, 7, 8}), matrix("datastart", 2, {1, 5, -1, 7}),
+                          matrix("dataend", 2, {4, 6, -1, lastEnd}), matrix("samplerate", 2, {400, 200, 0, 1000}),
+                          text("titles", 2, "EACoG "), text("unittext", 2, "VP a"),
+                          matrix("unittextmap", 2, {1, 2, -1, 2})},
+                         MAT_FT_MAT4);
+        };
+        const RecordingFile file = read(bytes(8));
+        QCOMPARE(samplesOf(findChannel(file.blocks.at(0), {"ECG"})), (Values{1, 2, 3, 4}));
+        QCOMPARE(findChannel(file.blocks.at(0), {"Ao"}).signal->rateHz, 200.0);
+        const Channel& later = file.blocks.at(1).at(0);
+        QCOMPARE(later.name + ' ' + later.unit, "Ao Pa");
+        QCOMPARE(samplesOf(later), (Values{7, 8}));
+        CHECK_FAILS(read(bytes(9)), "dataend");
+    }
+
+    void biopacNamesUnitsAndRate()
+    {
+        const Block block =
+            read(saved({matrix("data", 3, {1, 2, 3, 4, 5, 6}), matrix("isi", 1, {2}), text("isi_units", 1, "ms"),
+                        text("labels", 2, "EACoG "), text("units", 2, "VP a")}))
+                .blocks.at(0);
+        QCOMPARE(block.at(1).name + ' ' + block[1].unit, "Ao Pa");
+        QCOMPARE(samplesOf(findChannel(block, {"data_2"})), (Values{4, 5, 6}));
+        QCOMPARE(block[0].signal->rateHz, 500.0);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestMatlab)
+#include "test_matlab.moc"
