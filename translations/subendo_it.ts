@@ -4334,10 +4334,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Il file MATLAB non contiene vettori o matrici numerici. Salvare i segnali come variabili semplici o in una struct, non in una tabella o in un oggetto.</translation>
     </message>
     <message>
-        <source>Some columns have a decimal point and others a decimal comma. Both are read as that, and neither as a mark between thousands.</source>
-        <translation>Alcune colonne hanno il punto decimale e altre la virgola. Entrambi sono letti come tali, e nessuno come separatore delle migliaia.</translation>
-    </message>
-    <message>
         <source>The time stamps of “%1” stray from its sample rate. Check that it keeps in step with the other channels.</source>
         <translation>Le marche temporali di “%1” si discostano dalla sua frequenza di campionamento. Controllare che resti sincronizzato con gli altri canali.</translation>
     </message>
@@ -4356,10 +4352,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>The file&apos;s birth date is not used, because its day, month or century could be read in two ways. Enter it yourself.</source>
         <translation>La data di nascita del file non viene usata, perché giorno, mese o secolo si possono leggere in due modi. Inserirla a mano.</translation>
-    </message>
-    <message>
-        <source>A file with the patient&apos;s details is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the name, or save the file as UTF-8.</source>
-        <translation>Un file con i dati del paziente non è in UTF-8 o UTF-16 ed è letto come europeo occidentale. Controllare la grafia del nome, oppure salvare il file in UTF-8.</translation>
     </message>
     <message>
         <source>The file is truncated, and is read up to the cut. Copy or export it again for the rest.</source>
@@ -4416,6 +4408,14 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>each file holds one averaged beat</source>
         <translation>ogni file contiene un solo battito medio</translation>
+    </message>
+    <message>
+        <source>Some columns have a decimal point and others a decimal comma, and each is read with its own. Check the values.</source>
+        <translation>Alcune colonne hanno il punto decimale e altre la virgola, e ciascuna è letta con il proprio. Controllare i valori.</translation>
+    </message>
+    <message>
+        <source>A file is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the names in it, or save it as UTF-8.</source>
+        <translation>Un file non è in UTF-8 o UTF-16 ed è letto come europeo occidentale. Controllare la grafia dei nomi che contiene, oppure salvarlo in UTF-8.</translation>
     </message>
 </context>
 </TS>

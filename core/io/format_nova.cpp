@@ -7,7 +7,10 @@ namespace {
 
 bool isHeader(std::string_view line)
 {
-    return line.starts_with("Time(sec);") && line.find(";Marker;Region") != std::string_view::npos;
+    if (line.substr(0, 100).find("Time(sec)") == std::string_view::npos)
+        return false;
+    const QStringList cells = splitTexts(line, ';');
+    return cells.first() == "Time(sec)" && cells.contains("Marker") && cells.contains("Region");
 }
 
 bool isNova(const ReaderInput& input)

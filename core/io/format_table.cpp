@@ -79,6 +79,17 @@ void refuseResultsTable(const TableLayout& layout)
                              "device, with one row for each sample."));
 }
 
+/// Dashes in place of units read as a first row of missing values, which has no time either.
+void dropEmptyFirstRow(std::vector<double>& stamps, const Block& channels)
+{
+    const auto startsEmpty = [](const Channel& channel) { return std::isnan(channel.signal->samples.front()); };
+    if (stamps.empty() || !std::isnan(stamps.front()) || !std::ranges::all_of(channels, startsEmpty))
+        return;
+    stamps.erase(stamps.begin());
+    for (const Channel& channel : channels)
+        channel.signal->samples.erase(channel.signal->samples.begin());
+}
+
 RecordingFile readTable(const ReaderInput& input)
 {
     refuseForeignFile(input);
@@ -87,10 +98,9 @@ RecordingFile readTable(const ReaderInput& input)
     const TableLayout layout = sniffTable(lines, input.options().decimalMark);
     Columns columns = readRows(lines, layout.rules, input.options(), file.notes);
 
-    if (layout.mixedMarks)
-        file.notes.push_back(
-            Text::tr("Some columns have a decimal point and others a decimal comma. Both are read as that, "
-                     "and neither as a mark between thousands."));
+    if (!layout.rules.decimalMarks.empty())
+        file.notes.push_back(Text::tr("Some columns have a decimal point and others a decimal comma, and each is read "
+                                      "with its own. Check the values."));
     if (!layout.wordyColumns.isEmpty())
         file.notes.push_back(Text::tr("These columns hold text and are left out: %1. If one is a signal or the time, "
                                       "leave only numbers in it.")
@@ -112,6 +122,8 @@ RecordingFile readTable(const ReaderInput& input)
             timeColumn = c;
         }
     }
+    if (timeColumn)
+        dropEmptyFirstRow(columns[*timeColumn], channels);
     std::optional<double> rateHz = input.options().rateHz;
     std::optional<double> scale;
     if (timeColumn && layout.clock[*timeColumn]) {

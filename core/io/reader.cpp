@@ -76,9 +76,8 @@ bool isUtf8(std::string_view bytes)
 
 Text unknownCodePage()
 {
-    return Text::tr(
-        "A file with the patient's details is not in UTF-8 or UTF-16, and is read as Western European. Check "
-        "the spelling of the name, or save the file as UTF-8.");
+    return Text::tr("A file is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the "
+                    "names in it, or save it as UTF-8.");
 }
 
 Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz)

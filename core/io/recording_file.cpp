@@ -1,6 +1,7 @@
 #include "core/io/reader.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <cmath>
 
@@ -38,6 +39,18 @@ void settleRates(RecordingFile& file, double givenHz)
                 .arg(givenHz));
 }
 
+/// Any name of a patient may be garbled. A channel's is when letters beyond ASCII follow each other, unlike in "µV".
+bool mayBeGarbled(const RecordingFile& file, std::string_view text)
+{
+    static const QRegularExpression foreign(R"([^\x00-\x7F])");
+    static const QRegularExpression run(R"([^\x00-\x7F]{2})");
+    const auto suspect = [](const Channel& channel) { return (channel.heading + ' ' + channel.unit).contains(run); };
+    return (file.patient.name.contains(foreign) ||
+            std::ranges::any_of(file.blocks,
+                                [&](const Block& block) { return std::ranges::any_of(block, suspect); })) &&
+           !isUtf8(text);
+}
+
 QString listOfChannels(const Block& block)
 {
     QStringList names;
@@ -62,8 +75,7 @@ RecordingFile readRecording(const ReaderInput& input)
     RecordingFile file = format.read(input);
     if (file.format.isEmpty())
         file.format = QString::fromLatin1(format.name);
-    if (file.patient.name.toUtf8().size() != file.patient.name.size() && &format != &aecgFormat &&
-        !isUtf8(input.text()))
+    if (&format != &aecgFormat && mayBeGarbled(file, input.text()))
         file.notes.push_back(unknownCodePage());
     // A record of several signal files, or of several blocks, gives the same note for each.
     std::map<QString, bool> said;

@@ -129,9 +129,20 @@ void allowBothMarks(Sample sample, TableLayout& layout)
     TableLayout both;
     both.rules.dialect = {layout.rules.dialect.separator, 0};
     classifyColumns(sample, both);
-    both.mixedMarks = true;
-    if (std::ranges::count(both.rules.numeric, true) > std::ranges::count(layout.rules.numeric, true))
-        layout = both;
+    if (std::ranges::count(both.rules.numeric, true) <= std::ranges::count(layout.rules.numeric, true))
+        return;
+    std::vector<int> forComma(both.rules.numeric.size());
+    std::vector<std::string_view> cells;
+    for (const SampleLine& row : sample) {
+        splitCells(row.text, both.rules.dialect.separator, cells);
+        for (std::size_t c = 0; c < std::min(cells.size(), forComma.size()); ++c)
+            forComma[c] += (parseCell(cells[c], ',').numeric() ? 1 : 0) - (parseCell(cells[c], '.').numeric() ? 1 : 0);
+    }
+    for (const int votes : forComma) {
+        const char mark = votes > 0 ? ',' : '.';
+        both.rules.decimalMarks.push_back(votes == 0 ? char{} : mark);
+    }
+    layout = both;
 }
 
 struct RowKinds {

@@ -22,8 +22,7 @@ struct TableLayout {
     std::vector<bool> emptySoFar;
     /// Columns that hold words, although their names do not promise notes.
     QStringList wordyColumns;
-    /// The columns do not agree on a decimal mark.
-    bool mixedMarks = false;
+
     /// The lines above the header.
     QString preamble;
 };

@@ -187,7 +187,7 @@ private:
     bool parsePlain(std::string_view line)
     {
         const char mark = rules_.dialect.decimalMark == 0 ? '.' : rules_.dialect.decimalMark;
-        if (mark == rules_.dialect.separator)
+        if (mark == rules_.dialect.separator || !rules_.decimalMarks.empty())
             return false;
         for (double& sample : row_) {
             const auto value = takeNumber(line, mark);
@@ -211,7 +211,7 @@ private:
             } else if (c >= row_.size()) {
                 wrongWidth = wrongWidth || parseCell(cells_[c], rules_.dialect.decimalMark).numeric();
             } else if (rules_.numeric[c]) {
-                const Cell cell = parseCell(cells_[c], rules_.dialect.decimalMark);
+                const Cell cell = parseCell(cells_[c], rules_.decimalMark(c));
                 if (cell.kind == Cell::Kind::Words) {
                     return Text::tr("Line %1, column %2: “%3” is not a number. Correct the cell, or leave it empty.")
                         .arg(number)
@@ -289,6 +289,9 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
         std::size_t end = close == npos ? start : close;
         while (end < line.size() && line[end] != separator && !(bySpace && line[end] == '\t'))
             ++end;
+        // More text after the closing quote shows that this is the wrong separator, or no quoted cell.
+        if (close != npos && !trimmed(line.substr(close + 1, end - close - 1)).empty())
+            close = npos;
         cells.push_back(
             trimmed(close == npos ? line.substr(start, end - start) : line.substr(start + 1, close - start - 1)));
         // A spreadsheet puts its own quotes around those of rdsamp.

@@ -61,6 +61,13 @@ struct RowRules {
     std::function<bool(std::string_view)> endsBlock;
     /// Lines that may turn up again between the rows.
     std::vector<std::string_view> headerLines;
+    /// Where the columns do not agree on one, each column's own.
+    std::vector<char> decimalMarks{};
+
+    [[nodiscard]] char decimalMark(std::size_t column) const
+    {
+        return column < decimalMarks.size() ? decimalMarks[column] : dialect.decimalMark;
+    }
 };
 
 /// Reads rows to the end of the text or the block. A cell that is neither a number nor missing is an Error that

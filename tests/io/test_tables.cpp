@@ -56,12 +56,25 @@ private slots:
         QCOMPARE(samplesOf(file.blocks.at(0).at(1)), samplesOf(read(clean()).blocks.at(0).at(1)));
         CHECK_NEAR(file.blocks[0][1].signal->rateHz, 250, 1e-6);
         CHECK_CONTAINS(notesOf(file), "others a decimal comma");
+        const RecordingFile grouped = read(table("time;pulse\n", "%1;1.003,5\n"));
+        QCOMPARE(samplesOf(grouped.blocks.at(0).at(0)).at(0), 1003.5);
+    }
+
+    void namesInAnotherCodePageArePointedOut()
+    {
+        const auto notes = [&](const QByteArray& name) {
+            return notesOf(readRecordingFile(folder_.put("t.csv", clean().toLatin1().replace("ecg", name))));
+        };
+        CHECK_CONTAINS(notes("\xDD\xCA\xC3"), "not in UTF-8");
+        QCOMPARE(notes("ecg (\xB5V)"), "");
     }
 
     void aTableAsPeopleSaveItReadsLikeACleanOne_data()
     {
         QTest::addColumn<QByteArray>("bytes");
         const auto row = [](const char* name, const QString& text) { QTest::newRow(name) << text.toUtf8(); };
+        row("all in quotes, with semicolons", table("\"time\";\"ecg\";\"pulse\"\n", "\"%1\";\"%2\";\"%3\"\n"));
+        row("dashes for units", table("time,ecg,pulse\n-,,-\n", "%1,%2,%3\n"));
         const auto encoded = [](const char* name, QStringConverter::Encoding encoding, QStringConverter::Flags flags) {
             QTest::newRow(name) << QByteArray(QStringEncoder(encoding, flags)("Müller\n" + clean()));
         };
