@@ -89,7 +89,7 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
 {
     std::vector<BeatSeries> allSeries;
     for (const auto& [site, own] : analysis.sites) {
-        if (seen.at(site))
+        if (seen.at(site) && !exam.recording(site)->traces.meanBeat)
             allSeries.push_back(centred(site, own.track->beatMeasures));
     }
     const std::vector<double>& transitsMs = analysis.pairedTransitsMs;

@@ -95,6 +95,16 @@ std::optional<double> guessRateHz(const Block& block)
     return best;
 }
 
+bool namesLead(const QString& name)
+{
+    return matches(name, R"(e[ck]g|^(ml)?(i|ii|iii)$|^av[rlf]$|^(v|mcl)\d?$)");
+}
+
+bool namesPulse(const QString& name)
+{
+    return matches(name, "puls|polso|press|tono|bp");
+}
+
 } // namespace
 
 Site firstFreeSite(const std::set<Site>& taken)
@@ -117,12 +127,13 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
 
     for (std::size_t c = 0; c < block.size(); ++c) {
         const Channel& channel = block[c];
-        const QString name = channel.name == channel.heading || !channel.heading.startsWith(channel.name)
-                                 ? channel.heading
-                                 : channel.name;
+        // Where the name says nothing, the heading may: a sensor's type, or the struct that holds the channel.
+        const bool telling = namesLead(channel.name) || siteNamedIn(channel.name) || namesPulse(channel.name);
+        const QString name = telling || channel.heading.startsWith(channel.name) ? channel.name : channel.heading;
         const Shape shape =
             shapeOf(*channel.signal, channel.signal->rateHz > 0 ? channel.signal->rateHz : guess.rateHz.value_or(0));
-        const bool namedEcg = matches(name, R"(e[ck]g|^(ml)?(i|ii|iii)$|^av[rlf]$|^(v|mcl)\d?$)");
+        const bool namedEcg = namesLead(name);
+        guess.onlyLeads = guess.onlyLeads && namedEcg;
         const double ecgScore = namedEcg ? 1000 + (matches(name, "^(ml)?ii$") ? 1000 : 0) + std::min(shape.ecg, 999.0)
                                          : std::min(shape.ecg, 999.0);
         const auto site = namedEcg ? std::nullopt : siteNamedIn(name);
@@ -136,8 +147,7 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
             bestEcg = ecgScore;
             guess.ecg = c;
         }
-        const bool namedPulse =
-            matches(name, "puls|polso|press|tono|bp") || pulseConversion(channel.unit).unit == Unit::Mmhg;
+        const bool namedPulse = namesPulse(name) || pulseConversion(channel.unit).unit == Unit::Mmhg;
         if (const double score = shape.pulse + (namedPulse ? 3 : 0); !site && !namedEcg && score > bestPulse) {
             bestPulse = score;
             unnamedPulse = c;

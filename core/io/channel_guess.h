@@ -15,6 +15,8 @@ struct ChannelGuess {
     std::vector<Pulse> pulses;
     /// Only where the file gives no rate: the usual one that brings the heart rate closest to 70 bpm.
     std::optional<double> rateHz;
+    /// Every channel is named as an ECG lead.
+    bool onlyLeads = true;
 };
 
 /// The first of the usual sites, in the order in which they are recorded, that is not taken.

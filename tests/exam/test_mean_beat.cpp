@@ -39,6 +39,7 @@ private slots:
             QCOMPARE(codesOf(one.findings), "mean_beat mean_beat mean_beat");
             const auto& sevr = one.findings.results.at(Id::SevrNew);
             QVERIFY(sevr.range && !sevr.interval);
+            QVERIFY(!one.findings.results.at(Id::HeartRate).range);
         }
     }
 

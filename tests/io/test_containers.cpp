@@ -1,4 +1,5 @@
 // Formats that wrap their samples in packets, archives, tags or XML.
+#include "core/io/channel_guess.h"
 #include "tests/support/checks.h"
 
 #include <QDataStream>
@@ -221,7 +222,7 @@ private slots:
                                 element(0x00100010, "PN", "Wa\xB3\xEAsa^Ewa") + element(0x00100020, "LO", "A17") +
                                 element(0x00100030, "DA", "19571123") + element(0x00100040, "CS", "F");
         const QByteArray bytes = head + element(0x54000100, "SQ",
-                                                dicomGroup("ORIGINAL", "0", "500", "II", "uV") +
+                                                dicomGroup("ORIGINAL", "0", "500", "Lead II", "uV") +
                                                     dicomGroup("ORIGINAL", "2", "250", "Ao", "mm[Hg]") +
                                                     dicomGroup("DERIVED", "0", "500", "median", "uV"));
         const RecordingFile file = read(bytes);
@@ -233,6 +234,7 @@ private slots:
         QCOMPARE(pressure.unit, "mmHg");
         QCOMPARE(pressure.signal->rateHz, 250.0);
         QCOMPARE(pressure.startS, 0.002);
+        QVERIFY(guessChannels({file.blocks[0][0]}, {}).onlyLeads && !guessChannels(file.blocks[0], {}).onlyLeads);
         CHECK_FAILS(read(head), "no waveform");
         CHECK_FAILS(read(bytes.chopped(3)), "truncated");
     }

@@ -57,8 +57,10 @@ void DraftForm::fillChannels(const ImportModel::Draft& draft)
     }
     for (const ImportModel::File& other : model_.files) {
         const Block& theirs = other.content.blocks.front();
-        if (other.path != source.file && theirs.size() == 1)
-            ecg_->addItem(QFileInfo(other.path).fileName(), QVariantList{other.path, 1});
+        const QString name = QFileInfo(other.path).fileName();
+        for (int number = 1; other.path != source.file && number <= std::ssize(theirs); ++number)
+            ecg_->addItem(theirs.size() == 1 ? name : name + ": " + theirs[static_cast<std::size_t>(number) - 1].name,
+                          QVariantList{other.path, number});
     }
     pulse_->setCurrentIndex(source.lines.empty() ? source.pulse.number : source.lines.front().number);
     lastLine_->setCurrentIndex(source.lines.empty() ? 0 : source.lines.back().number);

@@ -71,7 +71,7 @@ void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress
     const File& file = files.back();
     const Block& block = file.content.blocks.front();
     ChannelGuess guess = guessChannels(block, QFileInfo(path).fileName(), takenSites());
-    if (guess.pulses.empty() && guess.ecg && block.size() == 1) {
+    if (guess.pulses.empty() && guess.ecg && (block.size() == 1 || guess.onlyLeads)) {
         loneEcgs_.emplace_back(files.size() - 1, *guess.ecg);
         return;
     }

@@ -120,6 +120,8 @@ void MeanBeatView::redraw()
         panel.leftPx = pulse.showsY ? 48 : 10;
     figure.front().title = track.usable() ? Text::tr("Mean of %1 beats").arg(track.beatMeasures.size())
                                           : Text::tr("Too few accepted beats: shown for orientation only");
+    if (track.usable() && state().recording()->traces.meanBeat)
+        figure.front().title = Text::tr("One averaged beat");
     display(std::move(figure), std::move(handles));
 }
 
