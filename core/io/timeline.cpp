@@ -150,15 +150,24 @@ std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block&
     return blocks;
 }
 
-std::vector<Block> layOnStatedRate(const std::vector<double>& timesS, Block channels, double statedHz,
+std::vector<Block> layOnStatedRate(std::vector<double> timesS, Block channels, double statedHz,
                                    std::vector<Text>& notes)
 {
     if (timesS.empty())
         return {};
+    // The column may count in milliseconds or minutes without saying so.
+    const double steps = usualStep(timesS) * statedHz;
+    for (const double unitS : {1e-3, 60.0}) {
+        if (std::abs(steps * unitS - 1) < 0.02)
+            std::ranges::transform(timesS, timesS.begin(), [&](double stamp) { return stamp * unitS; });
+    }
+    // Stamps that repeat are rounded to more than a sample.
+    const bool repeats = std::ranges::adjacent_find(timesS) != timesS.end();
+    const double rounding = repeats ? std::max(0.0, gapThreshold(timesS) * statedHz / 1.5) : 0;
     // Stamps of six digits grow coarse late in a long file, where their steps would pass for gaps.
     const auto rows = static_cast<double>(timesS.size());
     const double surplus = (timesS.back() - timesS.front()) * statedHz + 1 - rows;
-    if (std::abs(surplus) < 0.5 + 5e-6 * std::min(rows, std::abs(timesS.back()) * statedHz)) {
+    if (std::abs(surplus) < 0.5 + rounding + 5e-6 * std::min(rows, std::abs(timesS.back()) * statedHz)) {
         for (Channel& channel : channels) {
             channel.signal->rateHz = statedHz;
             channel.startS = timesS.front();

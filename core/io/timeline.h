@@ -19,7 +19,7 @@ void unwrapMidnight(std::vector<double>& clockS);
                                                std::vector<Text>& notes);
 
 /// The same for a file that also states its rate. That rate is exact, and stands unless the stamps contradict it.
-[[nodiscard]] std::vector<Block> layOnStatedRate(const std::vector<double>& timesS, Block channels, double statedHz,
+[[nodiscard]] std::vector<Block> layOnStatedRate(std::vector<double> timesS, Block channels, double statedHz,
                                                  std::vector<Text>& notes);
 
 } // namespace subendo

@@ -272,6 +272,19 @@ private slots:
         }
     }
 
+    void aCoarseOrOtherUnitOfTimeLeavesTheStatedRate()
+    {
+        for (const int rowsPerStep : {1, 250}) {
+            QByteArray bytes = "Interval=\t0.004 s\nChannelTitle=\ta\n";
+            for (int i = 0; i < 1100; ++i)
+                bytes += QByteArray::number(rowsPerStep == 1 ? 4 * i : i / rowsPerStep) + '\t' +
+                         QByteArray::number(i % 9) + '\n';
+            const RecordingFile file = read(bytes);
+            QCOMPARE(findBlock(file, {}).at(0).signal->rateHz, 250.0);
+            QCOMPARE(notesOf(file), "");
+        }
+    }
+
     void openSignalsGapsKeepTheirLength()
     {
         QByteArray bytes =
