@@ -1,4 +1,4 @@
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
 #include "ui/report/report.h"

@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
-#include "core/exam/analysis.h"
-#include "core/exam/findings_json.h"
+#include "core/analysis/analysis.h"
 #include "core/exam/sensor_description.h"
-#include "core/io/channel_guess.h"
-#include "core/io/exam_file.h"
-#include "core/io/trace_loader.h"
+#include "core/files/channel_guess.h"
+#include "core/files/exam_file.h"
+#include "core/files/trace_loader.h"
+#include "core/findings/findings_json.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 
-#include "core/exam/findings_json.h"
+#include "core/findings/findings_json.h"
 #include "core/text/numbers.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/exam/findings.h"
-#include "core/io/trace_loader.h"
+#include "core/files/trace_loader.h"
+#include "core/findings/findings.h"
 #include "core/text/error.h"
 
 #include <QCommandLineParser>

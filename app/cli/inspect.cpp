@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
 #include "core/exam/sensor_description.h"
-#include "core/io/recording_file.h"
+#include "core/formats/recording_file.h"
 
 #include <QJsonArray>
 

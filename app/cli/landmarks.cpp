@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/exam/site_analysis.h"
-#include "core/io/trace_loader.h"
+#include "core/analysis/site_analysis.h"
+#include "core/files/trace_loader.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #include "core/store/database.h"
 
-#include "core/io/output_file.h"
+#include "core/files/output_file.h"
 
 #include "core/store/backup.h"
 #include "core/store/ledger.h"

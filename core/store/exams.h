@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exam/findings.h"
+#include "core/findings/findings.h"
 #include "core/store/database.h"
 
 #include <QDateTime>

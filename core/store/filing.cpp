@@ -1,7 +1,7 @@
 #include "core/store/filing.h"
 
 #include "core/exam/exam_json.h"
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/store/snapshot.h"
 
 #include <QCryptographicHash>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/exam/analysis.h"
+#include "core/analysis/analysis.h"
 #include "core/store/exams.h"
 #include "core/store/patients.h"
 

@@ -1,6 +1,6 @@
 #include "core/store/recovery.h"
 
-#include "core/io/output_file.h"
+#include "core/files/output_file.h"
 #include "core/store/snapshot.h"
 
 #include <QDataStream>

@@ -1,7 +1,7 @@
 #include "core/study/batch.h"
 
-#include "core/exam/analysis.h"
-#include "core/io/exam_file.h"
+#include "core/analysis/analysis.h"
+#include "core/files/exam_file.h"
 #include "core/text/error.h"
 
 #include <QDirIterator>

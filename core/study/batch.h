@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/progress.h"
 #include "core/study/cohort_table.h"
+#include "core/text/progress.h"
 
 #include <functional>
 

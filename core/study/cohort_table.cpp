@@ -1,7 +1,7 @@
 #include "core/study/cohort_table.h"
 
 #include "core/exam/input_fields.h"
-#include "core/io/csv.h"
+#include "core/files/csv.h"
 
 #include <functional>
 

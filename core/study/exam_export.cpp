@@ -1,9 +1,9 @@
 #include "core/study/exam_export.h"
 
-#include "core/exam/anonymous.h"
-#include "core/io/exam_file.h"
-#include "core/io/output_file.h"
+#include "core/files/exam_file.h"
+#include "core/files/output_file.h"
 #include "core/store/audit.h"
+#include "core/study/anonymous.h"
 
 namespace subendo {
 

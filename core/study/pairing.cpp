@@ -1,6 +1,6 @@
 #include "core/study/pairing.h"
 
-#include "core/io/text_rows.h"
+#include "core/formats/table/text_rows.h"
 #include "core/text/dates.h"
 #include "core/text/numbers.h"
 

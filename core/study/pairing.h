@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/files/csv.h"
 #include "core/indices/agreement.h"
-#include "core/io/csv.h"
 #include "core/text/text.h"
 
 namespace subendo {

@@ -1,10 +1,10 @@
 #include "core/study/study_export.h"
 
-#include "core/exam/analysis.h"
-#include "core/exam/anonymous.h"
-#include "core/io/csv.h"
+#include "core/analysis/analysis.h"
+#include "core/files/csv.h"
 #include "core/store/audit.h"
 #include "core/store/patients.h"
+#include "core/study/anonymous.h"
 
 namespace subendo {
 namespace {

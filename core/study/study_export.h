@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/progress.h"
 #include "core/store/exams.h"
 #include "core/study/cohort_table.h"
+#include "core/text/progress.h"
 
 namespace subendo {
 

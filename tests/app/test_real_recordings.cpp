@@ -1,5 +1,5 @@
 // Other people's recordings, which cannot be part of this repository. See docs/validation.md.
-#include "core/io/trace_loader.h"
+#include "core/files/trace_loader.h"
 #include "tests/support/checks.h"
 
 using namespace subendo;

@@ -1,9 +1,9 @@
 // The libFuzzer targets. SUBENDO_FUZZ_TARGET chooses the parser; tests/fuzz/run runs them all.
-#include "core/exam/analysis.h"
+#include "core/analysis/analysis.h"
 #include "core/exam/exam_json.h"
-#include "core/io/csv.h"
-#include "core/io/wfdb_header.h"
-#include "core/io/worksheet.h"
+#include "core/files/csv.h"
+#include "core/formats/table/worksheet.h"
+#include "core/formats/wfdb/wfdb_header.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>

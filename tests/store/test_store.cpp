@@ -1,5 +1,5 @@
-#include "core/exam/findings_json.h"
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
+#include "core/findings/findings_json.h"
 #include "core/store/audit.h"
 #include "core/store/backup.h"
 #include "core/store/filing.h"

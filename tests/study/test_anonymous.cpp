@@ -1,8 +1,8 @@
-#include "core/exam/anonymous.h"
-#include "core/exam/findings_json.h"
-#include "core/io/csv.h"
-#include "core/io/exam_file.h"
+#include "core/files/csv.h"
+#include "core/files/exam_file.h"
+#include "core/findings/findings_json.h"
 #include "core/store/filing.h"
+#include "core/study/anonymous.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 

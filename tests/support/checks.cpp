@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 
-#include "core/io/exam_file.h"
-#include "core/io/output_file.h"
+#include "core/files/exam_file.h"
+#include "core/files/output_file.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/exam/analysis.h"
-#include "core/io/recording_file.h"
+#include "core/analysis/analysis.h"
+#include "core/formats/recording_file.h"
 
 #include <QProcess>
 #include <QRegularExpression>

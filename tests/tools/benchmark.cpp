@@ -1,5 +1,5 @@
 // Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [batch]
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/signal/statistics.h"
 #include "core/store/patients.h"
 #include "core/study/batch.h"

@@ -1,7 +1,7 @@
 // Writes simulated data: a cohort for trying `batch`, the radial and ultrasound demos, or a schema's test fixture.
-#include "core/exam/analysis.h"
-#include "core/io/exam_file.h"
-#include "core/io/output_file.h"
+#include "core/analysis/analysis.h"
+#include "core/files/exam_file.h"
+#include "core/files/output_file.h"
 #include "core/store/filing.h"
 #include "core/text/error.h"
 #include "tests/support/synth.h"

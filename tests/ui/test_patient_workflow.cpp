@@ -1,10 +1,10 @@
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/store/audit.h"
 #include "core/store/filing.h"
 #include "core/store/ledger.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
-#include "ui/plots/figure_view.h"
+#include "ui/common/figure_view.h"
 #include "ui/study/study_window.h"
 
 #include <QtWidgets>

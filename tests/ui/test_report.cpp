@@ -1,4 +1,4 @@
-#include "core/exam/catalogue.h"
+#include "core/findings/catalogue.h"
 #include "core/text/language.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"

@@ -1,4 +1,4 @@
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
 #include "ui/review/landmark_view.h"

@@ -1,7 +1,7 @@
 #include "core/store/filing.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
-#include "ui/plots/figure_view.h"
+#include "ui/common/figure_view.h"
 #include "ui/study/study_window.h"
 
 #include <QtWidgets>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/progress.h"
 #include "core/text/error.h"
+#include "core/text/progress.h"
 
 #include <QStringList>
 

@@ -2,7 +2,7 @@
 
 #include "core/store/database.h"
 #include "core/text/language.h"
-#include "ui/plots/theme.h"
+#include "ui/figures/theme.h"
 
 #include <QApplication>
 #include <QIcon>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/exam/names.h"
-#include "ui/plots/theme.h"
+#include "ui/figures/theme.h"
 
 #include <QComboBox>
 #include <QLabel>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ui/common/figure_view.h"
 #include "ui/import/import_model.h"
-#include "ui/plots/figure_view.h"
 
 namespace subendo {
 

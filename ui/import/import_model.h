@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/channel_guess.h"
-#include "core/io/trace_loader.h"
+#include "core/files/channel_guess.h"
+#include "core/files/trace_loader.h"
 
 namespace subendo {
 

@@ -1,7 +1,7 @@
 #include "ui/inputs/distance_sketch.h"
 
 #include "core/text/text.h"
-#include "ui/plots/theme.h"
+#include "ui/figures/theme.h"
 
 #include <QPainter>
 #include <QPainterPath>

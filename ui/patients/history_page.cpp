@@ -2,8 +2,8 @@
 
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/figures/history_figures.h"
 #include "ui/patients/patient_dialogs.h"
-#include "ui/plots/history_figures.h"
 
 #include <QPushButton>
 #include <QSplitter>

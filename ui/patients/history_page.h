@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/common/figure_view.h"
 #include "ui/common/widgets.h"
 #include "ui/document/workspace.h"
-#include "ui/plots/figure_view.h"
 
 class QPushButton;
 class QStackedLayout;

@@ -1,8 +1,8 @@
 #include "ui/report/report_pages.h"
 
-#include "ui/plots/beat_figures.h"
-#include "ui/plots/history_figures.h"
-#include "ui/plots/result_figures.h"
+#include "ui/figures/beat_figures.h"
+#include "ui/figures/history_figures.h"
+#include "ui/figures/result_figures.h"
 
 namespace subendo {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/figure_view.h"
+#include "ui/common/figure_view.h"
 
 #include <QFont>
 

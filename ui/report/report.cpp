@@ -1,8 +1,8 @@
 #include "ui/report/report_pages.h"
 
-#include "core/exam/anonymous.h"
-#include "core/io/output_file.h"
+#include "core/files/output_file.h"
 #include "core/store/patients.h"
+#include "core/study/anonymous.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
 

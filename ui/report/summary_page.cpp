@@ -3,9 +3,9 @@
 #include "core/exam/sensor_description.h"
 #include "core/store/ledger.h"
 #include "core/text/language.h"
-#include "ui/plots/beat_figures.h"
-#include "ui/plots/result_figures.h"
-#include "ui/results/reference_bar.h"
+#include "ui/figures/beat_figures.h"
+#include "ui/figures/reference_bar.h"
+#include "ui/figures/result_figures.h"
 
 #include <QPainter>
 

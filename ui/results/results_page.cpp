@@ -1,7 +1,7 @@
 #include "ui/results/results_page.h"
 
-#include "ui/plots/beat_figures.h"
-#include "ui/plots/result_figures.h"
+#include "ui/figures/beat_figures.h"
+#include "ui/figures/result_figures.h"
 
 #include <QPlainTextEdit>
 #include <QPushButton>

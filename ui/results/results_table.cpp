@@ -1,6 +1,6 @@
 #include "ui/results/results_table.h"
 
-#include "ui/results/reference_bar.h"
+#include "ui/figures/reference_bar.h"
 
 #include <QHeaderView>
 #include <QScrollArea>

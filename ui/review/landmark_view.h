@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/plots/figure_view.h"
+#include "ui/common/figure_view.h"
 #include "ui/review/review_state.h"
 
 namespace subendo {

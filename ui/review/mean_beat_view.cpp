@@ -1,6 +1,6 @@
 #include "ui/review/mean_beat_view.h"
 
-#include "ui/plots/beat_figures.h"
+#include "ui/figures/beat_figures.h"
 #include "ui/review/signal_figure.h"
 
 #include <QWheelEvent>

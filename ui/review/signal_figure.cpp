@@ -1,7 +1,7 @@
 #include "ui/review/signal_figure.h"
 
 #include "core/signal/filters.h"
-#include "ui/plots/beat_figures.h"
+#include "ui/figures/beat_figures.h"
 
 #include <algorithm>
 #include <cmath>

@@ -2,12 +2,12 @@
 
 #include "core/beats/conditioning.h"
 #include "core/exam/sensor_description.h"
-#include "core/io/channel_guess.h"
-#include "core/io/trace_loader.h"
+#include "core/files/channel_guess.h"
+#include "core/files/trace_loader.h"
 #include "core/signal/statistics.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/figure_view.h"
 #include "ui/common/widgets.h"
-#include "ui/plots/figure_view.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 #include "ui/study/agreement_page.h"
 
 #include "ui/common/dialogs.h"
-#include "ui/plots/history_figures.h"
+#include "ui/figures/history_figures.h"
 
 #include <QCheckBox>
 #include <QPushButton>

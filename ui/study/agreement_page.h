@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/study/pairing.h"
+#include "ui/common/figure_view.h"
 #include "ui/common/widgets.h"
-#include "ui/plots/figure_view.h"
 
 class QCheckBox;
 

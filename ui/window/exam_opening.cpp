@@ -1,6 +1,6 @@
 #include "ui/window/exam_commands.h"
 
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/store/patients.h"
 #include "ui/common/dialogs.h"
 #include "ui/import/import_dialog.h"

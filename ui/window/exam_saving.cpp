@@ -1,8 +1,8 @@
 #include "ui/window/exam_commands.h"
 
-#include "core/exam/anonymous.h"
-#include "core/io/exam_file.h"
+#include "core/files/exam_file.h"
 #include "core/store/audit.h"
+#include "core/study/anonymous.h"
 #include "core/study/exam_export.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"

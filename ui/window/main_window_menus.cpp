@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "ui/common/dialogs.h"
+#include "ui/figures/reference_bar.h"
 #include "ui/patients/patients_panel.h"
-#include "ui/results/reference_bar.h"
 #include "ui/sensors/sensor_dialog.h"
 #include "ui/study/study_window.h"
 #include "ui/window/exam_view.h"

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/analysis/observations.h"
+#include "core/exam/input_fields.h"
+#include "core/findings/findings.h"
+#include "core/indices/invasive.h"
+#include "core/indices/local_pwv.h"
+#include "core/indices/pressure_area.h"
+#include "core/indices/wave_separation.h"
+
+namespace subendo {
+
+/// The slow first half of one recording's analysis, with what it was made from.
+struct DetectedRecording {
+    Traces traces;
+    SensorResponse sensor;
+    bool flipEcg = false;
+    /// The recording that says which point of the QRS is R.
+    std::shared_ptr<const DetectedRecording> reference;
+    Detection detection;
+    std::vector<Signal> lineCurvatures;
+};
+
+struct SiteAnalysis {
+    std::shared_ptr<const DetectedRecording> detected;
+    std::shared_ptr<const Track> track;
+    /// What the track was made with.
+    Corrections corrections;
+    /// To mmHg, where the beat can be calibrated.
+    std::optional<Scale> scale;
+    /// Without corrections or outside evidence: what this recording tells the others. Null until one asks.
+    std::shared_ptr<const Track> unaided;
+    /// Where two notches are plausible, the first SEVR that depends on it, and its value with the other.
+    std::optional<std::pair<Id, double>> withOtherNotch;
+
+    [[nodiscard]] const Detection& detection() const { return detected->detection; }
+};
+
+struct LocalStiffness {
+    LocalPwv notch;
+    LocalPwv foot;
+    std::optional<PressureAreaFits> fits;
+};
+
+/// The findings, and the curves that they rest on.
+struct Analysis {
+    Findings findings;
+    Sheet sheet;
+    std::vector<InputProblem> problems;
+    std::map<Site, SiteAnalysis> sites;
+    std::optional<Site> centralSite;
+    std::vector<double> pairedTransitsMs;
+    std::optional<InvasiveCycle> invasive;
+    std::optional<SeparatedWaves> waves;
+    std::optional<LocalStiffness> local;
+
+    [[nodiscard]] const SiteAnalysis* site(Site site) const;
+    /// The track, if it has enough accepted beats to give results.
+    [[nodiscard]] const Track* usable(Site site) const;
+};
+
+/// Never fails: impossible inputs are set aside and reported. With an earlier analysis of the same exam, whatever
+/// an edit did not touch is reused; the result is the same.
+[[nodiscard]] Analysis analyse(const Exam& exam, const Analysis* earlier = nullptr);
+
+/// Throws an Error that names every impossible input.
+void requirePossibleInputs(const Analysis& analysis);
+/// Both of the above.
+[[nodiscard]] Analysis analyseStrictly(const Exam& exam);
+
+} // namespace subendo

@@ -1,0 +1,235 @@
+#include "core/analysis/curve_methods.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+using enum Id;
+constexpr Site site = Site::CarotidDiameter;
+
+/// A beat's levels at evenly spaced moments from its foot.
+template <typename Level>
+std::vector<double> overCycle(const MeanBeat& beat, Level level)
+{
+    constexpr std::size_t points = 200;
+    std::vector<double> levels(points);
+    for (std::size_t i = 0; i < points; ++i)
+        levels[i] = level(beat.span().fromS + beat.cycle.lengthS * static_cast<double>(i) / points);
+    return levels;
+}
+
+void computeSpeeds(const Recording& recording, Analysis& analysis)
+{
+    Sheet& sheet = analysis.sheet;
+    const Track& track = *analysis.usable(site);
+    const auto& curvatures = analysis.site(site)->detected->lineCurvatures;
+    if (!recording.pitchMm || curvatures.size() < 3) {
+        sheet.lack({LocalPwvNotch, LocalPwvFoot}, Text::tr("Needs three or more lines and the distance between them."));
+        return;
+    }
+    const auto measure = [&](Id id, Landmark landmark) {
+        LocalPwv pwv = measureLocalPwv(curvatures, *recording.pitchMm, track, landmark);
+        sheet.lack(
+            id,
+            Text::tr(
+                "Fewer than two beats travel evenly along the lines. Check that the first line is nearest the heart."));
+        if (pwv.valueMS)
+            sheet.set(id, *pwv.valueMS);
+        sheet.withholdOutside(id, 1, 40, Text::tr("Transit time and path give an impossible speed."));
+        return pwv;
+    };
+    analysis.local->foot = measure(LocalPwvFoot, Landmark::Foot);
+    sheet.note(LocalPwvFoot, Text::tr("Early reflections bias the foot; prefer the notch"));
+    if (track.mean->notchKnown)
+        analysis.local->notch = measure(LocalPwvNotch, Landmark::Notch);
+    else
+        sheet.lack(LocalPwvNotch, lackOfNotch());
+}
+
+void computeAreas(Sheet& sheet, const BeatMeasures& levels, bool notchKnown, Unit unit)
+{
+    if (unit != Unit::Mm || levels.baseLevel < 2 || levels.baseLevel > 20) {
+        sheet.lack({Diameter, Distension, AreaDiastolic, AreaNotch, AreaSystolic},
+                   Text::tr("Needs the whole diameter, in a unit of length and between 2 and 20 mm."));
+        return;
+    }
+    sheet.set(Diameter, levels.baseLevel);
+    sheet.set(Distension, levels.height());
+    sheet.set(AreaDiastolic, lumenAreaMm2(levels.baseLevel));
+    sheet.set(AreaSystolic, lumenAreaMm2(levels.peakLevel));
+    sheet.lack(AreaNotch, lackOfNotch());
+    if (notchKnown)
+        sheet.set(AreaNotch, lumenAreaMm2(levels.notchLevel));
+}
+
+void setAlpha(Sheet& sheet, Id id, std::optional<double> alpha)
+{
+    if (alpha)
+        sheet.set(id, *alpha, Origin::Estimated);
+    else
+        sheet.lack(id, Text::tr("No stiffness fits these values. Check the cuff reading and the diameter's unit."));
+}
+
+void computeAlphas(Sheet& sheet, const Sheet& pressures, const std::vector<double>& areasMm2)
+{
+    const bool central = pressures.has(CentralDbp);
+    const Id dbp = central ? CentralDbp : CuffDbp;
+    sheet.enter(WallDbp, pressures.has(Map) ? pressures.cell(dbp).value : std::nullopt, lackOfCuff());
+    if (sheet.inherit(AlphaMap, {AreaDiastolic, WallDbp}))
+        setAlpha(sheet, AlphaMap, alphaFromMap(areasMm2, sheet[AreaDiastolic], sheet[WallDbp], pressures[Map]));
+    if (sheet.inherit(AlphaNotch, {AreaNotch, WallDbp, LocalPwvNotch}))
+        setAlpha(sheet, AlphaNotch,
+                 alphaFromNotchPwv(sheet[LocalPwvNotch], sheet[AreaNotch], sheet[AreaDiastolic], sheet[WallDbp]));
+    const auto pressure = [](double dbpMmhg, double alpha, double areaMm2, double diastolicMm2) {
+        return WallModel{dbpMmhg, diastolicMm2, alpha, {}}.pressureMmhg(areaMm2);
+    };
+    const auto pulse = [&](double dbpMmhg, double alpha, double areaMm2, double diastolicMm2) {
+        return pressure(dbpMmhg, alpha, areaMm2, diastolicMm2) - dbpMmhg;
+    };
+    const char* formula = "%1 × (exp(%2 × (%3/%4 − 1)) − 1)";
+    sheet.derive(LocalPp, formula, pulse, WallDbp, AlphaMap, AreaSystolic, AreaDiastolic);
+    sheet.derive(LocalPpNotch, formula, pulse, WallDbp, AlphaNotch, AreaSystolic, AreaDiastolic);
+    sheet.derive(WallSbp, nullptr, pressure, WallDbp, AlphaMap, AreaSystolic, AreaDiastolic);
+    sheet.derive(WallNotchPressure, nullptr, pressure, WallDbp, AlphaMap, AreaNotch, AreaDiastolic);
+    // A recorded pressure waveform is better than the model's.
+    if (sheet.has(CentralSbp) && sheet.has(Esbp)) {
+        sheet.set(WallSbp, sheet[CentralSbp], sheet.cell(CentralSbp).origin);
+        sheet.set(WallNotchPressure, sheet[Esbp], sheet.cell(Esbp).origin);
+    }
+}
+
+struct Section {
+    Id compliance, distensibility, pwv;
+    Id lowArea, highArea, lowPressure, highPressure;
+};
+
+void computeSections(Sheet& sheet)
+{
+    const char* bramwellHill = "√(10⁶ / (1060 × %1))";
+    for (const Section& part : {
+             Section{Compliance, Distensibility, BramwellHill, AreaDiastolic, AreaSystolic, WallDbp, WallSbp},
+             Section{ComplianceLow, DistensibilityLow, BramwellHillLow, AreaDiastolic, AreaNotch, WallDbp,
+                     WallNotchPressure},
+             Section{ComplianceHigh, DistensibilityHigh, BramwellHillHigh, AreaNotch, AreaSystolic, WallNotchPressure,
+                     WallSbp},
+         }) {
+        sheet.derive(
+            part.compliance, "(%1 − %2) / (0.1333 × (%3 − %4))",
+            [](double high, double low, double top, double bottom) {
+                return complianceMm2Kpa(high - low, top - bottom);
+            },
+            part.highArea, part.lowArea, part.highPressure, part.lowPressure);
+        sheet.withholdOutside(part.compliance, 1e-6, 1e3,
+                              Text::tr("Area and pressure do not rise together here. Check the notch."));
+        sheet.derive(part.distensibility, "1000 × %1 / %2", distensibilityPerMpa, part.compliance, part.lowArea);
+        sheet.derive(part.pwv, bramwellHill, bramwellHillPwvMS, part.distensibility);
+    }
+    constexpr double referenceMmhg = 100;
+    sheet.derive(
+        Compliance100, "%1 / (0.1333 × 100 × %2)",
+        [](double areaMm2, double alpha) { return complianceMm2Kpa(areaMm2, alpha * referenceMmhg); }, AreaDiastolic,
+        AlphaMap);
+    sheet.derive(
+        Distensibility100, "1000 × %1 / (%2 × (1 + ln(100/%3)/%4))",
+        [](double compliance, double areaMm2, double dbpMmhg, double alpha) {
+            return distensibilityPerMpa(compliance, areaMm2 * (1 + std::log(referenceMmhg / dbpMmhg) / alpha));
+        },
+        Compliance100, AreaDiastolic, WallDbp, AlphaMap);
+    sheet.derive(Pwv100, bramwellHill, bramwellHillPwvMS, Distensibility100);
+}
+
+void computeFits(Analysis& analysis, const MeanBeat& diameter, std::vector<double> areasMm2)
+{
+    Sheet& sheet = analysis.sheet;
+    if (!sheet.inherit(AlphaFit, {AreaNotch, Esbp}))
+        return;
+    const MeanBeat& pulse = *analysis.usable(*analysis.centralSite)->mean;
+    const Scale scale = *analysis.site(*analysis.centralSite)->scale;
+    const double offsetS = pulse.marks[Landmark::Notch] - diameter.marks[Landmark::Notch];
+    std::vector<double> pressuresMmhg = overCycle(diameter, [&](double timeS) {
+        return scale.mmhg(periodicLevel(pulse, diameter.cycle.inBeatOf(pulse.cycle.lengthS, timeS) + offsetS));
+    });
+    if (std::ranges::min(pressuresMmhg) <= 0 || correlation(areasMm2, pressuresMmhg) < 0.8) {
+        sheet.lack(AlphaFit, Text::tr("Area and pressure do not rise together here. Check the notch."));
+        return;
+    }
+    const double meanAreaMm2 = mean(areasMm2);
+    const PressureAreaFits& fits =
+        analysis.local->fits.emplace(fitPressureArea(std::move(areasMm2), std::move(pressuresMmhg)));
+    const auto set = [&](Id id, double value) { sheet.set(id, value, Origin::Estimated); };
+    set(AlphaFit, fits.single.model.alpha);
+    set(RmseSingle, fits.single.rmseMmhg);
+    sheet.lack({AlphaPrime, Gamma, ThresholdArea, RmseDual}, Text::tr("A second exponential does not fit better."));
+    if (fits.dual) {
+        const WallModel::SecondTerm second = *fits.dual->model.second;
+        set(AlphaPrime, fits.dual->model.alpha);
+        set(Gamma, second.gamma);
+        set(ThresholdArea,
+            100 * (second.thresholdAreaMm2 - sheet[AreaDiastolic]) / (sheet[AreaSystolic] - sheet[AreaDiastolic]));
+        set(RmseDual, fits.dual->rmseMmhg);
+    }
+    const WallModel& best = fits.dual ? fits.dual->model : fits.single.model;
+    set(IncrementalPwvDiastole, best.incrementalPwvMS(sheet[AreaDiastolic]));
+    set(IncrementalPwvMean, best.incrementalPwvMS(meanAreaMm2));
+    set(IncrementalPwvSystole, best.incrementalPwvMS(sheet[AreaSystolic]));
+}
+
+/// Everything that follows from the diameter and the pressures. Returns the areas over one cycle.
+std::vector<double> computeWall(Sheet& sheet, const Exam& exam, const Observations& seen, const MeanBeat& beat)
+{
+    const SiteObservation& own = *seen.at(site);
+    BeatMeasures levels = own.measures;
+    const auto diameterMm = [&, baseMm = levels.baseLevel](double mm) {
+        return mm + seen.distensionErrorShare * (mm - baseMm);
+    };
+    levels.peakLevel = diameterMm(levels.peakLevel);
+    levels.notchLevel = diameterMm(levels.notchLevel);
+    computeAreas(sheet, levels, beat.notchKnown, exam.recording(site)->traces.unit);
+
+    // The ultrasound may have a cuff reading of its own; without any, a catheter's pressures serve.
+    Sheet ownPressures;
+    computeMeanPressure(ownPressures, exam, seen, own.cuff);
+    std::vector<double> areasMm2 =
+        overCycle(beat, [&](double timeS) { return lumenAreaMm2(diameterMm(beat.pulse.at(timeS))); });
+    computeAlphas(sheet, own.cuff.complete() || !sheet.has(CentralDbp) ? ownPressures : sheet, areasMm2);
+    computeSections(sheet);
+    return areasMm2;
+}
+
+} // namespace
+
+void varyLocalStiffness(const Exam& exam, const Observations& varied, const Analysis& analysis, Sheet& sheet)
+{
+    // The foot's speed varies twice as much as the notch's (Hermeling).
+    for (const auto& [id, factor] : {std::pair{LocalPwvNotch, 1.0}, {LocalPwvFoot, 2.0}}) {
+        if (analysis.sheet.has(id))
+            sheet.set(id, std::max(1.0, analysis.sheet[id] + factor * varied.localPwvErrorMS));
+    }
+    computeWall(sheet, exam, varied, *analysis.site(site)->track->mean);
+}
+
+void computeLocalStiffness(const Exam& exam, const Observations& seen, Analysis& analysis)
+{
+    Sheet& sheet = analysis.sheet;
+    if (analysis.usable(site) == nullptr) {
+        sheet.lack({LocalPwvNotch, LocalPwvFoot, AlphaMap, AlphaNotch, Distensibility}, lackOf(exam, site));
+        return;
+    }
+    const Recording& recording = *exam.recording(site);
+    const MeanBeat& beat = *analysis.usable(site)->mean;
+    analysis.local.emplace();
+    computeSpeeds(recording, analysis);
+    sheet.lack(FootToInflection, lackOfInflection());
+    if (beat.inflectionKnown)
+        sheet.set(FootToInflection, (beat.marks[Landmark::Inflection] - beat.marks[Landmark::Foot]) * msPerS);
+    sheet.estimate(
+        ReflectionDistance, "%1 × %2 / 2", [](double pwvMS, double timeMs) { return pwvMS * timeMs / 2; },
+        LocalPwvNotch, FootToInflection);
+    std::vector<double> areasMm2 = computeWall(sheet, exam, seen, beat);
+    if (analysis.centralSite)
+        computeFits(analysis, beat, std::move(areasMm2));
+}
+
+} // namespace subendo

@@ -1,0 +1,88 @@
+#include "core/analysis/observations.h"
+
+#include "core/indices/formulas.h"
+
+namespace subendo {
+
+Text lackOf(const Exam& exam, Site site)
+{
+    if (exam.recording(site) == nullptr)
+        return Text::tr("Needs a recording: %1.").arg(labelOf(site));
+    return Text::tr("Too few acceptable beats in a recording: %1.").arg(labelOf(site));
+}
+
+Text lackOfCuff()
+{
+    return Text::tr("Needs a cuff reading, or a recording in mmHg.");
+}
+
+Text lackOfNotch()
+{
+    return Text::tr("No notch was found. Place it on the mean beat, or record again.");
+}
+
+Text lackOfInflection()
+{
+    return Text::tr("No inflection was found. Place it on the mean beat if you can see it.");
+}
+
+void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& seen, const CuffReading& cuff)
+{
+    using enum Id;
+    sheet.enter(CuffSbp, cuff.systolicMmhg, lackOfCuff());
+    sheet.enter(CuffDbp, cuff.diastolicMmhg, lackOfCuff());
+    const MapMethod method = exam.settings.mapMethod;
+    const auto& brachial = seen.at(Site::Brachial);
+    const auto fixed = [&](double formFactorPct) { sheet.set(FormFactor, formFactorPct, Origin::Estimated); };
+    if (cuff.meanMmhg) {
+        const double errorMmhg = seen.formFactorErrorPct / 100 * (sheet[CuffSbp] - sheet[CuffDbp]);
+        sheet.set(Map, *cuff.meanMmhg + errorMmhg, Origin::Entered);
+        sheet.derive(
+            FormFactor, "100 × (%1 − %2) / (%3 − %2)",
+            [](double map, double dbp, double sbp) { return formula::percent(map - dbp, sbp - dbp); }, Map, CuffDbp,
+            CuffSbp);
+        sheet.note(FormFactor, Text::tr("From the entered mean pressure"));
+        return;
+    }
+    if (method == MapMethod::Automatic && brachial) {
+        sheet.set(FormFactor, 100 * brachial->measures.formFactor());
+        sheet.note(FormFactor, Text::tr("From the mean brachial beat"));
+    } else if (method == MapMethod::Automatic || method == MapMethod::Regression) {
+        const bool female = exam.patient.sex == Sex::Female;
+        sheet.estimate(
+            FormFactor, female ? "27.07 + 0.181 × %1 + 2.303" : "27.07 + 0.181 × %1",
+            [female](double dbp) { return formula::formFactorPct(dbp, female); }, CuffDbp);
+        sheet.note(FormFactor, labelOf(MapMethod::Regression));
+    } else {
+        if (method == MapMethod::ThirdPlusFive) {
+            sheet.estimate(
+                FormFactor, "100/3 + 500 / (%1 − %2)",
+                [](double sbp, double dbp) { return 100.0 / 3 + 500 / (sbp - dbp); }, CuffSbp, CuffDbp);
+        } else {
+            fixed(method == MapMethod::OneThird ? 100.0 / 3 : (method == MapMethod::Forty ? 40 : 41.2));
+        }
+        sheet.note(FormFactor, labelOf(method));
+    }
+    sheet.disturb(FormFactor, seen.formFactorErrorPct);
+    sheet.derive(Map, "%2 + %3/100 × (%1 − %2)", formula::meanPressureMmhg, CuffSbp, CuffDbp, FormFactor);
+}
+
+std::optional<Scale> centralScale(const Sheet& sheet, const SiteObservation& central)
+{
+    if (!sheet.has(Id::CentralDbp) || !sheet.has(Id::Map))
+        return std::nullopt;
+    const BeatMeasures& beat = central.measures;
+    if (beat.meanLevel() <= beat.baseLevel)
+        return std::nullopt;
+    return Scale::through(beat.baseLevel, sheet[Id::CentralDbp], beat.meanLevel(), sheet[Id::Map]);
+}
+
+std::optional<Scale> peripheralScale(const SiteObservation& site)
+{
+    if (site.cuff.complete())
+        return Scale::through(site.measures.baseLevel, *site.cuff.diastolicMmhg, site.measures.peakLevel,
+                              *site.cuff.systolicMmhg);
+    return site.inMmhg ? std::optional(Scale{}) : std::nullopt;
+}
+
+} // namespace subendo

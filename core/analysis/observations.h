@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/analysis/sheet.h"
+#include "core/beats/track.h"
+#include "core/indices/calibration.h"
+
+namespace subendo {
+
+/// What the formulas need from one recording.
+struct SiteObservation {
+    BeatMeasures measures;
+    bool timedByEcg = false;
+    bool notchKnown = false;
+    bool inflectionKnown = false;
+    bool inflectionBeforePeak = false;
+    bool inMmhg = false;
+    CuffReading cuff;
+    /// For the methods that read whole curves: how far `measures` has been moved from the mean beat's own.
+    double notchErrorMs = 0;
+    double delayErrorMs = 0;
+    double levelErrorMmhg = 0;
+};
+
+/// The few numbers that stand between the signals and the formulas. Resampling and the sensitivity analysis vary
+/// these and run the formulas again.
+struct Observations {
+    std::array<std::optional<SiteObservation>, siteCount> sites;
+    /// Foot to foot, when carotid and femoral were recorded together.
+    std::optional<double> pairedTransitMs;
+
+    /// Errors that are added to the estimates and the inputs, to see what they do.
+    double lvdpErrorMmhg = 0;
+    double irtErrorMs = 0;
+    double valveToSiteErrorMs = 0;
+    double formFactorErrorPct = 0;
+    double pathErrorMm = 0;
+    /// Of the triangle that stands for the pressure's rise during ICT.
+    double contractionAreaErrorShare = 0;
+    double enteredPwvErrorMS = 0;
+    double aorticFromRadialErrorPct = 0;
+    double localPwvErrorMS = 0;
+    double distensionErrorShare = 0;
+
+    [[nodiscard]] const std::optional<SiteObservation>& at(Site site) const
+    {
+        return sites[static_cast<std::size_t>(site)];
+    }
+    [[nodiscard]] std::optional<SiteObservation>& at(Site site) { return sites[static_cast<std::size_t>(site)]; }
+};
+
+/// Why a site gave no observation.
+[[nodiscard]] Text lackOf(const Exam& exam, Site site);
+[[nodiscard]] Text lackOfCuff();
+[[nodiscard]] Text lackOfNotch();
+[[nodiscard]] Text lackOfInflection();
+
+/// Sets the cuff's terms, the form factor and MAP for the reading that applies to a site.
+void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& seen, const CuffReading& cuff);
+/// The central beat's scale, once the sheet has its pressures.
+[[nodiscard]] std::optional<Scale> centralScale(const Sheet& sheet, const SiteObservation& central);
+/// The scale of a brachial or radial beat: to the cuff's two pressures, or as it is.
+[[nodiscard]] std::optional<Scale> peripheralScale(const SiteObservation& site);
+
+/// Every result that follows from the observations alone. The exam must be free of impossible inputs.
+[[nodiscard]] Sheet computeSheet(const Exam& exam, const Observations& seen);
+
+} // namespace subendo

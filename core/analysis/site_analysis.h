@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace subendo {
+
+[[nodiscard]] TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod);
+
+/// Finds the beats of every recording, with one R for all, and each notch weighed against the other recordings.
+/// Whatever an earlier analysis made from the same things is reused.
+[[nodiscard]] std::map<Site, SiteAnalysis> analyseSites(const Exam& exam, const Analysis* earlier);
+
+} // namespace subendo

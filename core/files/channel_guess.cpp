@@ -1,0 +1,165 @@
+#include "core/files/channel_guess.h"
+
+#include "core/beats/conditioning.h"
+#include "core/beats/quality.h"
+#include "core/formats/units.h"
+#include "core/signal/statistics.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+bool matches(const QString& name, const char* pattern)
+{
+    return QRegularExpression(QString::fromLatin1(pattern), QRegularExpression::CaseInsensitiveOption)
+        .match(name)
+        .hasMatch();
+}
+
+std::optional<Site> siteNamedIn(const QString& name)
+{
+    for (const auto& [site, pattern] : {std::pair{Site::CarotidDiameter, R"(diam|disten|^line\W?\d)"},
+                                        {Site::LeftVentricle, "ventric|(^|[^a-z])lvp?($|[^a-z])"},
+                                        {Site::Carotid, "caroti"},
+                                        {Site::Femoral, "femor"},
+                                        {Site::Brachial, "brach|omeral|^rebap"},
+                                        {Site::Radial, "radial|^abp$|^art$|^peripheral$"},
+                                        {Site::Aorta, "aort|(^|[^a-z])aop?($|[^a-z])"}}) {
+        if (matches(name, pattern))
+            return site;
+    }
+    return std::nullopt;
+}
+
+/// How much the opening seconds look like an ECG and like a pulse; 0 for not at all.
+struct Shape {
+    double ecg = 0;
+    double pulse = 0;
+    double cycleS = 0;
+};
+
+Shape shapeOf(const Signal& signal, double rateHz)
+{
+    Shape shape;
+    if (rateHz < lowestUsableRateHz || rateHz > highestUsableRateHz)
+        return shape;
+    const std::size_t count = std::min(signal.size(), static_cast<std::size_t>(20 * rateHz));
+    const Signal head{{signal.samples.data(), signal.samples.data() + count}, rateHz, 0};
+    const Track track = buildTrack(detect(head, nullptr), {}, {});
+    if (track.mean && track.mean->measures.height() > 0) {
+        const BeatMeasures& beat = track.mean->measures;
+        const bool wide = beat.formFactor() > 0.2 && beat.formFactor() < 0.62 &&
+                          beat.systolicMeanLevel > beat.baseLevel + 0.5 * beat.height();
+        const auto regular = std::ranges::count_if(track.beats, [](const Beat& b) { return b.shapeDeviation < 0.15; });
+        shape.pulse = wide && regular >= 3 ? static_cast<double>(regular) / static_cast<double>(track.beats.size()) +
+                                                 track.mean->notchKnown
+                                           : 0;
+        // Beside a finger's plethysmogram, the pressure trace is the one with a blood pressure's numbers.
+        if (shape.pulse > 0 && beat.baseLevel > 30 && beat.peakLevel < 260 && beat.height() > 15)
+            shape.pulse += 1;
+        shape.cycleS = track.mean->cycle.lengthS;
+    }
+    const EcgDetection ecg = detectEcg(head);
+    if (shape.pulse == 0 && ecg.readable() && ecg.qrsWidthMs < 190) {
+        // The lead whose complexes stand out most from the rest of the trace.
+        const Signal slope = derivative(ecg.trace);
+        std::vector<double> steepness;
+        for (const double value : slope.samples)
+            steepness.push_back(std::abs(value));
+        shape.ecg = quantile(steepness, 0.995) / std::max(1e-300, quantile(steepness, 0.75));
+        shape.cycleS = median(differences(ecg.rTimesS()));
+    }
+    return shape;
+}
+
+std::optional<double> guessRateHz(const Block& block)
+{
+    std::optional<double> best;
+    double bestScore = -1e9;
+    for (const double rateHz : {125.0, 250.0, 500.0, 1000.0, 2000.0, 5000.0, 10000.0}) {
+        for (const Channel& channel : std::span(block).first(std::min<std::size_t>(block.size(), 12))) {
+            const Shape shape = shapeOf(*channel.signal, rateHz);
+            if (shape.pulse == 0 && shape.ecg == 0)
+                continue;
+            const double score = std::min(shape.pulse, 1.0) - 2 * std::abs(std::log(shape.cycleS * 70 / 60));
+            if (score > bestScore) {
+                bestScore = score;
+                best = rateHz;
+            }
+        }
+    }
+    return best;
+}
+
+bool namesLead(const QString& name)
+{
+    return matches(name, R"(e[ck]g|^(ml)?(i|ii|iii)$|^av[rlf]$|^(v|mcl)\d?$)");
+}
+
+bool namesPulse(const QString& name)
+{
+    return matches(name, "puls|polso|press|tono|bp");
+}
+
+} // namespace
+
+Site firstFreeSite(const std::set<Site>& taken)
+{
+    for (const Site site : {Site::Carotid, Site::Femoral, Site::Brachial, Site::Radial}) {
+        if (!taken.contains(site))
+            return site;
+    }
+    return Site::Aorta;
+}
+
+ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken)
+{
+    ChannelGuess guess;
+    if (block.front().signal->rateHz == 0)
+        guess.rateHz = guessRateHz(block);
+    double bestEcg = 0;
+    double bestPulse = 0;
+    std::optional<std::size_t> unnamedPulse;
+
+    for (std::size_t c = 0; c < block.size(); ++c) {
+        const Channel& channel = block[c];
+        // Where the name says nothing, the heading may: a sensor's type, or the struct that holds the channel.
+        const bool telling = namesLead(channel.name) || siteNamedIn(channel.name) || namesPulse(channel.name);
+        const QString name = telling || channel.heading.startsWith(channel.name) ? channel.name : channel.heading;
+        const Shape shape =
+            shapeOf(*channel.signal, channel.signal->rateHz > 0 ? channel.signal->rateHz : guess.rateHz.value_or(0));
+        const bool namedEcg = namesLead(name);
+        guess.onlyLeads = guess.onlyLeads && namedEcg;
+        const double ecgScore = namedEcg ? 1000 + (matches(name, "^(ml)?ii$") ? 1000 : 0) + std::min(shape.ecg, 999.0)
+                                         : std::min(shape.ecg, 999.0);
+        const auto site = namedEcg ? std::nullopt : siteNamedIn(name);
+        if (site) {
+            const auto same = std::ranges::find(guess.pulses, *site, &ChannelGuess::Pulse::site);
+            if (same == guess.pulses.end())
+                guess.pulses.push_back({*site, {c}});
+            else if (site == Site::CarotidDiameter)
+                same->channels.push_back(c);
+        } else if (ecgScore > bestEcg) {
+            bestEcg = ecgScore;
+            guess.ecg = c;
+        }
+        const bool namedPulse = namesPulse(name) || pulseConversion(channel.unit).unit == Unit::Mmhg;
+        if (const double score = shape.pulse + (namedPulse ? 3 : 0); !site && !namedEcg && score > bestPulse) {
+            bestPulse = score;
+            unnamedPulse = c;
+        }
+    }
+    if (guess.pulses.empty() && unnamedPulse) {
+
+        guess.pulses.push_back({siteNamedIn(fileName).value_or(firstFreeSite(taken)), {*unnamedPulse}});
+        if (guess.ecg == unnamedPulse)
+            guess.ecg.reset();
+    }
+    return guess;
+}
+
+} // namespace subendo

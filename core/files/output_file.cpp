@@ -1,0 +1,122 @@
+#include "core/files/output_file.h"
+
+#include "core/files/overwrite_guard.h"
+
+#include <QDir>
+
+#ifdef Q_OS_WIN
+#include <io.h>
+#else
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
+namespace subendo {
+namespace {
+
+bool reachedTheDisk(int handle)
+{
+#ifdef Q_OS_WIN
+    return handle < 0 || _commit(handle) == 0;
+#else
+    // Some network file systems cannot sync at all.
+    return fsync(handle) == 0 || errno == EINVAL || errno == ENOTSUP;
+#endif
+}
+
+} // namespace
+
+Error cannotWrite(const QString& path, const QString& cause)
+{
+    return Error(Text::tr("The file cannot be written: %1").arg(cause)).about(QDir::toNativeSeparators(path));
+}
+
+OutputFile::OutputFile(const QString& path, FileKind kind) : file_(path)
+{
+    requireReplaceable(path, kind);
+    if (!file_.open(QIODevice::WriteOnly))
+        fail(file_.errorString());
+    if (kind == FileKind::Database || kind == FileKind::Scratch)
+        file_.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+}
+
+void OutputFile::write(QByteArrayView bytes)
+{
+    if (file_.write(bytes.data(), bytes.size()) != bytes.size())
+        fail(file_.errorString());
+}
+
+void OutputFile::copyFrom(const QString& source)
+{
+    QFile from(source);
+    QByteArray chunk(1 << 20, Qt::Uninitialized);
+    qint64 count = from.open(QIODevice::ReadOnly | QIODevice::Unbuffered) ? 1 : -1;
+    while (count > 0 && (count = from.read(chunk.data(), chunk.size())) > 0)
+        write(QByteArrayView(chunk).first(count));
+    if (count < 0 || from.error() != QFile::NoError) {
+        file_.cancelWriting();
+        throw Error(Text::tr("The file cannot be read: %1").arg(from.errorString()))
+            .about(QDir::toNativeSeparators(source));
+    }
+}
+
+void OutputFile::commit()
+{
+    // QSaveFile::commit() ignores a failed flush before Qt 6.8.2 (QTBUG-132332), and a failed sync in every version.
+    if (!file_.flush())
+        fail(file_.errorString());
+    if (!reachedTheDisk(file_.handle()))
+        fail(qt_error_string());
+    if (!file_.commit())
+        fail(file_.errorString());
+    syncFolderOf(file_.fileName());
+}
+
+void OutputFile::fail(const QString& cause)
+{
+    file_.cancelWriting();
+    throw cannotWrite(file_.fileName(), cause);
+}
+
+void writeWholeFile(const QString& path, QByteArrayView bytes, FileKind kind)
+{
+    OutputFile file(path, kind);
+    file.write(bytes);
+    file.commit();
+}
+
+void makeFolder(const QString& path)
+{
+    if (!QDir().mkpath(path))
+        throw Error(Text::tr("The folder cannot be created. Check its place and your permissions."))
+            .about(QDir::toNativeSeparators(path));
+}
+
+void syncFolderOf([[maybe_unused]] const QString& path)
+{
+#ifndef Q_OS_WIN
+    if (const int folder = open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(), O_RDONLY); folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+#endif
+}
+
+OutputFolder::OutputFolder(QString path) : path_(std::move(path))
+{
+    makeFolder(path_);
+    if (!QDir(path_).isEmpty())
+        throw Error(Text::tr("The folder is not empty. Choose a new one, so that nothing is overwritten."))
+            .about(QDir::toNativeSeparators(path_));
+}
+
+OutputFolder::~OutputFolder()
+{
+    // Half an export would pass for a whole one, and block the next try.
+    if (QDir folder(path_); !committed_) {
+        for (const QString& name : folder.entryList({"*.csv", "exam.json"}, QDir::Files))
+            folder.remove(name);
+    }
+}
+
+} // namespace subendo

@@ -1,0 +1,72 @@
+#include "core/files/overwrite_guard.h"
+
+#include "core/formats/reader.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace subendo {
+namespace {
+
+enum class Content { Replaceable, Database, ExamFile, Recording, Unknown };
+
+bool holdsSamples(const ReaderInput& input)
+{
+    constexpr std::size_t fewestSamples = 20;
+    if (&formatOf(input) != &tableFormat)
+        return true;
+    // A recording that is too damaged to read is still someone's only copy, so rows of numbers are enough.
+    static const QRegularExpression numbers(R"(^[-+\d\s.,;:|"'eE]*\d[-+\d\s.,;:|"'eE]*$)");
+    if (decoded(input.text()).split(QRegularExpression("[\r\n]+")).filter(numbers).size() >= qsizetype{fewestSamples})
+        return true;
+    try {
+        return readRecording(input).blocks.front().front().signal->size() >= fewestSamples;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Content contentOf(const QString& path)
+{
+    constexpr qint64 headBytes = 1 << 16;
+    QFile file(path);
+    if (!QFileInfo(path).isFile() || file.size() == 0)
+        return Content::Replaceable;
+    if (!file.open(QIODevice::ReadOnly))
+        return Content::Unknown;
+    const QByteArray head = file.read(headBytes);
+    if (head.startsWith("SQLite format 3"))
+        return Content::Database;
+    if (head.startsWith("%PDF") || head.startsWith("\x89PNG"))
+        return Content::Replaceable;
+
+    const ReaderInput input(path, {head.constData(), static_cast<std::size_t>(head.size())}, {});
+    const QString text = decoded(input.text()).trimmed();
+    // The cohort table, also after a spreadsheet has saved it.
+    if (text.contains(QRegularExpression(R"(^"?exam"?[,;\t]"?patient_id)")))
+        return Content::Replaceable;
+    if (text.startsWith('{') && (text.contains("\"recordings\"", Qt::CaseInsensitive) || file.size() > headBytes))
+        return Content::ExamFile;
+    if (holdsSamples(input))
+        return Content::Recording;
+    return input.text().empty() ? Content::Unknown : Content::Replaceable;
+}
+
+} // namespace
+
+void requireReplaceable(const QString& path, FileKind kind)
+{
+    const Content content = kind == FileKind::Scratch ? Content::Replaceable : contentOf(path);
+    if (content == Content::Replaceable || (content == Content::ExamFile && kind == FileKind::ExamFile) ||
+        (content == Content::Database && kind == FileKind::Database))
+        return;
+    const std::map<Content, Text> reasons{
+        {Content::Database, Text::tr("This is a database, and is not overwritten. Choose another name.")},
+        {Content::ExamFile, Text::tr("This is an exam file, and is not overwritten. Choose another name.")},
+        {Content::Recording, Text::tr("This is a recording, and is not overwritten. Choose another name.")},
+        {Content::Unknown, Text::tr("This may be a recording, and is not overwritten. Choose another name.")},
+    };
+    throw Error(reasons.at(content)).about(QDir::toNativeSeparators(path));
+}
+
+} // namespace subendo

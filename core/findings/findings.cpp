@@ -1,0 +1,176 @@
+#include "core/findings/findings.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subendo {
+namespace {
+
+Text spanText(Id id, double low, double high)
+{
+    // "96–96" would say that there is no spread.
+    const int decimals =
+        quantity(id).decimals + (formatted(id, low).neutral() == formatted(id, high).neutral() ? 1 : 0);
+    return (low < 0 ? Text::tr("%1 to %2") : Text::plain("%1–%2")).arg(low, decimals).arg(high, decimals);
+}
+
+} // namespace
+
+template <>
+const std::vector<Named<ErrorSource>>& namesOf()
+{
+    static const std::vector<Named<ErrorSource>> names{
+        {ErrorSource::Beats, "beats", Text::tr("Beat-to-beat spread")},
+        {ErrorSource::Notch, "notch", Text::tr("Notch")},
+        {ErrorSource::Foot, "foot", Text::tr("Foot")},
+        {ErrorSource::Inflection, "inflection", Text::tr("Inflection")},
+        {ErrorSource::QrsOnset, "qrs_onset", Text::tr("QRS onset")},
+        {ErrorSource::TravelTime, "travel_time", Text::tr("Travel time from the valve")},
+        {ErrorSource::Cuff, "cuff", Text::tr("Cuff pressure")},
+        {ErrorSource::MeanPressure, "mean_pressure", Text::tr("Mean pressure")},
+        {ErrorSource::Level, "level", Text::tr("Zero of the recording")},
+        {ErrorSource::Distances, "distances", Text::tr("Distances")},
+        {ErrorSource::Lvdp, "lvdp", Text::plain("LVDP")},
+        {ErrorSource::Irt, "irt", Text::plain("IRT")},
+        {ErrorSource::Sensor, "sensor", Text::tr("Sensor")},
+        {ErrorSource::Method, "method", Text::tr("The method itself")},
+    };
+    return names;
+}
+
+Text Warning::withSite() const
+{
+    return site ? Text::plain("%1: %2").arg(labelOf(*site)).arg(message) : message;
+}
+
+const Result* Findings::find(Id id) const
+{
+    const auto it = results.find(id);
+    return it == results.end() ? nullptr : &it->second;
+}
+
+std::optional<double> Findings::value(Id id) const
+{
+    const Result* result = find(id);
+    return result != nullptr ? std::optional(result->value) : std::nullopt;
+}
+
+std::vector<Id> Findings::applicable() const
+{
+    std::vector<Id> ids = resultIds();
+    std::erase_if(ids, [this](Id id) { return !applies(id); });
+    return ids;
+}
+
+std::vector<Id> Findings::headlines(std::size_t most) const
+{
+    using enum Id;
+    std::vector<Id> ids = headlineIds();
+    // A catheter or ultrasound exam is not waiting for a femoral recording.
+    const bool otherMethod = applies(SevrInvasive) || applies(LocalPwvNotch);
+    std::erase_if(ids, [&](Id id) { return !applies(id) || (id == Pwv && otherMethod && !results.contains(id)); });
+    ids.resize(std::min(most, ids.size()));
+    return ids;
+}
+
+std::optional<Id> Findings::leadingRange() const
+{
+    for (const Id id : headlineIds()) {
+        if (const Result* result = find(id); result != nullptr && !result->rangeParts.empty())
+            return id;
+    }
+    return std::nullopt;
+}
+
+const RecordingQuality* Findings::quality(Site site) const
+{
+    const auto it = std::find_if(recordings.begin(), recordings.end(), [&](const auto& r) { return r.site == site; });
+    return it == recordings.end() ? nullptr : &*it;
+}
+
+bool Findings::sameNumbersAs(const Findings& other) const
+{
+    return grade == other.grade &&
+           std::equal(results.begin(), results.end(), other.results.begin(), other.results.end(),
+                      [](const auto& a, const auto& b) {
+                          return a.first == b.first &&
+                                 std::abs(a.second.value - b.second.value) <= 1e-6 * (1 + std::abs(a.second.value));
+                      });
+}
+
+Text markedValue(Id id, const Result& result)
+{
+    const char* pattern =
+        result.origin == Origin::Estimated ? "≈ %1" : (result.origin == Origin::Entered ? "%1 †" : "%1");
+    return Text::plain(QString::fromUtf8(pattern)).arg(formattedWithUnit(id, result.value));
+}
+
+Text markedLabel(const Text& label, Id id, const Result* result)
+{
+    const bool limited = id == Id::Lvdp && result != nullptr && !result->note.isEmpty();
+    const bool ours = limited || id == Id::Irt || id == Id::IrtInvasive || id == Id::RelativeLvMass;
+    return ours && result != nullptr && result->origin != Origin::Entered ? Text::plain("%1 ‡").arg(label) : label;
+}
+
+Text legendOfMarks()
+{
+    return Text::tr("≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo's own choice, not validated");
+}
+
+Text rangeText(Id id, const Result& result)
+{
+    return result.range ? spanText(id, result.range->low, result.range->high) : Text();
+}
+
+Text legendOfRanges()
+{
+    return Text::tr("The 95 % range is where the true value probably lies, all known errors together.");
+}
+
+Text halfWidthText(Id id, double halfWidth)
+{
+    return Text::plain("± %1").arg(halfWidth, halfWidth < 0.95 ? 2 : (halfWidth < 9.5 ? 1 : quantity(id).decimals));
+}
+
+Text rangePartsText(Id id, const Result& result)
+{
+    std::vector<Text> parts;
+    for (const RangePart& part : result.rangeParts)
+        parts.push_back(Text::plain("%1 %2").arg(labelOf(part.source)).arg(halfWidthText(id, part.halfWidth)));
+    return parts.empty() ? Text() : joined(parts, "; ");
+}
+
+Text narrowingAdvice(const Result& result)
+{
+    static const std::map<ErrorSource, Text> remedies{
+        {ErrorSource::Beats, Text::tr("a longer recording")},
+        {ErrorSource::Notch, Text::tr("a recording with a clearer notch")},
+        {ErrorSource::Foot, Text::tr("a recording at a higher sample rate")},
+        {ErrorSource::QrsOnset, Text::tr("a second ECG lead")},
+        {ErrorSource::TravelTime, Text::tr("this patient's PWV and carotid-to-notch distance")},
+        {ErrorSource::Cuff, Text::tr("an intra-arterial pressure in place of the cuff's")},
+        {ErrorSource::MeanPressure, Text::tr("a brachial recording")},
+        {ErrorSource::Distances, Text::tr("the direct carotid-femoral distance")},
+        {ErrorSource::Lvdp, Text::tr("a measured LVDP")},
+        {ErrorSource::Irt, Text::tr("an IRT measured by echocardiography")},
+        {ErrorSource::Sensor, Text::tr("measuring and declaring the sensor")},
+    };
+    const auto remedy = result.narrowedBy ? remedies.find(*result.narrowedBy) : remedies.end();
+    return remedy == remedies.end() ? Text() : Text::tr("What would narrow the range most: %1.").arg(remedy->second);
+}
+
+Text intervalText(Id id, const Result& result)
+{
+    return result.interval ? spanText(id, result.interval->low, result.interval->high) : Text();
+}
+
+Text referenceText(Id id, const Result& result)
+{
+    if (!result.reference)
+        return {};
+    if (!result.reference->high)
+        return Text::plain("≥ %1").arg(formatted(id, result.reference->low));
+    return spanText(id, result.reference->low, *result.reference->high);
+}
+
+} // namespace subendo

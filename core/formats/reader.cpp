@@ -1,0 +1,143 @@
+#include "core/formats/reader.h"
+
+#include <QFileInfo>
+#include <QStringDecoder>
+#include <QXmlStreamReader>
+
+namespace subendo {
+namespace {
+
+std::optional<QStringConverter::Encoding> wideEncoding(std::string_view bytes)
+{
+    const auto marked =
+        QStringConverter::encodingForData(QByteArrayView(bytes.data(), std::min<qsizetype>(4, std::ssize(bytes))));
+    if (marked)
+        return *marked == QStringConverter::Utf8 ? std::nullopt : marked;
+    // Without a mark, UTF-16 shows by a zero in every second byte.
+    const std::string_view head = bytes.substr(0, 200);
+    std::array<std::size_t, 2> zeros{};
+    for (std::size_t i = 0; i < head.size(); ++i)
+        zeros.at(i % 2) += head[i] == 0 ? 1 : 0;
+    if (std::min(zeros[0], zeros[1]) * 20 > head.size() || std::max(zeros[0], zeros[1]) * 5 <= head.size() * 2)
+        return std::nullopt;
+    return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+} // namespace
+
+FileBytes::FileBytes(const QString& path) : file_(path)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw Error(Text::tr("The file does not exist."));
+    if (!info.isFile())
+        throw Error(Text::tr("This is a folder or a device, not a file."));
+    if (!file_.open(QIODevice::ReadOnly))
+        throw Error(Text::tr("The file cannot be opened: %1").arg(file_.errorString()));
+    if (file_.size() > mostFileBytes)
+        throw Error(Text::tr("The file is larger than 16 GiB. Export a shorter stretch or fewer channels."));
+    if (const uchar* mapped = file_.map(0, file_.size())) {
+        view_ = {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(file_.size())};
+    } else {
+        copy_ = file_.readAll();
+        view_ = {copy_.constData(), static_cast<std::size_t>(copy_.size())};
+    }
+}
+
+ReaderInput::ReaderInput(QString path, std::string_view bytes, ReadOptions options)
+    : path_(std::move(path)), bytes_(bytes), text_(bytes), options_(options)
+{
+    if (const auto encoding = wideEncoding(bytes)) {
+        QStringDecoder decoder(*encoding);
+        converted_ = QString(decoder(QByteArrayView(bytes.data(), std::ssize(bytes)))).toUtf8();
+        text_ = {converted_.constData(), static_cast<std::size_t>(converted_.size())};
+    }
+    while (text_.starts_with("\xEF\xBB\xBF"))
+        text_.remove_prefix(3);
+    while (text_.ends_with('\x1A') || text_.ends_with('\0'))
+        text_.remove_suffix(1);
+    const std::string_view head = text_.substr(0, 4096);
+    if (std::ranges::any_of(head, [](char c) { return static_cast<unsigned char>(c) < '\t'; }))
+        text_ = {};
+}
+
+QString decoded(std::string_view bytes)
+{
+    QStringDecoder utf8(QStringConverter::Utf8, QStringConverter::Flag::Stateless);
+    const QString text = utf8(QByteArrayView(bytes.data(), std::ssize(bytes)));
+    return utf8.hasError() ? QString::fromLatin1(bytes.data(), std::ssize(bytes))
+                           : text.normalized(QString::NormalizationForm_C);
+}
+
+bool isUtf8(std::string_view bytes)
+{
+    return QByteArrayView(bytes.data(), std::ssize(bytes)).isValidUtf8();
+}
+
+Text unknownCodePage()
+{
+    return Text::tr("A file is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the "
+                    "names in it, or save it as UTF-8.");
+}
+
+Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz)
+{
+    return {name, name, unit, std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0}), 0};
+}
+
+void requireWithinLimits(double channels, double samplesPerChannel)
+{
+    if (!(channels <= mostChannels && samplesPerChannel <= mostSamplesPerChannel &&
+          channels * samplesPerChannel <= mostSamples)) {
+        throw Error(Text::tr("The recording exceeds the limits of 512 channels, 250 million samples a channel and 1000 "
+                             "million in all. Export a shorter stretch or fewer channels."));
+    }
+}
+
+void requireMostlyData(double samplesWithGaps, double samplesInFile)
+{
+    if (!(samplesWithGaps <= 20 * samplesInFile + 1e6))
+        throw Error(Text::tr("The recording is almost all gaps. Export the stretch that holds the signal."));
+}
+
+void requireMostOfFile(double held, double stated, std::vector<Text>& notes)
+{
+    if (!(held >= 0.75 * stated))
+        throw truncatedFile();
+    if (held < stated)
+        notes.push_back(cutShort());
+}
+
+Text cutShort()
+{
+    return Text::tr("The file is truncated, and is read up to the cut. Copy or export it again for the rest.");
+}
+
+Error damagedSamples()
+{
+    return Error(Text::tr("The compressed samples are damaged. Copy or export the record again."));
+}
+
+Error damagedXml(const QXmlStreamReader& xml)
+{
+    return Error(
+        Text::tr("The XML is damaged or truncated at line %1: %2").arg(xml.lineNumber()).arg(xml.errorString()));
+}
+
+Error tooLargeUnpacked()
+{
+    return Error(Text::tr("The file unpacks to more than 2 GiB. Export a shorter stretch or fewer channels."));
+}
+
+Error truncatedFile()
+{
+    return Error(
+        Text::tr("The file is shorter than its header says, so it seems to be truncated. Copy or export it again."));
+}
+
+Error damagedHeader(const QString& part)
+{
+    return Error(Text::tr("The header is damaged at “%1”. Export the recording again.").arg(part.left(60)));
+}
+
+} // namespace subendo

@@ -1,0 +1,108 @@
+#pragma once
+
+#include "core/formats/recording_file.h"
+
+#include <QFile>
+
+#include <limits>
+#include <span>
+#include <string_view>
+
+class QXmlStreamReader;
+
+namespace subendo {
+
+inline constexpr double missingSample = std::numeric_limits<double>::quiet_NaN();
+inline constexpr std::size_t mostChannels = 512;
+inline constexpr double mostSamplesPerChannel = 250e6;
+inline constexpr double mostSamples = 1e9;
+inline constexpr qint64 mostFileBytes = qint64{16} << 30;
+inline constexpr double secondsPerDay = 86400;
+/// For what is unpacked into memory.
+inline constexpr std::size_t mostUnpackedBytes = std::size_t{2} << 30;
+/// A longer pause starts a new block.
+inline constexpr double longestGapS = 60;
+
+/// A file's bytes, mapped into memory.
+class FileBytes {
+public:
+    explicit FileBytes(const QString& path);
+    [[nodiscard]] std::string_view view() const { return view_; }
+
+private:
+    QFile file_;
+    QByteArray copy_;
+    std::string_view view_;
+};
+
+/// What a reader gets.
+class ReaderInput {
+public:
+    ReaderInput(QString path, std::string_view bytes, ReadOptions options);
+    Q_DISABLE_COPY_MOVE(ReaderInput)
+    ~ReaderInput() = default;
+
+    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] std::string_view bytes() const { return bytes_; }
+    /// Without byte-order mark, and converted if it was UTF-16 or UTF-32. Empty for a binary file.
+    [[nodiscard]] std::string_view text() const { return text_; }
+    [[nodiscard]] const ReadOptions& options() const { return options_; }
+
+private:
+    QString path_;
+    std::string_view bytes_;
+    QByteArray converted_;
+    std::string_view text_;
+    ReadOptions options_;
+};
+
+/// A format is one file that defines this, and one row in recording_file.cpp.
+struct Format {
+    const char* name;
+    bool (*recognises)(const ReaderInput&);
+    RecordingFile (*read)(const ReaderInput&);
+};
+
+extern const Format edfFormat;
+extern const Format acqFormat;
+extern const Format dicomFormat;
+extern const Format vitalFormat;
+extern const Format xlsxFormat;
+extern const Format aecgFormat;
+extern const Format wfdbFormat;
+extern const Format matFormat;
+extern const Format labChartFormat;
+extern const Format openSignalsFormat;
+extern const Format acqKnowledgeFormat;
+extern const Format novaFormat;
+extern const Format sphygmoCorFormat;
+extern const Format tableFormat;
+
+/// The general table takes whatever no other format recognises.
+[[nodiscard]] const Format& formatOf(const ReaderInput& input);
+/// readRecordingFile for bytes that are already in memory.
+[[nodiscard]] RecordingFile readRecording(const ReaderInput& input);
+/// Throws, saying what the file seems to be, if it is of a known kind that holds no waveform we can read.
+void refuseForeignFile(const ReaderInput& input);
+
+/// UTF-8 where that is valid, and Latin-1 otherwise.
+[[nodiscard]] QString decoded(std::string_view bytes);
+[[nodiscard]] bool isUtf8(std::string_view bytes);
+/// The note for names in a text that is not.
+[[nodiscard]] Text unknownCodePage();
+[[nodiscard]] Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz);
+
+/// These throw before anything is allocated.
+void requireWithinLimits(double channels, double samplesPerChannel);
+/// Gaps cost memory but no file space, so they may not dwarf the data.
+void requireMostlyData(double samplesWithGaps, double samplesInFile);
+/// A file that lacks up to a quarter of what its header promises gets a note, and one that lacks more is refused.
+void requireMostOfFile(double held, double stated, std::vector<Text>& notes);
+[[nodiscard]] Text cutShort();
+[[nodiscard]] Error truncatedFile();
+[[nodiscard]] Error damagedSamples();
+[[nodiscard]] Error damagedXml(const QXmlStreamReader& xml);
+[[nodiscard]] Error tooLargeUnpacked();
+[[nodiscard]] Error damagedHeader(const QString& part);
+
+} // namespace subendo

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace subendo {
+
+/// Fills in the quality figures, the warnings and the grades. A grade is the lowest that any warning allows.
+void gradeExam(const Exam& exam, Analysis& analysis);
+
+/// The part of that which concerns one recording alone.
+[[nodiscard]] RecordingQuality gradeRecording(const Recording& recording, const SiteAnalysis& site,
+                                              std::vector<Warning>& warnings);
+
+/// Faults of the sensor and the recorder, which the wave or its samples give away.
+void checkEquipment(const Recording& recording, const SiteAnalysis& site, std::vector<Warning>& warnings);
+
+/// Whether each recording is from the site that it claims, and all are timed alike.
+void checkSites(const Exam& exam, const Analysis& analysis, std::vector<Warning>& warnings);
+
+} // namespace subendo

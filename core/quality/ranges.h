@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace subendo {
+
+/// Gives the results their 95 % ranges: the beat-to-beat intervals, which they must already have, together with what
+/// each known error does when it is run through the sheet.
+void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis);
+
+} // namespace subendo

@@ -1,0 +1,172 @@
+#include "core/quality/uncertainty.h"
+
+#include "core/indices/formulas.h"
+
+#include <cmath>
+#include <functional>
+#include <random>
+
+namespace subendo {
+namespace {
+
+constexpr int replicates = 200;
+constexpr double z = 1.96;
+
+/// Draws with replacement. The standard fixes the engine's output but not a distribution's, so none is used.
+class Resampler {
+public:
+    explicit Resampler(std::size_t count)
+        : count_(count), draws_(std::min<std::size_t>(count, 64)),
+          // Resampling understates the spread of few beats, and fewer draws than beats overstate it.
+          widening_(studentT975(std::min<std::size_t>(count, 200) - 1) / z *
+                    std::sqrt(static_cast<double>(draws_) / static_cast<double>(count - 1)))
+    {
+    }
+
+    /// Calls `add(index, weight)` so that the weighted sum is a plausible error of the mean of centred values.
+    template <typename Add>
+    void draw(std::mt19937& engine, Add add) const
+    {
+        for (std::size_t i = 0; i < draws_; ++i)
+            add(engine() % count_, widening_ / static_cast<double>(draws_));
+    }
+
+private:
+    std::size_t count_;
+    std::size_t draws_;
+    double widening_;
+};
+
+struct BeatSeries {
+    Site site;
+    std::vector<BeatMeasures> deviations;
+    Resampler resampler;
+};
+
+BeatSeries centred(Site site, const std::vector<BeatMeasures>& beats)
+{
+    BeatMeasures average;
+    for (const BeatMeasures& beat : beats)
+        average.add(beat, 1 / static_cast<double>(beats.size()));
+    BeatSeries series{site, beats, Resampler(beats.size())};
+    for (BeatMeasures& deviation : series.deviations)
+        deviation.add(average, -1);
+    return series;
+}
+
+/// The invasive areas vary as the ventricle's systolic area and the aorta's diastolic area do.
+void varyInvasive(Sheet& sheet, const Analysis& analysis, const Observations& seen, const Observations& varied)
+{
+    const auto ratio = [&](Site site, auto area) {
+        return area(varied.at(site)->measures) / area(seen.at(site)->measures);
+    };
+    const double demand =
+        ratio(Site::LeftVentricle, [](const BeatMeasures& m) { return m.systolicMeanLevel * m.lvetMs; });
+    const double supply =
+        ratio(Site::Aorta, [](const BeatMeasures& m) { return m.diastolicMeanLevel * (m.rrMs - m.lvetMs); });
+    sheet.set(Id::SevrInvasive, analysis.sheet[Id::SevrInvasive] * supply / demand);
+}
+
+void setInterval(Findings& findings, Id id, double halfWidth)
+{
+    const auto it = findings.results.find(id);
+    if (it != findings.results.end() && halfWidth > 1e-9 * (1 + std::abs(it->second.value)))
+        it->second.interval = Interval{it->second.value - halfWidth, it->second.value + halfWidth};
+}
+
+/// The standard error of a median is about 1.25 times that of a mean.
+double medianHalfWidth(const std::vector<double>& values)
+{
+    if (values.size() < 2)
+        return 0;
+    return 1.2533 * studentT975(values.size() - 1) * standardDeviation(values) /
+           std::sqrt(static_cast<double>(values.size()));
+}
+
+} // namespace
+
+void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis)
+{
+    std::vector<BeatSeries> allSeries;
+    for (const auto& [site, own] : analysis.sites) {
+        if (seen.at(site) && !exam.recording(site)->traces.meanBeat)
+            allSeries.push_back(centred(site, own.track->beatMeasures));
+    }
+    const std::vector<double>& transitsMs = analysis.pairedTransitsMs;
+    const Resampler transitResampler(std::max(fewestBeats, transitsMs.size()));
+    std::mt19937 engine(2021);
+    std::vector<std::pair<Id, std::vector<double>>> values;
+    for (const auto& [id, result] : analysis.findings.results)
+        values.emplace_back(id, std::vector<double>()).second.reserve(replicates);
+    for (int replicate = 0; replicate < replicates; ++replicate) {
+        Observations varied = seen;
+        for (const BeatSeries& series : allSeries) {
+            series.resampler.draw(engine, [&](std::size_t i, double weight) {
+                varied.at(series.site)->measures.add(series.deviations[i], weight);
+            });
+        }
+        if (seen.pairedTransitMs) {
+            transitResampler.draw(engine, [&](std::size_t i, double weight) {
+                *varied.pairedTransitMs += weight * (transitsMs[i] - *seen.pairedTransitMs);
+            });
+        }
+        Sheet sheet = computeSheet(exam, varied);
+        if (analysis.sheet.has(Id::SevrInvasive))
+            varyInvasive(sheet, analysis, seen, varied);
+        for (auto& [id, drawn] : values) {
+            if (sheet.has(id))
+                drawn.push_back(sheet[id]);
+        }
+    }
+    for (const auto& [id, drawn] : values)
+        setInterval(analysis.findings, id, z * standardDeviation(drawn));
+    if (analysis.local) {
+        setInterval(analysis.findings, Id::LocalPwvNotch, medianHalfWidth(analysis.local->notch.beatValuesMS));
+        setInterval(analysis.findings, Id::LocalPwvFoot, medianHalfWidth(analysis.local->foot.beatValuesMS));
+    }
+}
+
+std::vector<Sensitivity> measureSensitivities(const Exam& exam, const Observations& seen, const Sheet& sheet)
+{
+    if (!sheet.has(Id::SevrNew))
+        return {};
+    const Site site = *exam.centralSite();
+    std::vector<Sensitivity> rows;
+    const auto vary = [&](const char* key, const Text& label, double size,
+                          const std::function<void(Observations&, double)>& apply) {
+        const auto change = [&](double error) {
+            Observations varied = seen;
+            apply(varied, error);
+            return computeSheet(exam, varied).cell(Id::SevrNew).value;
+        };
+        const auto lower = change(-size);
+        const auto higher = change(size);
+        if (lower && higher)
+            rows.push_back({key, label.arg(size), *lower - sheet[Id::SevrNew], *higher - sheet[Id::SevrNew]});
+    };
+    if (seen.at(site)->cuff.complete()) {
+        vary("cuff_systolic", Text::tr("Cuff systolic ± %1 mmHg"), 8,
+             [&](Observations& o, double mmhg) { *o.at(site)->cuff.systolicMmhg += mmhg; });
+        vary("cuff_diastolic", Text::tr("Cuff diastolic ± %1 mmHg"), 8,
+             [&](Observations& o, double mmhg) { *o.at(site)->cuff.diastolicMmhg += mmhg; });
+    }
+    vary("lvdp", Text::tr("LVDP ± %1 mmHg"), exam.inputs.lvdpMmhg ? 2 : 5,
+         [](Observations& o, double mmhg) { o.lvdpErrorMmhg = mmhg; });
+    vary("irt", Text::tr("IRT ± %1 ms"), exam.inputs.irtMs ? 10 : 25,
+         [](Observations& o, double ms) { o.irtErrorMs = ms; });
+    vary("notch", Text::tr("Notch ± %1 ms"), 10, [&](Observations& o, double ms) {
+        // The strip under the notch passes from diastole to systole.
+        BeatMeasures& m = o.at(site)->measures;
+        const double dtMs = m.rrMs - m.lvetMs;
+        m.systolicMeanLevel = (m.systolicMeanLevel * m.lvetMs + m.notchLevel * ms) / (m.lvetMs + ms);
+        m.diastolicMeanLevel = (m.diastolicMeanLevel * dtMs - m.notchLevel * ms) / (dtMs - ms);
+        m.lvetMs += ms;
+    });
+    if (site == Site::Carotid && sheet.cell(Id::ValveToSite).formula == nullptr) {
+        vary("valve_to_site", Text::tr("Travel time from the valve ± %1 ms"), formula::valveToCarotidSdMs,
+             [](Observations& o, double ms) { o.valveToSiteErrorMs = ms; });
+    }
+    return rows;
+}
+
+} // namespace subendo

@@ -1,0 +1,143 @@
+#include "core/files/exam_file.h"
+#include "core/files/output_file.h"
+#include "core/store/backup.h"
+#include "core/store/filing.h"
+#include "core/store/recovery.h"
+#include "tests/support/checks.h"
+#include "tests/support/synth.h"
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestWriting : public QObject {
+    Q_OBJECT
+
+    [[nodiscard]] QString at(const QString& name) const { return folder_->filePath(name); }
+
+    std::unique_ptr<Folder> folder_;
+    Exam exam_;
+
+private slots:
+    void init()
+    {
+        folder_ = std::make_unique<Folder>();
+        exam_ = loadExamFile(folder_->put("cohort/a", synth::Subject{{.seconds = 12}, {.rateHz = 125}}.exam()));
+        QCOMPARE(cli({"import", at("cohort/a/exam.json"), "--db", at("db")}).status, 0);
+    }
+
+    void aCommandThatCannotWriteSaysSoAndChangesNothing_data()
+    {
+        QTest::addColumn<int>("mostBytes");
+        // At once, inside the buffer that Qt flushes last, and after the first flush.
+        for (const int bytes : {0, 1000, 20000})
+            QTest::newRow(QByteArray::number(bytes).constData()) << bytes;
+    }
+
+    void aCommandThatCannotWriteSaysSoAndChangesNothing()
+    {
+        QFETCH(int, mostBytes);
+        for (int n = 0; n < 12; ++n)
+            saveExamFile(exam_, folder_->put(QString("cohort/%1/exam.json").arg(n), QByteArray()));
+        const std::vector<QStringList> replacing{{"batch", at("cohort"), "-o", at("t.csv")},
+                                                 {"report", at("cohort/a/exam.json"), "-o", at("r.pdf")}};
+        for (const QStringList& words : replacing)
+            QCOMPARE(cli(words).status, 0);
+        const auto before = filesIn(folder_->path());
+        std::vector<QStringList> commands{{"export", "--db", at("db"), "--exam", "1", "-o", at("export")},
+                                          {"study", "--db", at("db"), "--mean-beats", "-o", at("study")},
+                                          {"import", at("cohort/a/exam.json"), "--db", at("new")},
+                                          {"import", at("cohort/a/exam.json"), "--db", at("db"), "--patient", "B"}};
+        commands.insert(commands.end(), replacing.begin(), replacing.end());
+        for (const QStringList& words : commands) {
+            const Outcome outcome = [&] {
+                const FullDisk full(mostBytes);
+                return cli(words);
+            }();
+            QVERIFY2(outcome.status == 1 &&
+                         outcome.errors.contains(QRegularExpression("cannot be written|disk is full")),
+                     qPrintable(words[0] + ' ' + outcome.errors));
+            QVERIFY2(filesIn(folder_->path()) == before, qPrintable(words[0]));
+        }
+    }
+
+    void theWindowsWritersFailLikewise()
+    {
+        RecoveryFolder recovery(at("recovery"));
+        recovery.keep({exam_, {}});
+        {
+            Database database(at("db"));
+            backUpDatabase(database, at("backup"));
+        }
+        const auto before = filesIn(folder_->path());
+        exam_.comment = "later";
+        const std::vector<std::function<void()>> writers{[&] { saveExamFile(exam_, at("cohort/a/exam.json")); },
+                                                         [&] {
+                                                             recovery.keep({exam_, {}});
+                                                         },
+                                                         [&] { restoreDatabase(at("backup"), at("db")); },
+                                                         [&] {
+                                                             Database database(at("db"));
+                                                             backUpDatabase(database, at("backup"));
+                                                         }};
+        for (const auto& write : writers) {
+            const QString failure = [&] {
+                const FullDisk full(100);
+                return failureOf(write);
+            }();
+            QVERIFY2(failure.contains(QRegularExpression("cannot be written|disk is full")), qPrintable(failure));
+            QVERIFY(filesIn(folder_->path()) == before);
+        }
+    }
+
+    void anOutputReplacesOnlyWhatCanBeMadeAgain()
+    {
+        QVERIFY(QFile::link(at("db"), at("link.csv")));
+        folder_->put("other.dat", QByteArray("\x01\0\x02\0", 4).repeated(100));
+        folder_->put("other.hea", "other 1 250 200\nother.dat 16 200 16 0 0 0 0 ECG\n");
+        const auto before = filesIn(folder_->path());
+        for (const char* name :
+             {"db", "link.csv", "cohort/a/exam.json", "cohort/a/carotid.csv", "other.dat", "other.hea"}) {
+            for (const QStringList& words :
+                 {QStringList{"batch", at("cohort")}, {"report", at("cohort/a/exam.json")}}) {
+                const Outcome outcome = cli(words + QStringList{"-o", at(name)});
+                QVERIFY2(outcome.status == 1 && outcome.errors.contains("is not overwritten"), name);
+            }
+        }
+        Database database(at("db"));
+        CHECK_FAILS(saveExamFile(exam_, at("db")), "is a database");
+        CHECK_FAILS(backUpDatabase(database, at("cohort/a/femoral.csv")), "is a recording");
+        CHECK_FAILS(backUpDatabase(database, at("link.csv")), "cannot replace the database");
+        QVERIFY(filesIn(folder_->path()) == before);
+
+        for (const QString& path : {at("t.csv"), at("t.csv"), folder_->put("notes.csv", "old")})
+            QCOMPARE(cli({"batch", at("cohort"), "-o", path}).status, 0);
+        for (int round = 0; round < 2; ++round)
+            QCOMPARE(cli({"report", at("cohort/a/exam.json"), "-o", at("r.pdf")}).status, 0);
+    }
+
+    void aReadErrorStopsACopy()
+    {
+        // The system refuses to read the start of a process's memory.
+        OutputFile copy(folder_->put("copy", "earlier"));
+        CHECK_FAILS(copy.copyFrom("/proc/self/mem"), "cannot be read");
+        CHECK_FAILS(copy.commit(), "cannot be written");
+        QCOMPARE(contentOf(at("copy")), "earlier");
+    }
+
+    void anUnsoundCopyDoesNotReplaceAGoodBackup()
+    {
+        Database database(at("db"));
+        backUpDatabase(database, at("backup"));
+        const QByteArray good = contentOf(at("backup"));
+        // An index that no longer matches its table is copied as it is, without an error.
+        database.run("PRAGMA writable_schema = ON");
+        database.run(
+            "UPDATE sqlite_master SET sql = replace(sql, '(search_key)', '(sex)') WHERE name = 'patients_by_key'");
+        Database damaged(at("db"));
+        CHECK_FAILS(backUpDatabase(damaged, at("backup")), "not sound");
+        QCOMPARE(contentOf(at("backup")), good);
+    }
+};
+
+QTEST_GUILESS_MAIN(TestWriting)
+#include "test_writing.moc"

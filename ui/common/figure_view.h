@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/figures/figure.h"
+
+#include <QWidget>
+
+#include <memory>
+
+class QMenu;
+
+namespace subendo {
+
+class Plot;
+
+/// Shows a Figure. Its context menu saves it as a picture.
+class FigureView : public QWidget {
+    Q_OBJECT
+public:
+    /// The name is what a screen reader says.
+    explicit FigureView(const QString& name, QWidget* parent = nullptr);
+
+    void setFigure(Figure figure);
+    [[nodiscard]] const Figure& figure() const;
+    [[nodiscard]] QRectF panelRect(std::size_t panel) const;
+    [[nodiscard]] QPointF toPixel(std::size_t panel, QPointF point) const;
+    /// The x value at a pixel's column in the first panel.
+    [[nodiscard]] double xAt(double pixelX) const;
+    /// PDF or PNG, by the name's ending.
+    void save(const QString& path) const;
+
+protected:
+    virtual void addMenuItems(QMenu& /*menu*/) {}
+    void contextMenuEvent(QContextMenuEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    Plot* plot_;
+};
+
+/// A painter on paper that can draw figures too, as vectors.
+class PaperCanvas {
+public:
+    explicit PaperCanvas(QPaintDevice& device);
+    ~PaperCanvas();
+    Q_DISABLE_COPY_MOVE(PaperCanvas)
+
+    [[nodiscard]] QPainter& painter();
+    void draw(const Figure& figure, const QRectF& rect, const QFont& font);
+
+private:
+    std::unique_ptr<QPainter, void (*)(QPainter*)> painter_;
+};
+
+} // namespace subendo

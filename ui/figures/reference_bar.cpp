@@ -1,0 +1,60 @@
+#include "ui/figures/reference_bar.h"
+
+#include "ui/figures/figure.h"
+
+#include <QPainter>
+
+namespace subendo {
+
+void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& result, const Theme& theme)
+{
+    if (!result.reference)
+        return;
+    const double low = result.reference->low;
+    const auto high = result.reference->high;
+    const Range scale =
+        (high ? Range{low, *high}.padded(0.45, 0.45) : Range{0, 4 * low}).with(result.value).padded(0.04, 0.04);
+    const auto x = [&](double value) {
+        return rect.left() + rect.width() * std::clamp((value - scale.low) / scale.size(), 0.0, 1.0);
+    };
+    const double y = rect.center().y();
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.fillRect(QRectF(rect.left(), y - 3, rect.width(), 6), theme.tint(Ink::Text, 0.08));
+    painter.fillRect(QRectF(QPointF(x(low), y - 3), QPointF(x(high.value_or(scale.high)), y + 3)),
+                     theme.tint(Ink::Supply, 0.4));
+    const bool inside = result.value >= low && result.value <= high.value_or(result.value);
+    const QColor ink = theme[inside ? Ink::Text : Ink::Poor];
+    painter.setPen(QPen(ink, 1.2));
+    painter.setBrush(ink);
+    if (result.range)
+        painter.drawLine(QLineF(x(result.range->low), y, x(result.range->high), y));
+    if (inside)
+        painter.drawEllipse(QPointF(x(result.value), y), 2.4, 2.4);
+    else
+        painter.drawPolygon(QPolygonF{{-4, 0}, {0, -4}, {4, 0}, {0, 4}}.translated(x(result.value), y));
+    painter.restore();
+}
+
+QString resultsAsTable(const Findings& findings)
+{
+    QStringList lines{QStringList{Text::tr("Result"), Text::tr("Value"), Text::tr("Unit"), Text::tr("95 % range"),
+                                  Text::tr("Reference"), Text::tr("Origin"), Text::tr("Note")}
+                          .join('\t')};
+    // In brackets, because a spreadsheet takes "-3 to 2" for a formula and "7–12" for a date.
+    const auto bracketed = [](const Text& text) { return text.isEmpty() ? QString() : '(' + text.str() + ')'; };
+    for (const Id id : findings.applicable()) {
+        const Quantity& row = quantity(id);
+        const Result* result = findings.find(id);
+        lines << (result != nullptr
+                      ? QStringList{row.label, formatted(id, result->value), QString::fromUtf8(row.unit),
+                                    bracketed(rangeText(id, *result)), bracketed(referenceText(id, *result)),
+                                    labelOf(result->origin), result->note}
+                      : QStringList{row.label, "", "", "", "", "", findings.missing.at(id)})
+                     .join('\t');
+    }
+    lines << Text::tr("Quality: %1").arg(labelOf(findings.grade));
+    return lines.join('\n') + '\n';
+}
+
+} // namespace subendo
