@@ -1,19 +1,57 @@
 #!/usr/bin/env python3
-"""Fails if a file includes a header from a layer above its own. The linker only catches the calls."""
+"""Fails if a file includes a header that its folder may not use. The linker only catches some of the calls."""
 import re
 import sys
 from pathlib import Path
 
-LAYERS = ["core/signal", "core/beats", "core/indices", "core/text", "core/exam", "core/io", "core/store", "core/study",
-          "ui", "app"]
-WITHOUT_QT = LAYERS[:3]
+PAGES = ["ui/import", "ui/inputs", "ui/patients", "ui/results", "ui/review", "ui/study"]
+# A folder may use those named here, and whatever they may use.
+USES = {
+    "core/signal": [],
+    "core/beats": ["core/signal"],
+    "core/indices": ["core/beats"],
+    "core/text": [],
+    "core/exam": ["core/indices", "core/text"],
+    "core/findings": ["core/exam"],
+    "core/analysis": ["core/findings"],
+    "core/quality": ["core/analysis"],
+    "core/pipeline": ["core/quality"],
+    "core/formats": ["core/exam"],
+    "core/files": ["core/formats"],
+    "core/store": ["core/files", "core/pipeline"],
+    "core/study": ["core/store"],
+    "ui/figures": ["core/study"],
+    "ui/common": ["ui/figures"],
+    "ui/report": ["ui/common"],
+    "ui/document": ["ui/common"],
+    "ui/sensors": ["ui/common"],
+    **{page: ["ui/document", "ui/sensors"] for page in PAGES},
+    "ui/window": [*PAGES, "ui/report"],
+    "app/cli": ["core/study"],
+    "app/window": ["ui/window"],
+}
+WITHOUT_QT = ["core/signal", "core/beats", "core/indices"]
 
-problems = []
-for level, layer in enumerate(LAYERS):
-    for path in sorted(Path(layer).rglob("*.[hc]*")):
-        for header in re.findall(r'^#include [<"](.+)[>"]', path.read_text(), re.MULTILINE):
-            upward = any(header.startswith(above + "/") for above in LAYERS[level + 1:] + ["tests"])
-            stray_sql = header.startswith("QSql") and layer != "core/store"
-            if upward or stray_sql or (layer in WITHOUT_QT and header.startswith("Q")):
-                problems.append(f"{path} may not include {header}")
-sys.exit("\n".join(problems) or None)
+
+def reach(folder):
+    return {folder}.union(*map(reach, USES[folder]))
+
+
+def folder_of(path):
+    return "/".join(Path(path).parts[:2])
+
+
+def problems():
+    for path in sorted(path for top in ["core", "ui", "app"] for path in Path(top).rglob("*.[hc]*")):
+        folder = folder_of(path)
+        if folder not in USES:
+            yield f"{path} is in no folder that .ci/layers.py knows"
+            continue
+        for quote, header in re.findall(r'^#include ([<"])(.+)[>"]', path.read_text(), re.MULTILINE):
+            if (folder_of(header) not in reach(folder) if quote == '"'
+                    else header.startswith("QSql") and folder != "core/store"
+                    or header.startswith("Q") and folder in WITHOUT_QT):
+                yield f"{path} may not include {header}"
+
+
+sys.exit("\n".join(problems()) or None)

@@ -1,6 +1,8 @@
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(subendo-cli ${cli_sources})
 target_link_libraries(subendo-cli PRIVATE subendo_study)
+subendo_optimise_lightly(subendo-cli 1)
 
-add_executable(subendo WIN32 window_main.cpp)
+add_executable(subendo WIN32 window/main.cpp)
 target_link_libraries(subendo PRIVATE subendo_ui)
+subendo_optimise_lightly(subendo 0)

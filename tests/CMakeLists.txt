@@ -3,60 +3,55 @@ if(NOT MSVC)
     # The tests name only the members of a specification that matter to them.
     add_compile_options(-Wno-missing-field-initializers)
 endif()
+pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
 
-add_library(subendo_synth STATIC support/synth.cpp)
-target_link_libraries(subendo_synth PUBLIC subendo_study)
-
-add_executable(simulate tools/simulate.cpp)
-target_link_libraries(simulate PRIVATE subendo_synth)
-
-add_library(subendo_checks STATIC support/checks.cpp)
-target_link_libraries(subendo_checks PUBLIC subendo_synth Qt6::Test)
+add_library(subendo_checks STATIC support/checks.cpp support/synth.cpp support/registry.cpp)
+target_link_libraries(subendo_checks PUBLIC subendo_study Qt6::Test)
 target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_precompile_headers(subendo_checks PRIVATE <QTest> <QJsonObject> <QProcess> <QRegularExpression> <QTemporaryDir> <random> <set> <span>)
+subendo_optimise_lightly(subendo_checks 1)
 
-add_library(subendo_window_driver STATIC support/window_driver.cpp)
-target_link_libraries(subendo_window_driver PUBLIC subendo_checks subendo_ui)
+file(GLOB window_test_files CONFIGURE_DEPENDS ui/test_*.cpp)
+file(GLOB core_test_files CONFIGURE_DEPENDS */test_*.cpp)
+list(FILTER core_test_files EXCLUDE REGEX "/tests/ui/[^/]+$")
+
+add_executable(core_tests support/core_main.cpp ${core_test_files})
+target_link_libraries(core_tests PRIVATE subendo_checks PkgConfig::FLAC ${MATIO_LIBRARY} ${ZIP_LIBRARY} z)
+add_executable(window_tests support/window_main.cpp support/window_driver.cpp ${window_test_files})
+target_link_libraries(window_tests PRIVATE subendo_checks subendo_ui)
 
 set(test_environment QT_QPA_PLATFORM=offscreen LC_ALL=C.UTF-8)
-
-# One program for each test_*.cpp.
-file(GLOB test_files CONFIGURE_DEPENDS */test_*.cpp)
-foreach(file ${test_files})
-    cmake_path(GET file STEM name)
-    add_executable(${name} ${file})
-    set_target_properties(${name} PROPERTIES AUTOMOC ON)
-    if(name MATCHES "review|workflow")
-        target_link_libraries(${name} PRIVATE subendo_window_driver)
-    else()
-        target_link_libraries(${name} PRIVATE subendo_checks)
-        target_precompile_headers(${name} REUSE_FROM subendo_checks)
-    endif()
-    add_dependencies(${name} subendo-cli subendo)
-    add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1200)
+foreach(kind core window)
+    set_target_properties(${kind}_tests PROPERTIES AUTOMOC ON)
+    subendo_optimise_lightly(${kind}_tests 0)
+    add_dependencies(${kind}_tests subendo-cli subendo)
+    # Each file runs in a process of its own.
+    foreach(file ${${kind}_test_files})
+        cmake_path(GET file STEM name)
+        add_test(NAME ${name} COMMAND ${kind}_tests ${name})
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1200)
+    endforeach()
 endforeach()
 set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
 
 if(SUBENDO_SANITIZE STREQUAL "thread")
     # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.
-    add_test(NAME threads_batch COMMAND test_study theThreadCountDoesNotChangeTheRows aCancelledBatchStops)
-    add_test(NAME threads_window COMMAND test_workflow twoSitesAreCutFromOneRecording editingASignedExamMakesARevision
-        unsavedWorkSurvivesCancelAFailedSaveAndACrash aDamagedDatabaseIsExplainedAndCanBeRestored
-        aCohortIsReviewedDoubtfulFirst)
+    add_test(NAME threads_batch COMMAND core_tests test_study theThreadCountDoesNotChangeTheRows aCancelledBatchStops)
+    add_test(NAME threads_window COMMAND window_tests test_workflow twoSitesAreCutFromOneRecording
+        editingASignedExamMakesARevision unsavedWorkSurvivesCancelAFailedSaveAndACrash
+        aDamagedDatabaseIsExplainedAndCanBeRestored aCohortIsReviewedDoubtfulFirst)
     set_tests_properties(threads_batch threads_window PROPERTIES ENVIRONMENT "${test_environment}")
 endif()
 
-add_executable(benchmark tools/benchmark.cpp)
-target_link_libraries(benchmark PRIVATE subendo_window_driver)
+add_executable(simulate tools/simulate.cpp)
+target_link_libraries(simulate PRIVATE subendo_checks)
+add_executable(benchmark tools/benchmark.cpp support/window_driver.cpp)
+target_link_libraries(benchmark PRIVATE subendo_checks subendo_ui)
+add_dependencies(benchmark subendo-cli)
+subendo_optimise_lightly(simulate 0)
+subendo_optimise_lightly(benchmark 0)
 
 if(SUBENDO_FUZZ)
     add_executable(fuzz fuzz/fuzz.cpp)
     target_link_libraries(fuzz PRIVATE subendo_study)
     target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
 endif()
-
-pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
-target_link_libraries(test_formats PRIVATE PkgConfig::FLAC)
-target_link_libraries(test_matlab PRIVATE ${MATIO_LIBRARY})
-target_link_libraries(test_containers PRIVATE ${ZIP_LIBRARY} z)

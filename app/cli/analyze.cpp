@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
-#include "core/analysis/analysis.h"
 #include "core/exam/sensor_description.h"
 #include "core/files/channel_guess.h"
 #include "core/files/exam_file.h"
 #include "core/files/trace_loader.h"
 #include "core/findings/findings_json.h"
+#include "core/pipeline/analyse.h"
 
 #include <QFileInfo>
 
@@ -16,7 +16,7 @@ QByteArray flagOf(Site site)
     return keyOf(site).replace('_', '-').toLatin1();
 }
 
-void declare(Arguments& arguments)
+void declareAnalyze(Arguments& arguments)
 {
     for (const auto& site : namesOf<Site>())
         arguments.option(flagOf(site.value).constData(), "FILE", Text::tr("a recording: %1").arg(site.label));
@@ -149,7 +149,7 @@ void printFindings(const Exam& exam, const Findings& findings)
     print(Text::tr("Subendo is not a certified medical device."));
 }
 
-void run(const Arguments& arguments)
+void runAnalyze(const Arguments& arguments)
 {
     const Exam exam = examFrom(arguments);
     const Findings findings = analyseStrictly(exam).findings;
@@ -168,8 +168,8 @@ void run(const Arguments& arguments)
 Command analyzeCommand()
 {
     return {"analyze", "[EXAM.json]",
-            Text::tr("Compute the results of an exam file, or of recordings and inputs given as options."), declare,
-            run};
+            Text::tr("Compute the results of an exam file, or of recordings and inputs given as options."),
+            declareAnalyze, runAnalyze};
 }
 
 } // namespace subendo::cli

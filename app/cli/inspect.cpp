@@ -40,7 +40,7 @@ QJsonObject summarise(const Channel& channel)
     return json;
 }
 
-void run(const Arguments& arguments)
+void runInspect(const Arguments& arguments)
 {
     const Source source = sourceFrom(arguments, arguments.operand());
     const RecordingFile file = readRecordingFile(source.file, {source.rateHz, source.decimalMark, nullptr});
@@ -79,7 +79,7 @@ void run(const Arguments& arguments)
 
 Command inspectCommand()
 {
-    return {"inspect", "FILE", Text::tr("List the channels of a recording file."), declareReading, run};
+    return {"inspect", "FILE", Text::tr("List the channels of a recording file."), declareReading, runInspect};
 }
 
 } // namespace subendo::cli

@@ -12,7 +12,7 @@
 namespace subendo::cli {
 namespace {
 
-void declare(Arguments& arguments)
+void declareLandmarks(Arguments& arguments)
 {
     arguments.option("ecg", "CHANNEL", Text::tr("the ECG channel, by name or number; several leads as 1,2"));
     arguments.option("pulse", "CHANNEL", Text::tr("the pulse channel, by name or number"));
@@ -88,7 +88,7 @@ void printAsText(const std::vector<Qrs>& complexes, const Track& track, double e
         printTable(rows);
 }
 
-void run(const Arguments& arguments)
+void runLandmarks(const Arguments& arguments)
 {
     Source source = sourceFrom(arguments, arguments.operand());
     source.pulse.name = arguments.text("pulse");
@@ -138,8 +138,8 @@ void run(const Arguments& arguments)
 
 Command landmarksCommand()
 {
-    return {"landmarks", "FILE", Text::tr("List every beat's landmarks, in seconds from the first sample."), declare,
-            run};
+    return {"landmarks", "FILE", Text::tr("List every beat's landmarks, in seconds from the first sample."),
+            declareLandmarks, runLandmarks};
 }
 
 } // namespace subendo::cli

@@ -7,7 +7,7 @@
 namespace subendo::cli {
 namespace {
 
-void declare(Arguments& arguments)
+void declareReport(Arguments& arguments)
 {
     arguments.outputOption("OUT.pdf", Text::tr("the file to write"));
     arguments.option("lang", "LANGUAGE", Text::plain(Language::codes().join(", ")));
@@ -16,7 +16,7 @@ void declare(Arguments& arguments)
 }
 
 /// The window's program draws the report, so that this one starts without loading any graphics library.
-void run(const Arguments& arguments)
+void runReport(const Arguments& arguments)
 {
     QStringList words{"--report", arguments.required("output")};
     for (const auto& [name, allowed] : {std::pair{"lang", Language::codes()}, {"paper", QStringList{"a4", "letter"}}}) {
@@ -46,7 +46,7 @@ void run(const Arguments& arguments)
 
 Command reportCommand()
 {
-    return {"report", "EXAM.json", Text::tr("Write an exam's report as PDF."), declare, run};
+    return {"report", "EXAM.json", Text::tr("Write an exam's report as PDF."), declareReport, runReport};
 }
 
 } // namespace subendo::cli

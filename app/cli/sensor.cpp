@@ -5,14 +5,14 @@
 namespace subendo::cli {
 namespace {
 
-void declare(Arguments& arguments)
+void declareSensor(Arguments& arguments)
 {
     arguments.option("pulse", "CHANNEL", Text::tr("the channel from the sensor, by name or number"));
     arguments.option("reference", "CHANNEL", Text::tr("the same pulse through a trusted sensor"));
     declareReading(arguments);
 }
 
-void run(const Arguments& arguments)
+void runSensor(const Arguments& arguments)
 {
     Source sensed = sourceFrom(arguments, arguments.operand());
     Source reference = sensed;
@@ -37,8 +37,8 @@ void run(const Arguments& arguments)
 
 Command sensorCommand()
 {
-    return {"sensor", "FILE", Text::tr("Measure a sensor's delay and filters against a reference channel."), declare,
-            run};
+    return {"sensor", "FILE", Text::tr("Measure a sensor's delay and filters against a reference channel."),
+            declareSensor, runSensor};
 }
 
 } // namespace subendo::cli

@@ -59,13 +59,4 @@ struct Analysis {
     [[nodiscard]] const Track* usable(Site site) const;
 };
 
-/// Never fails: impossible inputs are set aside and reported. With an earlier analysis of the same exam, whatever
-/// an edit did not touch is reused; the result is the same.
-[[nodiscard]] Analysis analyse(const Exam& exam, const Analysis* earlier = nullptr);
-
-/// Throws an Error that names every impossible input.
-void requirePossibleInputs(const Analysis& analysis);
-/// Both of the above.
-[[nodiscard]] Analysis analyseStrictly(const Exam& exam);
-
 } // namespace subendo

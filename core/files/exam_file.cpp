@@ -100,9 +100,14 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
 
 } // namespace
 
+QString examFileAt(const QString& path)
+{
+    return QFileInfo(path).isDir() ? QDir(path).filePath("exam.json") : path;
+}
+
 Exam loadExamFile(const QString& path, Progress* progress)
 {
-    const QString file = QFileInfo(path).isDir() ? QDir(path).filePath("exam.json") : path;
+    const QString file = examFileAt(path);
     Exam exam;
     bool knownEncoding = true;
     try {

@@ -5,7 +5,10 @@
 
 namespace subendo {
 
-/// Reads an exam file, or the exam.json of a folder, with its recordings. Sources get absolute paths.
+/// The path itself, or the exam.json of a folder.
+[[nodiscard]] QString examFileAt(const QString& path);
+
+/// Reads that file with its recordings. Sources get absolute paths.
 [[nodiscard]] Exam loadExamFile(const QString& path, Progress* progress = nullptr);
 
 /// Writes the exam file alone, with paths relative to it. A recording whose source file is unknown or gone has its

@@ -2,13 +2,13 @@
 
 #include "core/analysis/curve_methods.h"
 #include "core/quality/known_errors.h"
+#include "core/signal/statistics.h"
 
 #include <cmath>
 
 namespace subendo {
 namespace {
 
-constexpr double z = 1.96;
 /// The new SEVR against catheter, all sources together, with the authors' later LVDP equation (Salvi 2021).
 constexpr double salviSdPct = 7.8;
 /// The same with the equation that Subendo uses. Grillo gives 98 ± 33 against 92 ± 35 with r² = 0.85, so the
@@ -51,8 +51,8 @@ void propagate(const KnownError& error, const Exam& exam, const Observations& se
         error.apply(varied, deviations * error.sd);
         return sheetOf(exam, varied, analysis);
     };
-    const Sheet higher = sheetAt(z);
-    const Sheet lower = sheetAt(error.oneSided ? 0 : -z);
+    const Sheet higher = sheetAt(z95);
+    const Sheet lower = sheetAt(error.oneSided ? 0 : -z95);
     for (auto& [id, budget] : budgets) {
         if (!higher.has(id) && !lower.has(id))
             continue;
@@ -92,7 +92,9 @@ void addOtherNotches(const Exam& exam, const Observations& seen, Analysis& analy
 void widenToPublished(Budget& budget, const Inputs& inputs, double sevrPct)
 {
     const auto widenTo = [&](double sdPct) {
-        const auto lacking = [&](double square) { return std::sqrt(std::max(0.0, z * z * sdPct * sdPct - square)); };
+        const auto lacking = [&](double square) {
+            return std::sqrt(std::max(0.0, z95 * z95 * sdPct * sdPct - square));
+        };
         const double down = lacking(budget.below);
         const double up = lacking(budget.above);
         budget.add(ErrorSource::Method, down, up, 1);

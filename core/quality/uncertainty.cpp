@@ -1,6 +1,7 @@
 #include "core/quality/uncertainty.h"
 
 #include "core/indices/formulas.h"
+#include "core/signal/statistics.h"
 
 #include <cmath>
 #include <functional>
@@ -10,7 +11,6 @@ namespace subendo {
 namespace {
 
 constexpr int replicates = 200;
-constexpr double z = 1.96;
 
 /// Draws with replacement. The standard fixes the engine's output but not a distribution's, so none is used.
 class Resampler {
@@ -18,7 +18,7 @@ public:
     explicit Resampler(std::size_t count)
         : count_(count), draws_(std::min<std::size_t>(count, 64)),
           // Resampling understates the spread of few beats, and fewer draws than beats overstate it.
-          widening_(studentT975(std::min<std::size_t>(count, 200) - 1) / z *
+          widening_(studentT975(std::min<std::size_t>(count, 200) - 1) / z95 *
                     std::sqrt(static_cast<double>(draws_) / static_cast<double>(count - 1)))
     {
     }
@@ -119,7 +119,7 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
         }
     }
     for (const auto& [id, drawn] : values)
-        setInterval(analysis.findings, id, z * standardDeviation(drawn));
+        setInterval(analysis.findings, id, z95 * standardDeviation(drawn));
     if (analysis.local) {
         setInterval(analysis.findings, Id::LocalPwvNotch, medianHalfWidth(analysis.local->notch.beatValuesMS));
         setInterval(analysis.findings, Id::LocalPwvFoot, medianHalfWidth(analysis.local->foot.beatValuesMS));

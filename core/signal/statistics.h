@@ -6,6 +6,9 @@
 
 namespace subendo {
 
+/// The standard deviations on each side that hold 95 % of a normal distribution.
+inline constexpr double z95 = 1.96;
+
 /// Each of these gives 0 where there are too few values.
 [[nodiscard]] double mean(std::span<const double> values);
 [[nodiscard]] double standardDeviation(std::span<const double> values);

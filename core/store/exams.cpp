@@ -1,9 +1,9 @@
 #include "core/store/exams.h"
 
-#include "core/analysis/analysis.h"
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
 #include "core/findings/findings_json.h"
+#include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
 #include "core/store/patients.h"

@@ -2,6 +2,7 @@
 
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
+#include "core/pipeline/analyse.h"
 #include "core/store/snapshot.h"
 
 #include <QCryptographicHash>

@@ -1,5 +1,7 @@
 #include "core/store/verification.h"
 
+#include "core/store/backup.h"
+
 namespace subendo {
 
 std::vector<Text> Verification::describe() const
@@ -64,6 +66,13 @@ StoredExam findFingerprint(Database& database, const QString& typed)
     if (!stored.revision.fingerprint.startsWith(typedHash(typed)))
         throw Error(Text::tr("This signed revision was changed outside Subendo. Restore a backup."));
     return stored;
+}
+
+Verification backUpAndVerify(Database& database, const QString& path)
+{
+    backUpDatabase(database, path);
+    Database written(path, Opening::AsItIs);
+    return verifyDatabase(written);
 }
 
 } // namespace subendo

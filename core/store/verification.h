@@ -23,4 +23,7 @@ void requireHead(Database& database, const QString& typed);
 /// The signed revision that a report's fingerprint names. Throws if it is unknown, changed or erased.
 [[nodiscard]] StoredExam findFingerprint(Database& database, const QString& typed);
 
+/// Writes a backup, and checks the ledger in what was written.
+[[nodiscard]] Verification backUpAndVerify(Database& database, const QString& path);
+
 } // namespace subendo

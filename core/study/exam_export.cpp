@@ -7,11 +7,16 @@
 
 namespace subendo {
 
+void exportExam(const Exam& exam, Identity identity, const QString& folder)
+{
+    exportExamFolder(identity == Identity::Kept ? exam : withoutIdentity(exam), folder);
+}
+
 void exportStoredExam(Database& database, qint64 examId, const Exam& exam, Identity identity, const QString& folder)
 {
     const bool named = identity == Identity::Kept;
     OutputFolder target(folder);
-    exportExamFolder(named ? exam : withoutIdentity(exam), folder);
+    exportExam(exam, identity, folder);
     recordOutput(database, AuditAction::Exported, {examId}, named ? "portable folder" : "portable folder, anonymous");
     target.commit();
 }

@@ -1,7 +1,7 @@
 #include "core/study/study_export.h"
 
-#include "core/analysis/analysis.h"
 #include "core/files/csv.h"
+#include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/patients.h"
 #include "core/study/anonymous.h"

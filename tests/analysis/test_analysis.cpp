@@ -238,5 +238,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestAnalysis)
+SUBENDO_TEST(TestAnalysis)
 #include "test_analysis.moc"

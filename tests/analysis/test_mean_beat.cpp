@@ -77,5 +77,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestMeanBeat)
+SUBENDO_TEST(TestMeanBeat)
 #include "test_mean_beat.moc"

@@ -179,5 +179,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestOtherMethods)
+SUBENDO_TEST(TestOtherMethods)
 #include "test_other_methods.moc"

@@ -154,5 +154,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSensors)
+SUBENDO_TEST(TestSensors)
 #include "test_sensors.moc"

@@ -179,5 +179,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestCli)
+SUBENDO_TEST(TestCli)
 #include "test_cli.moc"

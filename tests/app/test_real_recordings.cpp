@@ -58,5 +58,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestRealRecordings)
+SUBENDO_TEST(TestRealRecordings)
 #include "test_real_recordings.moc"

@@ -99,5 +99,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestEcg)
+SUBENDO_TEST(TestEcg)
 #include "test_ecg.moc"

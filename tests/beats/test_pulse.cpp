@@ -210,5 +210,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestPulse)
+SUBENDO_TEST(TestPulse)
 #include "test_pulse.moc"

@@ -155,5 +155,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestExamFile)
+SUBENDO_TEST(TestExamFile)
 #include "test_exam_file.moc"

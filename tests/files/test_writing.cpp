@@ -139,5 +139,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestWriting)
+SUBENDO_TEST(TestWriting)
 #include "test_writing.moc"

@@ -259,5 +259,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestContainers)
+SUBENDO_TEST(TestContainers)
 #include "test_containers.moc"

@@ -386,5 +386,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFormats)
+SUBENDO_TEST(TestFormats)
 #include "test_formats.moc"

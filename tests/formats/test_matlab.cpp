@@ -142,5 +142,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestMatlab)
+SUBENDO_TEST(TestMatlab)
 #include "test_matlab.moc"

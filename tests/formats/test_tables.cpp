@@ -249,5 +249,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestTables)
+SUBENDO_TEST(TestTables)
 #include "test_tables.moc"

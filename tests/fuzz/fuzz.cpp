@@ -1,9 +1,9 @@
 // The libFuzzer targets. SUBENDO_FUZZ_TARGET chooses the parser; tests/fuzz/run runs them all.
-#include "core/analysis/analysis.h"
 #include "core/exam/exam_json.h"
 #include "core/files/csv.h"
 #include "core/formats/table/worksheet.h"
 #include "core/formats/wfdb/wfdb_header.h"
+#include "core/pipeline/analyse.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>

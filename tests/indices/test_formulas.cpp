@@ -105,5 +105,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFormulas)
+SUBENDO_TEST(TestFormulas)
 #include "test_formulas.moc"

@@ -208,5 +208,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFieldFaults)
+SUBENDO_TEST(TestFieldFaults)
 #include "test_field_faults.moc"

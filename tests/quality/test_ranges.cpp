@@ -182,5 +182,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestRanges)
+SUBENDO_TEST(TestRanges)
 #include "test_ranges.moc"

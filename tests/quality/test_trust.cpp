@@ -129,5 +129,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestTrust)
+SUBENDO_TEST(TestTrust)
 #include "test_trust.moc"

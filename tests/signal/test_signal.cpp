@@ -70,5 +70,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestSignal)
+SUBENDO_TEST(TestSignal)
 #include "test_signal.moc"

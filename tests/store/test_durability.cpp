@@ -115,14 +115,8 @@ private slots:
     }
 };
 
-int main(int argc, char** argv)
-{
-    const QCoreApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments();
-    if (words.value(1) == "write")
-        return writeExams(words[2], words[3].toUInt(), words[4].toUInt());
-    TestDurability test;
-    return QTest::qExec(&test, argc, argv);
-}
+SUBENDO_TEST(TestDurability)
+static const bool registeredWriter = registerProgram(
+    "write", [](const QStringList& words) { return writeExams(words[1], words[2].toUInt(), words[3].toUInt()); });
 
 #include "test_durability.moc"

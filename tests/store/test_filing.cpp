@@ -306,5 +306,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestFiling)
+SUBENDO_TEST(TestFiling)
 #include "test_filing.moc"

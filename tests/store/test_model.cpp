@@ -256,20 +256,14 @@ private slots:
     }
 };
 
-int main(int argc, char** argv)
-{
-    const QCoreApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments();
-    if (words.value(1) != "perform") {
-        TestModel test;
-        return QTest::qExec(&test, argc, argv);
-    }
+SUBENDO_TEST(TestModel)
+static const bool registeredPerformer = registerProgram("perform", [](const QStringList& words) {
     std::puts("started");
     std::fflush(stdout);
-    perform(words[2], {static_cast<Kind>(words[3].toInt()), words[4].toInt(), words[5].toInt(), words[6].toInt(),
-                       words[7].toInt()});
+    perform(words[1], {static_cast<Kind>(words[2].toInt()), words[3].toInt(), words[4].toInt(), words[5].toInt(),
+                       words[6].toInt()});
     std::puts("done");
     return 0;
-}
+});
 
 #include "test_model.moc"

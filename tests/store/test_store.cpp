@@ -304,5 +304,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestStore)
+SUBENDO_TEST(TestStore)
 #include "test_store.moc"

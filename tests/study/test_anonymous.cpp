@@ -175,5 +175,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestAnonymous)
+SUBENDO_TEST(TestAnonymous)
 #include "test_anonymous.moc"

@@ -180,5 +180,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestStudy)
+SUBENDO_TEST(TestStudy)
 #include "test_study.moc"

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
 #include "core/formats/recording_file.h"
+#include "core/pipeline/analyse.h"
+#include "tests/support/registry.h"
 
 #include <QProcess>
 #include <QRegularExpression>

@@ -160,5 +160,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TestPatientWorkflow)
+SUBENDO_TEST(TestPatientWorkflow)
 #include "test_patient_workflow.moc"

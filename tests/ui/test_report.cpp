@@ -126,5 +126,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(TestReport)
+SUBENDO_TEST(TestReport)
 #include "test_report.moc"

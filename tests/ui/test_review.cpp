@@ -298,5 +298,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TestReview)
+SUBENDO_TEST(TestReview)
 #include "test_review.moc"

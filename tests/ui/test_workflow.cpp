@@ -367,5 +367,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(TestWorkflow)
+SUBENDO_TEST(TestWorkflow)
 #include "test_workflow.moc"

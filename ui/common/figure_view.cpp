@@ -1,161 +1,14 @@
-// The only file that includes QCustomPlot, which is slow to compile.
 #include "ui/common/figure_view.h"
 
-#include "core/files/output_file.h"
-#include "core/text/language.h"
 #include "ui/common/dialogs.h"
-#include "ui/figures/panel_painter.h"
+#include "ui/figures/figure_file.h"
 
-#include <qcustomplot.h>
+#include <QContextMenuEvent>
+#include <QMenu>
+#include <QPainter>
+#include <QVBoxLayout>
 
 namespace subendo {
-
-/// QCustomPlot lays out the panels and draws their axes; the content is drawn on a layer beneath those.
-class Plot : public QCustomPlot {
-public:
-    Plot(QWidget* parent, Medium medium) : QCustomPlot(parent), medium_(medium), theme_(Theme::print())
-    {
-        plotLayout()->clear();
-        new Content(this);
-    }
-
-    void show(Figure figure, const Theme& theme, const QFont& font)
-    {
-        const bool sameRows = std::ranges::equal(figure, figure_, {}, &Panel::row, &Panel::row);
-        figure_ = std::move(figure);
-        theme_ = theme;
-        font_ = font;
-        if (!sameRows)
-            layOut();
-        for (std::size_t i = 0; i < figure_.size(); ++i)
-            configure(*rects_[i], figure_[i]);
-        if (!sameRows)
-            updateLayout();
-    }
-
-    [[nodiscard]] const Figure& figure() const { return figure_; }
-    [[nodiscard]] QRectF panelRect(std::size_t panel) const
-    {
-        return panel < rects_.size() ? rects_[panel]->rect() : rect();
-    }
-
-protected:
-    // Straight onto the window: clearing and blending QCustomPlot's own buffer would take a quarter of each frame.
-    void paintEvent(QPaintEvent* /*event*/) override
-    {
-        QCPPainter painter(this);
-        painter.fillRect(rect(), theme_[Ink::Paper]);
-        draw(&painter);
-    }
-
-    void resizeEvent(QResizeEvent* /*event*/) override
-    {
-        setViewport(rect());
-        updateLayout();
-    }
-
-private:
-    class Content : public QCPLayerable {
-    public:
-        explicit Content(Plot* plot) : QCPLayerable(plot, "main"), plot_(plot) {}
-
-    protected:
-        void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-        void draw(QCPPainter* painter) override
-        {
-            for (std::size_t i = 0; i < plot_->figure_.size(); ++i)
-                paintPanel(*painter, plot_->figure_[i], plot_->panelRect(i), plot_->theme_, plot_->font_,
-                           plot_->medium_);
-        }
-
-    private:
-        Plot* plot_;
-    };
-
-    void layOut()
-    {
-        plotLayout()->clear();
-        plotLayout()->setRowSpacing(0);
-        rects_.clear();
-        QCPLayoutGrid* row = nullptr;
-        for (std::size_t i = 0; i < figure_.size(); ++i) {
-            if (row == nullptr || figure_[i].row != figure_[i - 1].row) {
-                row = new QCPLayoutGrid;
-                row->setColumnSpacing(0);
-                plotLayout()->addElement(plotLayout()->rowCount(), 0, row);
-            }
-            auto* rect = new QCPAxisRect(this);
-            rect->setAutoMargins(QCP::msNone);
-            rect->setMinimumSize(10, 4);
-            row->addElement(0, row->columnCount(), rect);
-            for (QCPAxis* axis : rect->axes()) {
-                axis->setLayer("axes");
-                axis->grid()->setLayer("grid");
-            }
-            rects_.push_back(rect);
-        }
-    }
-
-    void configure(QCPAxis& axis, Range range, bool shown, const QString& label, double ticks)
-    {
-        const QPen pen(theme_[Ink::Faint], medium_ == Medium::Paper ? 0.6 : 0);
-        axis.setRange(range.low, range.high);
-        axis.setVisible(shown);
-        axis.setBasePen(pen);
-        axis.setTickPen(pen);
-        axis.setTickLength(0, 3);
-        axis.setSubTicks(false);
-        axis.setTickLabelPadding(2);
-        axis.setLabelPadding(1);
-        axis.setTickLabelFont(font_);
-        axis.setLabelFont(font_);
-        axis.setTickLabelColor(theme_[Ink::Muted]);
-        axis.setLabelColor(theme_[Ink::Muted]);
-        axis.setLabel(label);
-        axis.setNumberFormat("g");
-        axis.setNumberPrecision(8);
-        axis.ticker()->setTickCount(std::clamp(static_cast<int>(ticks), 3, 7));
-        axis.grid()->setVisible(shown);
-        axis.grid()->setPen(QPen(theme_.tint(Ink::Text, 0.07), pen.widthF()));
-        axis.grid()->setZeroLinePen(Qt::NoPen);
-    }
-
-    void configure(QCPAxisRect& rect, const Panel& panel)
-    {
-        setLocale(Language::current().locale());
-        const int line = QFontMetrics(font_).height();
-        const int left = panel.showsY ? line * (panel.yLabel.isEmpty() ? 9 : 14) / 4 : 8;
-        const int bottom = panel.showsX ? line * (panel.xLabel.isEmpty() ? 1 : 2) + 8 : 3;
-        rect.setMargins({panel.leftPx.value_or(left), panel.title.isEmpty() ? 5 : line + 9, 10, bottom});
-        QCPAxis& x = *rect.axis(QCPAxis::atBottom);
-        if (!panel.xTicks.isEmpty()) {
-            auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-            ticker->setTicks(panel.xTicks);
-            x.setTicker(ticker);
-        } else if (x.ticker().dynamicCast<QCPAxisTickerText>()) {
-            x.setTicker(QSharedPointer<QCPAxisTicker>::create());
-        }
-        double weights = 0;
-        for (std::size_t i = 0; i < figure_.size(); ++i)
-            weights += i == 0 || figure_[i].row != figure_[i - 1].row ? figure_[i].weight : 0;
-        const auto across = static_cast<double>(std::ranges::count(figure_, panel.row, &Panel::row));
-        configure(x, panel.x, panel.showsX, panel.xLabel, width() / across / (6.0 * line));
-        configure(*rect.axis(QCPAxis::atLeft), panel.y, panel.showsY, panel.yLabel,
-                  height() * panel.weight / weights / (3.0 * line));
-        rect.axis(QCPAxis::atTop)->setVisible(false);
-        rect.axis(QCPAxis::atRight)->setVisible(false);
-        for (int row = 0; row < plotLayout()->rowCount(); ++row) {
-            if (plotLayout()->element(row, 0) == rect.layout())
-                plotLayout()->setRowStretchFactor(row, panel.weight);
-        }
-    }
-
-    Medium medium_;
-    Theme theme_;
-    QFont font_;
-    Figure figure_;
-    std::vector<QCPAxisRect*> rects_;
-};
 
 namespace {
 
@@ -168,17 +21,13 @@ QFont plotFont(const QFont& base)
 
 } // namespace
 
-FigureView::FigureView(const QString& name, QWidget* parent) : QWidget(parent), plot_(new Plot(this, Medium::Screen))
+FigureView::FigureView(const QString& name, QWidget* parent) : QWidget(parent), plot_(this)
 {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
-    plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    plot_->setAttribute(Qt::WA_OpaquePaintEvent);
-    plot_->setFocusPolicy(Qt::NoFocus);
-    plot_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(1, 1, 1, 1);
-    layout->addWidget(plot_);
+    layout->addWidget(&plot_.widget());
     setMinimumSize(120, 40);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setFigure({});
@@ -186,18 +35,17 @@ FigureView::FigureView(const QString& name, QWidget* parent) : QWidget(parent), 
 
 void FigureView::setFigure(Figure figure)
 {
-    plot_->show(std::move(figure), Theme(palette()), plotFont(font()));
-    plot_->update();
+    plot_.show(std::move(figure), Theme(palette()), plotFont(font()));
 }
 
 const Figure& FigureView::figure() const
 {
-    return plot_->figure();
+    return plot_.figure();
 }
 
 QRectF FigureView::panelRect(std::size_t panel) const
 {
-    return plot_->panelRect(panel).translated(plot_->pos());
+    return plot_.panelRect(panel);
 }
 
 QPointF FigureView::toPixel(std::size_t panel, QPointF point) const
@@ -212,24 +60,7 @@ double FigureView::xAt(double pixelX) const
 
 void FigureView::save(const QString& path) const
 {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QFont printed = plotFont(font());
-    printed.setHintingPreference(QFont::PreferNoHinting);
-    if (path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        QPdfWriter writer(&buffer);
-        writer.setResolution(96);
-        writer.setPageLayout(
-            {QPageSize(QSizeF(size()) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-        PaperCanvas(writer).draw(figure(), rect(), printed);
-    } else {
-        QImage image(size() * 3, QImage::Format_RGB32);
-        image.fill(Qt::white);
-        image.setDevicePixelRatio(3);
-        PaperCanvas(image).draw(figure(), rect(), printed);
-        image.save(&buffer, "PNG");
-    }
-    writeWholeFile(path, buffer.data());
+    writeFigure(figure(), size(), plotFont(font()), path);
 }
 
 void FigureView::contextMenuEvent(QContextMenuEvent* event)
@@ -259,32 +90,6 @@ void FigureView::paintEvent(QPaintEvent* /*event*/)
     for (const QRect edge : {QRect(0, 0, width(), 1), QRect(0, height() - 1, width(), 1), QRect(0, 0, 1, height()),
                              QRect(width() - 1, 0, 1, height())})
         painter.fillRect(edge, colour);
-}
-
-PaperCanvas::PaperCanvas(QPaintDevice& device)
-    // QPainter's destructor is not virtual.
-    : painter_(new QCPPainter(&device), [](QPainter* painter) { delete static_cast<QCPPainter*>(painter); })
-{
-    static_cast<QCPPainter&>(*painter_).setMode(QCPPainter::pmVectorized);
-}
-
-PaperCanvas::~PaperCanvas() = default;
-
-QPainter& PaperCanvas::painter()
-{
-    return *painter_;
-}
-
-void PaperCanvas::draw(const Figure& figure, const QRectF& rect, const QFont& font)
-{
-    Plot plot(nullptr, Medium::Paper);
-    plot.resize(rect.size().toSize());
-    plot.show(figure, Theme::print(), font);
-    plot.setBackground(Qt::NoBrush);
-    painter_->save();
-    painter_->translate(rect.topLeft());
-    plot.toPainter(static_cast<QCPPainter*>(painter_.get()), plot.width(), plot.height());
-    painter_->restore();
 }
 
 } // namespace subendo

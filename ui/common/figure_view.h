@@ -1,16 +1,12 @@
 #pragma once
 
-#include "ui/figures/figure.h"
+#include "ui/figures/plot.h"
 
 #include <QWidget>
-
-#include <memory>
 
 class QMenu;
 
 namespace subendo {
-
-class Plot;
 
 /// Shows a Figure. Its context menu saves it as a picture.
 class FigureView : public QWidget {
@@ -35,21 +31,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    Plot* plot_;
-};
-
-/// A painter on paper that can draw figures too, as vectors.
-class PaperCanvas {
-public:
-    explicit PaperCanvas(QPaintDevice& device);
-    ~PaperCanvas();
-    Q_DISABLE_COPY_MOVE(PaperCanvas)
-
-    [[nodiscard]] QPainter& painter();
-    void draw(const Figure& figure, const QRectF& rect, const QFont& font);
-
-private:
-    std::unique_ptr<QPainter, void (*)(QPainter*)> painter_;
+    ScreenPlot plot_;
 };
 
 } // namespace subendo

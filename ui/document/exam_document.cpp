@@ -1,5 +1,7 @@
 #include "ui/document/exam_document.h"
 
+#include "core/pipeline/analyse.h"
+
 #include <QEvent>
 #include <QWidget>
 

@@ -1,5 +1,6 @@
 #include "ui/figures/history_figures.h"
 
+#include "core/pipeline/analyse.h"
 #include "core/text/language.h"
 #include "ui/figures/beat_figures.h"
 

@@ -10,7 +10,4 @@ namespace subendo {
 /// A small bar: the reference range shaded, the value as a dot (a diamond if outside), its range as a line.
 void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& result, const Theme& theme);
 
-/// The results as tab-separated text, for a spreadsheet or a letter.
-[[nodiscard]] QString resultsAsTable(const Findings& findings);
-
 } // namespace subendo

@@ -13,7 +13,7 @@
 namespace subendo {
 namespace {
 
-constexpr int examRole = Qt::UserRole;
+constexpr int visitRole = Qt::UserRole;
 constexpr int revisionRole = Qt::UserRole + 1;
 
 QTreeWidgetItem* revisionItem(const Revision& revision)
@@ -21,7 +21,7 @@ QTreeWidgetItem* revisionItem(const Revision& revision)
     const Text status = (revision.isSigned ? Text::tr("Signed by %1") : Text::tr("Draft by %1")).arg(revision.savedBy);
     auto* item = new QTreeWidgetItem({Language::current().date(revision.date), QString::number(revision.number), status,
                                       signOf(revision.grade) + ' ' + labelOf(revision.grade).str()});
-    item->setData(0, examRole, revision.examId);
+    item->setData(0, visitRole, revision.examId);
     item->setData(0, revisionRole, revision.number);
     item->setToolTip(2, plainToolTip(Language::current().dateTime(revision.savedAt) + ", Subendo " + revision.version));
     return item;
@@ -134,7 +134,7 @@ void HistoryPage::overlaySelected()
         const QList<QTreeWidgetItem*> items = visits_->selectedItems();
         for (const QTreeWidgetItem* item : items.last(std::min<qsizetype>(2, items.size())))
             exams.push_back(Exams(workspace_.database())
-                                .load(item->data(0, examRole).toLongLong(), item->data(0, revisionRole).toInt()));
+                                .load(item->data(0, visitRole).toLongLong(), item->data(0, revisionRole).toInt()));
     });
     std::ranges::sort(exams, {}, [](const StoredExam& stored) { return stored.revision.date; });
     overlay_->setFigure(overlayFigure(exams));
@@ -144,7 +144,7 @@ void HistoryPage::openSelected()
 {
     if (const QTreeWidgetItem* item =
             visits_->currentItem() != nullptr ? visits_->currentItem() : visits_->topLevelItem(0))
-        emit openWanted(item->data(0, examRole).toLongLong(), item->data(0, revisionRole).toInt());
+        emit openWanted(item->data(0, visitRole).toLongLong(), item->data(0, revisionRole).toInt());
 }
 
 } // namespace subendo

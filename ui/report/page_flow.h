@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/figure_view.h"
+#include "ui/figures/plot.h"
 
 #include <QFont>
 

@@ -1,6 +1,7 @@
 #include "ui/report/report_pages.h"
 
 #include "core/files/output_file.h"
+#include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
 #include "core/study/anonymous.h"
 #include "core/text/language.h"

@@ -1,7 +1,9 @@
 #include "ui/window/exam_commands.h"
 
 #include "core/files/exam_file.h"
+#include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
+#include "core/store/visits.h"
 #include "ui/common/dialogs.h"
 #include "ui/import/import_dialog.h"
 
@@ -10,20 +12,6 @@
 #include <QSettings>
 
 namespace subendo {
-namespace {
-
-/// A forgotten tick would let a patient with a valve stenosis or a pacemaker pass for a good exam.
-void carryOverFromLastVisit(Exams exams, qint64 patientRow, Exam& exam)
-{
-    const std::vector<Revision> visits = exams.latest(patientRow);
-    if (visits.empty())
-        return;
-    const Exam last = exams.loadWithoutSamples(visits.back());
-    exam.conditions = last.conditions;
-    exam.inputs.heightCm = last.inputs.heightCm;
-}
-
-} // namespace
 
 std::vector<Demo> demos()
 {
@@ -79,8 +67,7 @@ bool ExamCommands::load(const QString& path, bool asDemo)
     };
     if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
         return false;
-    const QFileInfo info(path);
-    const QString file = info.absoluteFilePath() + (info.isDir() ? "/exam.json" : "");
+    const QString file = QFileInfo(examFileAt(path)).absoluteFilePath();
     document_.open(asDemo ? withoutSources(exam) : exam, std::move(analysis), {asDemo ? QString() : file, {}, 0});
     if (!asDemo)
         noteRecentFile(file);
@@ -132,7 +119,7 @@ bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow)
         return false;
     dialog.applyTo(exam);
     if (patientRow > 0)
-        attempt(window_, [&] { carryOverFromLastVisit(Exams(workspace_.database()), patientRow, exam); });
+        attempt(window_, [&] { carryOverFromLastVisit(workspace_.database(), patientRow, exam); });
     Analysis analysis;
     if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"), [&](Progress&) { analysis = analyse(exam); }))
         return false;

@@ -62,7 +62,7 @@ bool ExamCommands::exportFolder()
         if (revision)
             exportStoredExam(*connect(), revision->examId, exam, identity, folder);
         else
-            exportExamFolder(identity == Identity::LeftOut ? withoutIdentity(exam) : exam, folder);
+            exportExam(exam, identity, folder);
     };
     if (folder.isEmpty() || !attemptInBackground(window_, Text::tr("Saving…"), job))
         return false;

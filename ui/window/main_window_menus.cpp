@@ -1,7 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/common/dialogs.h"
-#include "ui/figures/reference_bar.h"
+#include "ui/figures/results_text.h"
 #include "ui/patients/patients_panel.h"
 #include "ui/sensors/sensor_dialog.h"
 #include "ui/study/study_window.h"

@@ -2,6 +2,7 @@
 
 #include "core/store/audit.h"
 #include "core/store/patients.h"
+#include "core/store/visits.h"
 #include "ui/common/dialogs.h"
 
 #include <QPaintEngine>
@@ -12,7 +13,7 @@
 namespace subendo {
 namespace {
 
-void prepare(QPrinter& printer, const Report& report)
+void setUpPrinter(QPrinter& printer, const Report& report)
 {
     printer.setPageSize(QPageSize(report.paper));
     printer.setFullPage(true);
@@ -54,22 +55,16 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
                          anonymous ? "report, anonymous" : "report");
         };
     }
-    if (home.patientRow == 0 || !report.exam.date.isValid())
-        return report;
-    report.visits = Exams(workspace.database()).history(home.patientRow);
-    std::erase_if(report.visits, [&](const Visit& visit) {
-        return visit.revision.date > report.exam.date ||
-               (home.revision && visit.revision.examId == home.revision->examId);
-    });
-    report.visits.push_back({{}, report.findings});
-    report.visits.back().revision.date = report.exam.date;
+    if (home.patientRow > 0 && report.exam.date.isValid())
+        report.visits = visitsUpTo(workspace.database(), home.patientRow, home.revision ? home.revision->examId : 0,
+                                   report.exam.date, report.findings);
     return report;
 }
 
 void previewReport(QWidget* window, const Report& report)
 {
     QPrinter printer(QPrinter::HighResolution);
-    prepare(printer, report);
+    setUpPrinter(printer, report);
     QPrintPreviewDialog dialog(&printer, window);
     dialog.resize(window->width() * 2 / 3, window->height());
     QObject::connect(&dialog, &QPrintPreviewDialog::paintRequested, &dialog, [&](QPrinter* target) {
@@ -82,7 +77,7 @@ void previewReport(QWidget* window, const Report& report)
 void printReportWithDialog(QWidget* window, const Report& report)
 {
     QPrinter printer(QPrinter::HighResolution);
-    prepare(printer, report);
+    setUpPrinter(printer, report);
     QPrintDialog dialog(&printer, window);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() == QDialog::Accepted)

@@ -1,6 +1,5 @@
 #include "ui/window/store_commands.h"
 
-#include "core/store/backup.h"
 #include "core/store/verification.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
@@ -155,11 +154,7 @@ void StoreCommands::backUp()
     const QString path = askSavePath(window_, Text::tr("Back up the database"),
                                      QDate::currentDate().toString("'subendo-'yyyy-MM-dd'.sqlite'"), databaseFilter);
     Verification found;
-    const auto job = [&, connect = workspace_.connector()](Progress&) {
-        backUpDatabase(*connect(), path);
-        Database written(path, Opening::AsItIs);
-        found = verifyDatabase(written);
-    };
+    const auto job = [&, connect = workspace_.connector()](Progress&) { found = backUpAndVerify(*connect(), path); };
     if (!path.isEmpty() && attemptInBackground(window_, Text::tr("Back up the database"), job))
         (found.sound() ? showNotice : showError)(window_,
                                                  Text::plain("%1\n\n%2")

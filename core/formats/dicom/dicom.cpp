@@ -15,7 +15,7 @@
 namespace subendo {
 namespace {
 
-dicom::Content contentOf(const QString& path)
+dicom::Content attributesOf(const QString& path)
 {
     static std::mutex mutex;
     const std::scoped_lock lock(mutex);
@@ -89,7 +89,7 @@ QString personName(const std::string& stored)
 
 RecordingFile readDicom(const ReaderInput& input)
 {
-    dicom::Content content = contentOf(input.path());
+    dicom::Content content = attributesOf(input.path());
     if (content.groups.empty())
         throw Error(
             Text::tr("This DICOM file holds no waveform; it may be an image or a report. Export the waveform itself."));

@@ -15,7 +15,7 @@ bool startsBlock(std::string_view line)
     return line.starts_with("Interval=");
 }
 
-double rateOf(const QString& interval)
+double rateOfInterval(const QString& interval)
 {
     const auto amount = parseTypedNumber(interval.section(' ', 0, 0));
     const auto scale = secondsPer(interval.section(' ', 1));
@@ -71,7 +71,7 @@ std::vector<Block> readBlock(Lines& lines, const ReaderInput& input, std::vector
         header[key] = cells;
         lines.next();
     }
-    const double rateHz = rateOf(header["Interval="].value(0));
+    const double rateHz = rateOfInterval(header["Interval="].value(0));
     QStringList titles = header["ChannelTitle="];
     while (!titles.isEmpty() && titles.last().isEmpty())
         titles.removeLast();

@@ -1,4 +1,5 @@
 #include "core/files/exam_file.h"
+#include "core/pipeline/analyse.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
 #include "ui/report/report.h"

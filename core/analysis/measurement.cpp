@@ -1,0 +1,90 @@
+#include "core/analysis/measurement.h"
+
+#include "core/analysis/curve_methods.h"
+#include "core/analysis/site_analysis.h"
+#include "core/beats/landmark_editing.h"
+#include "core/signal/statistics.h"
+
+namespace subendo {
+namespace {
+
+Observations observe(const Exam& exam, Analysis& analysis)
+{
+    Observations seen;
+    for (const Recording& recording : exam.recordings) {
+        const Track* track = analysis.usable(recording.site);
+        if (track == nullptr)
+            continue;
+        const MeanBeat& beat = *track->mean;
+        seen.at(recording.site) = SiteObservation{
+            .measures = beat.measures,
+            .timedByEcg = track->timedByEcg,
+            .notchKnown = beat.notchKnown,
+            .inflectionKnown = beat.inflectionKnown,
+            .inflectionBeforePeak =
+                beat.inflectionKnown && beat.marks[Landmark::Inflection] < beat.marks[Landmark::Peak],
+            .inMmhg = recording.traces.unit == Unit::Mmhg,
+            .cuff = exam.cuffAt(recording.site),
+        };
+    }
+    if (seen.at(Site::Carotid) && seen.at(Site::Femoral) && exam.recordedTogether(Site::Carotid, Site::Femoral)) {
+        analysis.pairedTransitsMs =
+            pairedDelaysMs(*analysis.usable(Site::Carotid), *analysis.usable(Site::Femoral), Landmark::Foot);
+        if (analysis.pairedTransitsMs.size() >= fewestBeats)
+            seen.pairedTransitMs = mean(analysis.pairedTransitsMs);
+    }
+    return seen;
+}
+
+void calibrateSites(Analysis& analysis, const Observations& seen)
+{
+    for (auto& [site, own] : analysis.sites) {
+        const auto& observed = seen.at(site);
+        if (!observed)
+            continue;
+        if (site == analysis.centralSite)
+            own.scale = centralScale(analysis.sheet, *observed);
+        else if (site == Site::Brachial || site == Site::Radial)
+            own.scale = peripheralScale(*observed);
+        else if (observed->inMmhg)
+            own.scale = Scale{};
+    }
+}
+
+void collectResults(Analysis& analysis)
+{
+    for (const Id id : resultIds()) {
+        const Sheet::Cell& cell = analysis.sheet.cell(id);
+        if (cell.value)
+            analysis.findings.results[id] = {*cell.value, cell.origin, {}, {}, cell.note};
+        else if (!cell.note.isEmpty())
+            analysis.findings.missing[id] = cell.note;
+    }
+}
+
+} // namespace
+
+Measurement measureExam(Exam exam, const Analysis* earlier)
+{
+    Analysis analysis;
+    analysis.problems = removeImpossibleInputs(exam);
+    analysis.centralSite = exam.centralSite();
+    analysis.sites = analyseSites(exam, earlier);
+    for (const Recording& recording : exam.recordings) {
+        if (const auto landmark = misplacedLandmark(*analysis.site(recording.site)->track, recording.corrections)) {
+            analysis.problems.push_back(
+                {"corrections",
+                 Text::tr("%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.")
+                     .arg(labelOf(recording.site))
+                     .arg(labelOf(*landmark))});
+        }
+    }
+    const Observations seen = observe(exam, analysis);
+    analysis.sheet = computeSheet(exam, seen);
+    calibrateSites(analysis, seen);
+    computeCurveMethods(exam, seen, analysis);
+    collectResults(analysis);
+    return {std::move(exam), seen, std::move(analysis)};
+}
+
+} // namespace subendo

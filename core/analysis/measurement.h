@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/analysis/analysis.h"
+
+namespace subendo {
+
+/// The values of an exam, before anything is said about how far to trust them.
+struct Measurement {
+    /// Without its impossible inputs.
+    Exam exam;
+    Observations seen;
+    Analysis analysis;
+};
+
+/// Samples that nothing but this exam holds are filtered in place, and so are missing from the returned one.
+[[nodiscard]] Measurement measureExam(Exam exam, const Analysis* earlier);
+
+} // namespace subendo

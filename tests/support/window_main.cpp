@@ -1,0 +1,10 @@
+#include "tests/support/registry.h"
+
+#include <QApplication>
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    QCoreApplication::setAttribute(Qt::AA_Use96Dpi);
+    return subendo::test::runRegisteredProgram();
+}
