@@ -14,15 +14,15 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Parsing Qt's headers and instantiating its templates once for many files is what makes the first build quick.
 option(CMAKE_UNITY_BUILD "Compile several files as one" ON)
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 16)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    # These settings let a second checkout, and precompiled headers, use the cache.
+    # The first two let a second checkout use the cache; the third saves a run of the preprocessor.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
-        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
+        CCACHE_DEPEND=1 ${CCACHE})
 endif()
 
 if(MSVC)
@@ -44,8 +44,9 @@ include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test LinguistTools)
 
-# For code whose time is all spent in Qt or in core, where the optimiser would only slow the build.
-function(subendo_optimise_lightly target level)
+# A target's optimisation level in a release: 3 for loops over samples, and g, which is the quickest to compile, for code
+# whose time is all spent in libraries.
+function(subendo_optimise target level)
     if(NOT MSVC)
         target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
     endif()

@@ -1,8 +1,8 @@
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(subendo-cli ${cli_sources})
-target_link_libraries(subendo-cli PRIVATE subendo_study)
-subendo_optimise_lightly(subendo-cli 1)
+target_link_libraries(subendo-cli PRIVATE subendo_storage)
+subendo_optimise(subendo-cli g)
 
 add_executable(subendo WIN32 window/main.cpp)
 target_link_libraries(subendo PRIVATE subendo_ui)
-subendo_optimise_lightly(subendo 0)
+subendo_optimise(subendo g)

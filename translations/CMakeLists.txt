@@ -3,4 +3,4 @@ set_source_files_properties(${compiled} PROPERTIES QT_RESOURCE_ALIAS subendo_it.
 add_library(subendo_translations OBJECT)
 target_link_libraries(subendo_translations PRIVATE Qt6::Core)
 qt_add_resources(subendo_translations translations PREFIX /translations FILES ${compiled})
-target_link_libraries(subendo_text INTERFACE subendo_translations $<TARGET_OBJECTS:subendo_translations>)
+target_link_libraries(subendo_exam INTERFACE subendo_translations $<TARGET_OBJECTS:subendo_translations>)

@@ -115,13 +115,13 @@ Exam examFrom(const Arguments& arguments)
     return exam;
 }
 
-void printFindings(const Exam& exam, const Findings& findings)
+void printFindings(const Findings& findings, bool simulated, const std::vector<Text>& sensors)
 {
-    if (exam.simulated)
+    if (simulated)
         print(Text::tr("Simulated exam: these are not a patient's data."));
     print(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
     printWarnings(findings.warnings);
-    for (const Text& line : describeSensors(exam))
+    for (const Text& line : sensors)
         print(line);
     std::vector<QStringList> rows;
     std::optional<Group> group;
@@ -151,15 +151,17 @@ void printFindings(const Exam& exam, const Findings& findings)
 
 void runAnalyze(const Arguments& arguments)
 {
-    const Exam exam = examFrom(arguments);
-    const Findings findings = analyseStrictly(exam).findings;
+    Exam exam = examFrom(arguments);
+    const bool simulated = exam.simulated;
+    const std::vector<Text> sensors = describeSensors(exam);
+    const Findings findings = analyseStrictly(std::move(exam)).findings;
     if (!arguments.wantsJson()) {
-        printFindings(exam, findings);
+        printFindings(findings, simulated, sensors);
         return;
     }
     QJsonObject json = findingsToJson(findings, Wording::Neutral);
     json["version"] = SUBENDO_VERSION;
-    json["simulated"] = exam.simulated;
+    json["simulated"] = simulated;
     printJson(json);
 }
 

@@ -9,26 +9,47 @@
 namespace subendo::cli {
 namespace {
 
-QJsonObject summarise(const Channel& channel)
-{
-    const Signal& signal = *channel.signal;
+struct Tally {
     double lowest = std::numeric_limits<double>::infinity();
-    double highest = -lowest;
+    double highest = -std::numeric_limits<double>::infinity();
     double sum = 0;
     qint64 present = 0;
-    for (const double value : signal.samples) {
-        if (std::isnan(value))
-            continue;
-        lowest = std::min(lowest, value);
-        highest = std::max(highest, value);
-        sum += value;
-        ++present;
+
+    void add(std::span<const double> piece)
+    {
+        for (const double value : piece) {
+            if (std::isnan(value))
+                continue;
+            lowest = std::min(lowest, value);
+            highest = std::max(highest, value);
+            sum += value;
+            ++present;
+        }
     }
+};
+
+std::vector<Tally> tallied(const Block& block, const QString& path)
+{
+    std::vector<Tally> tallies(block.size());
+    std::vector<Reading> readings;
+    for (std::size_t c = 0; c < block.size(); ++c)
+        readings.push_back({block[c].samples, std::bind_front(&Tally::add, &tallies[c])});
+    try {
+        scan(readings);
+    } catch (const Error& error) {
+        throw error.about(path);
+    }
+    return tallies;
+}
+
+QJsonObject summarise(const Channel& channel, const Tally& tally)
+{
+    const auto [lowest, highest, sum, present] = tally;
     const auto valueIf = [](bool known, double value) { return known ? QJsonValue(value) : QJsonValue(); };
-    const auto count = static_cast<qint64>(signal.size());
+    const auto count = static_cast<qint64>(channel.samples.size());
     QJsonObject json{{"name", channel.name},
                      {"unit", channel.unit},
-                     {"rate_hz", valueIf(signal.rateHz > 0, signal.rateHz)},
+                     {"rate_hz", valueIf(channel.rateHz > 0, channel.rateHz)},
 
                      {"samples", count},
                      {"missing", count - present},
@@ -49,12 +70,12 @@ void runInspect(const Arguments& arguments)
     if (file.blocks.size() > 1 && !source.block)
         notes.push_back(Text::tr("The file has %1 blocks, and this is the first. Use --block for the others.")
                             .arg(file.blocks.size()));
-    if (block.front().signal->rateHz == 0)
+    if (block.front().rateHz == 0)
         notes.push_back(
             Text::tr("The file does not give its sample rate. Give it with “rate_hz” in the exam file or --rate."));
     QJsonArray channels;
-    for (const Channel& channel : block)
-        channels.append(summarise(channel));
+    for (const Tally& tally : tallied(block, source.file))
+        channels.append(summarise(block[static_cast<std::size_t>(channels.size())], tally));
     if (arguments.wantsJson()) {
         printJson({{"format", file.format},
                    {"blocks", static_cast<qint64>(file.blocks.size())},

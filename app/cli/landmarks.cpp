@@ -28,41 +28,65 @@ std::optional<double> timeOf(const Track& track, const Beat& beat, Landmark land
     return known ? std::optional(beat.marks[landmark]) : std::nullopt;
 }
 
-/// Written by hand: for a day's beats, building a QJsonDocument takes longer than finding them.
-void appendTime(QByteArray& json, const char* key, std::optional<double> timeS)
-{
-    json += key;
-    if (!timeS) {
-        json += "null";
-        return;
+/// JSON written by hand: for a day's beats, building a QJsonDocument takes longer than finding them.
+class JsonText {
+public:
+    JsonText& operator<<(std::string_view text)
+    {
+        if (text.size() > buffer_.size() - used_)
+            flush();
+        used_ += text.copy(buffer_.data() + used_, text.size());
+        return *this;
     }
-    std::array<char, 32> digits{};
-    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), std::round(*timeS * 1e5) / 1e5).ptr;
-    json.append(digits.data(), end - digits.data());
-}
+
+    /// To five decimals, without trailing zeros.
+    JsonText& operator<<(std::optional<double> timeS)
+    {
+        if (!timeS)
+            return *this << "null";
+        constexpr long long scale = 100'000;
+        const long long ticks = std::llround(std::abs(*timeS) * scale);
+        std::array<char, 40> digits{'-'};
+        char* point = std::to_chars(&digits[*timeS < 0 ? 1 : 0], &digits[24], ticks / scale).ptr;
+        char* end = std::to_chars(point, point + 8, scale + ticks % scale).ptr;
+        *point = '.';
+        while (end > point && (end[-1] == '0' || end[-1] == '.'))
+            --end;
+        return *this << std::string_view(digits.data(), end);
+    }
+
+    void flush()
+    {
+        printBytes(QByteArray::fromRawData(buffer_.data(), static_cast<qsizetype>(std::exchange(used_, 0))));
+    }
+
+private:
+    std::array<char, 1 << 16> buffer_{};
+    std::size_t used_ = 0;
+};
 
 void printAsJson(const std::vector<Qrs>& complexes, const Track& track, double endS,
                  const std::vector<Warning>& warnings)
 {
-    QByteArray json = "{\"ecg\": [";
+    JsonText json;
+    json << R"({"ecg": [)";
     for (const Qrs& qrs : complexes) {
-        json += &qrs == complexes.data() ? "\n" : ",\n";
-        appendTime(json, "{\"r_s\": ", qrs.rS);
-        appendTime(json, ", \"qrs_onset_s\": ", qrs.onsetS >= 0 ? std::optional(qrs.onsetS) : std::nullopt);
-        json += '}';
+        json << (&qrs == complexes.data() ? "\n" : ",\n") << R"({"r_s": )" << qrs.rS << R"(, "qrs_onset_s": )"
+             << (qrs.onsetS >= 0 ? std::optional(qrs.onsetS) : std::nullopt) << "}";
     }
-    json += "],\n\"pulse\": [";
+    json << "],\n\"pulse\": [";
     for (const Beat& beat : track.beats) {
-        json += &beat == track.beats.data() ? "\n" : ",\n";
-        appendTime(json, "{\"foot_s\": ", timeOf(track, beat, Landmark::Foot, endS));
-        appendTime(json, ", \"peak_s\": ", beat.marks[Landmark::Peak]);
-        appendTime(json, ", \"inflection_s\": ", timeOf(track, beat, Landmark::Inflection, endS));
-        appendTime(json, ", \"notch_s\": ", timeOf(track, beat, Landmark::Notch, endS));
-        json += beat.accepted() ? ", \"accepted\": true}"
-                                : R"(, "accepted": false, "reason": ")" + keyOf(beat.rejection).toLatin1() + "\"}";
+        json << (&beat == track.beats.data() ? "\n" : ",\n") << R"({"foot_s": )"
+             << timeOf(track, beat, Landmark::Foot, endS) << R"(, "peak_s": )" << beat.marks[Landmark::Peak]
+             << R"(, "inflection_s": )" << timeOf(track, beat, Landmark::Inflection, endS) << R"(, "notch_s": )"
+             << timeOf(track, beat, Landmark::Notch, endS);
+        if (beat.accepted())
+            json << R"(, "accepted": true})";
+        else
+            json << R"(, "accepted": false, "reason": ")" << keyOf(beat.rejection).toStdString() << "\"}";
     }
-    printBytes(json + "],\n\"warnings\": " + QJsonDocument(warningsToJson(warnings)).toJson(QJsonDocument::Compact) +
-               "}\n");
+    json.flush();
+    printBytes("],\n\"warnings\": " + QJsonDocument(warningsToJson(warnings)).toJson(QJsonDocument::Compact) + "}\n");
 }
 
 void printAsText(const std::vector<Qrs>& complexes, const Track& track, double endS)
@@ -108,10 +132,11 @@ void runLandmarks(const Arguments& arguments)
     Track track;
     if (traces.pulse) {
         const TrackOptions options = trackOptions(site, traces.unit, footMethod);
-        detection = detect(*traces.pulse, traces.ecg.get(), ecgOptions, {}, options.kind);
+        detection = detect(takeSamples(traces.pulse), traces.ecg ? takeSamples(traces.ecg) : Signal(), ecgOptions, {},
+                           options.kind);
         track = buildTrack(detection, {}, options);
     } else {
-        detection.ecg = detectEcg(*traces.ecg, ecgOptions);
+        detection.ecg = detectEcg(takeSamples(traces.ecg), ecgOptions);
     }
     std::vector<Warning> warnings = notesAsWarnings(traces.notes);
     if (detection.ecg && !detection.ecg->readable())

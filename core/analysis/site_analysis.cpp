@@ -35,9 +35,11 @@ void ignoreRepetition(Detection& detection, double cycleS)
     std::erase_if(detection.upstrokes, [&](const Upstroke& up) { return !inner.contains(up.steepestS); });
 }
 
-DetectedPtr detectRecording(const Recording& recording, const DetectedPtr& reference, const SiteAnalysis* earlier)
+/// Recordings on one clock still have to compare their ECGs afterwards.
+DetectedPtr detectRecording(Recording& recording, bool sharesClock, const DetectedPtr& reference,
+                            const SiteAnalysis* earlier)
 {
-    const Traces& traces = recording.traces;
+    Traces& traces = recording.traces;
     const SensorResponse sensor = recording.response();
     const bool flip = recording.corrections.flipEcg;
     if (const DetectedRecording* old = earlier != nullptr ? earlier->detected.get() : nullptr;
@@ -45,15 +47,13 @@ DetectedPtr detectRecording(const Recording& recording, const DetectedPtr& refer
         old->reference == reference)
         return earlier->detected;
 
-    const Traces train = traces.meanBeat ? withBeatRepeated(traces) : traces;
+    Traces repeated = traces.meanBeat ? withBeatRepeated(traces) : Traces();
+    Traces& train = traces.meanBeat ? repeated : traces;
     const EcgOptions options{flip, train.otherLeads, reference ? &*reference->detection.ecg : nullptr};
+    Signal ecg = !train.ecg ? Signal() : (sharesClock ? *train.ecg : takeSamples(train.ecg));
+    Detection detection = detect(takeSamples(train.pulse), std::move(ecg), options, sensor, kindAt(recording.site));
     auto detected = std::make_shared<DetectedRecording>(
-        DetectedRecording{traces,
-                          sensor,
-                          flip,
-                          reference,
-                          detect(*train.pulse, train.ecg.get(), options, sensor, kindAt(recording.site)),
-                          {}});
+        DetectedRecording{traces, sensor, flip, reference, std::move(detection), {}});
     if (traces.meanBeat)
         ignoreRepetition(detected->detection, cycleLengthS(*traces.pulse));
     for (const SignalPtr& line : train.lines)
@@ -69,7 +69,7 @@ TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod)
             site == Site::Carotid || site == Site::Aorta};
 }
 
-std::map<Site, SiteAnalysis> analyseSites(const Exam& exam, const Analysis* earlier)
+std::map<Site, SiteAnalysis> analyseSites(Exam& exam, const Analysis* earlier)
 {
     const auto earlierAt = [&](Site site) { return earlier != nullptr ? earlier->site(site) : nullptr; };
     const auto optionsAt = [&](Site site) {
@@ -77,15 +77,18 @@ std::map<Site, SiteAnalysis> analyseSites(const Exam& exam, const Analysis* earl
     };
 
     // ICT is timed at the central site, so its ECG comes first in choosing R.
-    std::vector<Recording> recordings = exam.recordings;
+    std::vector<std::reference_wrapper<Recording>> recordings(exam.recordings.begin(), exam.recordings.end());
     std::ranges::sort(recordings, {},
                       [&](const Recording& r) { return std::pair(r.site != exam.centralSite(), r.site); });
     std::map<Site, SiteAnalysis> sites;
     DetectedPtr reference;
-    for (const Recording& recording : recordings) {
+    for (Recording& recording : recordings) {
         SiteAnalysis& own = sites[recording.site];
         const SiteAnalysis* old = earlierAt(recording.site);
-        own.detected = detectRecording(recording, recording.traces.ecg ? reference : nullptr, old);
+        const bool sharesClock = std::ranges::any_of(exam.recordings, [&](const Recording& other) {
+            return &other != &recording && other.traces.clock == recording.traces.clock;
+        });
+        own.detected = detectRecording(recording, sharesClock, recording.traces.ecg ? reference : nullptr, old);
         own.corrections = recording.corrections;
         if (old != nullptr && old->detected == own.detected && old->unaided &&
             old->unaided->options == optionsAt(recording.site))

@@ -1,15 +1,22 @@
 #include "core/beats/averaging.h"
 
+#include "core/signal/parallel.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace subendo {
 
+Span Cycle::stretchedFor(double otherLengthS) const
+{
+    return {footS + std::min(0.48, 0.65 * std::min(lengthS, otherLengthS)),
+            footS + lengthS - std::min(0.06, 0.1 * lengthS)};
+}
+
 double Cycle::inBeatOf(double otherLengthS, double timeS) const
 {
-    const double stretchFromS = footS + std::min(0.48, 0.65 * std::min(lengthS, otherLengthS));
-    const double stretchToS = footS + lengthS - std::min(0.06, 0.1 * lengthS);
-    const double share = std::clamp((timeS - stretchFromS) / (stretchToS - stretchFromS), 0.0, 1.0);
+    const Span stretched = stretchedFor(otherLengthS);
+    const double share = std::clamp((timeS - stretched.fromS) / stretched.lengthS(), 0.0, 1.0);
     return timeS + share * (otherLengthS - lengthS);
 }
 
@@ -34,12 +41,23 @@ Signal layOnCycle(const Signal& trace, const Beat& beat, const Cycle& cycle, Dri
     const Span window = cycle.window();
     Signal laid{std::vector<double>(static_cast<std::size_t>(window.lengthS() * rateHz) + 2), rateHz, window.fromS};
     const double driftPerS = drift == Drift::Remove ? beat.driftPerS : 0;
-    const double stepS = 1 / rateHz;
-    double cycleS = window.fromS;
-    for (double& value : laid.samples) {
-        const double timeS = beat.anchorS + cycle.inBeatOf(beat.lengthS, cycleS);
-        value = trace.at(timeS) - driftPerS * (timeS - beat.upstroke.baseS);
-        cycleS += stepS;
+    // Time runs evenly before, within and after the stretched part.
+    const Span stretched = cycle.stretchedFor(beat.lengthS);
+    const auto firstAfter = [&](double cycleS) {
+        return std::min(laid.size(), static_cast<std::size_t>((cycleS - window.fromS) * rateHz) + 1);
+    };
+    std::size_t first = 0;
+    for (const auto& [end, pace] :
+         {std::pair{firstAfter(stretched.fromS), 1.0},
+          {firstAfter(stretched.toS), 1 + (beat.lengthS - cycle.lengthS) / stretched.lengthS()},
+          {laid.size(), 1.0}}) {
+        const double fromS = beat.anchorS + cycle.inBeatOf(beat.lengthS, laid.timeS(first));
+        const double stepS = pace / rateHz;
+        const std::span values = std::span(laid.samples).subspan(first, end - first);
+        trace.sample(fromS, stepS, values);
+        for (std::size_t i = 0; driftPerS != 0 && i < values.size(); ++i)
+            values[i] -= driftPerS * (fromS + asReal(i) * stepS - beat.upstroke.baseS);
+        first = end;
     }
     return laid;
 }
@@ -48,14 +66,19 @@ Signal averageBeats(const Signal& trace, std::span<const Beat* const> beats, con
 {
     // The traces hold nothing above 45 Hz, so a coarser grid loses nothing.
     const double gridHz = trace.rateHz < 200 ? 200 : 500;
-    Signal sum;
-    for (const Beat* beat : beats) {
-        const Signal laid = layOnCycle(trace, *beat, cycle, drift, gridHz);
+    std::array<Signal, 2> sums;
+    const auto add = [](Signal& sum, const Signal& laid) {
         if (sum.empty())
             sum = {std::vector<double>(laid.size()), laid.rateHz, laid.startS};
         for (std::size_t i = 0; i < laid.size(); ++i)
             sum.samples[i] += laid.samples[i];
-    }
+    };
+    inHalves(beats.size(), beatsWorthAThread, [&](std::size_t first, std::size_t end) {
+        for (const Beat* beat : beats.subspan(first, end - first))
+            add(sums.at(first > 0 ? 1 : 0), layOnCycle(trace, *beat, cycle, drift, gridHz));
+    });
+    Signal& sum = sums[0];
+    add(sum, sums[1]);
     for (double& value : sum.samples)
         value /= static_cast<double>(beats.size());
     return resample(sum, meanBeatRateHz, cycle.window());

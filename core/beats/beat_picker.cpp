@@ -1,5 +1,7 @@
 #include "core/beats/beat_picker.h"
 
+#include "core/signal/filters.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -12,13 +14,9 @@ constexpr double levelWindowS = 2.0;
 constexpr std::size_t rhythmNeighbours = 6;
 
 /// The height of a beat in each window. Looking back and ahead apart follows a sudden change of amplitude.
-std::vector<double> beatLevels(const Signal& envelope)
+std::vector<double> beatLevels(const std::vector<double>& maxima)
 {
-    const std::size_t windows = std::max<std::size_t>(1, envelope.size() / envelope.countFor(levelWindowS));
-    std::vector<double> maxima(windows);
-    const double* x = envelope.samples.data();
-    for (std::size_t w = 0; w < windows; ++w)
-        maxima[w] = *std::max_element(x + w * envelope.size() / windows, x + (w + 1) * envelope.size() / windows);
+    const std::size_t windows = maxima.size();
     constexpr double silenceShare = 0.1;
     // Most of a recording may be silence, and its two largest windows artefacts.
     const double liveShare = std::clamp(1 - 3.0 / static_cast<double>(windows), 0.6, 0.95);
@@ -31,6 +29,54 @@ std::vector<double> beatLevels(const Signal& envelope)
         levels[w] = std::max({floor, lowest, std::min({centred[w], maxima[w], neighbour})});
     }
     return levels;
+}
+
+struct EnvelopePeak {
+    double timeS;
+    double height;
+    std::size_t window;
+};
+
+/// What is kept of an envelope.
+struct EnvelopeSummary {
+    /// Of each window.
+    std::vector<double> maxima;
+    /// Piece by piece.
+    std::vector<std::vector<EnvelopePeak>> peaks;
+};
+
+EnvelopeSummary summarised(const Signal& trace, EnvelopeMaker envelopeOf)
+{
+    constexpr double envelopeRateHz = 125;
+    constexpr std::size_t windowsPerPiece = 60;
+    const std::size_t factor = decimationFactor(trace.rateHz, envelopeRateHz);
+    const std::size_t size = trace.size() / factor;
+    if (size < 3)
+        return {};
+    const std::size_t margin = Signal{{}, trace.rateHz / asReal(factor), 0}.countFor(levelWindowS);
+    const std::size_t windows = std::max<std::size_t>(1, size / margin);
+    const auto startOf = [&](std::size_t window) { return std::min(window, windows) * size / windows; };
+    EnvelopeSummary summary{std::vector<double>(windows), {}};
+    summary.peaks.resize((windows + windowsPerPiece - 1) / windowsPerPiece);
+    forEachIndex(summary.peaks.size(), 4, [&](std::size_t piece) {
+        const std::size_t firstWindow = piece * windowsPerPiece;
+        const std::size_t first = startOf(firstWindow);
+        const std::size_t end = startOf(firstWindow + windowsPerPiece);
+        const std::size_t from = first - std::min(first, margin);
+        const double* x = trace.samples.data();
+        Signal part{
+            {x + from * factor, x + std::min(size, end + margin) * factor}, trace.rateHz, trace.timeS(from * factor)};
+        const Signal envelope = envelopeOf(factor > 1 ? decimated(part, envelopeRateHz) : std::move(part));
+        for (std::size_t w = firstWindow; startOf(w) < end; ++w)
+            summary.maxima[w] =
+                extremes(std::span(envelope.samples).subspan(startOf(w) - from, startOf(w + 1) - startOf(w))).second;
+        for (const double timeS :
+             localMaximaS(envelope, {envelope.timeS(first - from), envelope.timeS(end - from - 1)})) {
+            const std::size_t index = envelope.indexAt(timeS);
+            summary.peaks[piece].push_back({timeS, envelope.samples[index], (from + index) * windows / size});
+        }
+    });
+    return summary;
 }
 
 bool isEcho(const Candidate& candidate, const Candidate& beat, const PickerRules& rules)
@@ -89,21 +135,21 @@ void fillPause(const std::vector<Candidate>& candidates, const PickerRules& rule
 
 } // namespace
 
-std::vector<Candidate> findCandidates(const Signal& envelope, const PickerRules& rules)
+std::vector<Candidate> findCandidates(const Signal& trace, EnvelopeMaker envelopeOf, const PickerRules& rules)
 {
-    if (envelope.size() < 3)
-        return {};
-    const std::vector<double> levels = beatLevels(envelope);
+    const EnvelopeSummary envelope = summarised(trace, envelopeOf);
+    const std::vector<double> levels = beatLevels(envelope.maxima);
     std::vector<Candidate> peaks;
-    for (const double timeS : localMaximaS(envelope, envelope.span())) {
-        const std::size_t index = envelope.indexAt(timeS);
-        const Candidate peak{timeS, envelope.samples[index], levels[index * levels.size() / envelope.size()]};
-        if (peak.level <= 0 || peak.height < rules.faintShare * peak.level)
-            continue;
-        if (peaks.empty() || peak.timeS - peaks.back().timeS >= rules.refractoryS)
-            peaks.push_back(peak);
-        else if (peak.height > peaks.back().height)
-            peaks.back() = peak;
+    for (const std::vector<EnvelopePeak>& piece : envelope.peaks) {
+        for (const auto& [timeS, height, window] : piece) {
+            const Candidate peak{timeS, height, levels[window]};
+            if (peak.level <= 0 || peak.height < rules.faintShare * peak.level)
+                continue;
+            if (peaks.empty() || peak.timeS - peaks.back().timeS >= rules.refractoryS)
+                peaks.push_back(peak);
+            else if (peak.height > peaks.back().height)
+                peaks.back() = peak;
+        }
     }
     return peaks;
 }

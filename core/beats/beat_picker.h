@@ -23,7 +23,12 @@ struct PickerRules {
     double echoShare = 0;
 };
 
-[[nodiscard]] std::vector<Candidate> findCandidates(const Signal& envelope, const PickerRules& rules);
+/// Makes an envelope from a trace that has been lowered to about 125 Hz. It must forget within two seconds.
+using EnvelopeMaker = Signal (*)(Signal trace);
+
+/// The envelope is made piece by piece, and is never held whole.
+[[nodiscard]] std::vector<Candidate> findCandidates(const Signal& trace, EnvelopeMaker envelopeOf,
+                                                    const PickerRules& rules);
 /// Chooses the heartbeats among the candidates by their height and by the rhythm of their neighbours.
 [[nodiscard]] std::vector<Candidate> pickBeats(const std::vector<Candidate>& candidates, const PickerRules& rules);
 [[nodiscard]] std::vector<double> timesOf(const std::vector<Candidate>& candidates);

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 
 namespace subendo {
 namespace {
@@ -14,17 +13,7 @@ constexpr std::size_t fewestHits = 3;
 
 std::vector<Span> exactPlateaus(const Signal& raw)
 {
-    double lowest = std::numeric_limits<double>::infinity();
-    double highest = -lowest;
-    for (const double value : raw.samples) {
-        lowest = value < lowest ? value : lowest;
-        highest = value > highest ? value : highest;
-    }
-    std::vector<Span> runs = flatRuns(raw, 0.03);
-    std::erase_if(runs, [&](Span run) {
-        const double level = raw.samples[raw.indexAt(run.fromS)];
-        return level != lowest && level != highest;
-    });
+    const std::vector<Span> runs = flatRuns(raw, 0.03, extremes(raw.samples));
     return runs.size() >= fewestHits ? runs : std::vector<Span>{};
 }
 
@@ -34,13 +23,11 @@ struct Levels {
     double noise = 0;
 };
 
-Levels sampleLevels(const Signal& raw, const Conditioned& smooth)
+Levels sampleLevels(const ClippingClues& raw, const Conditioned& smooth)
 {
     Levels levels;
     std::vector<double> roughness;
-    for (std::size_t i = 1; i + 1 < raw.size(); i += 1 + raw.size() / 1500) {
-        const double timeS = raw.timeS(i);
-        const double bend = std::abs(raw.samples[i - 1] - 2 * raw.samples[i] + raw.samples[i + 1]);
+    for (const auto& [timeS, bend] : raw.bends) {
         if (std::isfinite(bend) && !anyOverlaps(smooth.gaps, {timeS - 0.01, timeS + 0.01})) {
             levels.values.push_back(smooth.trace.at(timeS));
             roughness.push_back(bend);
@@ -70,12 +57,16 @@ std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, doubl
     const std::size_t longest = trace.countFor(1.5);
     std::vector<Span> runs;
     std::size_t atLimit = 0;
-    std::size_t pastLimit = 0;
-    for (std::size_t end = 0, first = 0; end < x.size(); ++end) {
-        if (std::abs(beyond(end)) <= tolerance)
+    // Every plateau holds a sample at a multiple of its least length.
+    for (std::size_t probe = 0, end = 0; probe < x.size(); probe = std::max(end, probe + shortest)) {
+        if (std::abs(beyond(probe)) > tolerance)
             continue;
-        pastLimit += beyond(end) > 0 ? 1 : 0;
-        if (const std::size_t length = end - first; length >= shortest && length < longest) {
+        std::size_t first = probe;
+        while (first > 0 && std::abs(beyond(first - 1)) <= tolerance)
+            --first;
+        for (end = probe + 1; end < x.size() && std::abs(beyond(end)) <= tolerance;)
+            ++end;
+        if (const std::size_t length = end - first; length >= shortest && length < longest && end < x.size()) {
             // The time spent in the band next to the plateau's, which is as wide.
             std::size_t from = first;
             std::size_t to = end;
@@ -88,16 +79,27 @@ std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, doubl
                 atLimit += length;
             }
         }
-        first = end + 1;
     }
-    return runs.size() >= fewestHits && atLimit >= 5 * pastLimit ? runs : std::vector<Span>{};
+    const auto pastLimit = [&] {
+        return static_cast<std::size_t>(
+            std::ranges::count_if(x, [&](double value) { return outward * (value - limit) > tolerance; }));
+    };
+    return runs.size() >= fewestHits && atLimit >= 5 * pastLimit() ? runs : std::vector<Span>{};
 }
 
 } // namespace
 
-std::vector<Span> clippedSpans(const Signal& raw, const Conditioned& smooth, PulseKind kind)
+ClippingClues clippingClues(const Signal& raw)
 {
-    std::vector<Span> runs = exactPlateaus(raw);
+    ClippingClues clues{exactPlateaus(raw), {}, raw.rateHz};
+    for (std::size_t i = 1; i + 1 < raw.size(); i += 1 + raw.size() / 1500)
+        clues.bends.emplace_back(raw.timeS(i), std::abs(raw.samples[i - 1] - 2 * raw.samples[i] + raw.samples[i + 1]));
+    return clues;
+}
+
+std::vector<Span> clippedSpans(const ClippingClues& raw, const Conditioned& smooth, PulseKind kind)
+{
+    std::vector<Span> runs = raw.exactPlateaus;
     if (!runs.empty())
         return runs;
     const Levels levels = sampleLevels(raw, smooth);

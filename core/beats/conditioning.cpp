@@ -6,13 +6,20 @@
 
 namespace subendo {
 
-std::vector<Span> flatRuns(const Signal& signal, double shortestS)
+std::vector<Span> flatRuns(const Signal& signal, double shortestS, std::optional<std::pair<double, double>> levels)
 {
     std::vector<Span> runs;
     const auto& x = signal.samples;
     const std::size_t shortest = std::max<std::size_t>(4, signal.countFor(shortestS));
-    for (std::size_t first = 0, end = 1; first < x.size(); first = end++) {
-        while (end < x.size() && x[end] == x[first])
+    // Every such run holds two samples that are half its least length apart.
+    const std::size_t stride = shortest / 2;
+    for (std::size_t probe = 0, end = 0; probe + stride < x.size(); probe = std::max(end, probe + stride)) {
+        if ((levels && x[probe] != levels->first && x[probe] != levels->second) || x[probe] != x[probe + stride])
+            continue;
+        std::size_t first = probe;
+        while (first > 0 && x[first - 1] == x[probe])
+            --first;
+        for (end = probe; end < x.size() && x[end] == x[probe];)
             ++end;
         if (end - first >= shortest)
             runs.push_back({signal.timeS(first), signal.timeS(end - 1)});
@@ -27,17 +34,17 @@ std::vector<Span> shifted(std::vector<Span> spans, double byS)
     return spans;
 }
 
-Conditioned condition(const Signal& raw, double cutoffHz, const SensorResponse& sensor)
+Conditioned condition(Signal raw, double cutoffHz, const SensorResponse& sensor)
 {
     constexpr double harmlessGapS = 0.0105;
     constexpr double frozenS = 2.0;
     constexpr double workingRateHz = 1000;
 
-    Conditioned out{raw, {}};
+    const std::vector<Span> frozen = flatRuns(raw, frozenS);
+    Conditioned out{std::move(raw), {}};
     out.gaps = bridgeGaps(out.trace);
     std::erase_if(out.gaps, [](Span gap) { return gap.lengthS() < harmlessGapS; });
-    for (const Span frozen : flatRuns(raw, frozenS))
-        out.gaps.push_back(frozen);
+    out.gaps.insert(out.gaps.end(), frozen.begin(), frozen.end());
     std::sort(out.gaps.begin(), out.gaps.end(), [](Span a, Span b) { return a.fromS < b.fromS; });
     out.gaps = shifted(std::move(out.gaps), -sensor.delayMs / msPerS);
 

@@ -3,6 +3,7 @@
 #include "core/beats/beat_picker.h"
 #include "core/beats/clipping.h"
 #include "core/signal/filters.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -18,12 +19,12 @@ constexpr PickerRules pulseRules{
 constexpr Span pairingWindow{-0.09, 0.14};
 
 /// The rising slope, smoothed over the length of an upstroke.
-Signal riseEnvelope(const Signal& pulse)
+Signal riseEnvelope(Signal pulse)
 {
-    Signal rise = derivative(decimated(pulse, 125));
-    for (double& value : rise.samples)
+    pulse = derivative(pulse);
+    for (double& value : pulse.samples)
         value = std::max(0.0, value);
-    return lowPass(std::move(rise), 6);
+    return lowPass(std::move(pulse), 6);
 }
 
 /// A flush, a calibration step or a drifting line rises too, but does not come down again as a pulse does.
@@ -108,38 +109,40 @@ const Qrs* Detection::complexBefore(double steepestS) const
     return it != ecg->complexes.end() && it->rS <= expectedS - pairingWindow.fromS ? &*it : nullptr;
 }
 
-Detection detect(const Signal& pulse, const Signal* ecg, const EcgOptions& ecgOptions, const SensorResponse& sensor,
-                 PulseKind kind)
+Detection detect(Signal pulse, Signal ecg, const EcgOptions& ecgOptions, const SensorResponse& sensor, PulseKind kind)
 {
-    Conditioned clean = condition(pulse, pulseCutoffHz);
     Detection found;
-    found.clipped = shifted(clippedSpans(pulse, clean, kind), -sensor.delayMs / msPerS);
-    found.faults = findFaults(pulse, ecg);
-    if (sensor != SensorResponse{})
-        clean = condition(pulse, pulseCutoffHz, sensor);
+    found.faults = findFaults(pulse, ecg.empty() ? nullptr : &ecg);
+    const ClippingClues clues = clippingClues(pulse);
+    const bool ideal = sensor == SensorResponse{};
+    if (!ideal)
+        found.clipped = shifted(clippedSpans(clues, condition(pulse, pulseCutoffHz), kind), -sensor.delayMs / msPerS);
+    Conditioned clean = condition(std::move(pulse), pulseCutoffHz, sensor);
+    if (ideal)
+        found.clipped = clippedSpans(clues, clean, kind);
     found.pulse = std::move(clean.trace);
     found.gaps = std::move(clean.gaps);
 
-    std::vector<Candidate> candidates = findCandidates(riseEnvelope(found.pulse), pulseRules);
+    std::vector<Candidate> candidates = findCandidates(found.pulse, riseEnvelope, pulseRules);
     std::erase_if(candidates, [&](const Candidate& c) {
         return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03}) || !fallsAgain(found.pulse, c.timeS);
     });
     const std::vector<Candidate> rises = pickBeats(candidates, pulseRules);
     std::vector<double> timesS = timesOf(rises);
-    if (ecg != nullptr) {
-        found.ecg = detectEcg(*ecg, ecgOptions);
+    if (!ecg.empty()) {
+        found.ecg = detectEcg(std::move(ecg), ecgOptions);
         const std::vector<double> rTimesS = found.ecg->rTimesS();
         const auto delayS = found.ecg->readable() ? delayAfterR(rTimesS, rises) : std::nullopt;
         if (delayS)
             timesS = guidedByEcg(candidates, timesS, rTimesS, *delayS);
         found.upstrokeDelayS = delayS;
     }
-    found.upstrokes.reserve(timesS.size());
-    for (const double timeS : timesS) {
-        const Upstroke upstroke = findUpstroke(found.pulse, timeS);
-        if (upstroke.slopePerS > 0 && upstroke.tangentFootS() > found.pulse.startS)
-            found.upstrokes.push_back(upstroke);
-    }
+    found.upstrokes.resize(timesS.size());
+    forEachIndex(timesS.size(), beatsWorthAThread,
+                 [&](std::size_t i) { found.upstrokes[i] = findUpstroke(found.pulse, timesS[i]); });
+    std::erase_if(found.upstrokes, [&](const Upstroke& upstroke) {
+        return !(upstroke.slopePerS > 0 && upstroke.tangentFootS() > found.pulse.startS);
+    });
     return found;
 }
 

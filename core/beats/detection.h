@@ -22,7 +22,8 @@ struct Detection {
     [[nodiscard]] const Qrs* complexBefore(double steepestS) const;
 };
 
-[[nodiscard]] Detection detect(const Signal& pulse, const Signal* ecg, const EcgOptions& ecgOptions = {},
+/// The samples are filtered in place. An ECG that was not recorded is empty.
+[[nodiscard]] Detection detect(Signal pulse, Signal ecg, const EcgOptions& ecgOptions = {},
                                const SensorResponse& sensor = {}, PulseKind kind = PulseKind::Arterial);
 
 } // namespace subendo

@@ -5,6 +5,7 @@
 #include "core/beats/pacing.h"
 #include "core/beats/qrs_shape.h"
 #include "core/signal/filters.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -20,11 +21,12 @@ constexpr PickerRules qrsRules{
 constexpr double templateRateHz = 250;
 constexpr Span templateWindow{-0.24, 0.2};
 constexpr double coreHalfS = 0.06;
+constexpr double typicalCorrelation = 0.85;
 
 /// Root-mean-square slope in the QRS band, where even a tall T wave has little.
-Signal qrsEnvelope(const Signal& trace)
+Signal qrsEnvelope(Signal trace)
 {
-    Signal band = derivative(highPass(lowPass(decimated(trace, 125), 22), 7));
+    Signal band = derivative(highPass(lowPass(std::move(trace), 22), 7));
     for (double& value : band.samples)
         value *= value;
     Signal envelope = movingMean(band, 0.1);
@@ -63,12 +65,16 @@ Signal around(const Signal& trace, double centreS, Span window)
     return cut;
 }
 
-Signal medianComplex(const Signal& trace, std::span<const double> timesS)
+Signal medianComplex(const Signal& trace, std::span<const double> timesS, Span part = templateWindow)
 {
     std::vector<std::vector<double>> rows;
-    for (const double timeS : timesS)
-        rows.push_back(around(trace, timeS, templateWindow).samples);
-    return {columnMedians(rows), templateRateHz, templateWindow.fromS};
+    double startS = part.fromS;
+    for (const double timeS : timesS) {
+        Signal row = slice(around(trace, timeS, templateWindow), part);
+        startS = row.startS;
+        rows.push_back(std::move(row.samples));
+    }
+    return {columnMedians(rows), templateRateHz, startS};
 }
 
 struct Match {
@@ -161,19 +167,24 @@ double sharedPointS(const Signal& usual, double summitS, double onsetS, const Le
     return onsetS - leads.reference->usualOnsetS;
 }
 
-/// Times the complexes of one stretch against their own template, and returns the template's width.
-double timeBlock(std::span<const double> centresS, const Leads& leads, EcgDetection& ecg)
+/// The complexes of one stretch, timed against their own template.
+struct TimedStretch {
+    std::span<const double> centresS;
+    std::vector<Match> matches{};
+    Template usual{};
+    std::vector<double> rarerS{};
+    double rarerOnsetS = 0;
+    double usualSize = 0;
+};
+
+TimedStretch matched(const Signal& trace, std::span<const double> centresS, const Leads& leads)
 {
-    constexpr double typicalCorrelation = 0.85;
-    const Signal& trace = ecg.trace;
-    const bool upward = leads.upward;
-    std::vector<Qrs>& complexes = ecg.complexes;
     std::vector<double> timesS;
     for (const double centreS : centresS) {
         const Deflections found = deflectionsAround(trace, centreS);
-        timesS.push_back(upward ? found.upS : found.downS);
+        timesS.push_back(leads.upward ? found.upS : found.downS);
     }
-    const Signal core = slice(medianComplex(trace, timesS), {-coreHalfS, coreHalfS});
+    const Signal core = medianComplex(trace, timesS, {-coreHalfS, coreHalfS});
     std::vector<Match> matches;
     std::vector<double> typicalS;
     for (const double timeS : timesS) {
@@ -188,24 +199,37 @@ double timeBlock(std::span<const double> centresS, const Leads& leads, EcgDetect
     std::vector<double> rarerS;
     for (std::size_t i = 0; i < typicalS.size(); ++i)
         (!rarer.empty() && rarer[i] ? rarerS : commonS).push_back(typicalS[i]);
-    const auto [usual, summitS, limits] = templateOf(trace, commonS, leads);
-    const double rarerOnsetS = rarerS.empty() ? 0 : templateOf(trace, rarerS, leads).limits.fromS;
+    return {centresS,
+            matches,
+            templateOf(trace, commonS, leads),
+            rarerS,
+            rarerS.empty() ? 0 : templateOf(trace, rarerS, leads).limits.fromS,
+            std::ranges::max(core.samples) - std::ranges::min(core.samples)};
+}
+
+/// Adds the stretch's complexes, and returns their width.
+double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection& ecg)
+{
+    const auto& [centresS, matches, own, rarerS, rarerOnsetS, usualSize] = stretch;
+    const auto& [usual, summitS, limits] = own;
+    const Signal& trace = ecg.trace;
+    std::vector<Qrs>& complexes = ecg.complexes;
     const double rOffsetS = std::max(limits.fromS + 0.004, sharedPointS(usual, summitS, limits.fromS, leads, ecg));
     if (ecg.usual.empty()) {
         ecg.usual = {usual.samples, usual.rateHz, usual.startS - rOffsetS};
         ecg.usualOnsetS = limits.fromS - rOffsetS;
     }
-    const double usualSize = std::ranges::max(core.samples) - std::ranges::min(core.samples);
+
     for (std::size_t i = 0; i < matches.size(); ++i) {
         if (matches[i].correlation >= typicalCorrelation) {
             const double onsetS = std::ranges::count(rarerS, matches[i].timeS) > 0 ? rarerOnsetS : limits.fromS;
             complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS, true});
         } else {
-            const Deflections own = deflectionsAround(trace, centresS[i]);
+            const Deflections odd = deflectionsAround(trace, centresS[i]);
             // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
-            if (own.up + own.down < 0.55 * usualSize)
+            if (odd.up + odd.down < 0.55 * usualSize)
                 continue;
-            const double rS = own.leadOfR() >= 0 ? own.upS : own.downS;
+            const double rS = odd.leadOfR() >= 0 ? odd.upS : odd.downS;
             complexes.push_back({rS, rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, false});
         }
     }
@@ -237,23 +261,31 @@ std::vector<double> EcgDetection::rTimesS() const
     return timesS;
 }
 
-EcgDetection detectEcg(const Signal& raw, const EcgOptions& options)
+EcgDetection detectEcg(Signal raw, const EcgOptions& options)
 {
     const bool flip = options.flip;
     const std::vector<double> spikesS = pacingSpikesS(raw);
-    Conditioned clean = spikesS.empty() ? condition(raw, ecgCutoffHz) : condition(blanked(raw, spikesS), ecgCutoffHz);
+    const std::vector<Signal> excerpts = rawExcerpts(raw);
+    Conditioned clean = condition(blanked(std::move(raw), spikesS), ecgCutoffHz);
     EcgDetection ecg;
     ecg.trace = flip ? negated(std::move(clean.trace)) : std::move(clean.trace);
     ecg.gaps = std::move(clean.gaps);
-    std::vector<double> centresS = timesOf(pickBeats(findCandidates(qrsEnvelope(ecg.trace), qrsRules), qrsRules));
+    std::vector<double> centresS = timesOf(pickBeats(findCandidates(ecg.trace, qrsEnvelope, qrsRules), qrsRules));
     std::erase_if(centresS, [&](double timeS) { return anyOverlaps(ecg.gaps, {timeS - 0.04, timeS + 0.04}); });
 
     Leads leads{{}, flip || pointsUpward(ecg.trace, centresS), options.reference};
     for (const SignalPtr& lead : options.otherLeads)
         leads.others.push_back(condition(blanked(*lead, spikesS), ecgCutoffHz).trace);
+    const auto blocks = templateBlocks(centresS.size());
+    std::vector<TimedStretch> stretches(blocks.size());
+    forEachIndex(blocks.size(), 4, [&](std::size_t b) {
+        const auto [first, last] = blocks[b];
+        stretches[b] = matched(ecg.trace, std::span(centresS).subspan(first, last - first), leads);
+    });
     std::vector<double> widthsMs;
-    for (const auto& [first, last] : templateBlocks(centresS.size()))
-        widthsMs.push_back(timeBlock(std::span(centresS).subspan(first, last - first), leads, ecg));
+    widthsMs.reserve(stretches.size());
+    for (const TimedStretch& stretch : stretches)
+        widthsMs.push_back(addStretch(stretch, leads, ecg));
     ecg.qrsWidthMs = median(widthsMs);
 
     // Two peaks of the envelope can lead to the same wide complex.
@@ -261,7 +293,7 @@ EcgDetection detectEcg(const Signal& raw, const EcgOptions& options)
     const auto same = [](const Qrs& a, const Qrs& b) { return b.rS - a.rS < qrsRules.refractoryS; };
     ecg.complexes.erase(std::unique(ecg.complexes.begin(), ecg.complexes.end(), same), ecg.complexes.end());
     std::erase_if(ecg.complexes, [&](const Qrs& c) { return c.rS <= ecg.trace.startS || c.rS >= ecg.trace.endS(); });
-    ecg.paced = drivesRhythm(spikesS, ecg.rTimesS()) || showsFilteredSpike(raw, ecg.rTimesS());
+    ecg.paced = drivesRhythm(spikesS, ecg.rTimesS()) || showsFilteredSpike(excerpts, ecg.rTimesS());
     return ecg;
 }
 

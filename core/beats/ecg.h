@@ -41,6 +41,6 @@ struct EcgOptions {
 };
 
 /// R is the R wave where there is a real one, and otherwise the dominant deflection.
-[[nodiscard]] EcgDetection detectEcg(const Signal& raw, const EcgOptions& options = {});
+[[nodiscard]] EcgDetection detectEcg(Signal raw, const EcgOptions& options = {});
 
 } // namespace subendo

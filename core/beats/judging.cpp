@@ -2,6 +2,7 @@
 
 #include "core/beats/beat_picker.h"
 #include "core/beats/conditioning.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -80,7 +81,8 @@ double steepestChangeOf(const Beat& beat, const Signal& pulse)
 void judgeSpikes(std::vector<Beat>& beats, const Signal& pulse)
 {
     std::vector<double> changes(beats.size());
-    std::ranges::transform(beats, changes.begin(), [&](const Beat& beat) { return steepestChangeOf(beat, pulse); });
+    forEachIndex(beats.size(), beatsWorthAThread,
+                 [&](std::size_t i) { changes[i] = steepestChangeOf(beats[i], pulse); });
     const std::vector<double> usual = runningMedian(changes, neighbours);
     for (std::size_t i = 0; i < beats.size(); ++i) {
         if (changes[i] > 2 * usual[i])
@@ -91,13 +93,16 @@ void judgeSpikes(std::vector<Beat>& beats, const Signal& pulse)
 void judgeSize(std::vector<Beat>& beats, const Detection& detection)
 {
     const auto delayOf = [](const Beat& beat) { return beat.upstroke.tangentFootS() - beat.anchorS; };
-    const auto heights = localMedians(beats, [&](const Beat& beat) { return heightOf(beat, detection.pulse); });
+    std::vector<double> ownHeights(beats.size());
+    forEachIndex(beats.size(), beatsWorthAThread,
+                 [&](std::size_t i) { ownHeights[i] = heightOf(beats[i], detection.pulse); });
+    const std::vector<double> heights = runningMedian(ownHeights, neighbours);
     const std::vector<double> delaysS = localMedians(beats, delayOf);
     for (std::size_t i = 0; i < beats.size(); ++i) {
         Beat& beat = beats[i];
         if (anyOverlaps(detection.clipped, beat.span()))
             reject(beat, Rejection::Clipped);
-        const double relativeHeight = heightOf(beat, detection.pulse) / heights[i];
+        const double relativeHeight = ownHeights[i] / heights[i];
         const bool levelJumps = std::abs(beat.driftPerS * beat.lengthS) > 0.5 * heights[i];
         const bool mistimed = std::abs(delayOf(beat) - delaysS[i]) > 0.035;
         if (!(relativeHeight > 0.6 && relativeHeight < 1.5) || levelJumps || mistimed)
@@ -114,8 +119,9 @@ std::vector<double> outline(const Beat& beat, const Signal& pulse, double usualL
     const double stepS = 0.85 * std::min(usualLengthS, beat.lengthS) / points;
     std::vector<double> shape(points);
     double timeS = beat.riseS;
+    pulse.sample(timeS, stepS, shape);
     for (double& value : shape) {
-        value = (pulse.at(timeS) - beat.upstroke.baseLevel - beat.driftPerS * (timeS - beat.upstroke.baseS)) * scale;
+        value = (value - beat.upstroke.baseLevel - beat.driftPerS * (timeS - beat.upstroke.baseS)) * scale;
         timeS += stepS;
     }
     return shape;
@@ -157,8 +163,11 @@ void judgeBeats(std::vector<Beat>& beats, const Detection& detection)
     judgeTiming(beats, usualLengthsS);
     judgeSize(beats, detection);
     judgeSpikes(beats, detection.pulse);
-    for (const auto& [first, last] : templateBlocks(beats.size()))
+    const auto blocks = templateBlocks(beats.size());
+    forEachIndex(blocks.size(), 16, [&](std::size_t b) {
+        const auto [first, last] = blocks[b];
         judgeShape(std::span(beats).subspan(first, last - first), detection.pulse, usualLengthsS[(first + last) / 2]);
+    });
 }
 
 Rhythm judgeRhythm(const std::vector<double>& beatTimesS)

@@ -25,9 +25,16 @@ enum class PulseKind { Arterial, Ventricular };
 /// The times of one beat's landmarks, in seconds.
 class Marks {
 public:
-    [[nodiscard]] bool has(Landmark landmark) const { return timesS_[index(landmark)].has_value(); }
-    [[nodiscard]] double operator[](Landmark landmark) const { return timesS_[index(landmark)].value(); }
-    void set(Landmark landmark, double timeS) { timesS_[index(landmark)] = timeS; }
+    [[nodiscard]] bool has(Landmark landmark) const { return (present_ >> index(landmark) & 1U) != 0; }
+    [[nodiscard]] double operator[](Landmark landmark) const
+    {
+        return has(landmark) ? timesS_[index(landmark)] : throw std::bad_optional_access();
+    }
+    void set(Landmark landmark, double timeS)
+    {
+        timesS_[index(landmark)] = timeS;
+        present_ |= 1U << index(landmark);
+    }
     /// Does nothing to a landmark that the beat lacks.
     void shift(Landmark landmark, double byS);
 
@@ -40,7 +47,8 @@ public:
 
 private:
     static constexpr std::size_t index(Landmark landmark) { return static_cast<std::size_t>(landmark); }
-    std::array<std::optional<double>, allLandmarks.size()> timesS_;
+    std::array<double, allLandmarks.size()> timesS_{};
+    unsigned present_ = 0;
 };
 
 } // namespace subendo

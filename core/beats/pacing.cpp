@@ -34,20 +34,30 @@ std::vector<Stretch> liveStretches(const Signal& raw)
 }
 
 constexpr double spikeHalfS = 0.004;
+constexpr std::size_t mostAveragedBeats = 16;
 
 /// Of the raw trace, because conditioning would widen a spike further.
-Signal averageBeforeR(const Signal& raw, const std::vector<double>& rTimesS)
+Signal averageBeforeR(const std::vector<Signal>& excerpts, const std::vector<double>& rTimesS)
 {
-    constexpr std::size_t mostBeats = 16;
     constexpr Span window{-0.32, 0.08};
     std::vector<std::vector<double>> rows;
-    for (std::size_t i = 0; i < rTimesS.size(); i += 1 + rTimesS.size() / mostBeats) {
-        std::vector<double> row = resample(raw, 500, {rTimesS[i] + window.fromS, rTimesS[i] + window.toS}).samples;
+    const auto add = [&](const Signal& raw, double rS) {
+        std::vector<double> row = resample(raw, 500, {rS + window.fromS, rS + window.toS}).samples;
         const double level = mean(row);
         for (double& value : row)
             value -= level;
         if (std::isfinite(level))
             rows.push_back(std::move(row));
+    };
+    if (excerpts.size() == 1) {
+        for (std::size_t i = 0; i < rTimesS.size(); i += 1 + rTimesS.size() / mostAveragedBeats)
+            add(excerpts.front(), rTimesS[i]);
+    } else {
+        for (const Signal& raw : excerpts) {
+            const auto next = std::ranges::upper_bound(rTimesS, raw.startS - window.fromS);
+            if (next != rTimesS.end() && *next + window.toS < raw.endS())
+                add(raw, *next);
+        }
     }
     return {rows.size() < 3 ? std::vector<double>() : columnMedians(rows), 500, window.fromS};
 }
@@ -116,9 +126,22 @@ bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>&
     return locked >= 3 && static_cast<double>(locked) >= 0.25 * static_cast<double>(rTimesS.size());
 }
 
-bool showsFilteredSpike(const Signal& raw, const std::vector<double>& rTimesS)
+std::vector<Signal> rawExcerpts(const Signal& raw)
 {
-    const Signal beat = raw.rateHz < 200 ? Signal() : averageBeforeR(raw, rTimesS);
+    constexpr std::size_t mostSamples = 4'000'000;
+    constexpr double excerptS = 4;
+    std::vector<Signal> excerpts;
+    if (raw.size() <= mostSamples)
+        excerpts.push_back(raw);
+    for (std::size_t first = 0; raw.size() > mostSamples && first < raw.size();
+         first += raw.size() / mostAveragedBeats + 1)
+        excerpts.push_back(slice(raw, {raw.timeS(first), raw.timeS(first) + excerptS}));
+    return excerpts;
+}
+
+bool showsFilteredSpike(const std::vector<Signal>& excerpts, const std::vector<double>& rTimesS)
+{
+    const Signal beat = excerpts.front().rateHz < 200 ? Signal() : averageBeforeR(excerpts, rTimesS);
     if (beat.empty())
         return false;
     const double swing = std::ranges::max(beat.samples) - std::ranges::min(beat.samples);

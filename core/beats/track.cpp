@@ -2,6 +2,7 @@
 
 #include "core/beats/contour.h"
 #include "core/beats/qrs_shape.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <algorithm>
@@ -39,7 +40,7 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
 {
     const std::vector<Upstroke> upstrokes = correctedUpstrokes(detection, corrections);
     std::vector<Beat> beats(upstrokes.size());
-    for (std::size_t i = 0; i < beats.size(); ++i) {
+    forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
         Beat& beat = beats[i];
         beat.upstroke = upstrokes[i];
         const double crestS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + 0.15});
@@ -51,7 +52,7 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
             beat.automatic.set(R, qrs->rS);
             beat.automatic.set(QrsOnset, qrs->onsetS);
         }
-    }
+    });
     for (std::size_t i = 0; i < beats.size(); ++i) {
         Beat& beat = beats[i];
         if (i + 1 < beats.size()) {
@@ -61,11 +62,14 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
         } else {
             beat.lengthS = i > 0 ? beats[i - 1].lengthS : 1.0;
         }
+    }
+    forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
+        Beat& beat = beats[i];
         const double systoleS = std::min({usualEjectionS(beat.lengthS), 0.6 * beat.lengthS, 0.35});
         const double peakS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + systoleS});
         beat.automatic.set(Peak, peakS);
         beat.automatic.set(Foot, footOf(detection.pulse, beat.upstroke, peakS, options));
-    }
+    });
     return beats;
 }
 
@@ -153,7 +157,7 @@ void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& 
     std::vector<double> lengthsS(beats.size());
     std::transform(beats.begin(), beats.end(), lengthsS.begin(), [](const Beat& beat) { return beat.lengthS; });
     lengthsS = runningMedian(lengthsS, 7);
-    for (std::size_t i = 0; i < beats.size(); ++i) {
+    forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
         Beat& beat = beats[i];
         const double rateFactor = std::pow(lengthsS[i] / mean.cycle.lengthS, 0.3);
         const double expectedS = beat.riseS + std::min(ejectionS * rateFactor, 0.85 * beat.lengthS);
@@ -171,7 +175,7 @@ void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& 
             const double share = (mean.automatic[Inflection] - mean.riseS) / ejectionS;
             beat.automatic.set(Inflection, std::lerp(beat.riseS, ownNotchS, share));
         }
-    }
+    });
 }
 
 /// A shift on one beat moves the mean beat's mark by that beat's share of the average.
@@ -251,12 +255,17 @@ Track buildTrack(const Detection& detection, const Corrections& corrections, con
     applyShifts(track, corrections, averaged);
     MeanBeat& mean = *track.mean;
     mean.measures = measureBeat(mean.pulse, mean.marks, mean.upstroke, mean.cycle.lengthS, 0);
+    std::vector<const Beat*> accepted;
     for (const Beat& beat : track.beats) {
-        if (beat.accepted()) {
-            track.beatMeasures.push_back(measureBeat(detection.pulse, beat.marks, beat.upstroke, beat.lengthS,
-                                                     options.drift == Drift::Remove ? beat.driftPerS : 0));
-        }
+        if (beat.accepted())
+            accepted.push_back(&beat);
     }
+    track.beatMeasures.resize(accepted.size());
+    forEachIndex(accepted.size(), beatsWorthAThread, [&](std::size_t i) {
+        const Beat& beat = *accepted[i];
+        track.beatMeasures[i] = measureBeat(detection.pulse, beat.marks, beat.upstroke, beat.lengthS,
+                                            options.drift == Drift::Remove ? beat.driftPerS : 0);
+    });
     return track;
 }
 

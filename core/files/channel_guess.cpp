@@ -42,14 +42,28 @@ struct Shape {
     double cycleS = 0;
 };
 
-Shape shapeOf(const Signal& signal, double rateHz)
+constexpr double openingS = 20;
+constexpr std::array usualRatesHz{125.0, 250.0, 500.0, 1000.0, 2000.0, 5000.0, 10000.0};
+using Openings = std::vector<std::vector<double>>;
+
+Openings openingsOf(const Block& block, Progress* progress)
+{
+    std::vector<Samples> parts;
+    for (const Channel& channel : block) {
+        const double rateHz = channel.rateHz > 0 ? std::min(channel.rateHz, highestUsableRateHz) : usualRatesHz.back();
+        parts.push_back(channel.samples.part(0, static_cast<std::size_t>(openingS * rateHz)));
+    }
+    return readTogether(parts, progress);
+}
+
+Shape shapeOf(const std::vector<double>& opening, double rateHz)
 {
     Shape shape;
     if (rateHz < lowestUsableRateHz || rateHz > highestUsableRateHz)
         return shape;
-    const std::size_t count = std::min(signal.size(), static_cast<std::size_t>(20 * rateHz));
-    const Signal head{{signal.samples.data(), signal.samples.data() + count}, rateHz, 0};
-    const Track track = buildTrack(detect(head, nullptr), {}, {});
+    const std::size_t count = std::min(opening.size(), static_cast<std::size_t>(openingS * rateHz));
+    const Signal head{{opening.data(), opening.data() + count}, rateHz, 0};
+    const Track track = buildTrack(detect(head, {}), {}, {});
     if (track.mean && track.mean->measures.height() > 0) {
         const BeatMeasures& beat = track.mean->measures;
         const bool wide = beat.formFactor() > 0.2 && beat.formFactor() < 0.62 &&
@@ -76,13 +90,13 @@ Shape shapeOf(const Signal& signal, double rateHz)
     return shape;
 }
 
-std::optional<double> guessRateHz(const Block& block)
+std::optional<double> guessRateHz(const Openings& openings)
 {
     std::optional<double> best;
     double bestScore = -1e9;
-    for (const double rateHz : {125.0, 250.0, 500.0, 1000.0, 2000.0, 5000.0, 10000.0}) {
-        for (const Channel& channel : std::span(block).first(std::min<std::size_t>(block.size(), 12))) {
-            const Shape shape = shapeOf(*channel.signal, rateHz);
+    for (const double rateHz : usualRatesHz) {
+        for (const auto& opening : std::span(openings).first(std::min<std::size_t>(openings.size(), 12))) {
+            const Shape shape = shapeOf(opening, rateHz);
             if (shape.pulse == 0 && shape.ecg == 0)
                 continue;
             const double score = std::min(shape.pulse, 1.0) - 2 * std::abs(std::log(shape.cycleS * 70 / 60));
@@ -116,11 +130,12 @@ Site firstFreeSite(const std::set<Site>& taken)
     return Site::Aorta;
 }
 
-ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken)
+ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken, Progress* progress)
 {
+    const Openings openings = openingsOf(block, progress);
     ChannelGuess guess;
-    if (block.front().signal->rateHz == 0)
-        guess.rateHz = guessRateHz(block);
+    if (block.front().rateHz == 0)
+        guess.rateHz = guessRateHz(openings);
     double bestEcg = 0;
     double bestPulse = 0;
     std::optional<std::size_t> unnamedPulse;
@@ -130,8 +145,7 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
         // Where the name says nothing, the heading may: a sensor's type, or the struct that holds the channel.
         const bool telling = namesLead(channel.name) || siteNamedIn(channel.name) || namesPulse(channel.name);
         const QString name = telling || channel.heading.startsWith(channel.name) ? channel.name : channel.heading;
-        const Shape shape =
-            shapeOf(*channel.signal, channel.signal->rateHz > 0 ? channel.signal->rateHz : guess.rateHz.value_or(0));
+        const Shape shape = shapeOf(openings[c], channel.rateHz > 0 ? channel.rateHz : guess.rateHz.value_or(0));
         const bool namedEcg = namesLead(name);
         guess.onlyLeads = guess.onlyLeads && namedEcg;
         const double ecgScore = namedEcg ? 1000 + (matches(name, "^(ml)?ii$") ? 1000 : 0) + std::min(shape.ecg, 999.0)

@@ -24,6 +24,7 @@ struct ChannelGuess {
 
 /// From the channels' names, the file's name and the shape of the first seconds. Where nothing names the site, the
 /// first of carotid, femoral and brachial that is not taken is proposed.
-[[nodiscard]] ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken = {});
+[[nodiscard]] ChannelGuess guessChannels(const Block& block, const QString& fileName, const std::set<Site>& taken = {},
+                                         Progress* progress = nullptr);
 
 } // namespace subendo

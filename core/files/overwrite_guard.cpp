@@ -20,13 +20,13 @@ bool holdsSamples(const ReaderInput& input)
     if (decoded(input.text()).split(QRegularExpression("[\r\n]+")).filter(numbers).size() >= qsizetype{fewestSamples})
         return true;
     try {
-        return readRecording(input).blocks.front().front().signal->size() >= fewestSamples;
+        return readRecording(input).blocks.front().front().samples.size() >= fewestSamples;
     } catch (const Error&) {
         return false;
     }
 }
 
-Content contentOf(const QString& path)
+Content kindOfContent(const QString& path)
 {
     constexpr qint64 headBytes = 1 << 16;
     QFile file(path);
@@ -56,7 +56,7 @@ Content contentOf(const QString& path)
 
 void requireReplaceable(const QString& path, FileKind kind)
 {
-    const Content content = kind == FileKind::Scratch ? Content::Replaceable : contentOf(path);
+    const Content content = kind == FileKind::Scratch ? Content::Replaceable : kindOfContent(path);
     if (content == Content::Replaceable || (content == Content::ExamFile && kind == FileKind::ExamFile) ||
         (content == Content::Database && kind == FileKind::Database))
         return;

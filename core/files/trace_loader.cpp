@@ -21,22 +21,21 @@ namespace {
 
 constexpr double shortestS = 1;
 
-/// A stretch of a channel, in seconds from `originS` on the file's clock, scaled. Shares the samples where it can.
-SignalPtr cut(const Channel& channel, double originS, const Source& source, double factor)
+/// The source's stretch, in seconds from the channel's first sample. Throws unless it can be analysed.
+Span chosenSpan(const Channel& channel, double originS, const Source& source)
 {
-    const Signal& whole = *channel.signal;
-    if (whole.rateHz == 0)
+    if (channel.rateHz == 0)
         throw Error(
             Text::tr("The file does not give its sample rate. Give it with “rate_hz” in the exam file or --rate."));
-    if (whole.rateHz < lowestUsableRateHz * 0.99 || whole.rateHz > highestUsableRateHz) {
+    if (channel.rateHz < lowestUsableRateHz * 0.99 || channel.rateHz > highestUsableRateHz) {
         throw Error(Text::tr("Channel “%1” has %2 samples a second, and landmarks need 100 to 100000. Check the time "
                              "column's unit, or export at another rate.")
                         .arg(channel.name)
-                        .arg(whole.rateHz, 1));
+                        .arg(channel.rateHz, 1));
     }
     const double lagS = channel.startS - originS;
     const Span span{source.fromS.value_or(0) - lagS,
-                    std::min(source.toS ? *source.toS - lagS : whole.endS(), whole.endS())};
+                    std::min(source.toS ? *source.toS - lagS : channel.lengthS(), channel.lengthS())};
     const double heldS = span.toS - std::max(0.0, span.fromS);
     if (source.meanBeat && !singleBeatLengths.contains(heldS))
         throw Error(
@@ -44,34 +43,47 @@ SignalPtr cut(const Channel& channel, double originS, const Source& source, doub
                 "Channel “%1” lasts %2 s, which cannot be one averaged beat. Check the sample rate and “mean_beat”.")
                 .arg(channel.name)
                 .arg(heldS, 2));
-    if (!source.meanBeat && singleBeatLengths.contains(whole.endS()) && whole.endS() < shortestS)
+    if (!source.meanBeat && singleBeatLengths.contains(channel.lengthS()) && channel.lengthS() < shortestS)
         throw Error(
             Text::tr(
                 "Channel “%1” lasts less than a second. If it is one averaged beat, say so with “mean_beat” in the "
                 "exam file or --mean-beat.")
                 .arg(channel.name));
     if (source.fromS.value_or(0) < 0 || (heldS < shortestS && !source.meanBeat) ||
-        span.fromS < -10 * whole.endS() - longestGapS) {
+        span.fromS < -10 * channel.lengthS() - longestGapS) {
         throw Error(Text::tr("Channel “%1” lasts %2 s, and less than a second of it lies in the chosen stretch. Choose "
                              "or export a longer one.")
                         .arg(channel.name)
-                        .arg(whole.endS(), 1));
+                        .arg(channel.lengthS(), 1));
     }
-    if (span == whole.span() && factor == 1)
-        return channel.signal;
+    return span;
+}
+
+/// Reads only what is needed, and shares samples that are in memory where it can.
+SignalPtr readSpan(const Channel& channel, Span span, double factor, Progress* progress)
+{
+    const double rateHz = channel.rateHz;
+    if (span == Span{0, channel.lengthS()} && factor == 1 && channel.samples.held())
+        return channel.samples.held();
+    const auto read = [&](double first, double last) {
+        first = std::max(0.0, first);
+        const auto count = static_cast<std::size_t>(std::max(first, last) - first) + 1;
+        return Signal{channel.samples.part(static_cast<std::size_t>(first), count).read(progress), rateHz,
+                      first / rateHz};
+    };
     Signal part;
-    const double firstSample = span.fromS * whole.rateHz;
+    const double firstSample = span.fromS * rateHz;
     if (firstSample >= 0 && std::abs(firstSample - std::round(firstSample)) < 1e-3) {
-        part = slice(whole, span);
+        part = read(std::round(firstSample), std::floor(span.toS * rateHz + 0.5));
     } else {
         // Channels at different rates must keep one zero, so a start between samples is interpolated.
-        part = resample(whole, whole.rateHz, span);
+        part = resample(read(std::floor(firstSample) - 2, span.toS * rateHz + 4), rateHz, span);
         for (std::size_t i = 0; i < part.size() && part.timeS(i) < 0; ++i)
             part.samples[i] = missingSample;
     }
     part.startS = 0;
-    for (double& value : part.samples)
-        value *= factor;
+    if (factor != 1)
+        std::ranges::transform(part.samples, part.samples.begin(), [=](double value) { return value * factor; });
     return std::make_shared<Signal>(std::move(part));
 }
 
@@ -111,7 +123,7 @@ double shiftOfEcg(const Channel& pulse, const Channel& ecg, const Source& source
 {
     const Alignment alignment = alignFiles(pulse, ecg);
     const double laterS = ecg.startS + alignment.shiftS - pulse.startS;
-    if (laterS > pulse.signal->endS() || -laterS > ecg.signal->endS())
+    if (laterS > pulse.lengthS() || -laterS > ecg.lengthS())
         throw Error(
             Text::tr("By the files' clocks the ECG starts %1 s after the pulse, so they were not recorded together. "
                      "Choose the right files.")
@@ -157,6 +169,15 @@ void about(const QString& path, Action action)
 }
 
 } // namespace
+
+SignalPtr TraceLoader::cut(const Channel& channel, double originS, const Source& source, double factor)
+{
+    const Span span = chosenSpan(channel, originS, source);
+    SignalPtr& trace = cuts_[{&channel, span.fromS, span.toS, factor}];
+    if (!trace)
+        trace = readSpan(channel, span, factor, progress_);
+    return trace;
+}
 
 const RecordingFile& TraceLoader::file(const QString& path, std::optional<double> rateHz, DecimalMark decimalMark)
 {
@@ -235,7 +256,7 @@ void TraceLoader::loadEcg(const Source& source, const Channel& timed, double ori
             if (&lead == pulse)
                 throw pulseAsEcg(lead);
             traces.otherLeads.push_back(cut(lead, originS, source, millivoltsPer(lead.unit)));
-            if (traces.otherLeads.back()->size() != traces.ecg->size() || lead.signal->rateHz != ecg.signal->rateHz)
+            if (traces.otherLeads.back()->size() != traces.ecg->size() || lead.rateHz != ecg.rateHz)
                 throw Error(Text::tr("The ECG leads differ in length or sample rate. Choose leads of one recorder."));
         }
     });

@@ -6,7 +6,7 @@
 
 namespace subendo {
 
-/// Turns a Source into Traces: picks the channels, cuts the stretch, converts the units. Reads each file once.
+/// Turns a Source into Traces: picks the channels, cuts the stretch, converts the units. Opens each file once.
 class TraceLoader {
 public:
     explicit TraceLoader(Progress* progress = nullptr) : progress_(progress) {}
@@ -27,6 +27,8 @@ public:
     }
 
 private:
+    /// A stretch of a channel, in seconds from `originS` on the file's clock, scaled.
+    [[nodiscard]] SignalPtr cut(const Channel& channel, double originS, const Source& source, double factor);
     [[nodiscard]] bool unitless(const Source& source);
     [[nodiscard]] const RecordingFile& ecgFile(const Source& source);
     /// `timed` is the channel of the pulse's file whose clock the traces follow, and `originS` their zero on it.
@@ -34,6 +36,8 @@ private:
 
     Progress* progress_;
     std::map<std::tuple<QString, std::optional<double>, DecimalMark>, RecordingFile> files_;
+    /// Sites that were recorded together share their ECG.
+    std::map<std::tuple<const Channel*, double, double, double>, SignalPtr> cuts_;
 };
 
 } // namespace subendo

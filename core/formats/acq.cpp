@@ -1,5 +1,6 @@
 // BIOPAC's .acq: a graph header, a header for each channel, foreign data, the sample types, and then the samples.
 #include "core/formats/binary/byte_view.h"
+#include "core/formats/binary/number_store.h"
 #include "core/formats/binary/unpack.h"
 
 #include <cmath>
@@ -23,11 +24,18 @@ struct AcqChannel {
     double offset = 0;
     std::size_t sampleBytes = 2;
 
-    void take(const ByteView& data, std::size_t position) const
+    [[nodiscard]] NumberType type() const { return sampleBytes == 2 ? NumberType::Int16 : NumberType::Double; }
+    [[nodiscard]] std::size_t samplesBefore(std::size_t tick) const
     {
-        const double value =
-            sampleBytes == 2 ? data.at<std::int16_t>(position) * scale + offset : data.at<double>(position);
-        channel.signal->samples.push_back(std::abs(value) < 1e100 ? value : missingSample);
+        return std::min(count, (tick + divider - 1) / divider);
+    }
+    void setSamples(const Samples& codes)
+    {
+        const auto scaled = [gain = scale, zero = offset](double code) {
+            const double value = code * gain + zero;
+            return std::abs(value) < 1e100 ? value : missingSample;
+        };
+        channel.samples = sampleBytes == 2 ? codes.converted(scaled) : codes;
     }
 };
 
@@ -91,27 +99,85 @@ void readSampleTypes(const ByteView& file, std::size_t& position, std::vector<Ac
     throw damagedHeader("nSize, nType");
 }
 
-void readInterleaved(const ByteView& data, const std::vector<AcqChannel>& channels, const ReadOptions& options)
-{
-    constexpr std::size_t never = std::numeric_limits<std::size_t>::max();
-    std::size_t position = 0;
-    for (std::size_t tick = 0, round = 0; tick != never; ++round) {
-        std::size_t nextTick = never;
-        for (const AcqChannel& own : channels) {
-            const Signal& signal = *own.channel.signal;
-            if (signal.size() < own.count && signal.size() * own.divider == tick) {
-                if (position + own.sampleBytes > data.bytes.size())
-                    return;
-                own.take(data, position);
-                position += own.sampleBytes;
-            }
-            if (signal.size() < own.count)
-                nextTick = std::min(nextTick, signal.size() * own.divider);
-        }
-        tick = nextTick;
-        if (round % 65536 == 0)
-            options.report(position, data.bytes.size());
+/// At each tick come the samples of the channels that have one then.
+struct AcqStore : SampleStore {
+    AcqStore(StoredBytes data, std::endian order, std::vector<AcqChannel> channels)
+        : data(std::move(data)), order(order), channels(std::move(channels))
+    {
     }
+
+    [[nodiscard]] std::size_t positionOf(std::size_t tick) const
+    {
+        std::size_t position = 0;
+        for (const AcqChannel& own : channels)
+            position += own.samplesBefore(tick) * own.sampleBytes;
+        return position;
+    }
+
+    /// How many samples of each channel come before the data end.
+    [[nodiscard]] std::vector<std::size_t> heldCounts() const
+    {
+        std::size_t tick = 0;
+        for (std::size_t step = std::size_t{1} << 48; step > 0; step /= 2)
+            tick += positionOf(tick + step) <= data.size() ? step : 0;
+        std::size_t position = positionOf(tick);
+        std::vector<std::size_t> counts;
+        for (const AcqChannel& own : channels) {
+            position += (own.samplesBefore(tick + 1) - own.samplesBefore(tick)) * own.sampleBytes;
+            counts.push_back(own.samplesBefore(position <= data.size() ? tick + 1 : tick));
+        }
+        return counts;
+    }
+
+    void feed(Taps& taps) const override
+    {
+        constexpr std::size_t never = std::numeric_limits<std::size_t>::max();
+        std::size_t tick = never;
+        for (std::size_t lane = 0; lane < channels.size(); ++lane) {
+            if (const Taps::Stretch wanted = taps.wanted(lane); !wanted.empty())
+                tick = std::min(tick, wanted.first * channels[lane].divider);
+        }
+        PlainStream stream(data);
+        stream.skipTo(positionOf(tick));
+        std::vector<std::size_t> next;
+        for (const AcqChannel& own : channels)
+            next.push_back(own.samplesBefore(tick));
+        std::vector<std::string> bytes(channels.size());
+        std::vector<double> values;
+        while (tick != never && !taps.wanted().empty()) {
+            const std::vector<std::size_t> firsts = next;
+            for (std::size_t round = 0; tick != never && round < samplesPerPiece / 8; ++round) {
+                std::size_t nextTick = never;
+                for (std::size_t lane = 0; lane < channels.size(); ++lane) {
+                    const AcqChannel& own = channels[lane];
+                    if (next[lane] < own.count && next[lane] * own.divider == tick) {
+                        bytes[lane] += stream.take(own.sampleBytes);
+                        ++next[lane];
+                    }
+                    if (next[lane] < own.count)
+                        nextTick = std::min(nextTick, next[lane] * own.divider);
+                }
+                tick = nextTick;
+            }
+            for (std::size_t lane = 0; lane < channels.size(); ++lane) {
+                decodeNumbers(bytes[lane], channels[lane].type(), order, values);
+                bytes[lane].clear();
+                taps.put(lane, firsts[lane], values);
+            }
+        }
+    }
+
+    StoredBytes data;
+    std::endian order;
+    std::vector<AcqChannel> channels;
+};
+
+void openInterleaved(const StoredBytes& data, std::endian order, std::vector<AcqChannel>& channels)
+{
+    const auto store = std::make_shared<AcqStore>(data, order, channels);
+    const std::vector<std::size_t> counts = store->heldCounts();
+    for (std::size_t lane = 0; lane < channels.size(); ++lane)
+        channels[lane].setSamples({store, lane, counts[lane]});
 }
 
 /// Markers and the journal come first, in layouts that vary. A channel's stream is known by the 60 bytes that announce
@@ -134,18 +200,21 @@ std::string_view takeStream(ByteView& rest, std::size_t sampleBytes)
     throw truncatedFile();
 }
 
-void readCompressed(ByteView rest, const std::vector<AcqChannel>& channels, const ReadOptions& options)
+void openCompressed(ByteView rest, const ReaderInput& input, std::vector<AcqChannel>& channels)
 {
-    const std::size_t total = rest.bytes.size();
-    for (const AcqChannel& own : channels) {
-        options.report(total - rest.bytes.size(), total);
+    const StoredBytes file(input);
+    for (AcqChannel& own : channels) {
         const std::size_t size = own.count * own.sampleBytes;
-        const Unpacked samples = unpack(takeStream(rest, size), size + (1U << 17));
-        if (!samples.whole || samples.bytes.size() < size)
+        const std::string_view place = takeStream(rest, size);
+        const StoredBytes packed =
+            file.part(static_cast<std::size_t>(place.data() - input.bytes().data()), place.size());
+        UnpackedStream stream(packed);
+        if (!stream.endsWhole(input.options().progress) || stream.position() < size ||
+            stream.position() > size + (1U << 17))
             throw damagedSamples();
         // These are little-endian in every file.
-        for (std::size_t position = 0; position < size; position += own.sampleBytes)
-            own.take({samples.bytes}, position);
+        own.setSamples(std::make_shared<NumberStore>(packed, NumberStore::Packing::Zlib)
+                           ->add(0, own.count, own.type(), std::endian::little));
     }
 }
 
@@ -169,10 +238,10 @@ RecordingFile readAcq(const ReaderInput& input)
     RecordingFile recording;
     const ByteView data{file.bytes.substr(position), file.order};
     if (revision >= withCompression && file.at<std::uint32_t>(revision >= acqKnowledge4 ? 972 : 1936) != 0) {
-        readCompressed(data, channels, input.options());
+        openCompressed(data, input, channels);
     } else {
         requireMostOfFile(static_cast<double>(data.bytes.size()), statedBytes, recording.notes);
-        readInterleaved(data, channels, input.options());
+        openInterleaved(StoredBytes(input).part(position), file.order, channels);
     }
     Block& block = recording.blocks.emplace_back();
     for (const AcqChannel& own : channels)

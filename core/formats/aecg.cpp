@@ -111,7 +111,7 @@ Block readSequenceSet(QXmlStreamReader& xml, Clock clock)
         }
     });
     for (Channel& channel : block) {
-        channel.signal->rateHz = rateHz;
+        channel.rateHz = rateHz;
         channel.startS = std::abs(startS) < secondsPerDay ? startS : 0;
         channel.clock = clock;
     }

@@ -1,6 +1,8 @@
 // EDFlib refuses EDF+D, a record count of -1 and any file with a dead channel, all of which users bring.
 #include "core/exam/names.h"
+#include "core/formats/binary/byte_stream.h"
 #include "core/formats/binary/little_endian.h"
+#include "core/formats/sample_store.h"
 #include "core/formats/table/text_rows.h"
 #include "core/text/dates.h"
 
@@ -27,7 +29,7 @@ struct EdfSignal {
 };
 
 struct EdfLayout {
-    std::string_view data;
+    std::size_t dataOffset = 0;
     std::vector<EdfSignal> all;
     std::size_t sampleBytes = 2;
     std::size_t recordBytes = 0;
@@ -108,8 +110,8 @@ EdfLayout readLayout(std::string_view bytes, std::vector<Text>& notes)
     }
     if (layout.recordBytes == 0)
         return layout;
-    layout.data = bytes.substr(headerBytes * (count + 1));
-    layout.records = layout.data.size() / layout.recordBytes;
+    layout.dataOffset = headerBytes * (count + 1);
+    layout.records = (bytes.size() - layout.dataOffset) / layout.recordBytes;
     const double stated = numberIn(bytes.substr(236, 8));
     requireMostOfFile(static_cast<double>(layout.records), stated, notes);
     if (stated >= 0 && stated < static_cast<double>(layout.records))
@@ -117,26 +119,48 @@ EdfLayout readLayout(std::string_view bytes, std::vector<Text>& notes)
     return layout;
 }
 
+/// Records that follow each other without a pause.
+struct RecordRun {
+    std::size_t first = 0;
+    std::size_t count = 0;
+    double onsetS = 0;
+
+    [[nodiscard]] double lastOnsetS(double recordS) const { return onsetS + static_cast<double>(count - 1) * recordS; }
+};
+
 /// In EDF+, each record's first annotation is its start, in seconds from the time in the header.
-std::vector<double> recordOnsetsS(const EdfLayout& layout, bool discontinuous)
+std::vector<RecordRun> recordRuns(const EdfLayout& layout, const StoredBytes& data, bool discontinuous,
+                                  const ReadOptions& options)
 {
     const auto notes = std::ranges::find_if(layout.all, &EdfSignal::annotates);
     if (discontinuous && notes == layout.all.end())
         throw damagedHeader("EDF Annotations");
-    std::vector<double> onsetsS(layout.records);
-    for (std::size_t r = 0; r < layout.records; ++r) {
-        onsetsS[r] = onsetsS[0] + static_cast<double>(r) * layout.recordS;
-        if (notes == layout.all.end() || (!discontinuous && r > 0))
-            continue;
-        const std::string_view list = layout.data.substr(r * layout.recordBytes + notes->byteOffset,
-                                                         notes->samplesPerRecord * layout.sampleBytes);
-        const std::string_view onset = list.substr(0, list.find('\x14'));
-        if (discontinuous || parseCell(onset, '.').kind == Cell::Kind::Number)
-            onsetsS[r] = numberIn(onset);
-        if (r > 0 && onsetsS[r] < onsetsS[r - 1] + 0.999 * layout.recordS)
-            throw Error(Text::tr("Time goes backwards at data row %1. Sort the rows by time.").arg(r + 1));
+    if (layout.records == 0)
+        return {};
+    if (notes == layout.all.end())
+        return {{0, layout.records, 0}};
+    PlainStream stream(data);
+    const auto onsetOf = [&](std::size_t record) {
+        stream.skipTo(record * layout.recordBytes + notes->byteOffset);
+        const std::string_view list = stream.take(notes->samplesPerRecord * layout.sampleBytes);
+        return list.substr(0, list.find('\x14'));
+    };
+    if (!discontinuous) {
+        const std::string_view onset = onsetOf(0);
+        return {{0, layout.records, parseCell(onset, '.').kind == Cell::Kind::Number ? numberIn(onset) : 0}};
     }
-    return onsetsS;
+    std::vector<RecordRun> runs;
+    for (std::size_t r = 0; r < layout.records; ++r) {
+        options.report(r, layout.records);
+        const double onsetS = numberIn(onsetOf(r));
+        const double stepS = r > 0 ? onsetS - runs.back().lastOnsetS(layout.recordS) : 0;
+        if (r > 0 && stepS < 0.999 * layout.recordS)
+            throw Error(Text::tr("Time goes backwards at data row %1. Sort the rows by time.").arg(r + 1));
+        if (r == 0 || std::abs(stepS / layout.recordS - 1) > 1e-7)
+            runs.push_back({r, 0, onsetS});
+        ++runs.back().count;
+    }
+    return runs;
 }
 
 /// The header has dd.mm.yy, for the years from 1985, and hh.mm.ss.
@@ -149,25 +173,81 @@ Clock startOf(std::string_view bytes, bool fine)
             QDate(part(174) + (part(174) < 85 ? 2000 : 1900), part(171), part(168)), fine};
 }
 
-Channel readChannel(const EdfLayout& layout, const EdfSignal& signal, std::size_t firstRecord,
-                    std::span<const double> onsetsS)
-{
-    const double rateHz = static_cast<double>(signal.samplesPerRecord) / layout.recordS;
-    const auto startOf = [&](double onsetS) {
-        return static_cast<std::size_t>(std::llround((onsetS - onsetsS.front()) * rateHz));
-    };
-    std::vector<double> samples(startOf(onsetsS.back()) + signal.samplesPerRecord, missingSample);
-    for (std::size_t r = 0; r < onsetsS.size(); ++r) {
-        const char* source = layout.data.data() + (firstRecord + r) * layout.recordBytes + signal.byteOffset;
-        double* target = samples.data() + startOf(onsetsS[r]);
-        for (std::size_t i = 0; i < signal.samplesPerRecord; ++i)
-            target[i] = signal.offset + signal.gain * littleEndian(source + i * layout.sampleBytes, layout.sampleBytes);
+/// One block. Its lanes are the file's signals.
+class EdfStore : public SampleStore {
+public:
+    EdfStore(EdfLayout layout, StoredBytes data, std::span<const RecordRun> runs)
+        : layout_(std::move(layout)), data_(std::move(data)), runs_(runs.begin(), runs.end())
+    {
     }
-    Channel channel = makeChannel(signal.label, signal.unit, std::move(samples), rateHz);
-    channel.startS = onsetsS.front();
-    channel.prefilter = signal.prefilter;
-    return channel;
-}
+
+    [[nodiscard]] double rateHz(std::size_t lane) const
+    {
+        return static_cast<double>(layout_.all[lane].samplesPerRecord) / layout_.recordS;
+    }
+    [[nodiscard]] std::size_t size(std::size_t lane) const
+    {
+        return startOf(runs_.back(), lane) + runs_.back().count * layout_.all[lane].samplesPerRecord;
+    }
+
+    void feed(Taps& taps) const override
+    {
+        PlainStream stream(data_);
+        std::vector<double> values;
+        for (const RecordRun& run : runs_) {
+            for (std::size_t r = nextWanted(run, taps); r < run.count; r = std::max(r + 1, nextWanted(run, taps))) {
+                for (std::size_t lane = 0; lane < layout_.all.size(); ++lane)
+                    feedSignal(run, r, lane, stream, values, taps);
+            }
+        }
+    }
+
+private:
+    [[nodiscard]] std::size_t startOf(const RecordRun& run, std::size_t lane) const
+    {
+        return static_cast<std::size_t>(std::llround((run.onsetS - runs_.front().onsetS) * rateHz(lane)));
+    }
+
+    /// The first record of a run that holds a wanted sample, or one beyond the run.
+    [[nodiscard]] std::size_t nextWanted(const RecordRun& run, const Taps& taps) const
+    {
+        std::size_t record = run.count;
+        for (std::size_t lane = 0; lane < layout_.all.size(); ++lane) {
+            const Taps::Stretch wanted = taps.wanted(lane);
+            if (const std::size_t start = wanted.empty() ? wanted.end : startOf(run, lane); wanted.end > start)
+                record = std::min(record, (std::max(wanted.first, start) - start) / layout_.all[lane].samplesPerRecord);
+        }
+        return record;
+    }
+
+    void feedSignal(const RecordRun& run, std::size_t record, std::size_t lane, ByteStream& stream,
+                    std::vector<double>& values, Taps& taps) const
+    {
+        const Taps::Stretch wanted = taps.wanted(lane);
+        if (wanted.empty())
+            return;
+        const EdfSignal& signal = layout_.all[lane];
+        const std::size_t width = layout_.sampleBytes;
+        const std::size_t start = startOf(run, lane) + record * signal.samplesPerRecord;
+        const std::size_t end = std::min(wanted.end, start + signal.samplesPerRecord);
+        for (std::size_t index = std::max(wanted.first, start); index < end; index += values.size()) {
+            stream.skipTo((run.first + record) * layout_.recordBytes + signal.byteOffset + (index - start) * width);
+            values.resize(std::min(end - index, samplesPerPiece));
+            const std::string_view bytes = stream.take(values.size() * width);
+            if (bytes.size() < values.size() * width)
+                throw truncatedFile();
+            for (std::size_t i = 0; i < values.size(); ++i) {
+                const char* code = bytes.data() + i * width;
+                values[i] = signal.offset + signal.gain * (width == 2 ? littleEndian(code, 2) : littleEndian(code, 3));
+            }
+            taps.put(lane, index, values);
+        }
+    }
+
+    EdfLayout layout_;
+    StoredBytes data_;
+    std::vector<RecordRun> runs_;
+};
 
 void readIdentity(std::string_view bytes, RecordingFile& file)
 {
@@ -191,23 +271,25 @@ RecordingFile readEdf(const ReaderInput& input)
     const Clock clock = startOf(input.bytes(), kind.starts_with("DF+"));
     if (kind.starts_with("DF+"))
         readIdentity(input.bytes(), file);
-    const std::vector<double> onsetsS = recordOnsetsS(layout, kind == "DF+D");
+    const StoredBytes data = StoredBytes(input).part(layout.dataOffset);
+    const std::vector<RecordRun> runs = recordRuns(layout, data, kind == "DF+D", input.options());
     const double perRecord = static_cast<double>(layout.recordBytes) / static_cast<double>(layout.sampleBytes);
     double recordsWithGaps = 0;
-    for (std::size_t first = 0, end = 1; first < onsetsS.size(); first = end++) {
-        while (end < onsetsS.size() && onsetsS[end] - onsetsS[end - 1] < layout.recordS + longestGapS)
+    for (std::size_t first = 0, end = 1; first < runs.size(); first = end++) {
+        while (end < runs.size() &&
+               runs[end].onsetS - runs[end - 1].lastOnsetS(layout.recordS) < layout.recordS + longestGapS)
             ++end;
-        recordsWithGaps += (onsetsS[end - 1] - onsetsS[first]) / layout.recordS + 1;
+        recordsWithGaps += (runs[end - 1].lastOnsetS(layout.recordS) - runs[first].onsetS) / layout.recordS + 1;
         requireMostlyData(recordsWithGaps * perRecord, static_cast<double>(layout.records) * perRecord);
         const auto count = static_cast<double>(layout.all.size());
         requireWithinLimits(count, recordsWithGaps * perRecord / count);
         Block& block = file.blocks.emplace_back();
-        for (const EdfSignal& signal : layout.all) {
-            input.options().report(signal.byteOffset, layout.recordBytes);
-            if (signal.annotates() || signal.samplesPerRecord == 0)
-                continue;
-            block.push_back(readChannel(layout, signal, first, std::span(onsetsS).subspan(first, end - first)));
-            block.back().clock = clock;
+        const auto store = std::make_shared<EdfStore>(layout, data, std::span(runs).subspan(first, end - first));
+        for (std::size_t lane = 0; lane < layout.all.size(); ++lane) {
+            const EdfSignal& signal = layout.all[lane];
+            if (!signal.annotates() && signal.samplesPerRecord > 0)
+                block.push_back({signal.label, signal.label, signal.unit, Samples(store, lane, store->size(lane)),
+                                 store->rateHz(lane), runs[first].onsetS, signal.prefilter, clock});
         }
     }
     return file;

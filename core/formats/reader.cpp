@@ -4,6 +4,10 @@
 #include <QStringDecoder>
 #include <QXmlStreamReader>
 
+#ifdef Q_OS_UNIX
+#include <sys/mman.h>
+#endif
+
 namespace subendo {
 namespace {
 
@@ -21,6 +25,11 @@ std::optional<QStringConverter::Encoding> wideEncoding(std::string_view bytes)
     if (std::min(zeros[0], zeros[1]) * 20 > head.size() || std::max(zeros[0], zeros[1]) * 5 <= head.size() * 2)
         return std::nullopt;
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
+}
+
+bool looksBinary(std::string_view text)
+{
+    return std::ranges::any_of(text.substr(0, 4096), [](char c) { return static_cast<unsigned char>(c) < '\t'; });
 }
 
 } // namespace
@@ -44,21 +53,55 @@ FileBytes::FileBytes(const QString& path) : file_(path)
     }
 }
 
-ReaderInput::ReaderInput(QString path, std::string_view bytes, ReadOptions options)
-    : path_(std::move(path)), bytes_(bytes), text_(bytes), options_(options)
+void FileBytes::releaseBefore([[maybe_unused]] const char* place)
 {
-    if (const auto encoding = wideEncoding(bytes)) {
-        QStringDecoder decoder(*encoding);
-        converted_ = QString(decoder(QByteArrayView(bytes.data(), std::ssize(bytes)))).toUtf8();
-        text_ = {converted_.constData(), static_cast<std::size_t>(converted_.size())};
-    }
-    while (text_.starts_with("\xEF\xBB\xBF"))
-        text_.remove_prefix(3);
-    while (text_.ends_with('\x1A') || text_.ends_with('\0'))
-        text_.remove_suffix(1);
-    const std::string_view head = text_.substr(0, 4096);
-    if (std::ranges::any_of(head, [](char c) { return static_cast<unsigned char>(c) < '\t'; }))
-        text_ = {};
+#ifdef Q_OS_UNIX
+    constexpr std::size_t stepBytes = 1 << 20;
+    if (!copy_.isEmpty() || std::less()(place, view_.data()) || std::less()(view_.data() + view_.size(), place))
+        return;
+    const std::size_t end = static_cast<std::size_t>(place - view_.data()) / stepBytes * stepBytes;
+    if (end > releasedBytes_)
+        madvise(const_cast<char*>(view_.data()) + releasedBytes_, end - releasedBytes_, MADV_DONTNEED);
+    releasedBytes_ = end;
+#endif
+}
+
+ReaderInput::ReaderInput(QString path, std::string_view bytes, ReadOptions options)
+    : path_(std::move(path)), bytes_(bytes), options_(options)
+{
+    const auto encoding = wideEncoding(bytes);
+    const auto takeText = [&](std::string_view from) {
+        text_ = from;
+        if (encoding) {
+            QStringDecoder decoder(*encoding);
+            converted_ = QString(decoder(QByteArrayView(from.data(), std::ssize(from)))).toUtf8();
+            text_ = {converted_.constData(), static_cast<std::size_t>(converted_.size())};
+        }
+        while (text_.starts_with("\xEF\xBB\xBF"))
+            text_.remove_prefix(3);
+        while (text_.ends_with('\x1A') || text_.ends_with('\0'))
+            text_.remove_suffix(1);
+        if (looksBinary(text_))
+            text_ = {};
+    };
+    // The start decides first, so that a long binary file is not touched any further.
+    constexpr std::size_t headBytes = 1 << 16;
+    takeText(bytes.substr(0, headBytes));
+    if (!text_.empty() && bytes.size() > headBytes)
+        takeText(bytes);
+}
+
+ReaderInput::ReaderInput(QString path, FileBytes& file, const ReadOptions& options)
+    : ReaderInput(std::move(path), file.view(), options)
+{
+    file_ = &file;
+}
+
+void ReaderInput::advanceTo(const char* place) const
+{
+    options_.report(static_cast<std::size_t>(place - text_.data()), text_.size());
+    if (file_ != nullptr)
+        file_->releaseBefore(place);
 }
 
 QString decoded(std::string_view bytes)
@@ -80,9 +123,9 @@ Text unknownCodePage()
                     "names in it, or save it as UTF-8.");
 }
 
-Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz)
+Channel makeChannel(const QString& name, const QString& unit, Samples samples, double rateHz)
 {
-    return {name, name, unit, std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0}), 0};
+    return {name, name, unit, std::move(samples), rateHz};
 }
 
 void requireWithinLimits(double channels, double samplesPerChannel)

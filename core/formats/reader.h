@@ -4,21 +4,18 @@
 
 #include <QFile>
 
-#include <limits>
-#include <span>
 #include <string_view>
 
 class QXmlStreamReader;
 
 namespace subendo {
 
-inline constexpr double missingSample = std::numeric_limits<double>::quiet_NaN();
 inline constexpr std::size_t mostChannels = 512;
 inline constexpr double mostSamplesPerChannel = 250e6;
 inline constexpr double mostSamples = 1e9;
 inline constexpr qint64 mostFileBytes = qint64{16} << 30;
 inline constexpr double secondsPerDay = 86400;
-/// For what is unpacked into memory.
+/// For one compressed stream.
 inline constexpr std::size_t mostUnpackedBytes = std::size_t{2} << 30;
 /// A longer pause starts a new block.
 inline constexpr double longestGapS = 60;
@@ -28,22 +25,30 @@ class FileBytes {
 public:
     explicit FileBytes(const QString& path);
     [[nodiscard]] std::string_view view() const { return view_; }
+    /// Gives the memory of what lies before a place in the view back to the system. It can still be read.
+    void releaseBefore(const char* place);
 
 private:
     QFile file_;
     QByteArray copy_;
     std::string_view view_;
+    std::size_t releasedBytes_ = 0;
 };
 
 /// What a reader gets.
 class ReaderInput {
 public:
     ReaderInput(QString path, std::string_view bytes, ReadOptions options);
+    ReaderInput(QString path, FileBytes& file, const ReadOptions& options);
     Q_DISABLE_COPY_MOVE(ReaderInput)
     ~ReaderInput() = default;
 
     [[nodiscard]] const QString& path() const { return path_; }
+    /// Whatever is looked at here stays in memory, so a binary format reads its samples through StoredBytes.
     [[nodiscard]] std::string_view bytes() const { return bytes_; }
+    [[nodiscard]] bool isWholeFile() const { return file_ != nullptr; }
+    /// Tells how far a text has been read. Throws Cancelled.
+    void advanceTo(const char* place) const;
     /// Without byte-order mark, and converted if it was UTF-16 or UTF-32. Empty for a binary file.
     [[nodiscard]] std::string_view text() const { return text_; }
     [[nodiscard]] const ReadOptions& options() const { return options_; }
@@ -54,6 +59,7 @@ private:
     QByteArray converted_;
     std::string_view text_;
     ReadOptions options_;
+    FileBytes* file_ = nullptr;
 };
 
 /// A format is one file that defines this, and one row in recording_file.cpp.
@@ -90,7 +96,7 @@ void refuseForeignFile(const ReaderInput& input);
 [[nodiscard]] bool isUtf8(std::string_view bytes);
 /// The note for names in a text that is not.
 [[nodiscard]] Text unknownCodePage();
-[[nodiscard]] Channel makeChannel(const QString& name, const QString& unit, std::vector<double> samples, double rateHz);
+[[nodiscard]] Channel makeChannel(const QString& name, const QString& unit, Samples samples, double rateHz);
 
 /// These throw before anything is allocated.
 void requireWithinLimits(double channels, double samplesPerChannel);

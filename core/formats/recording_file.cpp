@@ -19,7 +19,7 @@ void settleRates(RecordingFile& file, double givenHz)
     double closestHz = 0;
     for (Block& block : file.blocks) {
         for (Channel& channel : block) {
-            double& rateHz = channel.signal->rateHz;
+            double& rateHz = channel.rateHz;
             if (rateHz == 0)
                 rateHz = givenHz;
             if (std::abs(rateHz - givenHz) < std::abs(closestHz - givenHz) || closestHz == 0)
@@ -49,6 +49,28 @@ bool mayBeGarbled(const RecordingFile& file, std::string_view text)
             std::ranges::any_of(file.blocks,
                                 [&](const Block& block) { return std::ranges::any_of(block, suspect); })) &&
            !isUtf8(text);
+}
+
+/// A short recording is read at once, and then no longer depends on its file.
+void holdIfShort(RecordingFile& file, Progress* progress)
+{
+    constexpr std::size_t mostHeldSamples = 1 << 18;
+    std::vector<Channel*> channels;
+    std::vector<Samples> stored;
+    std::size_t total = 0;
+    for (Block& block : file.blocks) {
+        for (Channel& channel : block) {
+            if (channel.samples.held())
+                continue;
+            channels.push_back(&channel);
+            total += stored.emplace_back(channel.samples).size();
+        }
+    }
+    if (total > mostHeldSamples)
+        return;
+    std::vector<std::vector<double>> rows = readTogether(stored, progress);
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        channels[i]->samples = std::move(rows[i]);
 }
 
 QString listOfChannels(const Block& block)
@@ -81,11 +103,11 @@ RecordingFile readRecording(const ReaderInput& input)
     std::map<QString, bool> said;
     std::erase_if(file.notes, [&](const Text& note) { return std::exchange(said[note.neutral()], true); });
     for (Block& block : file.blocks) {
-        std::erase_if(block, [](const Channel& channel) { return channel.signal->empty(); });
+        std::erase_if(block, [](const Channel& channel) { return channel.samples.empty(); });
         for (std::size_t i = 0; i < block.size(); ++i) {
             if (block[i].name.isEmpty())
                 block[i].name = block[i].heading = QString("ch%1").arg(i + 1);
-            if (!(block[i].signal->rateHz >= 0 && block[i].signal->rateHz < 1e9))
+            if (!(block[i].rateHz >= 0 && block[i].rateHz < 1e9))
                 throw damagedHeader(block[i].name);
         }
     }
@@ -94,14 +116,22 @@ RecordingFile readRecording(const ReaderInput& input)
         throw Error(Text::tr("The file holds no samples. Export the recording again, with its waveforms."));
     if (givenHz)
         settleRates(file, *givenHz);
+    holdIfShort(file, input.options().progress);
+    // With their rates, samples in memory can serve as traces without being copied.
+    for (const Block& block : file.blocks) {
+        for (const Channel& channel : block) {
+            if (channel.samples.held())
+                channel.samples.held()->rateHz = channel.rateHz;
+        }
+    }
     return file;
 }
 
 RecordingFile readRecordingFile(const QString& path, const ReadOptions& options)
 {
     try {
-        const FileBytes bytes(path);
-        return readRecording(ReaderInput(path, bytes.view(), options));
+        FileBytes bytes(path);
+        return readRecording(ReaderInput(path, bytes, options));
     } catch (const AmbiguousDecimalMark& ambiguity) {
         throw AmbiguousDecimalMark(Error(ambiguity.question).about(QDir::toNativeSeparators(path)).text());
     } catch (const Error& error) {

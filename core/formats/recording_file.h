@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/exam/exam.h"
+#include "core/formats/samples.h"
 #include "core/text/error.h"
-#include "core/text/progress.h"
 
 namespace subendo {
 
@@ -22,13 +22,20 @@ struct Channel {
     /// The column's heading as it stands, with its unit.
     QString heading;
     QString unit;
-    /// Starts at 0 s. Its rate is 0 if neither the file nor the user gives one.
-    std::shared_ptr<Signal> signal;
+    Samples samples;
+    /// 0 if neither the file nor the user gives one.
+    double rateHz = 0;
     /// The first sample's time on the file's own clock.
     double startS = 0;
     /// The filters that the file says were applied. Only a proposal: it gives neither orders nor delay.
     SensorResponse prefilter{};
     Clock clock{};
+
+    /// From the first sample to the last.
+    [[nodiscard]] double lengthS() const
+    {
+        return samples.empty() ? 0 : static_cast<double>(samples.size() - 1) / rateHz;
+    }
 };
 
 /// Channels recorded in one go.
@@ -68,7 +75,8 @@ struct AmbiguousDecimalMark : Error {
     Text question;
 };
 
-/// Recognises the format by content. Every Error names the file.
+/// Recognises the format by content. The samples of a long binary file stay in it until they are read.
+/// Every Error names the file.
 [[nodiscard]] RecordingFile readRecordingFile(const QString& path, const ReadOptions& options = {});
 
 /// By number, by name, or by name in any letter case.

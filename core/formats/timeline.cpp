@@ -9,11 +9,25 @@ namespace subendo {
 namespace {
 
 /// Steps above this are gaps. Rounded or jittered stamps make ordinary steps uneven.
-double gapThreshold(std::span<const double> stamps)
+double gapThreshold(const Samples& stamps)
 {
-    std::vector<double> steps = differences(stamps.first(std::min<std::size_t>(stamps.size(), 20'000)));
+    std::vector<double> steps = differences(stamps.part(0, 20'000).read());
     std::erase_if(steps, [](double step) { return !(step > 0); });
     return 1.5 * quantile(steps, steps.size() < 40 ? 0.5 : 0.95);
+}
+
+/// Calls `visit` with the row, its stamp and the step to it, from the second row on.
+template <typename Visit>
+void forEachStep(const Samples& stamps, Visit visit)
+{
+    std::size_t row = 0;
+    double before = 0;
+    stamps.forEach([&](double stamp) {
+        if (row > 0)
+            visit(row, stamp, stamp - before);
+        before = stamp;
+        ++row;
+    });
 }
 
 /// For sampling that really is uneven.
@@ -33,56 +47,77 @@ std::vector<double> interpolated(std::span<const double> timesS, const double* v
     return samples;
 }
 
-Block layBlock(std::span<const double> timesS, std::size_t firstRow, const Block& channels, std::vector<Text>& notes)
+/// Rows that follow each other without a gap.
+struct RowRun {
+    std::size_t firstRow;
+    double position;
+};
+
+std::vector<Samples> withGaps(const std::vector<Samples>& columns, const std::vector<RowRun>& runs, std::size_t count)
+{
+    if (runs.size() == 1)
+        return columns;
+    std::vector<PlacedSamples> pieces;
+    for (std::size_t r = 0; r < runs.size(); ++r) {
+        const std::size_t rows = (r + 1 < runs.size() ? runs[r + 1].firstRow : count) - runs[r].firstRow;
+        for (std::size_t c = 0; c < columns.size(); ++c)
+            pieces.push_back({c, static_cast<std::size_t>(runs[r].position), columns[c].part(runs[r].firstRow, rows)});
+    }
+    return patchedTogether(std::move(pieces), std::vector(columns.size(), count));
+}
+
+Block layBlock(const Samples& timesS, std::size_t firstRow, const Block& channels, std::vector<Text>& notes)
 {
     const double stepS = usualStep(timesS);
     if (!(stepS > 0))
         return {};
     const double gapS = gapThreshold(timesS);
-    const auto advance = [&](std::size_t row) {
-        const double elapsedS = timesS[row] - timesS[row - 1];
+    const auto advance = [&](double elapsedS) {
         return elapsedS > gapS ? std::max(1.0, std::round(elapsedS / stepS)) : 1.0;
     };
+    Span span{timesS.at(0), 0};
+    std::vector<RowRun> runs{{0, 0}};
     double last = 0;
-    for (std::size_t row = 1; row < timesS.size(); ++row)
-        last += advance(row);
+    forEachStep(timesS, [&](std::size_t row, double timeS, double elapsedS) {
+        last += advance(elapsedS);
+        if (advance(elapsedS) > 1)
+            runs.push_back({row, last});
+        span.toS = timeS;
+    });
     const auto width = static_cast<double>(channels.size());
     requireWithinLimits(width, last);
     requireMostlyData(width * last, width * static_cast<double>(timesS.size()));
     const auto count = static_cast<std::size_t>(last) + 1;
-    const double rateHz = last / (timesS.back() - timesS.front());
+    const double rateHz = last / span.lengthS();
 
     double worstS = 0;
     double position = 0;
-    for (std::size_t row = 1; row < timesS.size(); ++row) {
-        position += advance(row);
-        worstS = std::max(worstS, std::abs(timesS[row] - timesS.front() - position / rateHz));
-    }
+    forEachStep(timesS, [&](std::size_t, double timeS, double elapsedS) {
+        position += advance(elapsedS);
+        worstS = std::max(worstS, std::abs(timeS - span.fromS - position / rateHz));
+    });
     const bool uneven = worstS > 1.5 * gapS;
     if (uneven)
         notes.push_back(Text::tr("The time stamps are uneven, so the samples are interpolated to %1 Hz. Check that the "
                                  "stamps are the true sampling times.")
                             .arg(rateHz, 1));
 
-    Block block;
-    for (const Channel& channel : channels) {
-        std::vector<double>& source = channel.signal->samples;
-        std::vector<double> samples;
-        if (uneven) {
-            samples = interpolated(timesS, source.data() + firstRow, count, rateHz, gapS);
-        } else if (count == source.size() && count == timesS.size()) {
-            samples = std::move(source);
-        } else {
-            samples.assign(count, missingSample);
-            for (std::size_t row = 0, index = 0; row < timesS.size(); ++row) {
-                index += row > 0 ? static_cast<std::size_t>(advance(row)) : 0;
-                samples[index] = source[firstRow + row];
-            }
-        }
-        block.push_back(channel);
-        block.back().signal = std::make_shared<Signal>(Signal{std::move(samples), rateHz, 0});
-        block.back().startS = timesS.front();
-        block.back().clock.stamped = true;
+    std::vector<Samples> columns;
+    for (const Channel& channel : channels)
+        columns.push_back(channel.samples.part(firstRow, timesS.size()));
+    if (uneven) {
+        const std::vector<double> stampsS = timesS.read();
+        for (Samples& column : columns)
+            column = interpolated(stampsS, column.read().data(), count, rateHz, gapS);
+    } else {
+        columns = withGaps(columns, runs, count);
+    }
+    Block block = channels;
+    for (std::size_t c = 0; c < block.size(); ++c) {
+        block[c].samples = columns[c];
+        block[c].rateHz = rateHz;
+        block[c].startS = span.fromS;
+        block[c].clock.stamped = true;
     }
     return block;
 }
@@ -91,8 +126,12 @@ Block layBlock(std::span<const double> timesS, std::size_t firstRow, const Block
 
 bool looksLikeTime(const std::vector<double>& values)
 {
-    const std::span head(values.data(), std::min<std::size_t>(values.size(), 5000));
-    const std::vector<double> steps = differences(head);
+    return looksLikeTime(Samples::borrowed(values));
+}
+
+bool looksLikeTime(const Samples& values)
+{
+    const std::vector<double> steps = differences(values.part(0, 5000).read());
     const auto rising = std::ranges::count_if(steps, [](double step) { return step > 0; });
     const auto falling = std::ranges::count_if(steps, [](double step) { return !(step >= 0); });
     if (steps.size() < 2 || falling * 500 > std::ssize(steps) || rising * 12 < std::ssize(steps))
@@ -101,18 +140,22 @@ bool looksLikeTime(const std::vector<double>& values)
     return steps.size() >= 200 || std::ranges::max(steps) < 1.3 * std::ranges::min(steps);
 }
 
-double usualStep(std::span<const double> stamps)
+double usualStep(const std::vector<double>& stamps)
+{
+    return usualStep(Samples::borrowed(stamps));
+}
+
+double usualStep(const Samples& stamps)
 {
     const double gap = gapThreshold(stamps);
     double sum = 0;
     double count = 0;
-    for (std::size_t i = 1; i < stamps.size(); ++i) {
-        const double step = stamps[i] - stamps[i - 1];
+    forEachStep(stamps, [&](std::size_t, double, double step) {
         if (std::abs(step) <= gap) {
             sum += step;
             ++count;
         }
-    }
+    });
     return count > 0 ? sum / count : 0;
 }
 
@@ -126,32 +169,38 @@ void unwrapMidnight(std::vector<double>& clockS)
     }
 }
 
-std::vector<Block> layOnTimeline(const std::vector<double>& timesS, const Block& channels, std::vector<Text>& notes)
+std::vector<Block> layOnTimeline(const Samples& timesS, const Block& channels, std::vector<Text>& notes)
 {
     const double gapS = gapThreshold(timesS);
-    std::vector<Block> blocks;
-    double samples = 0;
-    std::size_t first = 0;
-    for (std::size_t row = 0; row <= timesS.size(); ++row) {
-        if (row < timesS.size() && std::isnan(timesS[row]))
+    std::vector<std::size_t> starts{0};
+    std::size_t row = 0;
+    double firstS = 0;
+    double beforeS = 0;
+    timesS.forEach([&](double timeS) {
+        if (std::isnan(timeS))
             throw Error(Text::tr("Data row %1 has no time. Fill it in, or delete the row.").arg(row + 1));
-        const double stepS = row > 0 && row < timesS.size() ? timesS[row] - timesS[row - 1] : 0;
-        const bool restarts = stepS < 0 && timesS[row] <= timesS[first] + gapS && row - first >= 10;
+        const double stepS = row > 0 ? timeS - beforeS : 0;
+        const bool restarts = stepS < 0 && timeS <= firstS + gapS && row - starts.back() >= 10;
         if (stepS < -gapS / 3 && !restarts)
             throw Error(Text::tr("Time goes backwards at data row %1. Sort the rows by time.").arg(row + 1));
-        if (row == timesS.size() || restarts || stepS > std::max(longestGapS, gapS)) {
-            blocks.push_back(layBlock(std::span(timesS).subspan(first, row - first), first, channels, notes));
-            for (const Channel& channel : blocks.back())
-                samples += static_cast<double>(channel.signal->size());
-            requireMostlyData(samples, static_cast<double>(row * channels.size()));
-            first = row;
-        }
+        if (restarts || stepS > std::max(longestGapS, gapS))
+            starts.push_back(row);
+        firstS = row++ == starts.back() ? timeS : firstS;
+        beforeS = timeS;
+    });
+    starts.push_back(row);
+    std::vector<Block> blocks;
+    double samples = 0;
+    for (std::size_t b = 0; b + 1 < starts.size(); ++b) {
+        blocks.push_back(layBlock(timesS.part(starts[b], starts[b + 1] - starts[b]), starts[b], channels, notes));
+        for (const Channel& channel : blocks.back())
+            samples += static_cast<double>(channel.samples.size());
+        requireMostlyData(samples, static_cast<double>(starts[b + 1] * channels.size()));
     }
     return blocks;
 }
 
-std::vector<Block> layOnStatedRate(std::vector<double> timesS, Block channels, double statedHz,
-                                   std::vector<Text>& notes)
+std::vector<Block> layOnStatedRate(Samples timesS, Block channels, double statedHz, std::vector<Text>& notes)
 {
     if (timesS.empty())
         return {};
@@ -159,29 +208,35 @@ std::vector<Block> layOnStatedRate(std::vector<double> timesS, Block channels, d
     const double steps = usualStep(timesS) * statedHz;
     for (const double unitS : {1e-3, 60.0}) {
         if (std::abs(steps * unitS - 1) < 0.02)
-            std::ranges::transform(timesS, timesS.begin(), [&](double stamp) { return stamp * unitS; });
+            timesS = timesS.converted([unitS](double stamp) { return stamp * unitS; });
     }
     // Stamps that repeat are rounded to more than a sample.
-    const bool repeats = std::ranges::adjacent_find(timesS) != timesS.end();
+    bool repeats = false;
+    const double firstS = timesS.at(0);
+    double lastS = firstS;
+    forEachStep(timesS, [&](std::size_t, double timeS, double stepS) {
+        repeats = repeats || stepS == 0;
+        lastS = timeS;
+    });
     const double rounding = repeats ? std::max(0.0, gapThreshold(timesS) * statedHz / 1.5) : 0;
     // Stamps of six digits grow coarse late in a long file, where their steps would pass for gaps.
     const auto rows = static_cast<double>(timesS.size());
-    const double surplus = (timesS.back() - timesS.front()) * statedHz + 1 - rows;
-    if (std::abs(surplus) < 0.5 + rounding + 5e-6 * std::min(rows, std::abs(timesS.back()) * statedHz)) {
+    const double surplus = (lastS - firstS) * statedHz + 1 - rows;
+    if (std::abs(surplus) < 0.5 + rounding + 5e-6 * std::min(rows, std::abs(lastS) * statedHz)) {
         for (Channel& channel : channels) {
-            channel.signal->rateHz = statedHz;
-            channel.startS = timesS.front();
+            channel.rateHz = statedHz;
+            channel.startS = firstS;
             channel.clock.stamped = true;
         }
         return {channels};
     }
     std::vector<Block> blocks = layOnTimeline(timesS, channels, notes);
     double laid = 0;
-    for (const Block& block : blocks) {
+    for (Block& block : blocks) {
         if (block.empty())
             continue;
-        const Signal& first = *block.front().signal;
-        const auto size = static_cast<double>(first.size());
+        const Channel& first = block.front();
+        const auto size = static_cast<double>(first.samples.size());
         laid += size;
         const double thinning = std::max(1.0, std::round(statedHz / first.rateHz));
         const bool fits = std::abs(statedHz / first.rateHz / thinning - 1) < 1.5 / size;
@@ -190,8 +245,8 @@ std::vector<Block> layOnStatedRate(std::vector<double> timesS, Block channels, d
                                      "whether rows were left out.")
                                 .arg(statedHz, 1)
                                 .arg(first.rateHz, 1));
-        for (const Channel& channel : block)
-            channel.signal->rateHz = fits ? statedHz / thinning : channel.signal->rateHz;
+        for (Channel& channel : block)
+            channel.rateHz = fits ? statedHz / thinning : channel.rateHz;
     }
     if (laid > rows)
         notes.push_back(Text::tr("Rows that the time column skips are taken as missing: %1.").arg(laid - rows));

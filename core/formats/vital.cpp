@@ -1,63 +1,30 @@
 // Vital Recorder's .vital: a gzip stream of packets, which define tracks or hold a stamped run of one track's samples.
 #include "core/formats/binary/byte_view.h"
+#include "core/formats/binary/number_store.h"
 #include "core/formats/binary/unpack.h"
 
-#include <QDateTime>
-
 #include <cmath>
+#include <map>
 
 namespace subendo {
 namespace {
 
-struct Run {
-    /// Since 1970, in UTC.
-    double startS = 0;
-    ByteView data;
-};
-
 struct WaveTrack {
     std::uint16_t id = 0;
-    std::uint8_t type = 0;
+    NumberType type = NumberType::Float;
     Channel channel;
     double gain = 1;
     double offset = 0;
-    std::vector<Run> runs;
+    /// The most by which a run starts before one that the file holds earlier.
+    double disorderS = 0;
 };
 
-/// By sample type, from 1: float, double, and then signed and unsigned integers of 8, 16 and 32 bits.
-constexpr std::array<std::size_t, 9> sampleBytes{0, 4, 8, 1, 1, 2, 2, 4, 4};
-
-double sampleAt(const WaveTrack& track, const ByteView& data, std::size_t position)
+WaveTrack describeTrack(const ByteView& packet)
 {
-    const auto scaled = [&](double code) { return code * track.gain + track.offset; };
-    switch (track.type) {
-    case 1:
-        return data.at<float>(position);
-    case 2:
-        return data.at<double>(position);
-    case 3:
-        return scaled(data.at<std::int8_t>(position));
-    case 4:
-        return scaled(data.at<std::uint8_t>(position));
-    case 5:
-        return scaled(data.at<std::int16_t>(position));
-    case 6:
-        return scaled(data.at<std::uint16_t>(position));
-    case 7:
-        return scaled(data.at<std::int32_t>(position));
-    default:
-        return scaled(data.at<std::uint32_t>(position));
-    }
-}
-
-void defineTrack(const ByteView& packet, std::vector<WaveTrack>& tracks)
-{
-    constexpr std::uint8_t wave = 1;
+    using enum NumberType;
+    constexpr std::array types{Float, Double, Int8, Uint8, Int16, Uint16, Int32, Uint32};
     WaveTrack track;
     track.id = packet.at<std::uint16_t>(0);
-    if (packet.at<std::uint8_t>(2) != wave || std::ranges::count(tracks, track.id, &WaveTrack::id) > 0)
-        return;
-    track.type = packet.at<std::uint8_t>(3);
     std::size_t position = 4;
     const auto text = [&] {
         const std::size_t size = packet.at<std::uint32_t>(position);
@@ -68,113 +35,217 @@ void defineTrack(const ByteView& packet, std::vector<WaveTrack>& tracks)
     const QString unit = text();
     // The display's range and colour come between.
     track.channel = makeChannel(name, unit, {}, packet.at<float>(position + 12));
-    if (packet.bytes.size() >= position + 32) {
+    const std::size_t type = packet.at<std::uint8_t>(3);
+    if (type < 1 || type > types.size())
+        throw damagedHeader(name);
+    track.type = types.at(type - 1);
+    if (packet.bytes.size() >= position + 32 && track.type != Float && track.type != Double) {
         track.gain = packet.at<double>(position + 16);
         track.offset = packet.at<double>(position + 24);
     }
-    if (track.type < 1 || track.type >= sampleBytes.size())
-        throw damagedHeader(name);
-    tracks.push_back(track);
-    requireWithinLimits(static_cast<double>(tracks.size()), 0);
+    return track;
 }
 
-void addRun(const ByteView& packet, std::vector<WaveTrack>& tracks)
-{
-    const auto track = std::ranges::find(tracks, packet.at<std::uint16_t>(10), &WaveTrack::id);
-    if (track == tracks.end())
-        return;
-    const std::size_t position = 2 + std::size_t{packet.at<std::uint16_t>(0)};
-    const Run run{packet.at<double>(2),
-                  {packet.part(position + 4, packet.at<std::uint32_t>(position) * sampleBytes.at(track->type))}};
-    if (!(run.startS >= 0 && run.startS < 1e10 && track->channel.signal->rateHz > 0 &&
-          track->channel.signal->rateHz < 1e7))
-        throw damagedHeader(track->channel.name);
-    if (!run.data.bytes.empty())
-        track->runs.push_back(run);
-}
-
-/// The stamps jitter, so a run follows on from the last unless more than half of its length lies between them.
-void joinRuns(WaveTrack& track, double& allocated, double held, std::vector<Text>& notes)
-{
-    Signal& signal = *track.channel.signal;
-    const std::size_t width = sampleBytes.at(track.type);
-    const double firstS = track.runs.front().startS;
-    double expectedS = firstS;
+/// One track's runs, laid end to end.
+struct RunLayout {
+    /// Since 1970, in UTC.
+    double firstS = 0;
+    double expectedS = 0;
+    double size = 0;
     bool drifts = false;
-    for (const Run& run : track.runs) {
-        const double count = static_cast<double>(run.data.bytes.size()) / static_cast<double>(width);
-        const double late = (run.startS - expectedS) * signal.rateHz;
-        const double behind = (run.startS - firstS) * signal.rateHz - static_cast<double>(signal.size());
-        const double gap = late > count / 2 ? std::max(0.0, std::round(behind)) : 0;
+
+    /// Returns the run's first index. The stamps jitter, so a run follows on from the last unless more than half of its
+    /// length lies between them.
+    double place(double startS, double count, double rateHz)
+    {
+        if (size == 0)
+            firstS = expectedS = startS;
+        const double behind = (startS - firstS) * rateHz - size;
+        const double gap = (startS - expectedS) * rateHz > count / 2 ? std::max(0.0, std::round(behind)) : 0;
         drifts = drifts || std::abs(behind - gap) > count / 2;
-        allocated += gap + count;
-        requireWithinLimits(1, static_cast<double>(signal.size()) + gap + count);
-        requireWithinLimits(mostChannels, allocated / mostChannels);
-        requireMostlyData(allocated, held);
-        signal.samples.resize(signal.size() + static_cast<std::size_t>(gap), missingSample);
-        for (std::size_t position = 0; position < run.data.bytes.size(); position += width) {
-            const double value = sampleAt(track, run.data, position);
-            signal.samples.push_back(std::abs(value) < 1e100 ? value : missingSample);
-        }
-        expectedS = run.startS + count / signal.rateHz;
+        expectedS = startS + count / rateHz;
+        return std::exchange(size, size + gap + count) + gap;
     }
-    if (drifts)
-        notes.push_back(Text::tr("The time stamps of “%1” stray from its sample rate. Check that it keeps in step with "
-                                 "the other channels.")
-                            .arg(track.channel.name));
+};
+
+/// One pass through a file. It hands on each track's runs in the order of their stamps, holding them back for as long
+/// as an earlier pass has shown to be needed.
+class VitalPass {
+public:
+    using Take = std::function<void(std::size_t lane, double index, std::string_view data)>;
+
+    VitalPass(const StoredBytes& bytes, std::vector<WaveTrack> known, Take take)
+        : stream(bytes), known_(std::move(known)), take_(std::move(take))
+    {
+        const ByteView header{stream.take(12)};
+        const std::size_t end = 10 + std::size_t{header.at<std::uint16_t>(8)};
+        utcAheadMinutes = header.at<std::int16_t>(10);
+        stream.skipTo(end);
+        cut = stream.position() < end;
+    }
+
+    /// Reads a packet; false at the end.
+    bool next()
+    {
+        constexpr std::size_t headerBytes = 5;
+        const ByteView header{stream.take(headerBytes)};
+        if (header.bytes.size() < headerBytes)
+            return finish(!header.bytes.empty());
+        const char kind = header.bytes[0];
+        const std::size_t size = header.at<std::uint32_t>(1);
+        const ByteView packet{stream.take(size)};
+        if (packet.bytes.size() < size)
+            return finish(true);
+        if (kind == 0)
+            define(packet);
+        else if (kind == 1)
+            addRun(packet);
+        return true;
+    }
+
+    UnpackedStream stream;
+    int utcAheadMinutes = 0;
+    bool cut = false;
+    std::vector<WaveTrack> tracks;
+    std::vector<RunLayout> layouts;
+
+private:
+    struct Queue {
+        double newestS = 0;
+        double delayS = 0;
+        std::multimap<double, std::string> runs;
+    };
+
+    void define(const ByteView& packet)
+    {
+        constexpr std::uint8_t wave = 1;
+        if (packet.at<std::uint8_t>(2) != wave ||
+            std::ranges::count(tracks, packet.at<std::uint16_t>(0), &WaveTrack::id) > 0)
+            return;
+        queues_.push_back({0, tracks.size() < known_.size() ? known_[tracks.size()].disorderS : 0, {}});
+        tracks.push_back(describeTrack(packet));
+        layouts.emplace_back();
+        requireWithinLimits(static_cast<double>(tracks.size()), 0);
+    }
+
+    void addRun(const ByteView& packet)
+    {
+        const auto track = std::ranges::find(tracks, packet.at<std::uint16_t>(10), &WaveTrack::id);
+        if (track == tracks.end())
+            return;
+        const std::size_t position = 2 + std::size_t{packet.at<std::uint16_t>(0)};
+        const auto startS = packet.at<double>(2);
+        const std::string_view data =
+            packet.part(position + 4, packet.at<std::uint32_t>(position) * bytesPer(track->type));
+        if (!(startS >= 0 && startS < 1e10 && track->channel.rateHz > 0 && track->channel.rateHz < 1e7))
+            throw damagedHeader(track->channel.name);
+        if (data.empty())
+            return;
+        const auto lane = static_cast<std::size_t>(track - tracks.begin());
+        Queue& queue = queues_[lane];
+        queue.newestS = std::max(queue.newestS, startS);
+        track->disorderS = std::max(track->disorderS, queue.newestS - startS);
+        queue.runs.emplace(startS, data);
+        release(lane, queue.newestS - queue.delayS);
+    }
+
+    void release(std::size_t lane, double untilS)
+    {
+        for (auto& runs = queues_[lane].runs; !runs.empty() && runs.begin()->first <= untilS;
+             runs.erase(runs.begin())) {
+            const auto& [startS, data] = *runs.begin();
+            const std::size_t count = data.size() / bytesPer(tracks[lane].type);
+            take_(lane, layouts[lane].place(startS, static_cast<double>(count), tracks[lane].channel.rateHz), data);
+        }
+    }
+
+    bool finish(bool insidePacket)
+    {
+        cut = cut || insidePacket;
+        for (std::size_t lane = 0; lane < tracks.size(); ++lane)
+            release(lane, queues_[lane].newestS);
+        return false;
+    }
+
+    std::vector<WaveTrack> known_;
+    Take take_;
+    std::vector<Queue> queues_;
+};
+
+struct VitalStore : SampleStore {
+    VitalStore(StoredBytes bytes, std::vector<WaveTrack> tracks) : bytes(std::move(bytes)), tracks(std::move(tracks)) {}
+
+    void feed(Taps& taps) const override
+    {
+        std::vector<double> values;
+        VitalPass pass(bytes, tracks, [&](std::size_t lane, double index, std::string_view data) {
+            if (taps.wanted(lane).empty())
+                return;
+            decodeNumbers(data, tracks[lane].type, std::endian::little, values);
+            for (double& value : values) {
+                value = value * tracks[lane].gain + tracks[lane].offset;
+                value = std::abs(value) < 1e100 ? value : missingSample;
+            }
+            taps.put(lane, static_cast<std::size_t>(index), values);
+        });
+        while (!taps.wanted().empty() && pass.next()) {
+        }
+    }
+
+    StoredBytes bytes;
+    std::vector<WaveTrack> tracks;
+};
+
+std::unique_ptr<VitalPass> surveyed(const StoredBytes& bytes, const std::vector<WaveTrack>& known, Progress* progress)
+{
+    auto pass = std::make_unique<VitalPass>(bytes, known, [](std::size_t, double, std::string_view) {});
+    while (pass->next())
+        pass->stream.report(progress);
+    return pass;
 }
 
 RecordingFile readVital(const ReaderInput& input)
 {
-    constexpr std::size_t packetHeader = 5;
-    const Unpacked content = unpack(input.bytes());
-    const ByteView stream{content.bytes};
-    std::vector<WaveTrack> tracks;
-    std::size_t position = 10 + std::size_t{stream.at<std::uint16_t>(8)};
-    while (position + packetHeader <= stream.bytes.size()) {
-        const std::size_t size = stream.at<std::uint32_t>(position + 1);
-        if (size > stream.bytes.size() - position - packetHeader)
-            break;
-        const ByteView packet{stream.part(position + packetHeader, size)};
-        if (stream.bytes[position] == 0)
-            defineTrack(packet, tracks);
-        else if (stream.bytes[position] == 1)
-            addRun(packet, tracks);
-        position += packetHeader + size;
-    }
+    const StoredBytes bytes(input);
+    auto pass = surveyed(bytes, {}, input.options().progress);
+    if (std::ranges::any_of(pass->tracks, [](const WaveTrack& track) { return track.disorderS > 0; }))
+        pass = surveyed(bytes, pass->tracks, input.options().progress);
     RecordingFile file;
-    if (!content.whole || position != stream.bytes.size())
+    if (!pass->stream.endsWhole() || pass->cut)
         file.notes.push_back(cutShort());
-    std::erase_if(tracks, [](const WaveTrack& track) { return track.runs.empty(); });
     double zeroS = std::numeric_limits<double>::max();
-    for (WaveTrack& track : tracks) {
-        std::ranges::stable_sort(track.runs, {}, &Run::startS);
-        zeroS = std::min(zeroS, track.runs.front().startS);
-    }
+    for (const RunLayout& layout : pass->layouts)
+        zeroS = layout.size > 0 ? std::min(zeroS, layout.firstS) : zeroS;
+    const auto store = std::make_shared<VitalStore>(bytes, pass->tracks);
     Block& block = file.blocks.emplace_back();
-    double allocated = 0;
-    for (WaveTrack& track : tracks) {
-        input.options().report(block.size(), tracks.size());
-        joinRuns(track, allocated, static_cast<double>(stream.bytes.size()), file.notes);
-        // The header gives the minutes by which UTC is ahead of the local time.
-        const double localS = zeroS - 60.0 * stream.at<std::int16_t>(10);
+    double total = 0;
+    for (std::size_t lane = 0; lane < pass->tracks.size(); ++lane) {
+        const RunLayout& layout = pass->layouts[lane];
+        if (layout.size == 0)
+            continue;
+        total += layout.size;
+        requireWithinLimits(1, layout.size);
+        requireWithinLimits(mostChannels, total / mostChannels);
+        requireMostlyData(total, static_cast<double>(pass->stream.position()));
+        Channel& channel = block.emplace_back(pass->tracks[lane].channel);
+        if (layout.drifts)
+            file.notes.push_back(
+                Text::tr("The time stamps of “%1” stray from its sample rate. Check that it keeps in step with "
+                         "the other channels.")
+                    .arg(channel.name));
+        const double localS = zeroS - 60.0 * pass->utcAheadMinutes;
         const double days = std::floor(localS / secondsPerDay);
         file.date = QDate(1970, 1, 1).addDays(static_cast<qint64>(days));
-        track.channel.startS = track.runs.front().startS - zeroS;
-        track.channel.clock = {false, localS - days * secondsPerDay, file.date, true};
-        block.push_back(track.channel);
+        channel.samples = {store, lane, static_cast<std::size_t>(layout.size)};
+        channel.startS = layout.firstS - zeroS;
+        channel.clock = {false, localS - days * secondsPerDay, file.date, true};
     }
     return file;
 }
 
 bool isVital(const ReaderInput& input)
 {
-    try {
-        return input.bytes().starts_with("\x1F\x8B") &&
-               unpack(input.bytes().substr(0, 1024), 4).bytes.starts_with("VITA");
-    } catch (const Error&) {
-        return false;
-    }
+    return input.bytes().starts_with("\x1F\x8B") && unpackedStart(input.bytes(), 4) == "VITA";
 }
 
 } // namespace

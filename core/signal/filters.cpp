@@ -1,9 +1,12 @@
 #include "core/signal/filters.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <tuple>
+#include <utility>
 
 namespace subendo {
 namespace {
@@ -44,21 +47,63 @@ public:
     template <typename Iterator>
     void run(Iterator first, Iterator last)
     {
-        // A flat input would otherwise decay into denormal numbers, which are very slow.
-        constexpr double denormalGuard = 1e-100;
+        // After this many samples nothing is left of the state, to the last bit.
+        const double memory = -80 / std::log(a2_);
+        if (memory > 0 && static_cast<double>(last - first) > 1000 + 8 * lanes * memory)
+            first = runInLanes(first, (last - first) / static_cast<std::ptrdiff_t>(lanes),
+                               static_cast<std::ptrdiff_t>(memory) + 2);
         Biquad f = *this;
-        for (; first != last; ++first) {
-            const double y = (f.b0_ * (*first + f.x2_) + f.b1_ * f.x1_ + denormalGuard - f.a2_ * f.y2_) - f.a1_ * f.y1_;
-            f.x2_ = f.x1_;
-            f.x1_ = *first;
-            f.y2_ = f.y1_;
-            f.y1_ = y;
-            *first = y;
-        }
+        for (; first != last; ++first)
+            *first = f.step(*first);
         *this = f;
     }
 
 private:
+    static constexpr std::size_t lanes = 4;
+
+    [[nodiscard]] double output(double x, double x1, double x2, double y1, double y2) const
+    {
+        // A flat input would otherwise decay into denormal numbers, which are very slow.
+        constexpr double denormalGuard = 1e-100;
+        return (b0_ * (x + x2) + b1_ * x1 + denormalGuard - a2_ * y2) - a1_ * y1;
+    }
+
+    double step(double x)
+    {
+        y2_ = std::exchange(y1_, output(x, x1_, x2_, y1_, y2_));
+        x2_ = std::exchange(x1_, x);
+        return y1_;
+    }
+
+    /// Each output has to wait for the last, so several stretches are filtered side by side. Returns where they end.
+    template <typename Iterator>
+    Iterator runInLanes(Iterator first, std::ptrdiff_t length, std::ptrdiff_t memory)
+    {
+        std::array<Iterator, lanes> starts;
+        std::array<double, lanes> x1{}, x2{}, y1{}, y2{};
+        for (std::size_t lane = 0; lane < lanes; ++lane, first += length) {
+            starts[lane] = first;
+            if (lane > 0) {
+                settleAt(first[-memory]);
+                std::for_each(first - memory, first, [this](double x) { step(x); });
+            }
+            std::tie(x1[lane], x2[lane], y1[lane], y2[lane]) = std::tuple(x1_, x2_, y1_, y2_);
+        }
+        const Biquad f = *this;
+        for (std::ptrdiff_t i = 0; i < length; ++i) {
+            std::array<double, lanes> x{}, y{};
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                x[lane] = starts[lane][i];
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                y[lane] = f.output(x[lane], x1[lane], x2[lane], y1[lane], y2[lane]);
+            for (std::size_t lane = 0; lane < lanes; ++lane)
+                starts[lane][i] = y[lane];
+            x2 = std::exchange(x1, x);
+            y2 = std::exchange(y1, y);
+        }
+        std::tie(x1_, x2_, y1_, y2_) = std::tuple(x1.back(), x2.back(), y1.back(), y2.back());
+        return first;
+    }
     double b0_ = 0, b1_ = 0, a1_ = 0, a2_ = 0;
     double x1_ = 0, x2_ = 0, y1_ = 0, y2_ = 0;
 };
@@ -157,9 +202,14 @@ Signal withoutHum(Signal signal)
     return signal;
 }
 
+std::size_t decimationFactor(double rateHz, double lowestRateHz)
+{
+    return std::max<std::size_t>(1, static_cast<std::size_t>(rateHz / lowestRateHz + 1e-3));
+}
+
 Signal decimated(const Signal& signal, double lowestRateHz)
 {
-    const auto factor = static_cast<std::size_t>(signal.rateHz / lowestRateHz + 1e-3);
+    const std::size_t factor = decimationFactor(signal.rateHz, lowestRateHz);
     if (factor < 2)
         return signal;
     const auto step = static_cast<double>(factor);
@@ -191,6 +241,8 @@ std::vector<Span> bridgeGaps(Signal& signal)
 {
     std::vector<Span> gaps;
     auto& x = signal.samples;
+    if (std::isfinite(std::reduce(x.begin(), x.end())))
+        return gaps;
     for (std::size_t first = 0; first < x.size(); ++first) {
         if (std::isfinite(x[first]))
             continue;

@@ -14,6 +14,9 @@ namespace subendo {
 /// Lowers the rate by the largest whole factor that keeps it at or above the given one.
 [[nodiscard]] Signal decimated(const Signal& signal, double lowestRateHz);
 
+/// That factor; at least 1.
+[[nodiscard]] std::size_t decimationFactor(double rateHz, double lowestRateHz);
+
 /// Centred moving average.
 [[nodiscard]] Signal movingMean(const Signal& signal, double windowS);
 

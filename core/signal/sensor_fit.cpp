@@ -59,7 +59,7 @@ std::complex<double> predicted(const SensorResponse& response, const Bin& bin)
 }
 
 /// With the best gain.
-SensorFit scored(const SensorResponse& response, const std::vector<Bin>& bins)
+SensorFit scoredFit(const SensorResponse& response, const std::vector<Bin>& bins)
 {
     double cross = 0;
     double model = 0;
@@ -84,10 +84,10 @@ SensorFit fitOrders(int highOrder, int lowOrder, const std::vector<Bin>& bins)
         return response;
     };
     std::vector<double> start{1, 0, std::log(0.3), std::log(18.0)};
-    SensorFit best = scored(responseOf(start), bins);
+    SensorFit best = scoredFit(responseOf(start), bins);
     for (int delayMs = -300; delayMs <= 300; delayMs += 10) {
         start[1] = delayMs;
-        if (const SensorFit other = scored(responseOf(start), bins); other.residualPct < best.residualPct)
+        if (const SensorFit other = scoredFit(responseOf(start), bins); other.residualPct < best.residualPct)
             best = other;
     }
     start[1] = best.response.delayMs;
@@ -100,7 +100,7 @@ SensorFit fitOrders(int highOrder, int lowOrder, const std::vector<Bin>& bins)
         const auto miss = p[0] * best.gain * predicted(responseOf(p), bins[i / 2]) - bins[i / 2].sensed;
         return i % 2 == 0 ? miss.real() : miss.imag();
     };
-    return scored(responseOf(fitModel(misfit, start, indices, std::vector<double>(indices.size()))), bins);
+    return scoredFit(responseOf(fitModel(misfit, start, indices, std::vector<double>(indices.size()))), bins);
 }
 
 /// A filter far outside the pulse's band cannot be told from none, or from a delay.
@@ -122,7 +122,7 @@ std::optional<SensorFit> fitSensor(const Signal& reference, const Signal& sensed
         return std::nullopt;
     const Spectrum referenceSpectrum = spectrumOf(reference, span);
     const std::vector<Bin> first = informativeBins(referenceSpectrum, spectrumOf(sensed, span));
-    if (first.size() < 12 || !(std::abs(scored({}, first).gain) > 1e-30))
+    if (first.size() < 12 || !(std::abs(scoredFit({}, first).gain) > 1e-30))
         return std::nullopt;
 
     // The window must lie over the same beats in both, so most of the delay is taken out beforehand.
@@ -145,7 +145,7 @@ std::optional<SensorFit> fitSensor(const Signal& reference, const Signal& sensed
             }
         }
     }
-    const SensorFit ideal = scored({}, first);
+    const SensorFit ideal = scoredFit({}, first);
     SensorFit fit = best.value_or(ideal);
     fit.idealResidualPct = ideal.residualPct;
     return fit;

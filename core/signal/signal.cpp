@@ -6,6 +6,10 @@
 #include <cstdint>
 #include <numeric>
 
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
 namespace subendo {
 namespace {
 
@@ -21,25 +25,80 @@ double refinedTimeS(const Signal& signal, std::size_t index)
     return signal.timeS(index) + (inner ? vertexOffset(x[index - 1], x[index], x[index + 1]) / signal.rateHz : 0.0);
 }
 
-double timeOfExtremeS(const Signal& signal, Span span, double sign)
+template <typename Beats>
+double timeOfExtremeS(const Signal& signal, Span span, Beats beats)
 {
     std::size_t best = signal.indexAt(span.fromS);
     const std::size_t last = signal.indexAt(span.toS);
+    const double* x = signal.samples.data();
+    double extreme = signal.empty() ? 0 : x[best];
     for (std::size_t i = best + 1; i <= last; ++i) {
-        if (sign * signal.samples[i] > sign * signal.samples[best])
-            best = i;
+        best = beats(x[i], extreme) ? i : best;
+        extreme = beats(x[i], extreme) ? x[i] : extreme;
     }
     return refinedTimeS(signal, best);
 }
 
 } // namespace
 
-std::size_t Signal::indexAt(double timeS) const
+void Signal::sample(double fromS, double stepS, std::span<double> values) const
 {
-    const double position = (timeS - startS) * rateHz + 0.5;
-    if (empty() || !(position > 0))
-        return 0;
-    return static_cast<std::size_t>(std::min(position, static_cast<double>(size() - 1)));
+    const double first = (fromS - startS) * rateHz;
+    const double step = stepS * rateHz;
+    const double reach = step * asReal(values.size());
+    if (!(first >= 1 && step > 0 && first + reach < asReal(size()) - 3 && reach < 1e9)) {
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = at(fromS + asReal(i) * stepS);
+        return;
+    }
+    const double* origin = samples.data() + static_cast<std::ptrdiff_t>(first);
+    const double start = first - std::floor(first);
+    const auto count = static_cast<int>(values.size());
+    if (const auto stride = static_cast<std::ptrdiff_t>(step + 0.5);
+        std::abs(step - static_cast<double>(stride)) < 1e-14) {
+        // Every value lies at the same place between its samples, and takes the same shares of their differences.
+        const double u = start;
+        const double before = -0.5 * u * (1 - u) * (1 - u);
+        const double next = 0.5 * u * (1 + u * (4 - 3 * u));
+        const double after = -0.5 * u * u * (1 - u);
+        for (int i = 0; i < count; ++i) {
+            const double* x = origin + i * stride;
+            values[static_cast<std::size_t>(i)] =
+                x[0] + before * (x[-1] - x[0]) + next * (x[1] - x[0]) + after * (x[2] - x[0]);
+        }
+        return;
+    }
+    double* __restrict target = values.data();
+    for (int i = 0; i < count; ++i) {
+        const double position = start + i * step;
+        const auto whole = static_cast<int>(position);
+        const double u = position - whole;
+        const double before = origin[whole - 1] - origin[whole];
+        const double next = origin[whole + 1] - origin[whole];
+        const double cubic = origin[whole + 2] - origin[whole] - before - 3 * next;
+        target[i] = origin[whole] + 0.5 * u * (next - before + u * (before + next + (u - 1) * cubic));
+    }
+}
+
+Signal takeSamples(SignalPtr& signal)
+{
+    if (signal.use_count() > 1)
+        return *signal;
+    Signal taken = std::move(const_cast<Signal&>(*signal));
+    signal = std::make_shared<Signal>(Signal{{}, taken.rateHz, taken.startS});
+    return taken;
+}
+
+void reserveSamples(std::vector<double>& samples, std::size_t count)
+{
+    samples.reserve(count);
+#ifdef __linux__
+    constexpr std::size_t pageBytes = 2 << 20;
+    void* start = samples.data();
+    std::size_t bytes = count * sizeof(double);
+    if (std::align(pageBytes, pageBytes, start, bytes) != nullptr)
+        madvise(start, bytes / pageBytes * pageBytes, MADV_HUGEPAGE);
+#endif
 }
 
 std::size_t Signal::countFor(double durationS) const
@@ -64,10 +123,7 @@ Signal resample(const Signal& signal, double rateHz, Span span)
 {
     Signal out{{}, rateHz, span.fromS};
     out.samples.resize(static_cast<std::size_t>(std::max(0.0, span.lengthS()) * rateHz + 1e-6) + 1);
-    const double stepS = 1 / rateHz;
-    double timeS = span.fromS;
-    for (std::size_t i = 0; i < out.size(); ++i, timeS = span.fromS + static_cast<double>(i) * stepS)
-        out.samples[i] = signal.at(timeS);
+    signal.sample(span.fromS, 1 / rateHz, out.samples);
     return out;
 }
 
@@ -99,12 +155,12 @@ double vertexOffset(double before, double middle, double after)
 
 double timeOfMaximumS(const Signal& signal, Span span)
 {
-    return timeOfExtremeS(signal, span, 1);
+    return timeOfExtremeS(signal, span, std::greater());
 }
 
 double timeOfMinimumS(const Signal& signal, Span span)
 {
-    return timeOfExtremeS(signal, span, -1);
+    return timeOfExtremeS(signal, span, std::less());
 }
 
 std::vector<double> localMaximaS(const Signal& signal, Span span)

@@ -1,12 +1,20 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace subendo {
 
 inline constexpr double msPerS = 1000.0;
+
+/// Through a signed integer, which processors convert much faster.
+[[nodiscard]] inline double asReal(std::size_t count)
+{
+    return static_cast<double>(static_cast<std::ptrdiff_t>(count));
+}
 
 /// A stretch of time.
 struct Span {
@@ -27,7 +35,7 @@ struct Signal {
 
     [[nodiscard]] bool empty() const { return samples.empty(); }
     [[nodiscard]] std::size_t size() const { return samples.size(); }
-    [[nodiscard]] double timeS(std::size_t index) const { return startS + static_cast<double>(index) / rateHz; }
+    [[nodiscard]] double timeS(std::size_t index) const { return startS + asReal(index) / rateHz; }
     [[nodiscard]] double endS() const { return empty() ? startS : timeS(size() - 1); }
     [[nodiscard]] Span span() const { return {startS, endS()}; }
     /// The nearest sample that exists.
@@ -36,7 +44,17 @@ struct Signal {
     [[nodiscard]] std::size_t countFor(double durationS) const;
     /// Cubic interpolation; the first and last samples extend outwards.
     [[nodiscard]] double at(double timeS) const;
+    /// The same at evenly spaced times, many times faster.
+    void sample(double fromS, double stepS, std::span<double> values) const;
 };
+
+inline std::size_t Signal::indexAt(double timeS) const
+{
+    const double position = (timeS - startS) * rateHz + 0.5;
+    if (empty() || !(position > 0))
+        return 0;
+    return static_cast<std::size_t>(static_cast<std::ptrdiff_t>(std::min(position, asReal(size() - 1))));
+}
 
 inline double Signal::at(double timeS) const
 {
@@ -55,6 +73,11 @@ inline double Signal::at(double timeS) const
 }
 
 using SignalPtr = std::shared_ptr<const Signal>;
+
+/// A copy to work on; but where nothing else holds the samples they are moved, and only the rate is left behind.
+[[nodiscard]] Signal takeSamples(SignalPtr& signal);
+/// Makes room, in large pages where the system has them: first touching small ones takes as long as filtering them.
+void reserveSamples(std::vector<double>& samples, std::size_t count);
 
 /// Bit for bit, so that missing samples compare equal too.
 [[nodiscard]] bool sameSamples(const Signal& a, const Signal& b);

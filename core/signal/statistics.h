@@ -16,6 +16,9 @@ inline constexpr double z95 = 1.96;
 [[nodiscard]] double median(std::vector<double> values);
 [[nodiscard]] double correlation(std::span<const double> x, std::span<const double> y);
 
+/// The lowest and the highest value that is not missing. With none, the first is infinite and above the second.
+[[nodiscard]] std::pair<double, double> extremes(std::span<const double> values);
+
 /// The median of each value's neighbourhood; the window keeps its width at the ends.
 [[nodiscard]] std::vector<double> runningMedian(std::span<const double> values, std::size_t halfWidth);
 /// The median of each column of equally long rows.

@@ -12,7 +12,7 @@ class TestPulse : public QObject {
     static Track trackOf(const Signal& trace, const Signal* ecg, const Corrections& corrections = {},
                          TrackOptions options = {})
     {
-        return buildTrack(detect(trace, ecg), corrections, options);
+        return buildTrack(detect(trace, ecg != nullptr ? *ecg : Signal()), corrections, options);
     }
 
     static const Beat& beatAfter(const Track& track, double rS)
@@ -183,7 +183,7 @@ private slots:
         corrections.restoreStretch({0, 20});
         QCOMPARE(accepted(corrections), all);
 
-        Detection missing = detect(trace, nullptr);
+        Detection missing = detect(trace, {});
         missing.upstrokes.erase(missing.upstrokes.begin() + 7);
         QCOMPARE(buildTrack(missing, {}, {}).beats[6].rejection, Rejection::Irregular);
         QCOMPARE(buildTrack(missing, {.addedS = {7.53}}, {}).beatMeasures.size(), all);
@@ -193,7 +193,7 @@ private slots:
     void noMoveCanPutLandmarksOutOfOrder()
     {
         const Signal leads = ecg({});
-        const Detection detection = detect(pulse({}), &leads);
+        const Detection detection = detect(pulse({}), leads);
         std::mt19937 engine(5);
         Corrections corrections;
         for (int step = 0; step < 200; ++step) {

@@ -152,7 +152,7 @@ private slots:
             QCOMPARE(samplesOf(block.at(0)), (Values{11, 12, 7, 14}));
             QCOMPARE(samplesOf(block.at(1)), (Values{80.5, 90.5}));
             QCOMPARE(block[1].name + ' ' + block[1].unit, "Débit mmHg");
-            QCOMPARE(block[1].signal->rateHz, 500.0);
+            QCOMPARE(block[1].rateHz, 500.0);
         }
         const RecordingFile cut = read(acqFile(45, false).chopped(1));
         QCOMPARE(samplesOf(cut.blocks.at(0).at(0)), (Values{11, 12, 7}));
@@ -200,7 +200,7 @@ private slots:
         const QByteArray bytes = workbook({"<row><c t='str'><v>Notes</v></c></row>", "", rows});
         const RecordingFile file = read(bytes);
         const Block& block = findBlock(file, {});
-        CHECK_NEAR(block.at(0).signal->rateHz, 250, 0.01);
+        CHECK_NEAR(block.at(0).rateHz, 250, 0.01);
         QCOMPARE(samplesOf(block[0]).at(0), 0.015);
         QCOMPARE(samplesOf(block[0]).at(1), -999.0);
         QCOMPARE(samplesOf(findChannel(block, {"ABP"})).at(1), 1.0);
@@ -232,7 +232,7 @@ private slots:
         const Channel& pressure = file.blocks[0][1];
         QCOMPARE(samplesOf(pressure), (Values{80, -999, 65}));
         QCOMPARE(pressure.unit, "mmHg");
-        QCOMPARE(pressure.signal->rateHz, 250.0);
+        QCOMPARE(pressure.rateHz, 250.0);
         QCOMPARE(pressure.startS, 0.002);
         QVERIFY(guessChannels({file.blocks[0][0]}, {}).onlyLeads && !guessChannels(file.blocks[0], {}).onlyLeads);
         CHECK_FAILS(read(head), "no waveform");
@@ -246,7 +246,7 @@ private slots:
         QVERIFY((file.patient == Patient{"A17", "Anna Rossi", Sex::Female, QDate(1957, 11, 23)}));
         QCOMPARE(findBlock(file, {}).size(), 1U);
         QCOMPARE(samplesOf(findChannel(file.blocks[0], {"II"})), (Values{102.5, 95, 100}));
-        QCOMPARE(file.blocks[0][0].signal->rateHz, 500.0);
+        QCOMPARE(file.blocks[0][0].rateHz, 500.0);
         CHECK_FAILS(read(bytes.chopped(60)), "truncated");
     }
 

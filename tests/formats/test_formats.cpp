@@ -89,7 +89,7 @@ private slots:
                 record + record);
             const Block& block = file.blocks.at(0);
             QCOMPARE(samplesOf(block[0]), (Values{0, 100, 200, 0, 100, 200}));
-            QCOMPARE(block[0].signal->rateHz, 3.75);
+            QCOMPARE(block[0].rateHz, 3.75);
             QCOMPARE(samplesOf(block[1]), (Values{-5, -5}));
             QCOMPARE(samplesOf(block[2]), (Values{5, 5}));
             QVERIFY((file.patient == Patient{"MCH-0234567", "Haagse Harry", Sex::Female, QDate(1951, 5, 2)}));
@@ -139,14 +139,14 @@ private slots:
         const Block single =
             readRecordingFile(folder_.put("a.dat", littleEndianBytes({1, 2, 50, 3, 4, 60}, 2))).blocks.at(0);
         QCOMPARE(samplesOf(single[0]), (Values{1, 2, 3, 4}));
-        QCOMPARE(single[0].signal->rateHz, 200.0);
+        QCOMPARE(single[0].rateHz, 200.0);
         QCOMPARE(samplesOf(single[1]), (Values{60, -999}));
 
         folder_.put("b.hea", "b 1 100 1\nb.dat 16 1 16 0 0 0 0 ABP\n");
         folder_.put("b.dat", littleEndianBytes({70}, 2));
         const Block joined = read("all/4 2 100 4\nlayout 0\na 2\n~ 1\nb 1\n").blocks.at(0);
         QCOMPARE(samplesOf(joined[1]), (Values{60, -999, -999, 70}));
-        QCOMPARE(joined[0].signal->size(), std::size_t{8});
+        QCOMPARE(joined[0].samples.size(), std::size_t{8});
         CHECK_FAILS(read("all/2 2 100\n~ 99999999\nb 1\n"), "almost all gaps");
     }
 
@@ -268,7 +268,7 @@ private slots:
             QCOMPARE(samplesOf(cut.blocks.at(0).at(1)).at(400), 4.0);
             const RecordingFile thinned = keeping([](int i) { return i % 4 == 0; });
             CHECK_CONTAINS(notesOf(thinned), "250.0 Hz");
-            QCOMPARE(thinned.blocks.at(0).at(1).signal->rateHz, 250.0);
+            QCOMPARE(thinned.blocks.at(0).at(1).rateHz, 250.0);
         }
     }
 
@@ -280,7 +280,7 @@ private slots:
                 bytes += QByteArray::number(rowsPerStep == 1 ? 4 * i : i / rowsPerStep) + '\t' +
                          QByteArray::number(i % 9) + '\n';
             const RecordingFile file = read(bytes);
-            QCOMPARE(findBlock(file, {}).at(0).signal->rateHz, 250.0);
+            QCOMPARE(findBlock(file, {}).at(0).rateHz, 250.0);
             QCOMPARE(notesOf(file), "");
         }
     }
@@ -305,7 +305,7 @@ private slots:
         QCOMPARE(samplesOf(file.blocks.at(0)[1]), (Values{80, 81.5}));
         QCOMPARE(samplesOf(file.blocks.at(1)[0]), (Values{1, 2, 3}));
         QCOMPARE(file.blocks[0][0].unit + file.blocks[0][1].unit, "mVmmHg");
-        QCOMPARE(file.blocks[1][0].signal->rateHz, 500.0);
+        QCOMPARE(file.blocks[1][0].rateHz, 500.0);
     }
 
     void openSignalsCounterIsNotAChannel()
@@ -319,7 +319,7 @@ private slots:
         const Block block = read(bytes).blocks.at(0);
         QCOMPARE(block.size(), std::size_t{1});
         QCOMPARE(samplesOf(findChannel(block, {"ECG"})), (Values{13, 14, 15, 16, -999, -999, 19, 20, 21}));
-        CHECK_NEAR(block[0].signal->rateHz, 100, 1e-9);
+        CHECK_NEAR(block[0].rateHz, 100, 1e-9);
     }
 
     void acqKnowledgeCountsAreNotData()
@@ -328,10 +328,10 @@ private slots:
             "test.acq\r\n0.5 msec/sample\r\n2 channels\r\nECG\r\nmV\r\nPulse\r\nVolts\r\nmin\tCH1\tCH2\t\r\n";
         const Block block = read(header + "\t2\t2\t\r\n0\t0.1\t5\t\r\n8.3E-06\t0.2\t6\t\r\n").blocks.at(0);
         QCOMPARE(samplesOf(findChannel(block, {"Pulse"})), (Values{5, 6}));
-        QCOMPARE(block[0].signal->rateHz, 2000.0);
+        QCOMPARE(block[0].rateHz, 2000.0);
         CHECK_FAILS(read(header + "\t900\t900\t\r\n0\t0.1\t5\t\r\n"), "truncated");
         const QByteArray spaced = "a.acq\n0.002 sec/sample\n2 channels\nECG\nmV\nPulse\nV\nCH1 CH2\n";
-        QCOMPARE(read(spaced + "2 samples 2 samples\n1 5\n2 6\n").blocks.at(0).at(1).signal->rateHz, 500.0);
+        QCOMPARE(read(spaced + "2 samples 2 samples\n1 5\n2 6\n").blocks.at(0).at(1).rateHz, 500.0);
         CHECK_FAILS(read(spaced + "90 samples 90 samples\n1 5\n2 6\n"), "truncated");
         CHECK_CONTAINS(notesOf(read(spaced + "90 samples 90 samples\n" + QByteArray("1 5\n").repeated(85))),
                        "truncated");
@@ -368,7 +368,7 @@ private slots:
         QVERIFY((file.patient == Patient{"", "Eva Müller", Sex::Female, QDate(1950, 3, 25)}));
         QCOMPARE(samplesOf(findChannel(file.blocks.at(0), {"central"})), (Values{78, 79, 80}));
         QCOMPARE(samplesOf(file.blocks[0][3]), (Values{2, 3}));
-        QCOMPARE(file.blocks[0][0].signal->rateHz, 128.0);
+        QCOMPARE(file.blocks[0][0].rateHz, 128.0);
         QVERIFY(!read(bytes("04/03/1950")).patient.birthDate.isValid());
         CHECK_CONTAINS(notesOf(read(bytes("04/03/1950"))), "two ways");
         CHECK_CONTAINS(notesOf(read(QString(bytes("25/03/1950")).toLatin1())), "not in UTF-8");
@@ -382,7 +382,7 @@ private slots:
         for (int i = 0; i < 300; ++i)
             rows += QByteArray::number(i / 500.0) + "\t3\t" + QByteArray::number(i % 7) + '\n';
         for (const QByteArray& head : {QByteArray("time\tLVP_dobutamine\tbirth_canal\n"), patient + "time\ta\tb\n"})
-            CHECK_NEAR(read(head + rows).blocks.at(0).at(0).signal->rateHz, 500, 1e-6);
+            CHECK_NEAR(read(head + rows).blocks.at(0).at(0).rateHz, 500, 1e-6);
     }
 };
 

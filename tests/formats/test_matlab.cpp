@@ -58,7 +58,7 @@ class TestMatlab : public QObject {
     }
     [[nodiscard]] double rateOf(const std::vector<matvar_t*>& variables) const
     {
-        return read(saved(variables)).blocks.at(0).at(0).signal->rateHz;
+        return read(saved(variables)).blocks.at(0).at(0).rateHz;
     }
 
     Folder folder_;
@@ -72,7 +72,7 @@ private slots:
             const Block block = read(bytes).blocks.at(0);
             QCOMPARE(block.size(), 3U);
             QCOMPARE(samplesOf(findChannel(block, {"rows_2"})), (Values{4, 5, 6}));
-            QCOMPARE(block[0].signal->rateHz, 360.0);
+            QCOMPARE(block[0].rateHz, 360.0);
             if (level != MAT_FT_MAT73)
                 CHECK_FAILS(read(bytes.chopped(9)), "truncated");
         }
@@ -98,8 +98,8 @@ private slots:
         QCOMPARE(file.blocks.size(), 2U);
         QCOMPARE(file.blocks[0].size(), 1U);
         QCOMPARE(samplesOf(findChannel(file.blocks[0], {"study.rest.p"})), wave());
-        QCOMPARE(file.blocks[0][0].signal->rateHz, 100.0);
-        QCOMPARE(findChannel(file.blocks[1], {"p"}).signal->rateHz, 500.0);
+        QCOMPARE(file.blocks[0][0].rateHz, 100.0);
+        QCOMPARE(findChannel(file.blocks[1], {"p"}).rateHz, 500.0);
     }
 
     void noChangedByteAltersCompressedSamples()
@@ -123,7 +123,7 @@ private slots:
         };
         const RecordingFile file = read(bytes(8));
         QCOMPARE(samplesOf(findChannel(file.blocks.at(0), {"ECG"})), (Values{1, 2, 3, 4}));
-        QCOMPARE(findChannel(file.blocks.at(0), {"Ao"}).signal->rateHz, 200.0);
+        QCOMPARE(findChannel(file.blocks.at(0), {"Ao"}).rateHz, 200.0);
         const Channel& later = file.blocks.at(1).at(0);
         QCOMPARE(later.name + ' ' + later.unit, "Ao Pa");
         QCOMPARE(samplesOf(later), (Values{7, 8}));
@@ -138,7 +138,7 @@ private slots:
                 .blocks.at(0);
         QCOMPARE(block.at(1).name + ' ' + block[1].unit, "Ao Pa");
         QCOMPARE(samplesOf(findChannel(block, {"data_2"})), (Values{4, 5, 6}));
-        QCOMPARE(block[0].signal->rateHz, 500.0);
+        QCOMPARE(block[0].rateHz, 500.0);
     }
 };
 

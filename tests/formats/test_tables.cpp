@@ -45,7 +45,7 @@ private slots:
             const Block block = read(table(header, "%1,%2,%3\n")).blocks.at(0);
             QCOMPARE(block.size(), 2U);
             QCOMPARE(block[1].name + ' ' + block[1].unit, "ABP kPa");
-            CHECK_NEAR(block[1].signal->rateHz, 250, 1e-6);
+            CHECK_NEAR(block[1].rateHz, 250, 1e-6);
         }
     }
 
@@ -54,7 +54,7 @@ private slots:
         const RecordingFile file =
             read(table("time;ecg;pulse\n", "%1;%2;%3\n", [](int i) { return seconds(i).replace('.', ',') + '0'; }));
         QCOMPARE(samplesOf(file.blocks.at(0).at(1)), samplesOf(read(clean()).blocks.at(0).at(1)));
-        CHECK_NEAR(file.blocks[0][1].signal->rateHz, 250, 1e-6);
+        CHECK_NEAR(file.blocks[0][1].rateHz, 250, 1e-6);
         CHECK_CONTAINS(notesOf(file), "others a decimal comma");
         const RecordingFile grouped = read(table("time;pulse\n", "%1;1.003,5\n"));
         QCOMPARE(samplesOf(grouped.blocks.at(0).at(0)).at(0), 1003.5);
@@ -121,8 +121,8 @@ private slots:
         const Block block = findBlock(readRecordingFile(folder_.put("table.csv", bytes)), {});
         QCOMPARE(block.size(), std::size_t{2});
         const bool named = block[0].name != "ch1";
-        const Signal& ecg = *findChannel(block, {named ? "Ecg" : "1"}).signal;
-        const Signal& pulse = *findChannel(block, {named ? "pulse" : "2"}).signal;
+        const Signal& ecg = *findChannel(block, {named ? "Ecg" : "1"}).samples.held();
+        const Signal& pulse = *findChannel(block, {named ? "pulse" : "2"}).samples.held();
         CHECK_NEAR(pulse.rateHz, 250, 0.01);
         QCOMPARE(pulse.size(), std::size_t{rows});
         for (std::size_t i = 0; i < rows; ++i)
@@ -134,7 +134,8 @@ private slots:
         QStringList lines = clean().split('\n');
         lines[3] = "0.008,,NaN";
         lines.remove(101, 50);
-        const Signal pulse = *read(lines.join('\n')).blocks[0][1].signal;
+        const Channel gapped = read(lines.join('\n')).blocks[0][1];
+        const Signal pulse{gapped.samples.read(), gapped.rateHz, 0};
         QCOMPARE(pulse.size(), std::size_t{rows});
         QCOMPARE(std::ranges::count_if(pulse.samples, [](double v) { return std::isnan(v); }), 51);
         QCOMPARE(pulse.samples[150], pulseAt(150));
@@ -145,7 +146,7 @@ private slots:
         const QString text =
             table("time_s,ecg,pulse\n", "%1,%2,%3\n", [](int i) { return QString::number(i / 499.3, 'f', 4); });
         const RecordingFile file = read(text, {500});
-        CHECK_NEAR(file.blocks[0][0].signal->rateHz, 499.3, 0.04);
+        CHECK_NEAR(file.blocks[0][0].rateHz, 499.3, 0.04);
         CHECK_CONTAINS(file.notes.at(0), "499.");
         CHECK_FAILS(read(text, {1000}), "not the given 1000");
     }
@@ -161,15 +162,15 @@ private slots:
     {
         const QString pairs = QString("512,300\n514,310\n511,290\n").repeated(20);
         CHECK_FAILS(read(pairs), "--decimal-mark");
-        QCOMPARE(read(pairs, {{}, DecimalMark::Comma}).blocks[0][0].signal->samples[0], 512.3);
+        QCOMPARE(read(pairs, {{}, DecimalMark::Comma}).blocks[0][0].samples.at(0), 512.3);
         QCOMPARE(read(pairs, {{}, DecimalMark::Point}).blocks[0].size(), std::size_t{2});
         QCOMPARE(read("ecg,pulse\n" + pairs).blocks[0].size(), std::size_t{2});
         CHECK_FAILS(read(QString("a\tb\n") + QString("1,234\t987\n").repeated(20)), "--decimal-mark");
 
         const QString counted = table("time,ecg,pulse\n", "%1,%2,%3\n", [](int i) { return QString::number(i); });
-        QCOMPARE(read(counted).blocks[0][0].signal->rateHz, 0.0);
+        QCOMPARE(read(counted).blocks[0][0].rateHz, 0.0);
         CHECK_FAILS(TraceLoader().load(Source{.file = folder_.filePath("table.csv"), .pulse = {"pulse"}}), "--rate");
-        QCOMPARE(read(counted, {200}).blocks[0][0].signal->rateHz, 200.0);
+        QCOMPARE(read(counted, {200}).blocks[0][0].rateHz, 200.0);
     }
 
     void badFilesSayWhatIsWrong()

@@ -104,6 +104,7 @@ Target chosenTarget()
         {"wfdb", readWfdb},
         {"acq", reading(acqFormat)},
         {"aecg", reading(aecgFormat)},
+        {"matlab", reading(matFormat)},
         {"vital", readVital},
         {"worksheet", readWorksheet},
         {"exam", readExam},

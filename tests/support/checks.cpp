@@ -41,7 +41,7 @@ QString codesOf(const Findings& findings)
 
 Values samplesOf(const Channel& channel)
 {
-    Values samples = channel.signal->samples;
+    Values samples = channel.samples.read();
     for (double& sample : samples)
         sample = std::isnan(sample) ? -999 : sample;
     return samples;

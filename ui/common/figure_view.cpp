@@ -93,3 +93,5 @@ void FigureView::paintEvent(QPaintEvent* /*event*/)
 }
 
 } // namespace subendo
+
+#include "moc_figure_view.cpp"

@@ -181,3 +181,5 @@ void followWhileVisible(ExamDocument& document, QWidget& widget, const std::func
 }
 
 } // namespace subendo
+
+#include "moc_exam_document.cpp"

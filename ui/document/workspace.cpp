@@ -119,3 +119,5 @@ void Workspace::discardAbandoned()
 }
 
 } // namespace subendo
+
+#include "moc_workspace.cpp"

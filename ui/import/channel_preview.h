@@ -3,6 +3,8 @@
 #include "ui/common/figure_view.h"
 #include "ui/import/import_model.h"
 
+#include <QTimer>
+
 namespace subendo {
 
 /// Every channel of a block. Dragging chooses a stretch; Ctrl and the wheel zoom.
@@ -10,7 +12,7 @@ class ChannelPreview : public FigureView {
     Q_OBJECT
 public:
     ChannelPreview();
-    void display(const Block& block, const Recording& recording);
+    void display(const Block& block, const std::vector<SignalPtr>& overview, const Recording& recording);
 
 signals:
     void stretchChosen(double fromS, double toS);
@@ -22,12 +24,27 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// A signal for each channel, ready to be drawn.
+    struct Drawing {
+        std::vector<SignalPtr> traces;
+        std::vector<Envelope> envelopes;
+    };
+
+    /// The rate that the user gives for a file without one; otherwise 1.
+    [[nodiscard]] double standInHz() const;
+    [[nodiscard]] Drawing drawingOf(std::vector<SignalPtr> traces) const;
+    [[nodiscard]] Span view() const;
+    [[nodiscard]] bool detailCoversView() const;
+    void fetchDetail();
     void redraw();
 
     Block block_;
-    /// Copies of the channels whose rate is unknown, at the rate that the user gives.
-    std::vector<std::unique_ptr<Signal>> unrated_;
-    std::vector<Envelope> envelopes_;
+    std::vector<SignalPtr> overview_;
+    Drawing whole_;
+    /// Every sample around a close view, read from the file once the wheel has come to rest.
+    Drawing detail_;
+    Span detailSpan_;
+    QTimer resting_;
     Recording recording_;
     double lengthS_ = 1;
     /// As shares of the whole.

@@ -81,16 +81,14 @@ void DraftForm::display(std::size_t index)
     site_->setCurrentIndex(static_cast<int>(draft.recording.site));
     block_->clear();
     for (const Block& block : file.content.blocks)
-        block_->addItem(Text::plain("%1 (%2 s)")
-                            .arg(block_->count() + 1)
-                            .arg(file.lacksRate() ? 0 : block.front().signal->endS(), 0));
+        block_->addItem(
+            Text::plain("%1 (%2 s)").arg(block_->count() + 1).arg(file.lacksRate() ? 0 : block.front().lengthS(), 0));
     block_->setCurrentIndex(static_cast<int>(source.block.value_or(1)) - 1);
     fillChannels(draft);
     pitch_->setValue(draft.recording.pitchMm);
     unit_->setCurrentIndex(std::max(0, unit_->findData(source.unit)));
     rate_->setEnabled(file.lacksRate());
-    rate_->setValue(file.lacksRate() ? source.rateHz
-                                     : std::round(10 * model_.blockOf(draft).front().signal->rateHz) / 10);
+    rate_->setValue(file.lacksRate() ? source.rateHz : std::round(10 * model_.blockOf(draft).front().rateHz) / 10);
     rateRight_->setVisible(file.lacksRate());
     rateRight_->setChecked(!draft.rateIsGuess);
     meanBeat_->setChecked(source.meanBeat);
@@ -139,3 +137,5 @@ void DraftForm::store()
 }
 
 } // namespace subendo
+
+#include "moc_draft_form.cpp"

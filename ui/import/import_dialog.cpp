@@ -157,14 +157,15 @@ void ImportDialog::refresh()
     if (count == 0) {
         problem_->say(Text::tr("Add a file that holds a pulse."));
         notes_->say({});
-        preview_->display(model_.files.empty() ? Block() : model_.files.back().content.blocks.front(), {});
+        if (!model_.files.empty())
+            preview_->display(model_.files.back().content.blocks.front(), model_.files.back().overview.front(), {});
         return;
     }
     list_->setCurrentRow(std::max(0, list_->currentRow()));
     const auto index = static_cast<std::size_t>(list_->currentRow());
     const ImportModel::Draft& draft = model_.drafts[index];
     form_->display(index);
-    preview_->display(model_.blockOf(draft), draft.recording);
+    preview_->display(model_.blockOf(draft), model_.overviewOf(draft), draft.recording);
     problem_->say(model_.problem(index));
     std::vector<Text> notes = model_.files[draft.file].content.notes;
     if (const Text filtered = describePrefilter(model_.prefilterOf(draft));
@@ -230,3 +231,5 @@ void ImportDialog::dropEvent(QDropEvent* event)
 }
 
 } // namespace subendo
+
+#include "moc_import_dialog.cpp"

@@ -6,7 +6,7 @@
 #include "ui/sensors/sensor_profiles.h"
 
 #include <QCryptographicHash>
-#include <QFileInfo>
+#include <QDir>
 #include <QSettings>
 
 namespace subendo {
@@ -67,10 +67,15 @@ void ImportModel::applyRemembered(Draft& draft) const
 void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress& progress)
 {
     const QString absolute = QFileInfo(path).absoluteFilePath();
-    files.push_back({absolute, decimalMark, readRecordingFile(absolute, {{}, decimalMark, &progress})});
-    const File& file = files.back();
+    files.push_back({absolute, decimalMark, readRecordingFile(absolute, {{}, decimalMark, &progress}), {}});
+    File& file = files.back();
+    try {
+        file.overview = makeOverview(file.content, &progress);
+    } catch (const Error& error) {
+        throw error.about(QDir::toNativeSeparators(absolute));
+    }
     const Block& block = file.content.blocks.front();
-    ChannelGuess guess = guessChannels(block, QFileInfo(path).fileName(), takenSites());
+    ChannelGuess guess = guessChannels(block, QFileInfo(path).fileName(), takenSites(), &progress);
     if (guess.pulses.empty() && guess.ecg && (block.size() == 1 || guess.onlyLeads)) {
         loneEcgs_.emplace_back(files.size() - 1, *guess.ecg);
         return;
@@ -126,6 +131,12 @@ const Block& ImportModel::blockOf(const Draft& draft) const
     return findBlock(files[draft.file].content, draft.recording.source.block);
 }
 
+const std::vector<SignalPtr>& ImportModel::overviewOf(const Draft& draft) const
+{
+    const File& file = files[draft.file];
+    return file.overview[static_cast<std::size_t>(&blockOf(draft) - file.content.blocks.data())];
+}
+
 SensorResponse ImportModel::prefilterOf(const Draft& draft) const
 {
     const Block& block = blockOf(draft);
@@ -140,9 +151,9 @@ bool ImportModel::holdsOneBeat(const Draft& draft) const
     const int number = source.lines.empty() ? source.pulse.number : source.lines.front().number;
     if (number < 1 || number > std::ssize(block))
         return false;
-    const Signal& pulse = *block[static_cast<std::size_t>(number) - 1].signal;
+    const Channel& pulse = block[static_cast<std::size_t>(number) - 1];
     const double rateHz = pulse.rateHz > 0 ? pulse.rateHz : source.rateHz.value_or(0);
-    return singleBeatLengths.contains(static_cast<double>(pulse.size()) / rateHz);
+    return singleBeatLengths.contains(static_cast<double>(pulse.samples.size()) / rateHz);
 }
 
 Text ImportModel::problem(std::size_t index) const

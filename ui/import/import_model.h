@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/channel_guess.h"
+#include "core/files/overview.h"
 #include "core/files/trace_loader.h"
 
 namespace subendo {
@@ -13,8 +14,9 @@ public:
         DecimalMark decimalMark = DecimalMark::Detect;
         /// As read without a given rate, so channels of unknown rate have 0.
         RecordingFile content;
+        Overview overview;
 
-        [[nodiscard]] bool lacksRate() const { return content.blocks.front().front().signal->rateHz == 0; }
+        [[nodiscard]] bool lacksRate() const { return content.blocks.front().front().rateHz == 0; }
     };
 
     struct Draft {
@@ -34,6 +36,7 @@ public:
     /// What stands in the way of importing a draft; empty if nothing does.
     [[nodiscard]] Text problem(std::size_t index) const;
     [[nodiscard]] const Block& blockOf(const Draft& draft) const;
+    [[nodiscard]] const std::vector<SignalPtr>& overviewOf(const Draft& draft) const;
     /// The filters that the file claims for the draft's pulse.
     [[nodiscard]] SensorResponse prefilterOf(const Draft& draft) const;
     /// The draft's pulse is so short that it can only be one averaged beat.

@@ -249,3 +249,5 @@ QGroupBox* InputsPage::makeMethodBox()
 }
 
 } // namespace subendo
+
+#include "moc_inputs_page.cpp"

@@ -148,3 +148,5 @@ void HistoryPage::openSelected()
 }
 
 } // namespace subendo
+
+#include "moc_history_page.cpp"

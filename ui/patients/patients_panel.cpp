@@ -140,3 +140,5 @@ void PatientsPanel::listExams(QTreeWidgetItem& patient)
 }
 
 } // namespace subendo
+
+#include "moc_patients_panel.cpp"

@@ -123,3 +123,5 @@ void ResultsPage::adoptCatheter()
 }
 
 } // namespace subendo
+
+#include "moc_results_page.cpp"

@@ -110,3 +110,5 @@ void LandmarkView::addMenuItems(QMenu& menu)
 }
 
 } // namespace subendo
+
+#include "moc_landmark_view.cpp"

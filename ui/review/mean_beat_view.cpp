@@ -149,3 +149,5 @@ void MeanBeatView::mouseDoubleClickEvent(QMouseEvent* event)
 }
 
 } // namespace subendo
+
+#include "moc_mean_beat_view.cpp"

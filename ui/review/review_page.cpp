@@ -228,3 +228,5 @@ void ReviewPage::confirm()
 }
 
 } // namespace subendo
+
+#include "moc_review_page.cpp"

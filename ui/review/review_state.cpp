@@ -223,3 +223,5 @@ void ReviewState::commit(const Text& name, const QString& mergeKey)
 }
 
 } // namespace subendo
+
+#include "moc_review_state.cpp"

@@ -241,3 +241,5 @@ void ReviewTools::addBeat()
 }
 
 } // namespace subendo
+
+#include "moc_review_tools.cpp"

@@ -181,3 +181,5 @@ void OverviewStrip::mouseMoveEvent(QMouseEvent* event)
 }
 
 } // namespace subendo
+
+#include "moc_signal_view.cpp"

@@ -82,7 +82,7 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(inRow({new QLabel(sensed_->accessibleName()), sensed_,
                                  new QLabel(reference_->accessibleName()), reference_, rate, nullptr}));
-        rate->setVisible(block.front().signal->rateHz == 0);
+        rate->setVisible(block.front().rateHz == 0);
         layout->addWidget(view_, 1);
         layout->addWidget(verdict_);
         layout->addWidget(new PlainLabel(

@@ -61,3 +61,5 @@ void SensorChoice::choose(int index)
 }
 
 } // namespace subendo
+
+#include "moc_sensor_choice.cpp"

@@ -251,3 +251,5 @@ void StudyWindow::exportCohort()
 }
 
 } // namespace subendo
+
+#include "moc_study_window.cpp"

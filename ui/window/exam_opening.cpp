@@ -183,3 +183,5 @@ void ExamCommands::offerRecovery()
 }
 
 } // namespace subendo
+
+#include "moc_exam_commands.cpp"

@@ -139,3 +139,5 @@ void ExamView::startRevision()
 }
 
 } // namespace subendo
+
+#include "moc_exam_view.cpp"

@@ -175,3 +175,5 @@ void MainWindow::dropEvent(QDropEvent* event)
 }
 
 } // namespace subendo
+
+#include "moc_main_window.cpp"

@@ -6,52 +6,77 @@
 namespace subendo {
 namespace {
 
-constexpr std::size_t usualPieceBytes = 1 << 16;
+constexpr int eitherHeader = MAX_WBITS + 32;
 
-/// Hands each piece to `take` for as long as that returns true. Returns whether the stream ended.
-template <typename Take>
-bool inflatePieces(std::string_view packed, std::size_t pieceBytes, Take take)
+void offer(z_stream& zlib, std::string_view packed)
 {
-    constexpr int eitherHeader = 32;
-    z_stream stream{};
-    if (inflateInit2(&stream, MAX_WBITS + eitherHeader) != Z_OK)
-        throw std::bad_alloc();
-    const std::unique_ptr<z_stream, decltype(inflateEnd)*> closer(&stream, inflateEnd);
-    std::string piece(pieceBytes, '\0');
-    for (std::size_t total = 0;;) {
-        stream.next_in = reinterpret_cast<const Bytef*>(packed.data());
-        stream.avail_in = static_cast<uInt>(std::min(packed.size(), piece.size()));
-        stream.next_out = reinterpret_cast<Bytef*>(piece.data());
-        stream.avail_out = static_cast<uInt>(piece.size());
-        const std::size_t offered = stream.avail_in;
-        const int status = inflate(&stream, Z_NO_FLUSH);
-        if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
-            throw damagedSamples();
-        packed.remove_prefix(offered - stream.avail_in);
-        const std::size_t size = piece.size() - stream.avail_out;
-        total += size;
-        if (total > mostUnpackedBytes)
-            throw tooLargeUnpacked();
-        if (!take(std::string_view(piece).substr(0, size)) || status != Z_OK)
-            return status == Z_STREAM_END;
-    }
+    zlib.next_in = reinterpret_cast<const Bytef*>(packed.data());
+    zlib.avail_in = static_cast<uInt>(packed.size());
+}
+
+int inflateInto(z_stream& zlib, std::span<char> target)
+{
+    zlib.next_out = reinterpret_cast<Bytef*>(target.data());
+    zlib.avail_out = static_cast<uInt>(target.size());
+    return inflate(&zlib, Z_NO_FLUSH);
 }
 
 } // namespace
 
-Unpacked unpack(std::string_view packed, std::size_t enoughBytes)
+UnpackedStream::UnpackedStream(const StoredBytes& packed)
+    : packed_(packed), packedSize_(packed.size()), zlib_(std::make_unique<z_stream>())
 {
-    Unpacked result;
-    result.whole = inflatePieces(packed, std::min(enoughBytes, usualPieceBytes), [&](std::string_view piece) {
-        return result.bytes.append(piece).size() < enoughBytes;
-    });
-    return result;
+    if (inflateInit2(zlib_.get(), eitherHeader) != Z_OK)
+        throw std::bad_alloc();
 }
 
-void requireSoundStream(std::string_view packed)
+UnpackedStream::~UnpackedStream()
 {
-    if (!inflatePieces(packed, usualPieceBytes, [](std::string_view) { return true; }))
-        throw damagedSamples();
+    inflateEnd(zlib_.get());
+}
+
+std::size_t UnpackedStream::produce(std::span<char> target)
+{
+    std::size_t size = 0;
+    for (int status = Z_OK; size == 0 && status == Z_OK && !whole_;) {
+        if (zlib_->avail_in == 0)
+            offer(*zlib_, packed_.take(target.size()));
+        status = inflateInto(*zlib_, target);
+        if (status != Z_OK && status != Z_STREAM_END && status != Z_BUF_ERROR)
+            throw damagedSamples();
+        whole_ = status == Z_STREAM_END;
+        size = target.size() - zlib_->avail_out;
+    }
+    total_ += size;
+    if (total_ > mostUnpackedBytes)
+        throw tooLargeUnpacked();
+    return size;
+}
+
+void UnpackedStream::report(Progress* progress) const
+{
+    if (progress != nullptr)
+        progress->report(static_cast<double>(packed_.position()), static_cast<double>(packedSize_));
+}
+
+bool UnpackedStream::endsWhole(Progress* progress)
+{
+    while (!take(1 << 15).empty())
+        report(progress);
+    return whole_;
+}
+
+std::string unpackedStart(std::string_view packed, std::size_t count)
+{
+    z_stream zlib{};
+    if (inflateInit2(&zlib, eitherHeader) != Z_OK)
+        throw std::bad_alloc();
+    std::string start(count, '\0');
+    offer(zlib, packed.substr(0, 1024));
+    inflateInto(zlib, start);
+    start.resize(count - zlib.avail_out);
+    inflateEnd(&zlib);
+    return start;
 }
 
 } // namespace subendo

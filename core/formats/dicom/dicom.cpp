@@ -1,7 +1,7 @@
 // DICOM's waveform module, which ECGs and haemodynamic recordings share.
 #include "core/exam/names.h"
 #include "core/formats/binary/lazy_library.h"
-#include "core/formats/binary/little_endian.h"
+#include "core/formats/binary/number_store.h"
 #include "core/formats/dicom/dicom_content.h"
 #include "core/formats/reader.h"
 #include "core/formats/time_stamp.h"
@@ -15,10 +15,38 @@
 namespace subendo {
 namespace {
 
+std::mutex dcmtkMutex;
+
+struct DicomStore : SampleStore {
+    DicomStore(StoredBytes file, dicom::Value value, NumberType type)
+        : file(std::move(file)), value(std::move(value)), type(type)
+    {
+    }
+
+    void feed(Taps& taps) const override
+    {
+        file.requireUnchanged();
+        std::vector<double> codes;
+        for (Taps::Stretch left = taps.wanted(); !left.empty(); left = taps.wanted()) {
+            const std::size_t count = std::min(left.end - left.first, 4 * samplesPerPiece);
+            std::unique_lock lock(dcmtkMutex);
+            decodeNumbers(value.read(left.first * bytesPer(type), count * bytesPer(type)), type, std::endian::little,
+                          codes);
+            lock.unlock();
+            if (codes.empty())
+                throw truncatedFile();
+            taps.put(0, left.first, codes);
+        }
+    }
+
+    StoredBytes file;
+    dicom::Value value;
+    NumberType type;
+};
+
 dicom::Content attributesOf(const QString& path)
 {
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
+    const std::scoped_lock lock(dcmtkMutex);
     static LazyLibrary library(QCoreApplication::applicationDirPath() + "/../" SUBENDO_DICOM_MODULE);
     dicom::Content content;
     library.resolve<decltype(dicom::subendoReadDicom)>("subendoReadDicom")(QFile::encodeName(path).constData(),
@@ -48,33 +76,32 @@ Channel describe(const dicom::ChannelDefinition& own, const dicom::MultiplexGrou
     return channel;
 }
 
-Block decode(const dicom::MultiplexGroup& group, const Clock& clock, std::vector<Text>& notes)
+Block channelsOf(const dicom::MultiplexGroup& group, const StoredBytes& file, const Clock& clock,
+                 std::vector<Text>& notes)
 {
-    static const std::map<std::string, std::size_t> widths{{"SB", 1}, {"UB", 1}, {"SS", 2},
-                                                           {"US", 2}, {"SL", 4}, {"UL", 4}};
-    if (!widths.contains(group.sampleType))
+    using enum NumberType;
+    static const std::map<std::string, NumberType> types{{"SB", Int8},   {"UB", Uint8}, {"SS", Int16},
+                                                         {"US", Uint16}, {"SL", Int32}, {"UL", Uint32}};
+    if (!types.contains(group.sampleType))
         throw damagedHeader("Waveform Sample Interpretation " + decoded(group.sampleType));
     if (group.channels.empty() || group.channels.size() != group.statedChannels || !(group.rateHz > 0))
         throw damagedHeader("Waveform Sequence");
     requireWithinLimits(group.statedChannels, group.samples);
-    const std::size_t width = widths.at(group.sampleType);
-    const std::size_t frameBytes = width * group.channels.size();
-    const std::size_t frames = std::min<std::size_t>(group.samples, group.data.size() / frameBytes);
-    requireMostOfFile(static_cast<double>(frames), group.samples, notes);
-    const auto codeAt = [&](const char* bytes) {
-        const double code = littleEndian(bytes, width);
-        return code < 0 && group.sampleType[0] == 'U' ? code + std::ldexp(1.0, 8 * static_cast<int>(width)) : code;
+    const NumberType type = types.at(group.sampleType);
+    const auto codesOf = [&](const dicom::Value& value) {
+        return Samples(std::make_shared<DicomStore>(file, value, type), 0, value.size / bytesPer(type));
     };
-    const double padding = group.padding.size() >= width ? codeAt(group.padding.data()) : missingSample;
+    const std::size_t width = group.channels.size();
+    const std::vector<Samples> rows = deinterleaved(codesOf(group.data).part(0, group.samples * width), width);
+    requireMostOfFile(static_cast<double>(rows.front().size()), group.samples, notes);
+    const double padding = codesOf(group.padding).empty() ? missingSample : codesOf(group.padding).at(0);
     Block block;
     for (const dicom::ChannelDefinition& own : group.channels) {
         Channel channel = describe(own, group);
         channel.clock = clock;
-        for (std::size_t frame = 0; frame < frames; ++frame) {
-            const double code = codeAt(group.data.data() + frame * frameBytes + block.size() * width);
-            channel.signal->samples.push_back(code == padding ? missingSample
-                                                              : code * own.sensitivity * own.correction + own.baseline);
-        }
+        channel.samples = rows[block.size()].converted([own, padding](double code) {
+            return code == padding ? missingSample : code * own.sensitivity * own.correction + own.baseline;
+        });
         block.push_back(channel);
     }
     return block;
@@ -106,11 +133,11 @@ RecordingFile readDicom(const ReaderInput& input)
     for (const dicom::MultiplexGroup& group : content.groups) {
         samples += static_cast<double>(group.samples) * group.statedChannels;
         requireWithinLimits(mostChannels, samples / mostChannels);
-        const Block channels = decode(group, clock, file.notes);
+        const Block channels = channelsOf(group, StoredBytes(input.path()), clock, file.notes);
         // Groups that overlap in time, such as an ECG and its pressures, belong together.
         if (file.blocks.empty() || group.offsetMs / msPerS >= endS)
             file.blocks.emplace_back();
-        endS = std::max(endS, group.offsetMs / msPerS + channels.front().signal->endS());
+        endS = std::max(endS, group.offsetMs / msPerS + channels.front().lengthS());
         file.blocks.back().insert(file.blocks.back().end(), channels.begin(), channels.end());
     }
     return file;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,13 @@ struct ChannelDefinition {
     double lowPassHz = 0;
 };
 
+/// An attribute's value, little-endian. A long one stays in the file.
+struct Value {
+    std::size_t size = 0;
+    /// Gives nothing if it fails.
+    std::function<std::string(std::size_t offset, std::size_t count)> read;
+};
+
 struct MultiplexGroup {
     bool derived = false;
     double rateHz = 0;
@@ -29,9 +37,9 @@ struct MultiplexGroup {
     std::uint32_t samples = 0;
     std::uint16_t statedChannels = 0;
     std::string sampleType;
-    /// Both little-endian; the channels are interleaved.
-    std::string data;
-    std::string padding;
+    /// The channels are interleaved.
+    Value data;
+    Value padding;
     std::vector<ChannelDefinition> channels;
 };
 

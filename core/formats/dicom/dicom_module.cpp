@@ -6,6 +6,8 @@
 #include <dcmtk/dcmdata/dcuid.h>
 #include <dcmtk/oflog/oflog.h>
 
+#include <memory>
+
 namespace subendo::dicom {
 namespace {
 
@@ -22,15 +24,20 @@ double numberOf(DcmItem& item, const DcmTagKey& tag, double absent = 0)
     return item.findAndGetFloat64(tag, value).good() ? value : absent;
 }
 
-std::string bytesOf(DcmItem& item, const DcmTagKey& tag)
+using FilePtr = std::shared_ptr<DcmFileFormat>;
+
+Value valueOf(const FilePtr& file, DcmItem& item, const DcmTagKey& tag)
 {
-    DcmElement* element = nullptr;
-    if (item.findAndGetElement(tag, element).bad())
+    DcmElement* found = nullptr;
+    if (item.findAndGetElement(tag, found).bad())
         return {};
-    std::string bytes(element->getLength(), '\0');
-    return element->getPartialValue(bytes.data(), 0, element->getLength(), nullptr, EBO_LittleEndian).good()
-               ? bytes
-               : std::string();
+    return {found->getLength(),
+            [element = std::shared_ptr<DcmElement>(file, found)](std::size_t offset, std::size_t count) {
+                std::string bytes(count, '\0');
+                const OFCondition status = element->getPartialValue(
+                    bytes.data(), static_cast<Uint32>(offset), static_cast<Uint32>(count), nullptr, EBO_LittleEndian);
+                return status.good() ? bytes : std::string();
+            }};
 }
 
 std::vector<DcmItem*> itemsOf(DcmItem& parent, const DcmTagKey& tag)
@@ -51,7 +58,7 @@ std::string codeOf(DcmItem& parent, const DcmTagKey& sequence, const DcmTagKey& 
     return items.empty() ? std::string() : textOf(*items.front(), tag);
 }
 
-MultiplexGroup readGroup(DcmItem& item)
+MultiplexGroup readGroup(const FilePtr& file, DcmItem& item)
 {
     MultiplexGroup group;
     group.derived = textOf(item, DCM_WaveformOriginality) == "DERIVED";
@@ -60,8 +67,8 @@ MultiplexGroup readGroup(DcmItem& item)
     item.findAndGetUint32(DCM_NumberOfWaveformSamples, group.samples);
     item.findAndGetUint16(DCM_NumberOfWaveformChannels, group.statedChannels);
     group.sampleType = textOf(item, DCM_WaveformSampleInterpretation);
-    group.data = bytesOf(item, DCM_WaveformData);
-    group.padding = bytesOf(item, DCM_WaveformPaddingValue);
+    group.data = valueOf(file, item, DCM_WaveformData);
+    group.padding = valueOf(file, item, DCM_WaveformPaddingValue);
     for (DcmItem* own : itemsOf(item, DCM_ChannelDefinitionSequence)) {
         group.channels.push_back(
             {textOf(*own, DCM_ChannelLabel), codeOf(*own, DCM_ChannelSourceSequence, DCM_CodeMeaning),
@@ -88,13 +95,13 @@ void subendoReadDicom(const char* path, Content* content)
         content->failure = "deflated transfer syntax";
         return;
     }
-    DcmFileFormat file;
-    if (const OFCondition status = file.loadFile(path); status.bad()) {
+    const auto file = std::make_shared<DcmFileFormat>();
+    if (const OFCondition status = file->loadFile(path); status.bad()) {
         content->failure = status.text();
         return;
     }
-    file.convertToUTF8();
-    DcmItem& set = *file.getDataset();
+    file->convertToUTF8();
+    DcmItem& set = *file->getDataset();
     content->patientId = textOf(set, DCM_PatientID);
     content->patientName = textOf(set, DCM_PatientName);
     content->sex = textOf(set, DCM_PatientSex);
@@ -102,7 +109,7 @@ void subendoReadDicom(const char* path, Content* content)
     content->acquired = textOf(set, DCM_AcquisitionDateTime);
     content->studyDate = textOf(set, DCM_StudyDate);
     for (DcmItem* item : itemsOf(set, DCM_WaveformSequence))
-        content->groups.push_back(readGroup(*item));
+        content->groups.push_back(readGroup(file, *item));
 }
 
 } // namespace subendo::dicom

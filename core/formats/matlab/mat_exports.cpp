@@ -18,7 +18,7 @@ const MatVariable& named(const std::vector<MatVariable>& variables, const char* 
 
 double valueAt(const MatVariable& variable, std::size_t index, double absent)
 {
-    return index < variable.values.size() ? variable.values[index] : absent;
+    return index < variable.values.size() ? variable.values.at(index) : absent;
 }
 
 } // namespace
@@ -26,7 +26,7 @@ double valueAt(const MatVariable& variable, std::size_t index, double absent)
 /// All samples are in one vector. The other matrices have a row for each channel and a column for each block.
 std::optional<RecordingFile> labChartExport(const std::vector<MatVariable>& variables)
 {
-    const std::vector<double>& data = named(variables, "data").values;
+    const Samples& data = named(variables, "data").values;
     const MatVariable& starts = named(variables, "datastart");
     if (starts.values.empty() || named(variables, "dataend").values.empty())
         return std::nullopt;
@@ -40,7 +40,7 @@ std::optional<RecordingFile> labChartExport(const std::vector<MatVariable>& vari
         const std::size_t row = place % starts.rows;
         if (row == 0)
             file.blocks.emplace_back();
-        const double first = starts.values[place];
+        const double first = starts.values.at(place);
         const double last = own("dataend", missingSample);
         if (first == -1 || last == first - 1)
             continue;
@@ -49,21 +49,21 @@ std::optional<RecordingFile> labChartExport(const std::vector<MatVariable>& vari
             throw damagedHeader("datastart, dataend");
         requireWithinLimits(static_cast<double>(starts.rows), last - first + 1);
         const double unitNumber = own("unittextmap", 0);
-        Channel channel = makeChannel(
-            named(variables, "titles").texts.value(static_cast<qsizetype>(row)),
-            unitNumber >= 1 && unitNumber < 1e6
-                ? named(variables, "unittext").texts.value(static_cast<qsizetype>(unitNumber) - 1)
-                : QString(),
-            {data.begin() + static_cast<std::ptrdiff_t>(first) - 1, data.begin() + static_cast<std::ptrdiff_t>(last)},
-            own("samplerate", 0));
+        Channel channel =
+            makeChannel(named(variables, "titles").texts.value(static_cast<qsizetype>(row)),
+                        unitNumber >= 1 && unitNumber < 1e6
+                            ? named(variables, "unittext").texts.value(static_cast<qsizetype>(unitNumber) - 1)
+                            : QString(),
+                        data.part(static_cast<std::size_t>(first) - 1, static_cast<std::size_t>(last - first) + 1),
+                        own("samplerate", 0));
         // An export of 16-bit integers has these two.
         const double offset = own("scaleoffset", 0);
         const double scale = own("scaleunits", 1);
-        for (double& sample : channel.signal->samples)
-            sample = (sample + offset) * scale;
+        channel.samples =
+            channel.samples.converted([offset, scale](double sample) { return (sample + offset) * scale; });
         // A slow channel's first sample may lie a part of its interval before the selection.
-        if (const double early = own("firstsampleoffset", 0); early > 0 && early < 1 && channel.signal->rateHz > 0)
-            channel.startS = -early / channel.signal->rateHz;
+        if (const double early = own("firstsampleoffset", 0); early > 0 && early < 1 && channel.rateHz > 0)
+            channel.startS = -early / channel.rateHz;
         // MATLAB's day 719529 is 1 January 1970.
         channel.clock = clockFromDays(valueAt(named(variables, "blocktimes"), place / starts.rows, 0),
                                       QDate(1970, 1, 1).addDays(-719529));
@@ -91,7 +91,7 @@ std::optional<RecordingFile> biopacExport(const std::vector<MatVariable>& variab
         // The heading stays "data_2", which exam files may use.
         channel.name = named(variables, "labels").texts.value(c, channel.heading);
         channel.unit = named(variables, "units").texts.value(c);
-        channel.signal->rateHz = 1 / (interval.values[0] * *unitS);
+        channel.rateHz = 1 / (interval.values.at(0) * *unitS);
     }
     return file;
 }

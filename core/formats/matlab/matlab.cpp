@@ -24,14 +24,14 @@ std::optional<StatedRate> rateFor(const std::vector<MatVariable>& variables, con
     const MatVariable* best = nullptr;
     std::optional<StatedRate> rate;
     for (const MatVariable& own : variables) {
-        if (own.values.size() != 1 || !(own.values[0] > 0) || !scope.startsWith(own.scope) ||
-            !names.contains(plainName(own)))
+        const double value = own.values.size() == 1 ? own.values.at(0) : 0;
+        if (!(value > 0) || !scope.startsWith(own.scope) || !names.contains(plainName(own)))
             continue;
         // An interval that would be too long in seconds has some other unit.
         const bool interval = plainName(own) == "dt";
-        if ((interval && own.values[0] >= 0.05) || (best != nullptr && own.scope.size() < best->scope.size()))
+        if ((interval && value >= 0.05) || (best != nullptr && own.scope.size() < best->scope.size()))
             continue;
-        const StatedRate found{interval ? 1 / own.values[0] : own.values[0], own.name};
+        const StatedRate found{interval ? 1 / value : value, own.name};
         if (rate && own.scope == best->scope && std::abs(found.hz / rate->hz - 1) > 0.02)
             throw Error(
                 Text::tr(
@@ -52,13 +52,13 @@ std::vector<Block> timed(Block channels, const std::vector<MatVariable>& variabl
                         {"fs", "sr", "srate", "samplerate", "samplingrate", "samplingfrequency", "samplefreq", "dt"});
     const auto time = std::ranges::find_if(channels, [](const Channel& channel) {
         return QStringList{"t", "time", "tm", "time_s"}.contains(channel.name.toLower()) &&
-               looksLikeTime(channel.signal->samples);
+               looksLikeTime(channel.samples);
     });
     if (time != channels.end()) {
-        const std::vector<double> timesS = time->signal->samples;
+        const Samples timesS = time->samples;
         channels.erase(time);
         if (usualStep(timesS) < 0.05 &&
-            std::ranges::all_of(channels, [&](const Channel& c) { return c.signal->size() == timesS.size(); }))
+            std::ranges::all_of(channels, [&](const Channel& c) { return c.samples.size() == timesS.size(); }))
             return rate ? layOnStatedRate(timesS, channels, rate->hz, notes) : layOnTimeline(timesS, channels, notes);
     }
     // These may as well be a heart rate or a filter's frequency, so they come last.
@@ -72,7 +72,7 @@ std::vector<Block> timed(Block channels, const std::vector<MatVariable>& variabl
                                 .arg(rate->name));
     }
     for (Channel& channel : channels)
-        channel.signal->rateHz = rate ? rate->hz : 0;
+        channel.rateHz = rate ? rate->hz : 0;
     return {channels};
 }
 

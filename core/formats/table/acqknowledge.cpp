@@ -75,10 +75,10 @@ RecordingFile readAcqKnowledge(const ReaderInput& input)
     RecordingFile file;
     RowRules rules{{separator, 0}, std::vector<bool>(skipped, timeUnitS.has_value()), {}, {}};
     rules.numeric.resize(skipped + count, true);
-    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    Columns columns = readRows(lines, rules, input, file.notes);
     const double most = stated.empty() ? 0 : std::ranges::max(stated);
     for (std::size_t c = 0; c < count; ++c) {
-        channels[c].signal->samples = std::move(columns[skipped + c]);
+        channels[c].samples = std::move(columns[skipped + c]);
         if (stated.size() == count && stated[c] < 0.6 * most)
             file.notes.push_back(
                 Text::tr("Channel “%1” has fewer samples than the others, and the text does not give its own rate. "
@@ -89,11 +89,11 @@ RecordingFile readAcqKnowledge(const ReaderInput& input)
     if (timeUnitS) {
         for (double& stamp : columns[0])
             stamp *= *timeUnitS;
-        file.blocks = layOnStatedRate(columns[0], channels, rateHz, file.notes);
+        file.blocks = layOnStatedRate(std::move(columns[0]), channels, rateHz, file.notes);
     }
     double heldS = 0;
     for (const Block& block : file.blocks)
-        heldS += block.empty() ? 0 : block.front().signal->timeS(block.front().signal->size());
+        heldS += block.empty() ? 0 : block.front().lengthS() + 1 / block.front().rateHz;
     // Some exports count one sample more than they hold.
     requireMostOfFile(std::round(heldS * rateHz) + 1, most, file.notes);
     return file;

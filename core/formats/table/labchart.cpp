@@ -82,7 +82,7 @@ std::vector<Block> readBlock(Lines& lines, const ReaderInput& input, std::vector
     rules.numeric.resize(skipped + static_cast<std::size_t>(titles.size()), true);
     if (time)
         rules.numeric[*time] = true;
-    Columns columns = readRows(lines, rules, input.options(), notes);
+    Columns columns = readRows(lines, rules, input, notes);
 
     Block block;
     for (qsizetype c = 0; c < titles.size(); ++c) {
@@ -99,7 +99,7 @@ std::vector<Block> readBlock(Lines& lines, const ReaderInput& input, std::vector
     if (!time)
         return {block};
     unwrapMidnight(columns[*time]);
-    return layOnStatedRate(columns[*time], block, rateHz, notes);
+    return layOnStatedRate(std::move(columns[*time]), block, rateHz, notes);
 }
 
 RecordingFile readLabChart(const ReaderInput& input)

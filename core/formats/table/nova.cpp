@@ -38,14 +38,14 @@ RecordingFile readNova(const ReaderInput& input)
     const auto width = static_cast<std::size_t>(std::max<qsizetype>(1, headings.indexOf("Marker")));
     RowRules rules{{';', 0}, std::vector<bool>(width, true), {}, {}};
     rules.numeric.resize(width + 2, false);
-    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    Columns columns = readRows(lines, rules, input, file.notes);
     Block channels;
     for (std::size_t c = 1; c < width; ++c) {
         const Heading heading = parseHeading(headings[static_cast<qsizetype>(c)]);
         channels.push_back(makeChannel(heading.name, heading.unit, std::move(columns[c]), 0));
         channels.back().heading = heading.text;
     }
-    file.blocks = layOnTimeline(columns[0], channels, file.notes);
+    file.blocks = layOnTimeline(std::move(columns[0]), channels, file.notes);
     return file;
 }
 

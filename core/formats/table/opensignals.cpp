@@ -59,7 +59,7 @@ RecordingFile readOpenSignals(const ReaderInput& input)
         throw damagedHeader("column");
     RecordingFile file;
     file.date = QDate::fromString(devices.front().value("date").toString(), "yyyy-M-d");
-    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    Columns columns = readRows(lines, rules, input, file.notes);
     Block channels;
     for (std::size_t c = 0; c < columns.size(); ++c) {
         const QString& name = names[static_cast<qsizetype>(c)];
@@ -75,7 +75,7 @@ RecordingFile readOpenSignals(const ReaderInput& input)
         const std::vector<double> timesS = timesFromCounter(columns[0], rateHz);
         if (timesS.back() * rateHz + 0.5 > static_cast<double>(timesS.size()) &&
             std::abs(usualStep(timesS) * rateHz - 1) < 0.01) {
-            file.blocks = layOnTimeline(timesS, channels, file.notes);
+            file.blocks = layOnTimeline(Samples::borrowed(timesS), channels, file.notes);
             return file;
         }
     }

@@ -45,7 +45,7 @@ RecordingFile readSphygmoCor(const ReaderInput& input)
     const QStringList titles{"peripheral", "central", "peripheral mean beat", "central mean beat"};
     RowRules rules{{'\t', 0}, std::vector<bool>(4, true), {}, {}};
     rules.numeric.resize(mostColumns, false);
-    Columns columns = readRows(lines, rules, input.options(), file.notes);
+    Columns columns = readRows(lines, rules, input, file.notes);
     // Other programs put the patient above their tables too, and a time column beats an assumed rate.
     if (columns[0].size() >= 20 && looksLikeTime(columns[0])) {
         RecordingFile table = tableFormat.read(input);

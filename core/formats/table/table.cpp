@@ -80,14 +80,14 @@ void refuseResultsTable(const TableLayout& layout)
 }
 
 /// Dashes in place of units read as a first row of missing values, which has no time either.
-void dropEmptyFirstRow(std::vector<double>& stamps, const Block& channels)
+void dropEmptyFirstRow(std::vector<double>& stamps, Block& channels)
 {
-    const auto startsEmpty = [](const Channel& channel) { return std::isnan(channel.signal->samples.front()); };
+    const auto startsEmpty = [](const Channel& channel) { return std::isnan(channel.samples.at(0)); };
     if (stamps.empty() || !std::isnan(stamps.front()) || !std::ranges::all_of(channels, startsEmpty))
         return;
     stamps.erase(stamps.begin());
-    for (const Channel& channel : channels)
-        channel.signal->samples.erase(channel.signal->samples.begin());
+    for (Channel& channel : channels)
+        channel.samples = channel.samples.part(1, stamps.size());
 }
 
 RecordingFile readTable(const ReaderInput& input)
@@ -96,7 +96,7 @@ RecordingFile readTable(const ReaderInput& input)
     RecordingFile file;
     Lines lines(input.text());
     const TableLayout layout = sniffTable(lines, input.options().decimalMark);
-    Columns columns = readRows(lines, layout.rules, input.options(), file.notes);
+    Columns columns = readRows(lines, layout.rules, input, file.notes);
 
     if (!layout.rules.decimalMarks.empty())
         file.notes.push_back(Text::tr("Some columns have a decimal point and others a decimal comma, and each is read "
@@ -139,14 +139,14 @@ RecordingFile readTable(const ReaderInput& input)
     if (scale) {
         for (double& stamp : columns[*timeColumn])
             stamp *= *scale;
-        file.blocks = layOnTimeline(columns[*timeColumn], channels, file.notes);
+        file.blocks = layOnTimeline(std::move(columns[*timeColumn]), channels, file.notes);
         return file;
     }
     if (const auto titledHz = rateHz ? std::nullopt : rateInTitle(layout.preamble)) {
         file.notes.push_back(
             Text::tr("The sample rate, %1 Hz, is taken from the lines above the table. Check it.").arg(*titledHz));
         for (Channel& channel : channels)
-            channel.signal->rateHz = *titledHz;
+            channel.rateHz = *titledHz;
     }
     file.blocks = {channels};
     return file;

@@ -47,7 +47,7 @@ std::optional<double> dressedNumber(std::string_view cell, char decimalMark)
     std::string digits;
     for (const auto sign : {"-"sv, "\xE2\x88\x92"sv, "+"sv}) {
         if (cell.starts_with(sign)) {
-            digits = sign == "+" ? "" : "-";
+            digits.append(sign == "+" ? 0 : 1, '-');
             cell.remove_prefix(sign.size());
             break;
         }
@@ -327,7 +327,7 @@ Cell parseCell(std::string_view cell, char decimalMark)
     return seconds ? Cell{Cell::Kind::Clock, *seconds} : Cell{};
 }
 
-Columns readRows(Lines& lines, const RowRules& rules, const ReadOptions& options, std::vector<Text>& notes)
+Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes)
 {
     constexpr std::size_t stride = 4096;
     const auto channels = static_cast<double>(std::ranges::count(rules.numeric, true));
@@ -339,7 +339,7 @@ Columns readRows(Lines& lines, const RowRules& rules, const ReadOptions& options
         reader.read(line, lines.number(), lines.position() > lines.size());
         if (count % stride != 0)
             continue;
-        options.report(lines.position(), lines.size());
+        input.advanceTo(line.data());
         requireWithinLimits(channels, static_cast<double>(reader.rows()));
         // Rows that leave out their cells must not cost more memory than cells would.
         requireMostlyData(channels * static_cast<double>(reader.rows()),
@@ -348,8 +348,9 @@ Columns readRows(Lines& lines, const RowRules& rules, const ReadOptions& options
             const double rows = static_cast<double>(reader.rows()) * static_cast<double>(lines.size() - start) /
                                 static_cast<double>(lines.position() - start);
             requireWithinLimits(channels, rows / 2);
+            // Room that stays unused costs no memory, whereas growing would need it twice.
             reader.reserve(
-                static_cast<std::size_t>(std::min(1.05 * rows, static_cast<double>(lines.size()) / channels)));
+                static_cast<std::size_t>(std::min(1.5 * rows, static_cast<double>(lines.size()) / channels)));
         }
     }
     return reader.finish(notes);

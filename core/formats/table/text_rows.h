@@ -72,7 +72,6 @@ struct RowRules {
 
 /// Reads rows to the end of the text or the block. A cell that is neither a number nor missing is an Error that
 /// names its line; lines of words after the last row are a footer.
-[[nodiscard]] Columns readRows(Lines& lines, const RowRules& rules, const ReadOptions& options,
-                               std::vector<Text>& notes);
+[[nodiscard]] Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes);
 
 } // namespace subendo

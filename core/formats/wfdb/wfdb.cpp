@@ -29,9 +29,9 @@ Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOption
         if (!seen.insert(first->file).second)
             throw damagedHeader(first->file);
         try {
-            const FileBytes bytes(folder.filePath(first->file));
-            for (std::vector<double>& samples :
-                 decodeWfdbFile(bytes.view(), {first, end}, static_cast<std::size_t>(header.frames), options, notes)) {
+            const StoredBytes bytes(folder.filePath(first->file));
+            for (Samples& samples :
+                 openWfdbFile(bytes, {first, end}, static_cast<std::size_t>(header.frames), options, notes)) {
                 block.push_back(makeChannel(first->name, first->calibrated ? first->unit : "au", std::move(samples),
                                             header.frameRateHz * static_cast<double>(first->samplesPerFrame)));
                 ++first;
@@ -57,35 +57,36 @@ Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptio
                 throw damagedHeader(segment.record);
             own.frames = segment.frames;
             for (const Channel& channel : parts.emplace_back(frames, readSegment(own, folder, options, notes)).second)
-                held += static_cast<double>(channel.signal->size());
+                held += static_cast<double>(channel.samples.size());
         }
         frames += segment.frames;
     }
     Block joined;
+    std::vector<std::size_t> lengths;
+    std::vector<PlacedSamples> pieces;
     double allocated = 0;
     for (const auto& [startFrame, part] : parts) {
         std::set<std::size_t> filled;
         for (const Channel& piece : part) {
-            const double perFrame = std::round(piece.signal->rateHz / header.frameRateHz);
+            const double perFrame = std::round(piece.rateHz / header.frameRateHz);
             std::size_t index = 0;
-            while (index < joined.size() &&
-                   (joined[index].name != piece.name || joined[index].unit != piece.unit ||
-                    joined[index].signal->rateHz != piece.signal->rateHz || filled.contains(index)))
+            while (index < joined.size() && (joined[index].name != piece.name || joined[index].unit != piece.unit ||
+                                             joined[index].rateHz != piece.rateHz || filled.contains(index)))
                 ++index;
             if (index == joined.size()) {
                 allocated += frames * perFrame;
                 requireWithinLimits(static_cast<double>(index + 1), frames * perFrame);
                 requireMostlyData(allocated, held);
-                joined.push_back(
-                    makeChannel(piece.name, piece.unit,
-                                std::vector<double>(static_cast<std::size_t>(frames * perFrame), missingSample),
-                                piece.signal->rateHz));
+                joined.push_back(makeChannel(piece.name, piece.unit, {}, piece.rateHz));
+                lengths.push_back(static_cast<std::size_t>(frames * perFrame));
             }
             filled.insert(index);
-            std::ranges::copy(piece.signal->samples, joined[index].signal->samples.begin() +
-                                                         static_cast<std::ptrdiff_t>(startFrame * perFrame));
+            pieces.push_back({index, static_cast<std::size_t>(startFrame * perFrame), piece.samples});
         }
     }
+    const std::vector<Samples> rows = patchedTogether(std::move(pieces), lengths);
+    for (std::size_t c = 0; c < rows.size(); ++c)
+        joined[c].samples = rows[c];
     return joined;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/reader.h"
+#include "core/formats/binary/byte_stream.h"
 
 namespace subendo {
 
@@ -21,6 +21,12 @@ struct WfdbSignal {
     int firstCode = 0;
     /// The sum of all codes, in 16 bits. Writers that compute none give 0.
     std::uint16_t checksum = 0;
+
+    /// The most negative code of each format marks an invalid sample.
+    [[nodiscard]] double physical(std::int32_t code, std::size_t bits) const
+    {
+        return code == -(std::int64_t{1} << (bits - 1)) ? missingSample : (code - baseline) / gain;
+    }
 };
 
 struct WfdbSegment {
@@ -41,8 +47,13 @@ struct WfdbHeader {
 [[nodiscard]] WfdbHeader parseWfdbHeader(std::string_view text);
 
 /// The physical values of the signals that share one file. `frames` is 0 to read all that is there.
-[[nodiscard]] std::vector<std::vector<double>> decodeWfdbFile(std::string_view bytes, std::span<const WfdbSignal> group,
-                                                              std::size_t frames, const ReadOptions& options,
-                                                              std::vector<Text>& notes);
+[[nodiscard]] std::vector<Samples> openWfdbFile(const StoredBytes& bytes, std::span<const WfdbSignal> group,
+                                                std::size_t frames, const ReadOptions& options,
+                                                std::vector<Text>& notes);
+
+/// The same for the formats 508, 516 and 524.
+[[nodiscard]] std::vector<Samples> openWfdbFlac(const StoredBytes& bytes, std::span<const WfdbSignal> group,
+                                                std::size_t frames, const ReadOptions& options,
+                                                std::vector<Text>& notes);
 
 } // namespace subendo

@@ -1,21 +1,13 @@
 #include "core/formats/binary/little_endian.h"
 #include "core/formats/wfdb/wfdb_header.h"
 
-#include <FLAC/stream_decoder.h>
+#include "core/formats/sample_store.h"
 
 #include <algorithm>
-#include <cstring>
+#include <map>
 
 namespace subendo {
 namespace {
-
-using Samples = std::vector<std::vector<double>>;
-
-/// The most negative code of each format marks an invalid sample.
-double physical(const WfdbSignal& signal, std::int32_t code, std::size_t bits)
-{
-    return code == signExtended(1U << (bits - 1), bits) ? missingSample : (code - signal.baseline) / signal.gain;
-}
 
 std::uint32_t byteAt(std::string_view bytes, std::size_t index)
 {
@@ -53,157 +45,180 @@ std::int32_t plain(std::string_view bytes, std::size_t index)
     return littleEndian(bytes.data() + Width * index, Width);
 }
 
+std::int32_t bigEndian16(std::string_view bytes, std::size_t index)
+{
+    return signExtended(byteAt(bytes, 2 * index) << 8 | byteAt(bytes, 2 * index + 1), 16);
+}
+
+/// Offset binary.
+template <std::size_t Width>
+std::int32_t lifted(std::string_view bytes, std::size_t index)
+{
+    return signExtended(static_cast<std::uint32_t>(plain<Width>(bytes, index)) ^ 1U << (8 * Width - 1), 8 * Width);
+}
+
+template <auto Code>
+void unpackCodes(std::string_view bytes, std::span<std::int32_t> codes)
+{
+    for (std::size_t i = 0; i < codes.size(); ++i)
+        codes[i] = Code(bytes, i);
+}
+
 struct Packing {
     std::size_t bits;
-    std::int32_t (*code)(std::string_view bytes, std::size_t index);
+    void (*unpack)(std::string_view bytes, std::span<std::int32_t> codes);
+
+    /// For a multiple of six codes, which is whole words in every format.
+    [[nodiscard]] std::size_t bytesFor(std::size_t codes) const
+    {
+        return bits == 10 ? codes / 3 * 4 : codes * bits / 8;
+    }
 };
 
 Packing packingOf(int format)
 {
-    using Bytes = std::string_view;
     static const std::map<int, Packing> packings{
-        {8, {8, plain<1>}},
-        {16, {16, plain<2>}},
-        {24, {24, plain<3>}},
-        {32, {32, plain<4>}},
-        {61,
-         {16, [](Bytes b, std::size_t i) { return signExtended(byteAt(b, 2 * i) << 8 | byteAt(b, 2 * i + 1), 16); }}},
-        {80, {8, [](Bytes b, std::size_t i) { return signExtended(byteAt(b, i) ^ 0x80U, 8); }}},
-        {160,
-         {16, [](Bytes b,
-                 std::size_t i) { return signExtended(static_cast<std::uint32_t>(plain<2>(b, i)) ^ 0x8000U, 16); }}},
-        {212, {12, packed212}},
-        {310, {10, packed310}},
-        {311, {10, packed311}},
+        {8, {8, unpackCodes<plain<1>>}},     {16, {16, unpackCodes<plain<2>>}},    {24, {24, unpackCodes<plain<3>>}},
+        {32, {32, unpackCodes<plain<4>>}},   {61, {16, unpackCodes<bigEndian16>}}, {80, {8, unpackCodes<lifted<1>>}},
+        {160, {16, unpackCodes<lifted<2>>}}, {212, {12, unpackCodes<packed212>}},  {310, {10, unpackCodes<packed310>}},
+        {311, {10, unpackCodes<packed311>}},
     };
     if (!packings.contains(format))
         throw Error(Text::tr("WFDB format %1 is not supported. Convert the record to format 16.").arg(format));
     return packings.at(format);
 }
 
-/// Skewed frames are left out at the start and missing at the end, but the checksum counts the frames as stored.
-std::vector<double> readSignal(std::string_view bytes, const WfdbSignal& signal, std::size_t place,
-                               std::size_t frameSize, std::size_t frames, std::size_t held, std::uint16_t& sum)
-{
-    const Packing packing = packingOf(signal.format);
-    std::vector<double> samples(frames * signal.samplesPerFrame, missingSample);
-    double* target = samples.data();
-    std::int64_t level = signal.firstCode;
-    for (std::size_t frame = 0; frame < std::min(held, frames + signal.skewFrames); ++frame) {
-        for (std::size_t i = 0; i < signal.samplesPerFrame; ++i) {
-            const std::int32_t code = packing.code(bytes, frame * frameSize + place + i);
-            level = signal.format == 8 ? level + code : code;
-            sum = static_cast<std::uint16_t>(frame < frames ? sum + level : sum);
-            if (frame >= signal.skewFrames)
-                *target++ = signal.format == 8 ? (static_cast<double>(level) - signal.baseline) / signal.gain
-                                               : physical(signal, code, packing.bits);
+/// The signals of one file. A frame holds the samples of each in turn.
+class WfdbStore : public SampleStore {
+public:
+    WfdbStore(StoredBytes bytes, std::span<const WfdbSignal> group)
+        : bytes_(std::move(bytes)), group_(group.begin(), group.end()), packing_(packingOf(group.front().format))
+    {
+        for (const WfdbSignal& signal : group)
+            places_.push_back(std::exchange(frameSize_, frameSize_ + signal.samplesPerFrame));
+        const std::size_t size = bytes_.size();
+        const std::size_t inLastWord = size % 4 / 2 + (group.front().format == 311 && size % 4 == 3 ? 1 : 0);
+        heldFrames_ = (packing_.bits == 10 ? size / 4 * 3 + inLastWord : size * 8 / packing_.bits) / frameSize_;
+    }
+
+    [[nodiscard]] std::size_t heldFrames() const { return heldFrames_; }
+    [[nodiscard]] std::size_t frameSize() const { return frameSize_; }
+
+    /// They count the frames as stored, whatever the skew.
+    [[nodiscard]] std::vector<std::uint16_t> checksums(std::size_t frames, const ReadOptions& options) const
+    {
+        std::vector<std::uint16_t> sums(group_.size());
+        forEachPiece(0, frames, [&](std::size_t frame, std::span<const std::int32_t> codes) {
+            options.report(frame, frames);
+            for (std::size_t lane = 0; lane < group_.size(); ++lane) {
+                std::uint16_t sum = sums[lane];
+                forEachCode(codes, lane, [&](std::int32_t code) { sum += static_cast<std::uint16_t>(code); });
+                sums[lane] = sum;
+            }
+        });
+        return sums;
+    }
+
+    /// Skewed frames are left out at the start and missing at the end.
+    void feed(Taps& taps) const override
+    {
+        std::size_t first = heldFrames_;
+        std::size_t end = 0;
+        for (std::size_t lane = 0; lane < group_.size(); ++lane) {
+            if (const Taps::Stretch wanted = taps.wanted(lane); !wanted.empty()) {
+                first = std::min(first, wanted.first / group_[lane].samplesPerFrame);
+                end = std::max(end, wanted.end / group_[lane].samplesPerFrame + group_[lane].skewFrames + 1);
+            }
+        }
+        std::vector<double> values;
+        forEachPiece(first, std::min(end, heldFrames_), [&](std::size_t frame, std::span<const std::int32_t> codes) {
+            for (std::size_t lane = 0; lane < group_.size(); ++lane) {
+                if (taps.wanted(lane).empty())
+                    continue;
+                const WfdbSignal& signal = group_[lane];
+                values.resize(codes.size() / frameSize_ * signal.samplesPerFrame);
+                double* target = values.data();
+                const std::size_t bits = signal.format == 8 ? 32 : packing_.bits;
+                forEachCode(codes, lane, [&](std::int32_t code) { *target++ = signal.physical(code, bits); });
+                const std::size_t early = (std::max(frame, signal.skewFrames) - frame) * signal.samplesPerFrame;
+                if (early < values.size())
+                    taps.put(lane, (frame - signal.skewFrames) * signal.samplesPerFrame + early,
+                             std::span(values).subspan(early));
+            }
+        });
+    }
+
+private:
+    template <typename Code, typename Visit>
+    void forEachCode(std::span<Code> codes, std::size_t lane, Visit visit) const
+    {
+        const std::size_t perFrame = group_[lane].samplesPerFrame;
+        for (std::size_t start = places_[lane], step = frameSize_; start < codes.size(); start += step) {
+            for (std::size_t i = 0; i < perFrame; ++i)
+                visit(codes[start + i]);
         }
     }
-    return samples;
-}
 
-Samples deinterleave(std::string_view bytes, std::span<const WfdbSignal> group, std::size_t stated,
-                     const ReadOptions& options, std::vector<Text>& notes)
+    /// Whole frames at a time, starting at or before `first`.
+    template <typename Visit>
+    void forEachPiece(std::size_t first, std::size_t end, Visit visit) const
+    {
+        const std::size_t step = 6 * std::max<std::size_t>(1, samplesPerPiece / 6 / frameSize_);
+        // Format 8 holds differences, which have to be summed from the start.
+        const bool summed = group_.front().format == 8;
+        std::vector<std::uint32_t> levels;
+        for (const WfdbSignal& signal : group_)
+            levels.push_back(static_cast<std::uint32_t>(signal.firstCode));
+        PlainStream stream(bytes_);
+        std::vector<std::int32_t> codes;
+        for (std::size_t frame = summed ? 0 : first / 6 * 6; frame < end; frame += step) {
+            stream.skipTo(packing_.bytesFor(frame * frameSize_));
+            codes.resize(std::min(step, end - frame) * frameSize_);
+            packing_.unpack(stream.take(packing_.bytesFor(step * frameSize_)), codes);
+            for (std::size_t lane = 0; summed && lane < group_.size(); ++lane) {
+                forEachCode(std::span(codes), lane, [&](std::int32_t& code) {
+                    code = static_cast<std::int32_t>(levels[lane] += static_cast<std::uint32_t>(code));
+                });
+            }
+            visit(frame, codes);
+        }
+    }
+
+    StoredBytes bytes_;
+    std::vector<WfdbSignal> group_;
+    Packing packing_;
+    /// Where each signal's samples start in a frame.
+    std::vector<std::size_t> places_;
+    std::size_t frameSize_ = 0;
+    std::size_t heldFrames_ = 0;
+};
+
+std::vector<Samples> openPacked(const StoredBytes& bytes, std::span<const WfdbSignal> group, std::size_t stated,
+                                const ReadOptions& options, std::vector<Text>& notes)
 {
-    std::size_t frameSize = 0;
-    for (const WfdbSignal& signal : group)
-        frameSize += signal.samplesPerFrame;
-    const std::size_t bits = packingOf(group.front().format).bits;
-    const std::size_t inLastWord =
-        bytes.size() % 4 / 2 + (group.front().format == 311 && bytes.size() % 4 == 3 ? 1 : 0);
-    const std::size_t held = (bits == 10 ? bytes.size() / 4 * 3 + inLastWord : bytes.size() * 8 / bits) / frameSize;
+    const auto store = std::make_shared<WfdbStore>(bytes, group);
+    const std::size_t held = store->heldFrames();
     requireMostOfFile(static_cast<double>(held), static_cast<double>(stated), notes);
     const std::size_t frames = stated == 0 ? held : std::min(stated, held);
     const auto count = static_cast<double>(group.size());
-    requireWithinLimits(count, static_cast<double>(frames * frameSize) / count);
-    Samples all;
-    std::size_t place = 0;
+    requireWithinLimits(count, static_cast<double>(frames * store->frameSize()) / count);
+    const bool checked = frames == stated && std::ranges::any_of(group, &WfdbSignal::checksum);
+    const std::vector<std::uint16_t> sums = store->checksums(checked ? frames : 0, options);
+    std::vector<Samples> all;
     for (const WfdbSignal& signal : group) {
-        options.report(place, frameSize);
-        std::uint16_t sum = 0;
-        all.push_back(readSignal(bytes, signal, place, frameSize, frames, held, sum));
-        if (frames == stated && signal.checksum != 0 && sum != signal.checksum)
+        if (checked && signal.checksum != 0 && sums[all.size()] != signal.checksum)
             notes.push_back(Text::tr("The samples of “%1” do not match the header's checksum, so they may be damaged. "
                                      "Copy the record again.")
                                 .arg(signal.name.isEmpty() ? signal.file : signal.name));
-        place += signal.samplesPerFrame;
+        all.emplace_back(store, all.size(), frames * signal.samplesPerFrame);
     }
     return all;
 }
 
-struct FlacJob {
-    std::string_view unread;
-    std::span<const WfdbSignal> group;
-    std::size_t bits;
-
-    Samples all;
-    bool failed = false;
-};
-
-FLAC__StreamDecoderReadStatus readFlac(const FLAC__StreamDecoder*, FLAC__byte* buffer, size_t* size, void* client)
-{
-    std::string_view& unread = static_cast<FlacJob*>(client)->unread;
-    *size = std::min(*size, unread.size());
-    if (*size == 0)
-        return FLAC__STREAM_DECODER_READ_STATUS_END_OF_STREAM;
-    std::memcpy(buffer, unread.data(), *size);
-    unread.remove_prefix(*size);
-    return FLAC__STREAM_DECODER_READ_STATUS_CONTINUE;
-}
-
-FLAC__StreamDecoderWriteStatus writeFlac(const FLAC__StreamDecoder*, const FLAC__Frame* frame,
-                                         const FLAC__int32* const* codes, void* client)
-{
-    FlacJob& job = *static_cast<FlacJob*>(client);
-    job.failed = job.failed || frame->header.channels != job.group.size();
-    for (std::size_t c = 0; !job.failed && c < job.group.size(); ++c) {
-        for (std::size_t i = 0; i < frame->header.blocksize; ++i)
-            job.all[c].push_back(physical(job.group[c], codes[c][i], job.bits));
-    }
-    return job.failed ? FLAC__STREAM_DECODER_WRITE_STATUS_ABORT : FLAC__STREAM_DECODER_WRITE_STATUS_CONTINUE;
-}
-
-Samples decodeFlac(std::string_view bytes, std::span<const WfdbSignal> group, std::size_t frames,
-                   const ReadOptions& options, std::vector<Text>& notes)
-{
-    const std::size_t perFrame = group.front().samplesPerFrame;
-    const std::size_t skipped = group.front().offset;
-    requireWithinLimits(static_cast<double>(group.size()), static_cast<double>(frames) * static_cast<double>(perFrame));
-    FlacJob job{bytes, group, static_cast<std::size_t>(group.front().format - 500), Samples(group.size())};
-    const std::unique_ptr<FLAC__StreamDecoder, void (*)(FLAC__StreamDecoder*)> decoder(FLAC__stream_decoder_new(),
-                                                                                       FLAC__stream_decoder_delete);
-    const auto fail = [](const FLAC__StreamDecoder*, FLAC__StreamDecoderErrorStatus, void* client) {
-        static_cast<FlacJob*>(client)->failed = true;
-    };
-    job.failed = !decoder || FLAC__stream_decoder_init_stream(decoder.get(), readFlac, nullptr, nullptr, nullptr,
-                                                              nullptr, writeFlac, nullptr, fail,
-                                                              &job) != FLAC__STREAM_DECODER_INIT_STATUS_OK;
-    while (!job.failed && (frames == 0 || job.all[0].size() < skipped + frames * perFrame) &&
-           FLAC__stream_decoder_process_single(decoder.get()) != 0 &&
-           FLAC__stream_decoder_get_state(decoder.get()) < FLAC__STREAM_DECODER_END_OF_STREAM) {
-        options.report(bytes.size() - job.unread.size(), bytes.size());
-        requireWithinLimits(static_cast<double>(group.size()), static_cast<double>(job.all[0].size()));
-    }
-    if (job.failed)
-        throw damagedSamples();
-    const std::size_t held = job.all[0].size() - std::min(skipped, job.all[0].size());
-    requireMostOfFile(static_cast<double>(held), static_cast<double>(frames * perFrame), notes);
-    const std::size_t count = frames == 0 ? held : std::min(held, frames * perFrame);
-    for (std::size_t c = 0; c < group.size(); ++c) {
-        std::vector<double>& samples = job.all[c];
-        samples.erase(samples.begin(),
-                      samples.begin() + static_cast<std::ptrdiff_t>(
-                                            std::min(samples.size(), skipped + group[c].skewFrames * perFrame)));
-        samples.resize(count, missingSample);
-    }
-    return std::move(job.all);
-}
-
 } // namespace
 
-std::vector<std::vector<double>> decodeWfdbFile(std::string_view bytes, std::span<const WfdbSignal> group,
-                                                std::size_t frames, const ReadOptions& options,
-                                                std::vector<Text>& notes)
+std::vector<Samples> openWfdbFile(const StoredBytes& bytes, std::span<const WfdbSignal> group, std::size_t frames,
+                                  const ReadOptions& options, std::vector<Text>& notes)
 {
     const WfdbSignal& first = group.front();
     const bool flac = first.format == 508 || first.format == 516 || first.format == 524;
@@ -212,10 +227,10 @@ std::vector<std::vector<double>> decodeWfdbFile(std::string_view bytes, std::spa
             throw damagedHeader(signal.file);
     }
     if (flac)
-        return decodeFlac(bytes, group, frames, options, notes);
+        return openWfdbFlac(bytes, group, frames, options, notes);
     if (first.offset > bytes.size())
         throw truncatedFile();
-    return deinterleave(bytes.substr(first.offset), group, frames, options, notes);
+    return openPacked(bytes.part(first.offset), group, frames, options, notes);
 }
 
 } // namespace subendo
