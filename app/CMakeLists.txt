@@ -1,7 +1,7 @@
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp cli/*.h)
 add_executable(subendo-cli ${cli_sources})
 target_link_libraries(subendo-cli PRIVATE subendo_storage)
-subendo_optimise(subendo-cli g)
+subendo_optimise(subendo-cli 1)
 
 add_executable(subendo WIN32 window/main.cpp)
 target_link_libraries(subendo PRIVATE subendo_ui)

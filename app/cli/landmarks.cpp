@@ -1,12 +1,13 @@
 #include "app/cli/command.h"
 #include "core/analysis/site_analysis.h"
 #include "core/files/trace_loader.h"
+#include "core/signal/parallel.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 
 #include <array>
-#include <charconv>
+
 #include <cmath>
 
 namespace subendo::cli {
@@ -28,64 +29,71 @@ std::optional<double> timeOf(const Track& track, const Beat& beat, Landmark land
     return known ? std::optional(beat.marks[landmark]) : std::nullopt;
 }
 
-/// JSON written by hand: for a day's beats, building a QJsonDocument takes longer than finding them.
-class JsonText {
-public:
-    JsonText& operator<<(std::string_view text)
-    {
-        if (text.size() > buffer_.size() - used_)
-            flush();
-        used_ += text.copy(buffer_.data() + used_, text.size());
-        return *this;
+/// To five decimals, without trailing zeros.
+void appendTime(std::string& json, std::string_view key, std::optional<double> timeS)
+{
+    json += key;
+    if (!timeS) {
+        json += "null";
+        return;
     }
-
-    /// To five decimals, without trailing zeros.
-    JsonText& operator<<(std::optional<double> timeS)
-    {
-        if (!timeS)
-            return *this << "null";
-        constexpr long long scale = 100'000;
-        const long long ticks = std::llround(std::abs(*timeS) * scale);
-        std::array<char, 40> digits{'-'};
-        char* point = std::to_chars(&digits[*timeS < 0 ? 1 : 0], &digits[24], ticks / scale).ptr;
-        char* end = std::to_chars(point, point + 8, scale + ticks % scale).ptr;
-        *point = '.';
-        while (end > point && (end[-1] == '0' || end[-1] == '.'))
-            --end;
-        return *this << std::string_view(digits.data(), end);
+    constexpr int decimals = 5;
+    std::array<char, 32> digits{};
+    char* first = digits.data() + digits.size();
+    auto ticks = static_cast<unsigned long long>(std::abs(*timeS) * 2e5 + 1) / 2;
+    int places = decimals;
+    for (; places > 0 && ticks % 10 == 0; --places)
+        ticks /= 10;
+    for (int place = 0; ticks > 0 || place <= places; ++place, ticks /= 10) {
+        if (place == places && places > 0)
+            *--first = '.';
+        *--first = static_cast<char>('0' + ticks % 10);
     }
+    if (*timeS < 0)
+        *--first = '-';
+    json.append(first, static_cast<std::size_t>(digits.data() + digits.size() - first));
+}
 
-    void flush()
-    {
-        printBytes(QByteArray::fromRawData(buffer_.data(), static_cast<qsizetype>(std::exchange(used_, 0))));
-    }
-
-private:
-    std::array<char, 1 << 16> buffer_{};
-    std::size_t used_ = 0;
-};
+/// Written by hand: for a day's beats, building a QJsonDocument takes longer than finding them.
+template <typename Item, typename Append>
+void printObjects(const std::vector<Item>& items, Append append)
+{
+    std::array<std::string, mostParts> parts;
+    inParts(items.size(), 4 * beatsWorthAThread, [&](Part part) {
+        std::string json;
+        json.reserve(160 * (part.end - part.first));
+        for (std::size_t i = part.first; i < part.end; ++i) {
+            json += i == 0 ? "\n" : ",\n";
+            append(json, items[i]);
+        }
+        parts.at(part.number) = std::move(json);
+    });
+    for (const std::string& json : parts)
+        printBytes(QByteArray::fromRawData(json.data(), std::ssize(json)));
+}
 
 void printAsJson(const std::vector<Qrs>& complexes, const Track& track, double endS,
                  const std::vector<Warning>& warnings)
 {
-    JsonText json;
-    json << R"({"ecg": [)";
-    for (const Qrs& qrs : complexes) {
-        json << (&qrs == complexes.data() ? "\n" : ",\n") << R"({"r_s": )" << qrs.rS << R"(, "qrs_onset_s": )"
-             << (qrs.onsetS >= 0 ? std::optional(qrs.onsetS) : std::nullopt) << "}";
-    }
-    json << "],\n\"pulse\": [";
-    for (const Beat& beat : track.beats) {
-        json << (&beat == track.beats.data() ? "\n" : ",\n") << R"({"foot_s": )"
-             << timeOf(track, beat, Landmark::Foot, endS) << R"(, "peak_s": )" << beat.marks[Landmark::Peak]
-             << R"(, "inflection_s": )" << timeOf(track, beat, Landmark::Inflection, endS) << R"(, "notch_s": )"
-             << timeOf(track, beat, Landmark::Notch, endS);
+    printBytes(R"({"ecg": [)");
+    printObjects(complexes, [](std::string& json, const Qrs& qrs) {
+        appendTime(json, R"({"r_s": )", qrs.rS);
+        appendTime(json, R"(, "qrs_onset_s": )", qrs.onsetS >= 0 ? std::optional(qrs.onsetS) : std::nullopt);
+        json += '}';
+    });
+    printBytes("],\n\"pulse\": [");
+    printObjects(track.beats, [&](std::string& json, const Beat& beat) {
+        appendTime(json, R"({"foot_s": )", timeOf(track, beat, Landmark::Foot, endS));
+        appendTime(json, R"(, "peak_s": )", beat.marks[Landmark::Peak]);
+        appendTime(json, R"(, "inflection_s": )", timeOf(track, beat, Landmark::Inflection, endS));
+        appendTime(json, R"(, "notch_s": )", timeOf(track, beat, Landmark::Notch, endS));
         if (beat.accepted())
-            json << R"(, "accepted": true})";
+            json += R"(, "accepted": true})";
         else
-            json << R"(, "accepted": false, "reason": ")" << keyOf(beat.rejection).toStdString() << "\"}";
-    }
-    json.flush();
+            json.append(R"(, "accepted": false, "reason": ")")
+                .append(keyOf(beat.rejection).toStdString())
+                .append("\"}");
+    });
     printBytes("],\n\"warnings\": " + QJsonDocument(warningsToJson(warnings)).toJson(QJsonDocument::Compact) + "}\n");
 }
 

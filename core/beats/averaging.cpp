@@ -36,15 +36,22 @@ Cycle meanCycle(std::span<const Beat* const> beats)
     return cycle;
 }
 
-Signal layOnCycle(const Signal& trace, const Beat& beat, const Cycle& cycle, Drift drift, double rateHz)
+namespace {
+
+Signal blankCycle(const Cycle& cycle, double rateHz)
 {
     const Span window = cycle.window();
-    Signal laid{std::vector<double>(static_cast<std::size_t>(window.lengthS() * rateHz) + 2), rateHz, window.fromS};
+    return {std::vector<double>(static_cast<std::size_t>(window.lengthS() * rateHz) + 2), rateHz, window.fromS};
+}
+
+void layOn(Signal& laid, const Signal& trace, const Beat& beat, const Cycle& cycle, Drift drift)
+{
+    const double rateHz = laid.rateHz;
     const double driftPerS = drift == Drift::Remove ? beat.driftPerS : 0;
     // Time runs evenly before, within and after the stretched part.
     const Span stretched = cycle.stretchedFor(beat.lengthS);
     const auto firstAfter = [&](double cycleS) {
-        return std::min(laid.size(), static_cast<std::size_t>((cycleS - window.fromS) * rateHz) + 1);
+        return std::min(laid.size(), static_cast<std::size_t>((cycleS - laid.startS) * rateHz) + 1);
     };
     std::size_t first = 0;
     for (const auto& [end, pace] :
@@ -55,10 +62,19 @@ Signal layOnCycle(const Signal& trace, const Beat& beat, const Cycle& cycle, Dri
         const double stepS = pace / rateHz;
         const std::span values = std::span(laid.samples).subspan(first, end - first);
         trace.sample(fromS, stepS, values);
-        for (std::size_t i = 0; driftPerS != 0 && i < values.size(); ++i)
-            values[i] -= driftPerS * (fromS + asReal(i) * stepS - beat.upstroke.baseS);
+        const double driftAtFirst = driftPerS * (fromS - beat.upstroke.baseS);
+        for (int i = 0; driftPerS != 0 && i < static_cast<int>(values.size()); ++i)
+            values[static_cast<std::size_t>(i)] -= driftAtFirst + i * (driftPerS * stepS);
         first = end;
     }
+}
+
+} // namespace
+
+Signal layOnCycle(const Signal& trace, const Beat& beat, const Cycle& cycle, Drift drift, double rateHz)
+{
+    Signal laid = blankCycle(cycle, rateHz);
+    layOn(laid, trace, beat, cycle, drift);
     return laid;
 }
 
@@ -66,19 +82,23 @@ Signal averageBeats(const Signal& trace, std::span<const Beat* const> beats, con
 {
     // The traces hold nothing above 45 Hz, so a coarser grid loses nothing.
     const double gridHz = trace.rateHz < 200 ? 200 : 500;
-    std::array<Signal, 2> sums;
+    std::array<Signal, mostParts> sums;
     const auto add = [](Signal& sum, const Signal& laid) {
         if (sum.empty())
             sum = {std::vector<double>(laid.size()), laid.rateHz, laid.startS};
         for (std::size_t i = 0; i < laid.size(); ++i)
             sum.samples[i] += laid.samples[i];
     };
-    inHalves(beats.size(), beatsWorthAThread, [&](std::size_t first, std::size_t end) {
-        for (const Beat* beat : beats.subspan(first, end - first))
-            add(sums.at(first > 0 ? 1 : 0), layOnCycle(trace, *beat, cycle, drift, gridHz));
+    inParts(beats.size(), beatsWorthAThread, [&](Part part) {
+        Signal laid = blankCycle(cycle, gridHz);
+        for (const Beat* beat : beats.subspan(part.first, part.end - part.first)) {
+            layOn(laid, trace, *beat, cycle, drift);
+            add(sums.at(part.number), laid);
+        }
     });
-    Signal& sum = sums[0];
-    add(sum, sums[1]);
+    Signal sum;
+    for (const Signal& own : sums)
+        add(sum, own);
     for (double& value : sum.samples)
         value /= static_cast<double>(beats.size());
     return resample(sum, meanBeatRateHz, cycle.window());

@@ -13,7 +13,7 @@ constexpr std::size_t fewestHits = 3;
 
 std::vector<Span> exactPlateaus(const Signal& raw)
 {
-    const std::vector<Span> runs = flatRuns(raw, 0.03, extremes(raw.samples));
+    const std::vector<Span> runs = flatRunsAtExtremes(raw, 0.03);
     return runs.size() >= fewestHits ? runs : std::vector<Span>{};
 }
 

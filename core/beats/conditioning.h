@@ -17,9 +17,10 @@ struct Conditioned {
 /// Bridges gaps, lowers high rates to about 1 kHz, undoes the sensor, and removes hum and what lies above the cut-off.
 [[nodiscard]] Conditioned condition(Signal raw, double cutoffHz, const SensorResponse& sensor = {});
 
-/// Runs of one repeated value that last at least the given time; of any value, or of one of two.
-[[nodiscard]] std::vector<Span> flatRuns(const Signal& signal, double shortestS,
-                                         std::optional<std::pair<double, double>> levels = {});
+/// Runs of one repeated value that last at least the given time.
+[[nodiscard]] std::vector<Span> flatRuns(const Signal& signal, double shortestS);
+/// Those of them at the signal's lowest or highest value.
+[[nodiscard]] std::vector<Span> flatRunsAtExtremes(const Signal& signal, double shortestS);
 
 [[nodiscard]] std::vector<Span> shifted(std::vector<Span> spans, double byS);
 

@@ -124,9 +124,12 @@ Detection detect(Signal pulse, Signal ecg, const EcgOptions& ecgOptions, const S
     found.gaps = std::move(clean.gaps);
 
     std::vector<Candidate> candidates = findCandidates(found.pulse, riseEnvelope, pulseRules);
-    std::erase_if(candidates, [&](const Candidate& c) {
-        return anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03}) || !fallsAgain(found.pulse, c.timeS);
+    forEachIndex(candidates.size(), beatsWorthAThread, [&](std::size_t i) {
+        Candidate& c = candidates[i];
+        if (anyOverlaps(found.gaps, {c.timeS - 0.03, c.timeS + 0.03}) || !fallsAgain(found.pulse, c.timeS))
+            c.level = 0;
     });
+    std::erase_if(candidates, [](const Candidate& c) { return c.level == 0; });
     const std::vector<Candidate> rises = pickBeats(candidates, pulseRules);
     std::vector<double> timesS = timesOf(rises);
     if (!ecg.empty()) {

@@ -111,13 +111,14 @@ void judgeSize(std::vector<Beat>& beats, const Detection& detection)
 }
 
 /// The beat at a few points, freed of drift and scaled to unit height.
-std::vector<double> outline(const Beat& beat, const Signal& pulse, double usualLengthS)
+using Outline = std::array<double, 24>;
+
+Outline outline(const Beat& beat, const Signal& pulse, double usualLengthS)
 {
-    constexpr std::size_t points = 24;
+    Outline shape{};
     const double height = heightOf(beat, pulse);
     const double scale = height > 0 ? 1 / height : 0;
-    const double stepS = 0.85 * std::min(usualLengthS, beat.lengthS) / points;
-    std::vector<double> shape(points);
+    const double stepS = 0.85 * std::min(usualLengthS, beat.lengthS) / shape.size();
     double timeS = beat.riseS;
     pulse.sample(timeS, stepS, shape);
     for (double& value : shape) {
@@ -129,14 +130,16 @@ std::vector<double> outline(const Beat& beat, const Signal& pulse, double usualL
 
 void judgeShape(std::span<Beat> beats, const Signal& pulse, double usualLengthS)
 {
-    std::vector<std::vector<double>> outlines;
+    std::vector<Outline> outlines;
+    outlines.reserve(beats.size());
     std::vector<std::vector<double>> trusted;
+    const bool enoughAccepted = std::ranges::count_if(beats, &Beat::accepted) >= 3;
     for (const Beat& beat : beats) {
-        outlines.push_back(outline(beat, pulse, usualLengthS));
-        if (beat.accepted() && trusted.size() < 21)
-            trusted.push_back(outlines.back());
+        const Outline& own = outlines.emplace_back(outline(beat, pulse, usualLengthS));
+        if (!enoughAccepted || (beat.accepted() && trusted.size() < 21))
+            trusted.emplace_back(own.begin(), own.end());
     }
-    const std::vector<double> usual = columnMedians(trusted.size() >= 3 ? trusted : outlines);
+    const std::vector<double> usual = columnMedians(trusted);
     std::vector<double> deviations;
     for (std::size_t i = 0; i < beats.size(); ++i) {
         double squares = 0;

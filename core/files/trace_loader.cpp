@@ -65,23 +65,25 @@ SignalPtr readSpan(const Channel& channel, Span span, double factor, Progress* p
     const double rateHz = channel.rateHz;
     if (span == Span{0, channel.lengthS()} && factor == 1 && channel.samples.held())
         return channel.samples.held();
+    // Timed in samples, so that the values do not depend, to the last bit, on where the reading starts.
     const auto read = [&](double first, double last) {
         first = std::max(0.0, first);
         const auto count = static_cast<std::size_t>(std::max(first, last) - first) + 1;
-        return Signal{channel.samples.part(static_cast<std::size_t>(first), count).read(progress), rateHz,
-                      first / rateHz};
+        return Signal{channel.samples.part(static_cast<std::size_t>(first), count).read(progress), 1, first};
     };
-    Signal part;
+    Signal part{{}, rateHz, 0};
     const double firstSample = span.fromS * rateHz;
     if (firstSample >= 0 && std::abs(firstSample - std::round(firstSample)) < 1e-3) {
-        part = read(std::round(firstSample), std::floor(span.toS * rateHz + 0.5));
+        part.samples = read(std::round(firstSample), std::floor(span.toS * rateHz + 0.5)).samples;
     } else {
         // Channels at different rates must keep one zero, so a start between samples is interpolated.
-        part = resample(read(std::floor(firstSample) - 2, span.toS * rateHz + 4), rateHz, span);
-        for (std::size_t i = 0; i < part.size() && part.timeS(i) < 0; ++i)
-            part.samples[i] = missingSample;
+        const Signal around = read(std::floor(firstSample) - 2, span.toS * rateHz + 4);
+        part.samples.resize(static_cast<std::size_t>(span.lengthS() * rateHz + 1e-6) + 1);
+        for (std::size_t i = 0; i < part.size(); ++i) {
+            const bool early = span.fromS + part.timeS(i) < 0;
+            part.samples[i] = early ? missingSample : around.at((span.fromS + asReal(i) * (1 / rateHz)) * rateHz);
+        }
     }
-    part.startS = 0;
     if (factor != 1)
         std::ranges::transform(part.samples, part.samples.begin(), [=](double value) { return value * factor; });
     return std::make_shared<Signal>(std::move(part));

@@ -190,6 +190,8 @@ public:
         return startOf(runs_.back(), lane) + runs_.back().count * layout_.all[lane].samplesPerRecord;
     }
 
+    [[nodiscard]] bool seeks() const override { return true; }
+
     void feed(Taps& taps) const override
     {
         PlainStream stream(data_);

@@ -59,6 +59,8 @@ public:
 
     /// Puts at least what is wanted, each lane in order. Any thread may call this.
     virtual void feed(Taps& taps) const = 0;
+    /// Whether a late stretch comes as quickly as an early one.
+    [[nodiscard]] virtual bool seeks() const { return false; }
 };
 
 } // namespace subendo

@@ -1,5 +1,7 @@
 #include "core/formats/sample_store.h"
 
+#include "core/signal/parallel.h"
+
 #include <algorithm>
 
 namespace subendo {
@@ -104,7 +106,21 @@ Samples Samples::converted(std::function<double(double)> convert) const
 
 std::vector<double> Samples::read(Progress* progress) const
 {
-    return std::move(readTogether({*this}, progress).front());
+    if (count_ < samplesWorthAThread || !store_->seeks())
+        return std::move(readTogether({*this}, progress).front());
+    std::vector<double> values;
+    reserveSamples(values, count_);
+    values.resize(count_);
+    std::atomic<std::size_t> done = 0;
+    inParts(count_, 0, [&](Part own) {
+        const auto take = [&, target = values.data() + own.first](std::span<const double> piece) mutable {
+            target = std::ranges::copy(piece, target).out;
+            if (progress != nullptr)
+                progress->report(asReal(done += piece.size()), asReal(count_));
+        };
+        scan({{part(own.first, own.end - own.first), take}});
+    });
+    return values;
 }
 
 std::vector<std::vector<double>> readTogether(const std::vector<Samples>& all, Progress* progress)

@@ -157,12 +157,15 @@ void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis)
     addOtherNotches(exam, seen, analysis, budgets);
 
     const std::vector<Id> headlines = headlineIds();
+    // An averaged beat hides its spread, so a result without other errors is not exact but of unknown range.
+    const bool spreadKnown =
+        std::ranges::none_of(exam.recordings, [](const Recording& r) { return r.traces.meanBeat; });
     for (const auto& [id, budget] : budgets) {
         Result& result = findings.results[id];
         const bool headline = std::ranges::count(headlines, id) > 0;
         const Interval range{result.value + budget.otherNotch.low - std::sqrt(budget.below),
                              result.value + budget.otherNotch.high + std::sqrt(budget.above)};
-        if (!headline && range.high - range.low <= 1e-9 * (1 + std::abs(result.value)))
+        if (!(headline && spreadKnown) && range.high - range.low <= 1e-9 * (1 + std::abs(result.value)))
             continue;
         result.range = {canBeNegative(id) || result.value < 0 ? range.low : std::max(0.0, range.low), range.high};
         if (headline)

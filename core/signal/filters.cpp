@@ -1,11 +1,15 @@
 #include "core/signal/filters.h"
 
+#include "core/signal/parallel.h"
+
+#include <Eigen/Core>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <numbers>
 #include <numeric>
-#include <tuple>
+
 #include <utility>
 
 namespace subendo {
@@ -49,9 +53,20 @@ public:
     {
         // After this many samples nothing is left of the state, to the last bit.
         const double memory = -80 / std::log(a2_);
-        if (memory > 0 && static_cast<double>(last - first) > 1000 + 8 * lanes * memory)
-            first = runInLanes(first, (last - first) / static_cast<std::ptrdiff_t>(lanes),
-                               static_cast<std::ptrdiff_t>(memory) + 2);
+        const std::ptrdiff_t groups = std::cmp_less(last - first, samplesWorthAThread) ? 1 : 4;
+        const std::ptrdiff_t length = (last - first) / (groups * lanes);
+        if (memory > 0 && static_cast<double>(length) > 250 + 8 * memory) {
+            // Each output has to wait for the last, so several stretches are filtered side by side.
+            std::vector<Biquad> states(static_cast<std::size_t>(groups * lanes), *this);
+            for (std::ptrdiff_t lane = 1; lane < groups * lanes; ++lane)
+                states[static_cast<std::size_t>(lane)].warmUp(first + lane * length,
+                                                              static_cast<std::ptrdiff_t>(memory) + 2);
+            forEachIndex(static_cast<std::size_t>(groups), 2, [&](std::size_t group) {
+                runInLanes(&states[group * lanes], first + static_cast<std::ptrdiff_t>(group) * lanes * length, length);
+            });
+            *this = states.back();
+            first += groups * lanes * length;
+        }
         Biquad f = *this;
         for (; first != last; ++first)
             *first = f.step(*first);
@@ -59,9 +74,10 @@ public:
     }
 
 private:
-    static constexpr std::size_t lanes = 4;
+    static constexpr std::ptrdiff_t lanes = 4;
 
-    [[nodiscard]] double output(double x, double x1, double x2, double y1, double y2) const
+    template <typename Value>
+    [[nodiscard]] Value output(const Value& x, const Value& x1, const Value& x2, const Value& y1, const Value& y2) const
     {
         // A flat input would otherwise decay into denormal numbers, which are very slow.
         constexpr double denormalGuard = 1e-100;
@@ -75,34 +91,38 @@ private:
         return y1_;
     }
 
-    /// Each output has to wait for the last, so several stretches are filtered side by side. Returns where they end.
     template <typename Iterator>
-    Iterator runInLanes(Iterator first, std::ptrdiff_t length, std::ptrdiff_t memory)
+    void warmUp(Iterator until, std::ptrdiff_t count)
     {
-        std::array<Iterator, lanes> starts;
-        std::array<double, lanes> x1{}, x2{}, y1{}, y2{};
-        for (std::size_t lane = 0; lane < lanes; ++lane, first += length) {
-            starts[lane] = first;
-            if (lane > 0) {
-                settleAt(first[-memory]);
-                std::for_each(first - memory, first, [this](double x) { step(x); });
-            }
-            std::tie(x1[lane], x2[lane], y1[lane], y2[lane]) = std::tuple(x1_, x2_, y1_, y2_);
+        settleAt(until[-count]);
+        std::for_each(until - count, until, [this](double x) { step(x); });
+    }
+
+    /// Four stretches that follow each other, each with its own state. Only the last state is brought up to date.
+    template <typename Iterator>
+    static void runInLanes(Biquad* states, Iterator first, std::ptrdiff_t length)
+    {
+        using Lanes = Eigen::Array<double, lanes, 1>;
+        const auto all = [&](double Biquad::*part) {
+            return Lanes(states[0].*part, states[1].*part, states[2].*part, states[3].*part);
+        };
+        Lanes x1 = all(&Biquad::x1_), x2 = all(&Biquad::x2_), y1 = all(&Biquad::y1_), y2 = all(&Biquad::y2_);
+        const Biquad f = states[0];
+        for (const Iterator end = first + length; first != end; ++first) {
+            const Lanes x(first[0], first[length], first[2 * length], first[3 * length]);
+            const Lanes y = f.output(x, x1, x2, y1, y2);
+            for (std::ptrdiff_t lane = 0; lane < lanes; ++lane)
+                first[lane * length] = y[lane];
+            x2 = x1;
+            x1 = x;
+            y2 = y1;
+            y1 = y;
         }
-        const Biquad f = *this;
-        for (std::ptrdiff_t i = 0; i < length; ++i) {
-            std::array<double, lanes> x{}, y{};
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                x[lane] = starts[lane][i];
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                y[lane] = f.output(x[lane], x1[lane], x2[lane], y1[lane], y2[lane]);
-            for (std::size_t lane = 0; lane < lanes; ++lane)
-                starts[lane][i] = y[lane];
-            x2 = std::exchange(x1, x);
-            y2 = std::exchange(y1, y);
-        }
-        std::tie(x1_, x2_, y1_, y2_) = std::tuple(x1.back(), x2.back(), y1.back(), y2.back());
-        return first;
+        Biquad& last = states[lanes - 1];
+        last.x1_ = x1[lanes - 1];
+        last.x2_ = x2[lanes - 1];
+        last.y1_ = y1[lanes - 1];
+        last.y2_ = y2[lanes - 1];
     }
     double b0_ = 0, b1_ = 0, a1_ = 0, a2_ = 0;
     double x1_ = 0, x2_ = 0, y1_ = 0, y2_ = 0;
@@ -241,7 +261,10 @@ std::vector<Span> bridgeGaps(Signal& signal)
 {
     std::vector<Span> gaps;
     auto& x = signal.samples;
-    if (std::isfinite(std::reduce(x.begin(), x.end())))
+    std::array<double, mostParts> sums{};
+    inParts(x.size(), samplesWorthAThread,
+            [&](Part part) { sums.at(part.number) = std::reduce(x.data() + part.first, x.data() + part.end); });
+    if (std::isfinite(std::reduce(sums.begin(), sums.end())))
         return gaps;
     for (std::size_t first = 0; first < x.size(); ++first) {
         if (std::isfinite(x[first]))

@@ -1,18 +1,81 @@
 #include "core/signal/parallel.h"
 
-#include <future>
+#include <algorithm>
+#include <array>
+#include <atomic>
+#include <condition_variable>
+#include <mutex>
+#include <thread>
 
 namespace subendo {
+namespace {
 
-void inHalves(std::size_t count, std::size_t leastForTwo, const std::function<void(std::size_t, std::size_t)>& work)
+/// One thread that waits for work. Linux starts a new thread on its parent's core more often than not, and takes longer
+/// to move it than most of these jobs last.
+class Helper {
+public:
+    /// Runs the job here, and on the helper too if that is free and wakes in time.
+    void share(const std::function<void()>& job)
+    {
+        std::unique_lock lock(mutex_);
+        const bool mine = job_ == nullptr && !working_;
+        job_ = mine ? &job : job_;
+        lock.unlock();
+        changed_.notify_all();
+        job();
+        if (!mine)
+            return;
+        lock.lock();
+        job_ = job_ == &job ? nullptr : job_;
+        changed_.wait(lock, [&] { return working_ != &job; });
+    }
+
+private:
+    void serve(const std::stop_token& stop)
+    {
+        std::unique_lock lock(mutex_);
+        while (changed_.wait(lock, stop, [this] { return job_ != nullptr; })) {
+            std::swap(working_, job_);
+            lock.unlock();
+            (*working_)();
+            lock.lock();
+            working_ = nullptr;
+            changed_.notify_all();
+        }
+    }
+
+    std::mutex mutex_;
+    std::condition_variable_any changed_;
+    const std::function<void()>* job_ = nullptr;
+    const std::function<void()>* working_ = nullptr;
+    std::jthread thread_{[this](const std::stop_token& stop) { serve(stop); }};
+};
+
+} // namespace
+
+void inParts(std::size_t count, std::size_t leastToShare, const std::function<void(Part)>& work)
 {
-    if (count < leastForTwo) {
-        work(0, count);
+    if (count < leastToShare) {
+        work({0, 0, count});
         return;
     }
-    std::future<void> second = std::async(std::launch::async, [&] { work(count / 2, count); });
-    work(0, count / 2);
-    second.get();
+    static Helper helper;
+    const std::size_t parts = std::min(count, mostParts);
+    std::atomic<std::size_t> next = 0;
+    std::array<std::exception_ptr, mostParts> failures;
+    helper.share([&] {
+        for (std::size_t part = next++; part < parts; part = next++) {
+            try {
+                work({part, part * count / parts, (part + 1) * count / parts});
+            } catch (...) {
+                failures.at(part) = std::current_exception();
+            }
+        }
+    });
+    for (const std::exception_ptr& failure : failures) {
+        if (failure)
+            std::rethrow_exception(failure);
+    }
 }
 
 } // namespace subendo

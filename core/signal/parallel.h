@@ -5,19 +5,30 @@
 
 namespace subendo {
 
-/// Below this many beats, starting a thread costs more than it saves.
+/// Below these, waking a second thread costs more than it saves.
 inline constexpr std::size_t beatsWorthAThread = 1000;
+inline constexpr std::size_t samplesWorthAThread = 200'000;
 
-/// Calls `work` with parts [first, end) of [0, count): with both halves side by side from `leastForTwo` on, and with
-/// the whole below that. The parts do not depend on the machine, so neither does the result.
-void inHalves(std::size_t count, std::size_t leastForTwo, const std::function<void(std::size_t, std::size_t)>& work);
+inline constexpr std::size_t mostParts = 16;
+
+/// The indices [first, end).
+struct Part {
+    /// Below mostParts, and in the order of the indices.
+    std::size_t number;
+    std::size_t first;
+    std::size_t end;
+};
+
+/// Shares the indices below `count` out between this thread and a helper, or, below `leastToShare`, hands them over as
+/// one part. The parts do not depend on the machine or on who takes them, so neither does the result.
+void inParts(std::size_t count, std::size_t leastToShare, const std::function<void(Part)>& work);
 
 /// The same for work that is done index by index.
 template <typename Work>
-void forEachIndex(std::size_t count, std::size_t leastForTwo, Work work)
+void forEachIndex(std::size_t count, std::size_t leastToShare, Work work)
 {
-    inHalves(count, leastForTwo, [&](std::size_t first, std::size_t end) {
-        for (std::size_t i = first; i < end; ++i)
+    inParts(count, leastToShare, [&](Part part) {
+        for (std::size_t i = part.first; i < part.end; ++i)
             work(i);
     });
 }

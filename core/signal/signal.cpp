@@ -1,6 +1,11 @@
 #include "core/signal/signal.h"
 
+#include "core/signal/parallel.h"
+
+#include <Eigen/Core>
+
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -16,6 +21,47 @@ namespace {
 std::uint64_t bitsOf(double value)
 {
     return std::bit_cast<std::uint64_t>(value);
+}
+
+/// The cubic of Signal::at, for one value or for two at once.
+template <typename Value>
+Value cubicAt(const Value& u, const Value& before, const Value& here, const Value& next, const Value& after)
+{
+    const Value slope = next - before;
+    const Value bend = before + next - 2 * here;
+    const Value third = after - here - bend - 2 * (next - here);
+    return here + 0.5 * u * (slope + u * (bend + (u - 1) * third));
+}
+
+using Pair = Eigen::Array2d;
+
+/// Between the usual rates, eight steps pass a whole number of samples, and then the cubic's weights repeat.
+constexpr std::size_t period = 8;
+
+/// Fills whole periods, and returns how many values that is.
+std::size_t sampleInPeriods(const double* origin, double start, double step, std::span<double> values)
+{
+    const auto stride = static_cast<std::ptrdiff_t>(step * period + 0.25);
+    if (std::abs(step * period - static_cast<double>(stride)) > 1e-13 || values.size() < 3 * period)
+        return 0;
+    std::array<std::ptrdiff_t, period> offsets{};
+    std::array<Pair, period> earlier;
+    std::array<Pair, period> later;
+    for (std::size_t phase = 0; phase < period; ++phase) {
+        const double position = start + asReal(phase) * step;
+        offsets[phase] = static_cast<std::ptrdiff_t>(position);
+        const double u = position - static_cast<double>(offsets[phase]);
+        earlier[phase] = Pair(-0.5 * u * (1 - u) * (1 - u), 1 + 0.5 * u * u * (3 * u - 5));
+        later[phase] = Pair(0.5 * u * (1 + u * (4 - 3 * u)), -0.5 * u * u * (1 - u));
+    }
+    std::size_t done = 0;
+    for (; done + period <= values.size(); done += period, origin += stride) {
+        for (std::size_t phase = 0; phase < period; ++phase) {
+            const double* x = origin + offsets[phase];
+            values[done + phase] = (earlier[phase] * Pair::Map(x - 1) + later[phase] * Pair::Map(x + 1)).sum();
+        }
+    }
+    return done;
 }
 
 double refinedTimeS(const Signal& signal, std::size_t index)
@@ -54,30 +100,19 @@ void Signal::sample(double fromS, double stepS, std::span<double> values) const
     const double* origin = samples.data() + static_cast<std::ptrdiff_t>(first);
     const double start = first - std::floor(first);
     const auto count = static_cast<int>(values.size());
-    if (const auto stride = static_cast<std::ptrdiff_t>(step + 0.5);
-        std::abs(step - static_cast<double>(stride)) < 1e-14) {
-        // Every value lies at the same place between its samples, and takes the same shares of their differences.
-        const double u = start;
-        const double before = -0.5 * u * (1 - u) * (1 - u);
-        const double next = 0.5 * u * (1 + u * (4 - 3 * u));
-        const double after = -0.5 * u * u * (1 - u);
-        for (int i = 0; i < count; ++i) {
-            const double* x = origin + i * stride;
-            values[static_cast<std::size_t>(i)] =
-                x[0] + before * (x[-1] - x[0]) + next * (x[1] - x[0]) + after * (x[2] - x[0]);
-        }
-        return;
+    const auto done = static_cast<int>(sampleInPeriods(origin, start, step, values));
+    double* target = values.data();
+    Pair index(done, done + 1);
+    for (int i = done; i + 1 < count; i += 2, index += 2) {
+        const Pair position = start + index * step;
+        const auto left = static_cast<std::ptrdiff_t>(position[0]);
+        const auto right = static_cast<std::ptrdiff_t>(position[1]);
+        const auto pairAt = [&](std::ptrdiff_t k) { return Pair(origin[left + k], origin[right + k]); };
+        Pair::Map(target + i) = cubicAt<Pair>(position - Pair(static_cast<double>(left), static_cast<double>(right)),
+                                              pairAt(-1), pairAt(0), pairAt(1), pairAt(2));
     }
-    double* __restrict target = values.data();
-    for (int i = 0; i < count; ++i) {
-        const double position = start + i * step;
-        const auto whole = static_cast<int>(position);
-        const double u = position - whole;
-        const double before = origin[whole - 1] - origin[whole];
-        const double next = origin[whole + 1] - origin[whole];
-        const double cubic = origin[whole + 2] - origin[whole] - before - 3 * next;
-        target[i] = origin[whole] + 0.5 * u * (next - before + u * (before + next + (u - 1) * cubic));
-    }
+    if (count % 2 == 1)
+        values.back() = at(fromS + (count - 1) * stepS);
 }
 
 Signal takeSamples(SignalPtr& signal)
@@ -96,8 +131,14 @@ void reserveSamples(std::vector<double>& samples, std::size_t count)
     constexpr std::size_t pageBytes = 2 << 20;
     void* start = samples.data();
     std::size_t bytes = count * sizeof(double);
-    if (std::align(pageBytes, pageBytes, start, bytes) != nullptr)
-        madvise(start, bytes / pageBytes * pageBytes, MADV_HUGEPAGE);
+    if (std::align(pageBytes, pageBytes, start, bytes) == nullptr)
+        return;
+    madvise(start, bytes / pageBytes * pageBytes, MADV_HUGEPAGE);
+    // The system clears a page when it is first touched, and two threads get through that sooner.
+    inParts(bytes / pageBytes, 2, [&](Part part) {
+        madvise(static_cast<char*>(start) + part.first * pageBytes, (part.end - part.first) * pageBytes,
+                MADV_POPULATE_WRITE);
+    });
 #endif
 }
 
@@ -166,10 +207,10 @@ double timeOfMinimumS(const Signal& signal, Span span)
 std::vector<double> localMaximaS(const Signal& signal, Span span)
 {
     std::vector<double> timesS;
-    const auto& x = signal.samples;
-    const std::size_t last = signal.indexAt(span.toS);
-    for (std::size_t i = std::max<std::size_t>(1, signal.indexAt(span.fromS)); i <= last && i + 1 < x.size(); ++i) {
-        if (x[i] > x[i - 1] && x[i] >= x[i + 1])
+    const double* x = signal.samples.data();
+    const std::size_t end = std::min(signal.indexAt(span.toS) + 1, std::max<std::size_t>(1, signal.size()) - 1);
+    for (std::size_t i = std::max<std::size_t>(1, signal.indexAt(span.fromS)); i < end; ++i) {
+        if (x[i] >= x[i + 1] && x[i] > x[i - 1])
             timesS.push_back(refinedTimeS(signal, i));
     }
     return timesS;

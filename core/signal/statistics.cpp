@@ -1,5 +1,7 @@
 #include "core/signal/statistics.h"
 
+#include "core/signal/parallel.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -51,6 +53,18 @@ double quantileInPlace(std::vector<double>& values, double share)
     selectNth(values.begin(), lower, values.end());
     const double fraction = position - std::floor(position);
     return fraction == 0 ? *lower : std::lerp(*lower, extremes({lower + 1, values.end()}).first, fraction);
+}
+
+/// In one sweep, without a search.
+void replaceInSorted(std::vector<double>& sorted, double leaving, double entering)
+{
+    double below = -std::numeric_limits<double>::infinity();
+    for (double *own = sorted.data(), *last = &sorted.back(); own != last; ++own) {
+        const double kept = own[*own >= leaving ? 1 : 0];
+        *own = std::min(std::max(below, entering), kept);
+        below = kept;
+    }
+    sorted.back() = std::max(below, entering);
 }
 
 struct Moments {
@@ -123,14 +137,15 @@ std::pair<double, double> extremes(std::span<const double> values)
     std::array lowest{infinity, infinity, infinity, infinity};
     std::array highest{-infinity, -infinity, -infinity, -infinity};
     const auto take = [&](std::size_t lane, double value) {
-        lowest[lane] = std::min(lowest[lane], value);
-        highest[lane] = std::max(highest[lane], value);
+        lowest[lane] = value < lowest[lane] ? value : lowest[lane];
+        highest[lane] = value > highest[lane] ? value : highest[lane];
     };
-    for (; values.size() >= lowest.size(); values = values.subspan(lowest.size())) {
+    const std::size_t whole = values.size() / lowest.size() * lowest.size();
+    for (std::size_t i = 0; i < whole; i += lowest.size()) {
         for (std::size_t lane = 0; lane < lowest.size(); ++lane)
-            take(lane, values[lane]);
+            take(lane, values[i + lane]);
     }
-    for (const double value : values)
+    for (const double value : values.subspan(whole))
         take(0, value);
     return {std::ranges::min(lowest), std::ranges::max(highest)};
 }
@@ -138,23 +153,18 @@ std::pair<double, double> extremes(std::span<const double> values)
 std::vector<double> runningMedian(std::span<const double> values, std::size_t halfWidth)
 {
     const std::size_t width = std::min(values.size(), 2 * halfWidth + 1);
-    std::vector<double> window(values.data(), values.data() + width);
-    std::sort(window.begin(), window.end());
     std::vector<double> medians(values.size());
-    std::vector<double> rest(width + 1, std::numeric_limits<double>::infinity());
-    rest.front() = -rest.back();
-    for (std::size_t i = 0; i < values.size(); ++i) {
-        if (i > halfWidth && i + halfWidth < values.size()) {
-            // One value leaves the sorted window and one enters it, without a search.
-            const double leaving = values[i - halfWidth - 1];
-            const double entering = values[i + halfWidth];
-            for (std::size_t k = 1; k < width; ++k)
-                rest[k] = window[k - (window[k - 1] < leaving ? 1 : 0)];
-            for (std::size_t k = 0; k < width; ++k)
-                window[k] = std::min(std::max(rest[k], entering), rest[k + 1]);
+    inParts(values.size(), 4 * beatsWorthAThread, [&](Part part) {
+        const std::size_t first = part.first;
+        const double* start = values.data() + std::min(first - std::min(first, halfWidth), values.size() - width);
+        std::vector<double> window(start, start + width);
+        std::sort(window.begin(), window.end());
+        for (std::size_t i = first; i < part.end; ++i) {
+            if (i > std::max(first, halfWidth) && i + halfWidth < values.size())
+                replaceInSorted(window, values[i - halfWidth - 1], values[i + halfWidth]);
+            medians[i] = (window[(width - 1) / 2] + window[width / 2]) / 2;
         }
-        medians[i] = (window[(width - 1) / 2] + window[width / 2]) / 2;
-    }
+    });
     return medians;
 }
 

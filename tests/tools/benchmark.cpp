@@ -104,18 +104,23 @@ void benchmarkWindow()
     });
 }
 
+/// In MB; 0 if the command fails.
+int peakMemoryOf(const QStringList& arguments)
+{
+    const QStringList timed{"-f", "%M", QApplication::applicationDirPath() + "/../bin/subendo-cli"};
+    return run("/usr/bin/time", timed + arguments).errors.toInt() / 1024;
+}
+
 void benchmarkScaling()
 {
     const Folder folder;
     for (const double seconds : {360.0, 3600.0, 36000.0}) {
         const QString path = folder.put(QString::number(seconds), examOf(seconds, 1));
-        QString peakKb;
+        int peakMb = 0;
         measure(qPrintable(QString("analyze, one recording of %1 s at 1 kHz").arg(seconds)), 5, [&](int) {
-            peakKb = run("/usr/bin/time",
-                         {"-f", "%M", QApplication::applicationDirPath() + "/../bin/subendo-cli", "analyze", path})
-                         .errors;
+            peakMb = peakMemoryOf({"analyze", path});
         });
-        std::printf("  peak memory %d MB\n", peakKb.toInt() / 1024);
+        std::printf("  peak memory %d MB\n", peakMb);
     }
 }
 

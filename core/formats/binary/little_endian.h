@@ -15,6 +15,7 @@ namespace subendo {
 [[nodiscard]] inline std::int32_t littleEndian(const char* bytes, std::size_t count)
 {
     std::uint32_t value = 0;
+#pragma GCC unroll 4
     for (std::size_t i = 0; i < count; ++i)
         value |= static_cast<std::uint32_t>(static_cast<unsigned char>(bytes[i])) << (8 * i);
     return signExtended(value, 8 * count);

@@ -3,19 +3,21 @@
 
 #include "core/formats/sample_store.h"
 
+#include "core/signal/parallel.h"
+
 #include <algorithm>
 #include <map>
 
 namespace subendo {
 namespace {
 
-std::uint32_t byteAt(std::string_view bytes, std::size_t index)
+std::uint32_t byteAt(const char* bytes, std::size_t index)
 {
-    return index < bytes.size() ? static_cast<unsigned char>(bytes[index]) : 0U;
+    return static_cast<unsigned char>(bytes[index]);
 }
 
 /// Three 10-bit samples in two 16-bit words: one in each, and the third in the five high bits of both.
-std::int32_t packed310(std::string_view bytes, std::size_t index)
+std::int32_t packed310(const char* bytes, std::size_t index)
 {
     const auto word = [&](std::size_t i) {
         return byteAt(bytes, index / 3 * 4 + 2 * i) | byteAt(bytes, index / 3 * 4 + 2 * i + 1) << 8;
@@ -24,7 +26,7 @@ std::int32_t packed310(std::string_view bytes, std::size_t index)
 }
 
 /// Three 10-bit samples in a 32-bit word.
-std::int32_t packed311(std::string_view bytes, std::size_t index)
+std::int32_t packed311(const char* bytes, std::size_t index)
 {
     std::uint32_t word = 0;
     for (std::size_t i = 0; i < 4; ++i)
@@ -33,55 +35,62 @@ std::int32_t packed311(std::string_view bytes, std::size_t index)
 }
 
 /// Two 12-bit samples in three bytes.
-std::int32_t packed212(std::string_view bytes, std::size_t index)
+std::int32_t packed212(const char* bytes, std::size_t index)
 {
     const auto byte = [&](std::size_t i) { return byteAt(bytes, index / 2 * 3 + i); };
     return signExtended(index % 2 == 0 ? byte(0) | (byte(1) & 0x0FU) << 8 : byte(2) | (byte(1) & 0xF0U) << 4, 12);
 }
 
 template <std::size_t Width>
-std::int32_t plain(std::string_view bytes, std::size_t index)
+std::int32_t plain(const char* bytes, std::size_t index)
 {
-    return littleEndian(bytes.data() + Width * index, Width);
+    return littleEndian(bytes + Width * index, Width);
 }
 
-std::int32_t bigEndian16(std::string_view bytes, std::size_t index)
+std::int32_t bigEndian16(const char* bytes, std::size_t index)
 {
     return signExtended(byteAt(bytes, 2 * index) << 8 | byteAt(bytes, 2 * index + 1), 16);
 }
 
 /// Offset binary.
 template <std::size_t Width>
-std::int32_t lifted(std::string_view bytes, std::size_t index)
+std::int32_t lifted(const char* bytes, std::size_t index)
 {
     return signExtended(static_cast<std::uint32_t>(plain<Width>(bytes, index)) ^ 1U << (8 * Width - 1), 8 * Width);
 }
 
-template <auto Code>
-void unpackCodes(std::string_view bytes, std::span<std::int32_t> codes)
+/// Six codes are whole words in every format.
+constexpr std::size_t codesPerGroup = 6;
+
+template <auto Code, std::size_t GroupBytes>
+void unpackCodes(const char* __restrict bytes, std::span<std::int32_t> codes)
 {
-    for (std::size_t i = 0; i < codes.size(); ++i)
-        codes[i] = Code(bytes, i);
+    for (std::size_t first = 0; first < codes.size(); first += codesPerGroup, bytes += GroupBytes) {
+#pragma GCC unroll 6
+        for (std::size_t i = 0; i < codesPerGroup; ++i)
+            codes[first + i] = Code(bytes, i);
+    }
 }
 
 struct Packing {
     std::size_t bits;
-    void (*unpack)(std::string_view bytes, std::span<std::int32_t> codes);
+    std::size_t groupBytes;
+    /// Takes whole groups.
+    void (*unpack)(const char* bytes, std::span<std::int32_t> codes);
 
-    /// For a multiple of six codes, which is whole words in every format.
-    [[nodiscard]] std::size_t bytesFor(std::size_t codes) const
-    {
-        return bits == 10 ? codes / 3 * 4 : codes * bits / 8;
-    }
+    [[nodiscard]] std::size_t bytesFor(std::size_t codes) const { return codes / codesPerGroup * groupBytes; }
 };
+
+template <std::size_t Bits, auto Code, std::size_t GroupBytes = Bits* codesPerGroup / 8>
+constexpr Packing packed{Bits, GroupBytes, unpackCodes<Code, GroupBytes>};
 
 Packing packingOf(int format)
 {
     static const std::map<int, Packing> packings{
-        {8, {8, unpackCodes<plain<1>>}},     {16, {16, unpackCodes<plain<2>>}},    {24, {24, unpackCodes<plain<3>>}},
-        {32, {32, unpackCodes<plain<4>>}},   {61, {16, unpackCodes<bigEndian16>}}, {80, {8, unpackCodes<lifted<1>>}},
-        {160, {16, unpackCodes<lifted<2>>}}, {212, {12, unpackCodes<packed212>}},  {310, {10, unpackCodes<packed310>}},
-        {311, {10, unpackCodes<packed311>}},
+        {8, packed<8, plain<1>>},        {16, packed<16, plain<2>>},    {24, packed<24, plain<3>>},
+        {32, packed<32, plain<4>>},      {61, packed<16, bigEndian16>}, {80, packed<8, lifted<1>>},
+        {160, packed<16, lifted<2>>},    {212, packed<12, packed212>},  {310, packed<10, packed310, 8>},
+        {311, packed<10, packed311, 8>},
     };
     if (!packings.contains(format))
         throw Error(Text::tr("WFDB format %1 is not supported. Convert the record to format 16.").arg(format));
@@ -101,22 +110,30 @@ public:
         heldFrames_ = (packing_.bits == 10 ? size / 4 * 3 + inLastWord : size * 8 / packing_.bits) / frameSize_;
     }
 
+    /// Format 8 holds differences, which have to be summed from the start.
+    [[nodiscard]] bool seeks() const override { return group_.front().format != 8; }
     [[nodiscard]] std::size_t heldFrames() const { return heldFrames_; }
     [[nodiscard]] std::size_t frameSize() const { return frameSize_; }
 
     /// They count the frames as stored, whatever the skew.
     [[nodiscard]] std::vector<std::uint16_t> checksums(std::size_t frames, const ReadOptions& options) const
     {
-        std::vector<std::uint16_t> sums(group_.size());
-        forEachPiece(0, frames, [&](std::size_t frame, std::span<const std::int32_t> codes) {
-            options.report(frame, frames);
-            for (std::size_t lane = 0; lane < group_.size(); ++lane) {
-                std::uint16_t sum = sums[lane];
-                forEachCode(codes, lane, [&](std::int32_t code) { sum += static_cast<std::uint16_t>(code); });
-                sums[lane] = sum;
-            }
+        std::vector<std::atomic<std::uint16_t>> sums(group_.size());
+        std::atomic<std::size_t> done = 0;
+        const std::size_t leastToShare = (seeks() ? samplesWorthAThread / codesPerGroup / frameSize_ : frames) + 1;
+        inParts((frames + codesPerGroup - 1) / codesPerGroup, leastToShare, [&](Part part) {
+            forEachPiece(part.first * codesPerGroup, std::min(frames, part.end * codesPerGroup),
+                         [&](std::size_t, std::span<const std::int32_t> codes) {
+                             options.report(done += codes.size(), frames * frameSize_);
+                             for (std::size_t lane = 0; lane < group_.size(); ++lane) {
+                                 std::uint32_t sum = 0;
+                                 forEachCode(codes, lane,
+                                             [&](std::int32_t code) { sum += static_cast<std::uint32_t>(code); });
+                                 sums[lane] += static_cast<std::uint16_t>(sum);
+                             }
+                         });
         });
-        return sums;
+        return {sums.begin(), sums.end()};
     }
 
     /// Skewed frames are left out at the start and missing at the end.
@@ -135,7 +152,7 @@ public:
             for (std::size_t lane = 0; lane < group_.size(); ++lane) {
                 if (taps.wanted(lane).empty())
                     continue;
-                const WfdbSignal& signal = group_[lane];
+                const WfdbSignal signal = group_[lane];
                 values.resize(codes.size() / frameSize_ * signal.samplesPerFrame);
                 double* target = values.data();
                 const std::size_t bits = signal.format == 8 ? 32 : packing_.bits;
@@ -153,28 +170,36 @@ private:
     void forEachCode(std::span<Code> codes, std::size_t lane, Visit visit) const
     {
         const std::size_t perFrame = group_[lane].samplesPerFrame;
-        for (std::size_t start = places_[lane], step = frameSize_; start < codes.size(); start += step) {
-            for (std::size_t i = 0; i < perFrame; ++i)
-                visit(codes[start + i]);
+        const std::size_t step = frameSize_;
+        if (perFrame == 1) {
+            for (std::size_t i = places_[lane]; i < codes.size(); i += step)
+                visit(codes[i]);
+            return;
         }
+        for (std::size_t start = places_[lane]; start < codes.size(); start += step)
+            std::ranges::for_each(codes.subspan(start, perFrame), visit);
     }
 
     /// Whole frames at a time, starting at or before `first`.
     template <typename Visit>
     void forEachPiece(std::size_t first, std::size_t end, Visit visit) const
     {
-        const std::size_t step = 6 * std::max<std::size_t>(1, samplesPerPiece / 6 / frameSize_);
-        // Format 8 holds differences, which have to be summed from the start.
-        const bool summed = group_.front().format == 8;
+        const std::size_t step = codesPerGroup * std::max<std::size_t>(1, samplesPerPiece / codesPerGroup / frameSize_);
+        const bool summed = !seeks();
         std::vector<std::uint32_t> levels;
         for (const WfdbSignal& signal : group_)
             levels.push_back(static_cast<std::uint32_t>(signal.firstCode));
         PlainStream stream(bytes_);
+        std::string bytes;
         std::vector<std::int32_t> codes;
-        for (std::size_t frame = summed ? 0 : first / 6 * 6; frame < end; frame += step) {
+        for (std::size_t frame = summed ? 0 : first / codesPerGroup * codesPerGroup; frame < end; frame += step) {
             stream.skipTo(packing_.bytesFor(frame * frameSize_));
-            codes.resize(std::min(step, end - frame) * frameSize_);
-            packing_.unpack(stream.take(packing_.bytesFor(step * frameSize_)), codes);
+            const std::size_t count = std::min(step, end - frame) * frameSize_;
+            codes.resize((count + codesPerGroup - 1) / codesPerGroup * codesPerGroup);
+            bytes = stream.take(packing_.bytesFor(codes.size()));
+            bytes.resize(packing_.bytesFor(codes.size()));
+            packing_.unpack(bytes.data(), codes);
+            codes.resize(count);
             for (std::size_t lane = 0; summed && lane < group_.size(); ++lane) {
                 forEachCode(std::span(codes), lane, [&](std::int32_t& code) {
                     code = static_cast<std::int32_t>(levels[lane] += static_cast<std::uint32_t>(code));
