@@ -29,6 +29,8 @@ if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${SUBENDO_WERROR}>:/WX>)
 else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    # Position-independent code would otherwise keep GCC from inlining any function that a header declares.
+    add_compile_options(-fno-semantic-interposition)
     add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${SUBENDO_WERROR}>:-Werror>)
 endif()
 if(SUBENDO_SANITIZE)
@@ -44,7 +46,7 @@ include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test LinguistTools)
 
-# A target's optimisation level in a release: 3 for loops over samples, and g, which is the quickest to compile, for code
+# A target's optimisation level in a release: 3 for loops over samples, down to g, the quickest to compile, for code
 # whose time is all spent in libraries.
 function(subendo_optimise target level)
     if(NOT MSVC)

@@ -25,7 +25,7 @@ function(subendo_library name level)
 endfunction()
 
 subendo_library(waves 3 signal beats indices)
-subendo_library(exam g text exam findings analysis quality pipeline)
+subendo_library(exam 1 text exam findings analysis quality pipeline)
 subendo_library(formats 2 formats)
 subendo_library(storage g files store study)
 

@@ -1,6 +1,7 @@
 #include "core/quality/uncertainty.h"
 
 #include "core/indices/formulas.h"
+#include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <cmath>
@@ -10,7 +11,7 @@
 namespace subendo {
 namespace {
 
-constexpr int replicates = 200;
+constexpr std::size_t replicates = 200;
 
 /// Draws with replacement. The standard fixes the engine's output but not a distribution's, so none is used.
 class Resampler {
@@ -97,9 +98,9 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
     std::mt19937 engine(2021);
     std::vector<std::pair<Id, std::vector<double>>> values;
     for (const auto& [id, result] : analysis.findings.results)
-        values.emplace_back(id, std::vector<double>()).second.reserve(replicates);
-    for (int replicate = 0; replicate < replicates; ++replicate) {
-        Observations varied = seen;
+        values.emplace_back(id, std::vector<double>(replicates));
+    std::vector<Observations> draws(replicates, seen);
+    for (Observations& varied : draws) {
         for (const BeatSeries& series : allSeries) {
             series.resampler.draw(engine, [&](std::size_t i, double weight) {
                 varied.at(series.site)->measures.add(series.deviations[i], weight);
@@ -110,16 +111,18 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
                 *varied.pairedTransitMs += weight * (transitsMs[i] - *seen.pairedTransitMs);
             });
         }
-        Sheet sheet = computeSheet(exam, varied);
-        if (analysis.sheet.has(Id::SevrInvasive))
-            varyInvasive(sheet, analysis, seen, varied);
-        for (auto& [id, drawn] : values) {
-            if (sheet.has(id))
-                drawn.push_back(sheet[id]);
-        }
     }
-    for (const auto& [id, drawn] : values)
+    forEachIndex(replicates, 0, [&](std::size_t i) {
+        Sheet sheet = computeSheet(exam, draws[i]);
+        if (analysis.sheet.has(Id::SevrInvasive))
+            varyInvasive(sheet, analysis, seen, draws[i]);
+        for (auto& [id, drawn] : values)
+            drawn[i] = sheet.has(id) ? sheet[id] : NAN;
+    });
+    for (auto& [id, drawn] : values) {
+        std::erase_if(drawn, [](double value) { return std::isnan(value); });
         setInterval(analysis.findings, id, z95 * standardDeviation(drawn));
+    }
     if (analysis.local) {
         setInterval(analysis.findings, Id::LocalPwvNotch, medianHalfWidth(analysis.local->notch.beatValuesMS));
         setInterval(analysis.findings, Id::LocalPwvFoot, medianHalfWidth(analysis.local->foot.beatValuesMS));

@@ -15,6 +15,7 @@ public:
         double highest;
         /// False if every sample is missing.
         [[nodiscard]] bool valid() const { return lowest <= highest; }
+        bool operator==(const Extent&) const = default;
     };
 
     [[nodiscard]] Extent over(Span span) const;

@@ -21,8 +21,7 @@ RATE_HZ = 1000
 def codes(hours):
     """Rows of ECG and pulse, as 16-bit integers."""
     demo = np.genfromtxt(ROOT / "resources/demo/carotid.csv", delimiter=",", names=True)
-    pair = np.column_stack([np.interp(np.arange(2 * len(demo)) / 2, np.arange(len(demo)), demo[name])
-                            for name in ["ecg", "pulse"]])
+    pair = np.column_stack([demo["ecg"], demo["carotid"]])
     return np.resize((20000 * pair / abs(pair).max(axis=0)).astype("<i2"), (round(hours * 3600 * RATE_HZ), 2))
 
 

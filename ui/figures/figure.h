@@ -18,6 +18,7 @@ struct Range {
     [[nodiscard]] Range padded(double below, double above) const;
     [[nodiscard]] Range with(double value) const { return {std::min(low, value), std::max(high, value)}; }
     [[nodiscard]] static Range of(const std::vector<double>& values);
+    bool operator==(const Range&) const = default;
 };
 
 struct Stroke {
@@ -25,6 +26,7 @@ struct Stroke {
     /// In pixels; 0 for a hairline, which is much the fastest.
     double width = 1.5;
     Qt::PenStyle style = Qt::SolidLine;
+    bool operator==(const Stroke&) const = default;
 };
 
 enum class Hatch { None, Rising, Falling, Level };
@@ -36,22 +38,26 @@ struct Panel {
         Range x;
         Ink ink = Ink::Faint;
         double strength = 0.2;
+        bool operator==(const Band&) const = default;
     };
     struct Area {
         QPolygonF outline;
         Ink ink = Ink::Supply;
         double strength = 0.3;
         Hatch hatch = Hatch::None;
+        bool operator==(const Area&) const = default;
     };
     /// A signal too dense for a line: its extent in each of evenly spaced columns across the panel.
     struct Columns {
         std::vector<Envelope::Extent> extents;
         Ink ink = Ink::Pulse;
+        bool operator==(const Columns&) const = default;
     };
     /// A NaN breaks the line.
     struct Curve {
         QPolygonF points;
         Stroke stroke;
+        bool operator==(const Curve&) const = default;
     };
     struct Dot {
         QPointF at;
@@ -59,6 +65,7 @@ struct Panel {
         Shape shape = Shape::Circle;
         double radius = 3.5;
         bool filled = true;
+        bool operator==(const Dot&) const = default;
     };
     struct Label {
         QPointF at;
@@ -70,6 +77,7 @@ struct Panel {
         double gapPx = 3;
         /// On a patch of paper, for text over hatching.
         bool backed = false;
+        bool operator==(const Label&) const = default;
     };
 
     QString title;
@@ -103,6 +111,7 @@ struct Panel {
     void addInterval(Range span, double atY, const QString& text, Ink ink, Qt::Alignment side = Qt::AlignTop);
     /// The part of a signal that the x range, in seconds, shows, with no more points than the pixels can.
     void addTrace(const Envelope& trace, int widthPx, Stroke stroke);
+    bool operator==(const Panel&) const = default;
 };
 
 /// A plot as plain data. The window and the report draw the same ones.

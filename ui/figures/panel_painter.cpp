@@ -9,6 +9,31 @@
 namespace subendo {
 namespace {
 
+/// Leaves out the points that a straight line passes within a fifth of a pixel. Each one costs Qt as much as many
+/// pixels.
+QPolygonF thinned(std::span<const QPointF> points)
+{
+    constexpr double tolerancePx = 0.2;
+    constexpr double infinity = std::numeric_limits<double>::infinity();
+    QPolygonF kept;
+    // The slopes at which a line from the last point that was kept passes all those since.
+    Range slopes{-infinity, infinity};
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        if (i > 0 && i + 1 < points.size() && points[i].x() > kept.last().x() && points[i + 1].x() > points[i].x()) {
+            const QPointF here = points[i] - kept.last();
+            const QPointF next = points[i + 1] - kept.last();
+            const double slope = here.y() / here.x();
+            const double slack = tolerancePx * std::min(4.0, std::sqrt(1 + slope * slope)) / here.x();
+            slopes = {std::max(slopes.low, slope - slack), std::min(slopes.high, slope + slack)};
+            if (next.y() >= slopes.low * next.x() && next.y() <= slopes.high * next.x())
+                continue;
+        }
+        kept << points[i];
+        slopes = {-infinity, infinity};
+    }
+    return kept;
+}
+
 class PanelPainter {
 public:
     PanelPainter(QPainter& painter, const Panel& panel, const QRectF& rect, const Theme& theme, Medium medium)
@@ -26,8 +51,8 @@ public:
 
     void draw(const Panel::Area& area) const
     {
-        const QPolygonF outline = pixels(area.outline);
-        painter_.setRenderHint(QPainter::Antialiasing, outline.size() < 8);
+        const QPolygonF outline = medium_ == Medium::Paper ? pixels(area.outline) : thinned(pixels(area.outline));
+        painter_.setRenderHint(QPainter::Antialiasing, area.outline.size() < 8);
         painter_.setPen(Qt::NoPen);
         painter_.setBrush(theme_.tint(area.ink, area.strength));
         painter_.drawPolygon(outline);
@@ -155,16 +180,21 @@ private:
 
     void drawRun(const QPointF* points, qsizetype count, Stroke stroke) const
     {
-        if (medium_ == Medium::Paper || stroke.width == 0 || stroke.style != Qt::SolidLine) {
+        if (medium_ == Medium::Paper) {
             painter_.drawPolyline(points, static_cast<int>(count));
+            return;
+        }
+        const QPolygonF line = thinned({points, points + count});
+        if (stroke.width == 0 || stroke.style != Qt::SolidLine) {
+            painter_.drawPolyline(line);
             return;
         }
         // Qt outlines and fills a wide polyline as one shape, which is many times slower than its segments.
         QList<QLineF> segments;
-        QPointF from = points[0];
-        for (qsizetype i = 1; i < count; ++i) {
-            if (i + 1 == count || (points[i] - from).manhattanLength() >= 2)
-                segments << QLineF(std::exchange(from, points[i]), points[i]);
+        QPointF from = line.first();
+        for (qsizetype i = 1; i < line.size(); ++i) {
+            if (i + 1 == line.size() || (line[i] - from).manhattanLength() >= 2)
+                segments << QLineF(std::exchange(from, line[i]), line[i]);
         }
         painter_.drawLines(segments);
     }

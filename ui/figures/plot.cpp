@@ -19,6 +19,7 @@ public:
     void show(Figure figure, const Theme& theme, const QFont& font)
     {
         const bool sameRows = std::ranges::equal(figure, figure_, {}, &Panel::row, &Panel::row);
+        update(sameRows && theme == theme_ && font == font_ ? changedBy(figure) : rect());
         figure_ = std::move(figure);
         theme_ = theme;
         font_ = font;
@@ -38,10 +39,11 @@ public:
 
 protected:
     // Straight onto the window: clearing and blending QCustomPlot's own buffer would take a quarter of each frame.
-    void paintEvent(QPaintEvent* /*event*/) override
+    void paintEvent(QPaintEvent* event) override
     {
+        damaged_ = event->rect();
         QCPPainter painter(this);
-        painter.fillRect(rect(), theme_[Ink::Paper]);
+        painter.fillRect(event->rect(), theme_[Ink::Paper]);
         draw(&painter);
     }
 
@@ -60,14 +62,32 @@ private:
         void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
         void draw(QCPPainter* painter) override
         {
-            for (std::size_t i = 0; i < plot_->figure_.size(); ++i)
-                paintPanel(*painter, plot_->figure_[i], plot_->panelRect(i), plot_->theme_, plot_->font_,
-                           plot_->medium_);
+            for (std::size_t i = 0; i < plot_->figure_.size(); ++i) {
+                if (plot_->medium_ == Medium::Paper || plot_->rects_[i]->outerRect().intersects(plot_->damaged_))
+                    paintPanel(*painter, plot_->figure_[i], plot_->panelRect(i), plot_->theme_, plot_->font_,
+                               plot_->medium_);
+            }
         }
 
     private:
         PlotWidget* plot_;
     };
+
+    /// What must be painted again. While a landmark is dragged, that is the inside of a panel or two.
+    [[nodiscard]] QRect changedBy(const Figure& figure) const
+    {
+        const auto axesOf = [](const Panel& p) {
+            return std::tie(p.title, p.xLabel, p.yLabel, p.x, p.y, p.showsX, p.showsY, p.xTicks, p.leftPx, p.weight);
+        };
+        QRect changed;
+        for (std::size_t i = 0; i < figure.size(); ++i) {
+            if (axesOf(figure[i]) != axesOf(figure_[i]))
+                return rect();
+            if (figure[i] != figure_[i])
+                changed |= rects_[i]->rect().adjusted(-1, -1, 1, 1);
+        }
+        return changed;
+    }
 
     void layOut()
     {
@@ -152,6 +172,7 @@ private:
     QFont font_;
     Figure figure_;
     std::vector<QCPAxisRect*> rects_;
+    QRect damaged_;
 };
 
 ScreenPlot::ScreenPlot(QWidget* parent) : plot_(new PlotWidget(parent, Medium::Screen))
@@ -165,7 +186,6 @@ ScreenPlot::ScreenPlot(QWidget* parent) : plot_(new PlotWidget(parent, Medium::S
 void ScreenPlot::show(Figure figure, const Theme& theme, const QFont& font)
 {
     plot_->show(std::move(figure), theme, font);
-    plot_->update();
 }
 
 QWidget& ScreenPlot::widget() const

@@ -22,6 +22,8 @@ public:
     /// A share of the ink on the paper, opaque.
     [[nodiscard]] QColor tint(Ink ink, double share) const;
 
+    bool operator==(const Theme&) const = default;
+
 private:
     Theme(bool dark, QColor text, QColor paper);
     std::array<QColor, 13> colours_;
