@@ -5,9 +5,9 @@ if(NOT MSVC)
 endif()
 pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
 
-add_library(subendo_checks STATIC support/checks.cpp support/synth.cpp support/registry.cpp)
+add_library(subendo_checks STATIC support/checks.cpp support/long_recording.cpp support/synth.cpp support/registry.cpp)
 target_link_libraries(subendo_checks PUBLIC subendo_storage Qt6::Test)
-target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" $<$<BOOL:${SUBENDO_SANITIZE}>:SUBENDO_SANITIZED>)
 subendo_optimise(subendo_checks g)
 
 file(GLOB window_test_files CONFIGURE_DEPENDS ui/test_*.cpp)
@@ -31,15 +31,18 @@ foreach(kind core window)
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1200)
     endforeach()
 endforeach()
+# The longest start first.
+set_tests_properties(test_model test_study test_real_recordings test_durability PROPERTIES COST 10)
 set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
 
 if(SUBENDO_SANITIZE STREQUAL "thread")
     # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.
     add_test(NAME threads_batch COMMAND core_tests test_study theThreadCountDoesNotChangeTheRows aCancelledBatchStops)
+    add_test(NAME threads_helper COMMAND core_tests test_long_signals)
     add_test(NAME threads_window COMMAND window_tests test_workflow twoSitesAreCutFromOneRecording
         editingASignedExamMakesARevision unsavedWorkSurvivesCancelAFailedSaveAndACrash
         aDamagedDatabaseIsExplainedAndCanBeRestored aCohortIsReviewedDoubtfulFirst)
-    set_tests_properties(threads_batch threads_window PROPERTIES ENVIRONMENT "${test_environment}")
+    set_tests_properties(threads_batch threads_helper threads_window PROPERTIES ENVIRONMENT "${test_environment}")
 endif()
 
 add_executable(simulate tools/simulate.cpp)

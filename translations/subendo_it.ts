@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>The file has changed or gone since it was opened. Open it again.</source>
+        <translation>Il file è cambiato o è stato rimosso dopo l’apertura. Aprirlo di nuovo.</translation>
+    </message>
+</context>
+<context>
     <name>subendo::Text</name>
     <message>
         <source>%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.</source>

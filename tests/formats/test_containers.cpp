@@ -106,7 +106,7 @@ class TestContainers : public QObject {
 
     [[nodiscard]] RecordingFile read(const QByteArray& bytes) const
     {
-        return readRecordingFile(folder_.put("recording.bin", bytes));
+        return readInParts(folder_.put("recording.bin", bytes));
     }
 
     [[nodiscard]] QByteArray gzipped(const QByteArray& bytes) const
@@ -255,7 +255,7 @@ private slots:
         const QByteArray binary(300, '\1');
         CHECK_FAILS(read("TDSm" + binary), "TDM add-in");
         CHECK_FAILS(read("\xD0\xCF\x11\xE0" + binary), "Save it as .xlsx");
-        CHECK_FAILS(readRecordingFile(folder_.put("a.adicht", binary)), "File → Export");
+        CHECK_FAILS(readInParts(folder_.put("a.adicht", binary)), "File → Export");
     }
 };
 

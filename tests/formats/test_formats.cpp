@@ -58,7 +58,7 @@ class TestFormats : public QObject {
     /// The name never gives the format away.
     [[nodiscard]] RecordingFile read(const QByteArray& bytes) const
     {
-        return readRecordingFile(folder_.put("recording.bin", bytes));
+        return readInParts(folder_.put("recording.bin", bytes));
     }
     Folder folder_;
 
@@ -136,8 +136,7 @@ private slots:
     void wfdbFramesSkewAndSegments()
     {
         folder_.put("a.hea", "a 2 100 2\na.dat 16x2 1 16 0 0 0 0 ECG\na.dat 16:1 1 16 0 0 0 0 ABP\n");
-        const Block single =
-            readRecordingFile(folder_.put("a.dat", littleEndianBytes({1, 2, 50, 3, 4, 60}, 2))).blocks.at(0);
+        const Block single = readInParts(folder_.put("a.dat", littleEndianBytes({1, 2, 50, 3, 4, 60}, 2))).blocks.at(0);
         QCOMPARE(samplesOf(single[0]), (Values{1, 2, 3, 4}));
         QCOMPARE(single[0].rateHz, 200.0);
         QCOMPARE(samplesOf(single[1]), (Values{60, -999}));
@@ -183,16 +182,16 @@ private slots:
     void wfdbGainChecksumCutAndTextLikeSamples()
     {
         folder_.put("t.hea", "t 1 125 4\nt.dat 80 1/mmHg 8 0 -63 -246 0 ABP\n");
-        const RecordingFile direct = readRecordingFile(folder_.put("t.dat", "ABCD"));
+        const RecordingFile direct = readInParts(folder_.put("t.dat", "ABCD"));
         QCOMPARE(samplesOf(direct.blocks.at(0).at(0)), (Values{-63, -62, -61, -60}));
         QCOMPARE(notesOf(direct), "");
-        CHECK_CONTAINS(notesOf(readRecordingFile(folder_.put("t.dat", "ABXD"))), "checksum");
-        const RecordingFile cut = readRecordingFile(folder_.put("t.dat", "ABC"));
+        CHECK_CONTAINS(notesOf(readInParts(folder_.put("t.dat", "ABXD"))), "checksum");
+        const RecordingFile cut = readInParts(folder_.put("t.dat", "ABC"));
         QCOMPARE(samplesOf(cut.blocks.at(0).at(0)), (Values{-63, -62, -61}));
         QCOMPARE(cut.notes.size(), 1U);
         CHECK_CONTAINS(notesOf(cut), "truncated");
         QCOMPARE(read("t 1 125 3\nt.dat 80 0/mmHg\n").blocks.at(0).at(0).unit, "au");
-        QCOMPARE(readRecordingFile(folder_.put("t.csv", "a,b\n1,2\n3,4\n")).format, "Text table");
+        QCOMPARE(readInParts(folder_.put("t.csv", "a,b\n1,2\n3,4\n")).format, "Text table");
     }
 
     void edfWithABlankChannelOrALostEnd()
@@ -355,7 +354,7 @@ private slots:
         QCOMPARE(traces.unit, Unit::Mmhg);
         QVERIFY(std::isnan(traces.ecg->samples[0]));
         CHECK_NEAR(traces.ecg->at(1.5), traces.pulse->at(1.5), 1e-4);
-        QVERIFY((readRecordingFile(source.file).patient == Patient{"A17", "Rossi; Anna", Sex::Female, {}}));
+        QVERIFY((readInParts(source.file).patient == Patient{"A17", "Rossi; Anna", Sex::Female, {}}));
     }
 
     void sphygmoCorKeepsEmptyCellsInPlace()

@@ -54,7 +54,7 @@ class TestMatlab : public QObject {
     }
     [[nodiscard]] RecordingFile read(const QByteArray& bytes) const
     {
-        return readRecordingFile(folder_.put("recording.bin", bytes));
+        return readInParts(folder_.put("recording.bin", bytes));
     }
     [[nodiscard]] double rateOf(const std::vector<matvar_t*>& variables) const
     {
@@ -75,6 +75,24 @@ private slots:
             QCOMPARE(block[0].rateHz, 360.0);
             if (level != MAT_FT_MAT73)
                 CHECK_FAILS(read(bytes.chopped(9)), "truncated");
+        }
+    }
+
+    void longMatricesStayInTheFile()
+    {
+        const Values mixed = wave(600'000);
+        Values second;
+        for (std::size_t i = 1; i < mixed.size(); i += 3)
+            second.push_back(mixed[i]);
+        for (const mat_ft level : {MAT_FT_MAT5, MAT_FT_MAT73}) {
+            const Block block = read(saved({record("s", {text("note", 1, "rest"), matrix("rows", 3, mixed),
+                                                         matrix("columns", 5000, wave(10'000))})},
+                                           level))
+                                    .blocks.at(0);
+            QCOMPARE(block.size(), 5U);
+            QVERIFY(!block[0].samples.held());
+            QCOMPARE(samplesOf(findChannel(block, {"rows_2"})), second);
+            QCOMPARE(samplesOf(findChannel(block, {"columns_2"})), Values(&mixed[5000], &mixed[10'000]));
         }
     }
 

@@ -32,7 +32,7 @@ class TestTables : public QObject {
     static QString clean() { return table("time_s,ecg,pulse\n", "%1,%2,%3\n"); }
     RecordingFile read(const QString& text, const ReadOptions& options = {}) const
     {
-        return readRecordingFile(folder_.put("table.csv", text.toUtf8()), options);
+        return readInParts(folder_.put("table.csv", text.toUtf8()), options);
     }
 
     Folder folder_;
@@ -63,7 +63,7 @@ private slots:
     void namesInAnotherCodePageArePointedOut()
     {
         const auto notes = [&](const QByteArray& name) {
-            return notesOf(readRecordingFile(folder_.put("t.csv", clean().toLatin1().replace("ecg", name))));
+            return notesOf(readInParts(folder_.put("t.csv", clean().toLatin1().replace("ecg", name))));
         };
         CHECK_CONTAINS(notes("\xDD\xCA\xC3"), "not in UTF-8");
         QCOMPARE(notes("ecg (\xB5V)"), "");
@@ -118,7 +118,7 @@ private slots:
     void aTableAsPeopleSaveItReadsLikeACleanOne()
     {
         QFETCH(QByteArray, bytes);
-        const Block block = findBlock(readRecordingFile(folder_.put("table.csv", bytes)), {});
+        const Block block = findBlock(readInParts(folder_.put("table.csv", bytes)), {});
         QCOMPARE(block.size(), std::size_t{2});
         const bool named = block[0].name != "ch1";
         const Signal& ecg = *findChannel(block, {named ? "Ecg" : "1"}).samples.held();
@@ -188,7 +188,7 @@ private slots:
         CHECK_FAILS(read("PK\x03\x04 and so on"), "spreadsheet");
         CHECK_FAILS(read("Dear colleague,\nhere is the file.\n"), "no columns of numbers");
         CHECK_FAILS(read("Patient,Age,PWV,SEVR\nA,61,9.1,140\nB,70,11.3,121\n"), "table of results");
-        CHECK_FAILS(readRecordingFile(folder_.filePath("absent.csv")), "absent.csv: The file does not exist");
+        CHECK_FAILS(readInParts(folder_.filePath("absent.csv")), "absent.csv: The file does not exist");
         CHECK_FAILS(findChannel(read(clean()).blocks[0], {"carotid"}), "1 ecg, 2 pulse");
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/files/exam_file.h"
 #include "core/files/output_file.h"
+#include "core/formats/reader.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>
@@ -45,6 +46,34 @@ Values samplesOf(const Channel& channel)
     for (double& sample : samples)
         sample = std::isnan(sample) ? -999 : sample;
     return samples;
+}
+
+RecordingFile readInParts(const QString& path, const ReadOptions& options)
+{
+    RecordingFile file = readRecordingFile(path, options);
+    FileBytes bytes(path);
+    const ReaderInput input(path, bytes, options);
+    std::mt19937 engine(1);
+    for (const Block& block : formatOf(input).read(input).blocks) {
+        std::vector<Samples> parts;
+        std::vector<Signal> expected;
+        for (const Channel& channel : block) {
+            const Values whole = channel.samples.read();
+            for (int trial = 0; trial < 12 && !whole.empty(); ++trial) {
+                const std::size_t first = engine() % whole.size();
+                const std::size_t count = 1 + engine() % (whole.size() - first);
+                parts.push_back(channel.samples.part(first, count));
+                expected.push_back({{whole.data() + first, whole.data() + first + count}, 0, 0});
+            }
+        }
+        const std::vector<Values> together = readTogether(parts);
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            const bool same =
+                sameSamples({parts[i].read(), 0, 0}, expected[i]) && sameSamples({together[i], 0, 0}, expected[i]);
+            QTest::qVerify(same, "a part matches the whole", qPrintable(path), __FILE__, __LINE__);
+        }
+    }
+    return file;
 }
 
 QString notesOf(const RecordingFile& file)

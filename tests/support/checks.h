@@ -44,6 +44,8 @@ namespace subendo::test {
 using Values = std::vector<double>;
 /// Missing samples as -999, so that vectors compare.
 [[nodiscard]] Values samplesOf(const Channel& channel);
+/// readRecordingFile; but first the test fails unless parts, read straight from the file, match the whole.
+[[nodiscard]] RecordingFile readInParts(const QString& path, const ReadOptions& options = {});
 [[nodiscard]] QString notesOf(const RecordingFile& file);
 
 /// A temporary folder to write files into.

@@ -64,7 +64,7 @@ def write_vital(path, rows):
             file.write(packet(0, struct.pack("<HBBI", track, 1, 5, len(name)) + name + struct.pack("<I12xfdd", 0, RATE_HZ, 1, 0)))
         for second, run in enumerate(rows.reshape(-1, RATE_HZ, 2)):
             for track in range(2):
-                file.write(packet(1, struct.pack("<HdHI", 12, 1.7e9 + second, track, RATE_HZ) + run[:, track].tobytes()))
+                file.write(packet(1, struct.pack("<HdHI", 10, 1.7e9 + second, track, RATE_HZ) + run[:, track].tobytes()))
 
 
 def write_mat(path, rows, level):
@@ -77,7 +77,7 @@ def write_mat(path, rows, level):
         inner = {"t": np.arange(len(rows)) / RATE_HZ, "ecg": rows[:, 0], "pulse": rows[:, 1]}
         scipy.io.savemat(path, {"study": inner}, do_compression=True)
     else:
-        hdf5storage.savemat(str(path), {"study": {"data": rows, "fs": float(RATE_HZ)}}, store_python_metadata=False)
+        hdf5storage.savemat(str(path), {"data": rows, "fs": float(RATE_HZ)}, store_python_metadata=False)
 
 
 def write_dicom(path, rows):
@@ -97,7 +97,7 @@ def write_dicom(path, rows):
 
 WRITERS = {
     "plain.edf": write_edf,
-    "plain.hea": lambda path, rows: write_wfdb(path, rows, "16"),
+    "packed.hea": lambda path, rows: write_wfdb(path, rows, "16"),
     "flac.hea": lambda path, rows: write_wfdb(path, rows, "516"),
     "plain.acq": lambda path, rows: write_acq(path, rows, False),
     "zlib.acq": lambda path, rows: write_acq(path, rows, True),

@@ -59,6 +59,27 @@ private slots:
         QVERIFY(QTest::qWaitForWindowActive(&app_->window()));
     }
 
+    void repaintingOnlyWhatChangedLeavesNothingStale()
+    {
+        QWidget& window = app_->window();
+        const auto onScreen = [&] {
+            QTest::qWait(30);
+            return window.screen()->grabWindow(window.winId()).toImage();
+        };
+        auto& state = *window.findChild<ReviewState*>();
+        const QImage before = onScreen();
+        const double notchS = state.analysis()->track->mean->marks[Landmark::Notch];
+        state.beginDrag({Landmark::Notch, {}});
+        for (const double byS : {0.01, 0.03}) {
+            state.dragTo(notchS + byS, 0);
+            const QImage shown = onScreen();
+            QVERIFY(shown != before);
+            window.repaint();
+            QVERIFY(shown == onScreen());
+        }
+        state.cancelDrag();
+    }
+
     void oneKeySwitchesBetweenTwoNotches()
     {
         QVERIFY(!app_->find<QAction>("otherNotch").isVisible());

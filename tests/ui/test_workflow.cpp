@@ -1,4 +1,5 @@
 #include "core/store/filing.h"
+#include "tests/support/long_recording.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/figure_view.h"
@@ -180,6 +181,24 @@ private slots:
         });
         QVERIFY(app_->window().commands().startExam({tableOf("long.csv", {examOf(1), second}, Site::Carotid)}));
         CHECK_NEAR(valueOf(app_->document().analysis(), Id::Transit), 60, 1);
+    }
+
+    void aLongFileIsPreviewedWholeAndThenInDetail()
+    {
+        app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            auto& preview = app_->find<FigureView>("preview", &dialog);
+            CHECK_NEAR(preview.figure().at(1).x.high, 1800, 0.1);
+            QVERIFY(preview.figure()[1].y.high > 30000);
+            QWheelEvent zoom(preview.toPixel(1, {900, 0}), {}, {}, {0, 2400}, {}, Qt::ControlModifier, {}, false);
+            QApplication::sendEvent(&preview, &zoom);
+            QVERIFY(preview.figure()[1].curves.at(0).points.size() < 200);
+            QTRY_VERIFY(preview.figure()[1].curves.at(0).points.size() > 500);
+            app_->type("from", "890", &dialog);
+            app_->type("to", "920", &dialog);
+        });
+        QVERIFY(app_->window().commands().startExam({putLongEdf(app_->folder(), 1800)}));
+        QCOMPARE(app_->document().exam().recordings.at(0).traces.pulse->size(), 30001U);
+        CHECK_NEAR(valueOf(app_->document().analysis(), Id::Lvet), 300, 5);
     }
 
     void theImportDialogProposesOneAveragedBeat()

@@ -184,7 +184,7 @@ private:
     }
 
     /// Nearly every row is a plain number for each column and nothing else, and needs no splitting.
-    bool parsePlain(std::string_view line)
+    [[gnu::flatten]] bool parsePlain(std::string_view line)
     {
         const char mark = rules_.dialect.decimalMark == 0 ? '.' : rules_.dialect.decimalMark;
         if (mark == rules_.dialect.separator || !rules_.decimalMarks.empty())
