@@ -21,6 +21,9 @@ ROOT = Path(__file__).resolve().parents[1]
 CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "subendo-tidy"
 PASTED = ROOT / "build/tidy"
 INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
+MOC_OUTPUT = re.compile(r'^#include "moc_\w+\.cpp"', re.MULTILINE)
+# Any analyzer check sets off the search along paths, which takes most of the time and whose checks are not enabled.
+WITHOUT_PATH_SEARCH = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=1"]
 
 
 def output_of(*command):
@@ -66,10 +69,11 @@ def check(paths, flags, tools):
     key = hashlib.sha256("\0".join(content).replace(str(ROOT), "").encode()).hexdigest()
     if (CACHE / key).exists():
         return ""
-    texts = [path.read_text() for path in paths]
+    texts = [MOC_OUTPUT.sub("", path.read_text()) for path in paths]
     pasted = PASTED / f"{key[:12]}.cpp"
     pasted.write_text("".join(texts))
-    done = subprocess.run(["clang-tidy", "--quiet", pasted, "--", *flags], cwd=ROOT, capture_output=True, text=True)
+    done = subprocess.run(["clang-tidy", "--quiet", pasted, "--", *flags, *WITHOUT_PATH_SEARCH], cwd=ROOT,
+                          capture_output=True, text=True)
     pasted.unlink()
     if not done.returncode:
         (CACHE / key).touch()

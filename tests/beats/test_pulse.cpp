@@ -10,7 +10,7 @@ class TestPulse : public QObject {
     Q_OBJECT
 
     static Track trackOf(const Signal& trace, const Signal* ecg, const Corrections& corrections = {},
-                         TrackOptions options = {})
+                         const TrackOptions& options = {})
     {
         return buildTrack(detect(trace, ecg != nullptr ? *ecg : Signal()), corrections, options);
     }

@@ -23,11 +23,11 @@ public:
     }
 
     /// A variable at the top has its own name.
-    void matrix(std::optional<MatPlace> place = {}, int depth = 0)
+    void matrix(const std::optional<MatPlace>& place = {}, int depth = 0)
     {
         const Tag whole = tag();
         if (whole.type == matrixTag && whole.size > 0 && depth < deepest)
-            content(std::move(place), depth);
+            content(place, depth);
         leave(whole);
     }
 
@@ -111,7 +111,7 @@ private:
         return whole;
     }
 
-    void content(std::optional<MatPlace> place, int depth)
+    void content(const std::optional<MatPlace>& place, int depth)
     {
         constexpr std::size_t complexFlag = 0x800;
         const std::vector<std::size_t> flags = counts();
