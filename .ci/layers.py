@@ -47,7 +47,7 @@ def problems():
         if folder not in USES:
             yield f"{path} is in no folder that .ci/layers.py knows"
             continue
-        for quote, header in re.findall(r'^#include ([<"])(.+)[>"]', path.read_text(), re.MULTILINE):
+        for quote, header in re.findall(r'^#include ([<"])(?!moc_)(.+)[>"]', path.read_text(), re.MULTILINE):
             if (folder_of(header) not in reach(folder) if quote == '"'
                     else header.startswith("QSql") and folder != "core/store"
                     or header.startswith("Q") and folder in WITHOUT_QT):
