@@ -45,7 +45,7 @@ endif()
 
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test LinguistTools)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Svg Test LinguistTools)
 
 # A target's optimisation level in a release: 3 for loops over samples, down to g, the quickest to compile, for code
 # whose time is all spent in libraries.

@@ -6,3 +6,9 @@ foreach(path ${demo_files})
     cmake_path(GET path FILENAME name)
     configure_file(${path} ${PROJECT_BINARY_DIR}/share/subendo/demo/${name} COPYONLY NO_SOURCE_PERMISSIONS)
 endforeach()
+
+# And for its manual, which a system that strips /usr/share/doc must keep.
+file(GLOB_RECURSE manual_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/docs/*)
+foreach(name ${manual_files})
+    configure_file(${PROJECT_SOURCE_DIR}/docs/${name} ${PROJECT_BINARY_DIR}/share/subendo/manual/${name} COPYONLY NO_SOURCE_PERMISSIONS)
+endforeach()

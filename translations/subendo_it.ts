@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>The file has changed or gone since it was opened. Open it again.</source>
-        <translation>Il file è cambiato o è stato rimosso dopo l’apertura. Aprirlo di nuovo.</translation>
-    </message>
-</context>
-<context>
     <name>subendo::Text</name>
     <message>
         <source>%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.</source>
@@ -539,10 +532,6 @@
         <translation>Separazione delle onde</translation>
     </message>
     <message>
-        <source>Adjusted SEVR (no thresholds)</source>
-        <translation>SEVR corretto (senza soglie)</translation>
-    </message>
-    <message>
         <source>Catheter</source>
         <translation>Catetere</translation>
     </message>
@@ -709,10 +698,6 @@
     <message>
         <source>A channel is a name, or a number counted from 1.</source>
         <translation>Un canale è un nome, oppure un numero a partire da 1.</translation>
-    </message>
-    <message>
-        <source>There is already a recording of this site. Put a repeat in an exam of its own.</source>
-        <translation>C&apos;è già una registrazione di questa sede. Mettere la ripetizione in un esame a parte.</translation>
     </message>
     <message>
         <source>The exam has no recording of this site.</source>
@@ -1931,10 +1916,6 @@
         <translation>Aggiungere un file che contenga un polso.</translation>
     </message>
     <message>
-        <source>This replaces the exam&apos;s recording of the same site.</source>
-        <translation>Sostituisce la registrazione della stessa sede già presente nell&apos;esame.</translation>
-    </message>
-    <message>
         <source>Without an ECG there is no ICT, PEP or new SEVR.</source>
         <translation>Senza ECG non si ottengono ICT, PEP e SEVR nuovo.</translation>
     </message>
@@ -1949,10 +1930,6 @@
     <message>
         <source>Import anyway</source>
         <translation>Importa comunque</translation>
-    </message>
-    <message>
-        <source>Two recordings have this site. Change or remove one.</source>
-        <translation>Due registrazioni hanno questa sede. Cambiarne o rimuoverne una.</translation>
     </message>
     <message>
         <source>Two sites use the same stretch of one channel. Drag across the plot to give each its own.</source>
@@ -2229,10 +2206,6 @@
     <message>
         <source>ms from the upstroke</source>
         <translation>ms dalla salita</translation>
-    </message>
-    <message>
-        <source>Save plot as PNG or PDF…</source>
-        <translation>Salva il grafico come PNG o PDF…</translation>
     </message>
     <message>
         <source>Save plot</source>
@@ -2955,10 +2928,6 @@
         <translation>Firma</translation>
     </message>
     <message>
-        <source>Landmarks not yet confirmed: %1.</source>
-        <translation>Reperi non ancora confermati: %1.</translation>
-    </message>
-    <message>
         <source>Signed results never change. A later edit makes a new revision, and this one stays viewable.</source>
         <translation>I risultati firmati non cambiano mai. Una modifica successiva crea una nuova revisione, e questa resta consultabile.</translation>
     </message>
@@ -3251,10 +3220,6 @@ Database: %3</translation>
     <message>
         <source>Choose…</source>
         <translation>Scegli…</translation>
-    </message>
-    <message>
-        <source>The window&apos;s language changes at the next start. The Italian text is model-translated.</source>
-        <translation>La lingua della finestra cambia al prossimo avvio. Il testo italiano è tradotto da un modello linguistico.</translation>
     </message>
     <message>
         <source>Save the report as PDF</source>
@@ -3573,10 +3538,6 @@ Database: %3</translation>
         <translation>Provare «subendo-cli --help».</translation>
     </message>
     <message>
-        <source>The report needs the program “subendo” beside this one: %1</source>
-        <translation>Per il referto serve il programma «subendo» accanto a questo: %1</translation>
-    </message>
-    <message>
         <source>Write an exam&apos;s report as PDF.</source>
         <translation>Scrive il referto di un esame in PDF.</translation>
     </message>
@@ -3839,10 +3800,6 @@ Database: %3</translation>
     <message>
         <source>Second lead</source>
         <translation>Seconda derivazione</translation>
-    </message>
-    <message>
-        <source>Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is noise. For old and new SEVR the band is the published repeatability. For the rest it is only the beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.</source>
-        <translation>Le linee verticali sono intervalli al 95 %; una visita salvata senza intervallo non ne ha. Una variazione entro la banda è rumore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata. Per il resto è solo la dispersione tra battiti, e il rumore da un giorno all&apos;altro è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
     </message>
     <message>
         <source>What the range is made of: %1</source>
@@ -4423,6 +4380,502 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>A file is not in UTF-8 or UTF-16, and is read as Western European. Check the spelling of the names in it, or save it as UTF-8.</source>
         <translation>Un file non è in UTF-8 o UTF-16 ed è letto come europeo occidentale. Controllare la grafia dei nomi che contiene, oppure salvarlo in UTF-8.</translation>
+    </message>
+    <message>
+        <source>Waits for an impossible value to be corrected: %1.</source>
+        <translation>In attesa che un valore impossibile sia corretto: %1.</translation>
+    </message>
+    <message>
+        <source>There is already a recording of this site in run %1. Give a repeat another “run”, a whole number from 1 to %2.</source>
+        <translation>C&apos;è già una registrazione di questa sede nella prova %1. Assegnare alla ripetizione un altro “run”, un numero intero da 1 a %2.</translation>
+    </message>
+    <message>
+        <source>This run has no recording of its own of this site.</source>
+        <translation>Questa prova non ha una propria registrazione di questa sede.</translation>
+    </message>
+    <message>
+        <source>A run is a whole number from 1 to %1. Correct it.</source>
+        <translation>La prova è un numero intero da 1 a %1. Correggerla.</translation>
+    </message>
+    <message>
+        <source>%1, run %2</source>
+        <translation>%1, prova %2</translation>
+    </message>
+    <message>
+        <source>expected LVET</source>
+        <translation>LVET atteso</translation>
+    </message>
+    <message>
+        <source>LVET expected at this heart rate</source>
+        <translation>LVET atteso a questa frequenza</translation>
+    </message>
+    <message>
+        <source>LVET minus expected</source>
+        <translation>LVET meno l&apos;atteso</translation>
+    </message>
+    <message>
+        <source>expected PEP</source>
+        <translation>PEP atteso</translation>
+    </message>
+    <message>
+        <source>PEP expected at this heart rate</source>
+        <translation>PEP atteso a questa frequenza</translation>
+    </message>
+    <message>
+        <source>PEP minus expected</source>
+        <translation>PEP meno l&apos;atteso</translation>
+    </message>
+    <message>
+        <source>Adjusted SEVR (Grillo; no thresholds)</source>
+        <translation>SEVR corretto (Grillo; senza soglie)</translation>
+    </message>
+    <message>
+        <source>Weissler&apos;s regressions on heart rate</source>
+        <translation>Regressioni di Weissler sulla frequenza cardiaca</translation>
+    </message>
+    <message>
+        <source>Difference between runs</source>
+        <translation>Differenza tra le prove</translation>
+    </message>
+    <message>
+        <source>used</source>
+        <translation>usata</translation>
+    </message>
+    <message>
+        <source>left out as poor</source>
+        <translation>esclusa perché scarsa</translation>
+    </message>
+    <message>
+        <source>dropped by the reviewer</source>
+        <translation>scartata dal revisore</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Prova %1</translation>
+    </message>
+    <message>
+        <source>Run %1 alone</source>
+        <translation>Solo la prova %1</translation>
+    </message>
+    <message>
+        <source>Mean of runs %1</source>
+        <translation>Media delle prove %1</translation>
+    </message>
+    <message>
+        <source>Median of runs %1</source>
+        <translation>Mediana delle prove %1</translation>
+    </message>
+    <message>
+        <source>Landmarks not confirmed by eye: %1.</source>
+        <translation>Punti di repere non confermati a vista: %1.</translation>
+    </message>
+    <message>
+        <source>Recordings graded poor: %1.</source>
+        <translation>Registrazioni di qualità scarsa: %1.</translation>
+    </message>
+    <message>
+        <source>The exam is graded poor.</source>
+        <translation>L&apos;esame è di qualità scarsa.</translation>
+    </message>
+    <message>
+        <source>another run</source>
+        <translation>un&apos;altra prova</translation>
+    </message>
+    <message>
+        <source>See the keys</source>
+        <translation>Vedi le chiavi</translation>
+    </message>
+    <message>
+        <source>Show the runs</source>
+        <translation>Mostra le prove</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Vai al campo</translation>
+    </message>
+    <message>
+        <source>Show the beat</source>
+        <translation>Mostra il battito</translation>
+    </message>
+    <message>
+        <source>Show the landmark</source>
+        <translation>Mostra il punto di repere</translation>
+    </message>
+    <message>
+        <source>Show the recording</source>
+        <translation>Mostra la registrazione</translation>
+    </message>
+    <message>
+        <source>Add a recording: %1</source>
+        <translation>Aggiungi la sede: %1</translation>
+    </message>
+    <message>
+        <source>Check the beats: %1</source>
+        <translation>Controlla i battiti: %1</translation>
+    </message>
+    <message>
+        <source>Needs a readable ECG</source>
+        <translation>Serve un ECG leggibile</translation>
+    </message>
+    <message>
+        <source>Place the notch</source>
+        <translation>Posiziona l&apos;incisura</translation>
+    </message>
+    <message>
+        <source>Place the inflection</source>
+        <translation>Posiziona il flesso</translation>
+    </message>
+    <message>
+        <source>Enter the cuff pressure</source>
+        <translation>Inserisci la pressione</translation>
+    </message>
+    <message>
+        <source>Enter: %1</source>
+        <translation>Inserisci: %1</translation>
+    </message>
+    <message>
+        <source>Enter the tape distance</source>
+        <translation>Inserisci la distanza</translation>
+    </message>
+    <message>
+        <source>Correct: %1</source>
+        <translation>Correggi: %1</translation>
+    </message>
+    <message>
+        <source>Check the landmarks</source>
+        <translation>Controlla i punti di repere</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Prove</translation>
+    </message>
+    <message>
+        <source>Run %1 borrows from run %2: %3.</source>
+        <translation>La prova %1 prende dalla prova %2: %3.</translation>
+    </message>
+    <message>
+        <source>The reviewer has dropped run %1. Tick it to use it again.</source>
+        <translation>Il revisore ha scartato la prova %1. Spuntarla per usarla di nuovo.</translation>
+    </message>
+    <message>
+        <source>Run %1 is graded poor, and is left out of the results. %2</source>
+        <translation>La prova %1 è di qualità scarsa ed è esclusa dai risultati. %2</translation>
+    </message>
+    <message>
+        <source>Every run is dropped. Take one back, or record again.</source>
+        <translation>Tutte le prove sono scartate. Riprenderne una o registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>%1 differs by %2 between the two runs, and by no more than %3 when they agree. Record a third run; the median is then used.</source>
+        <translation>%1 differisce di %2 tra le due prove, e di non più di %3 quando concordano. Registrare una terza prova; si userà allora la mediana.</translation>
+    </message>
+    <message>
+        <source>These are the same samples as in run %1, so they are no repeat. Check the files.</source>
+        <translation>Sono gli stessi campioni della prova %1, quindi non sono una ripetizione. Controllare i file.</translation>
+    </message>
+    <message>
+        <source>The heart&apos;s oxygen supply, set against its demand, is above the critical level.</source>
+        <translation>L&apos;apporto di ossigeno al cuore, in rapporto al fabbisogno, è sopra il livello critico.</translation>
+    </message>
+    <message>
+        <source>The heart&apos;s oxygen supply, set against its demand, may be critically low.</source>
+        <translation>L&apos;apporto di ossigeno al cuore, in rapporto al fabbisogno, potrebbe essere criticamente basso.</translation>
+    </message>
+    <message>
+        <source>The heart&apos;s oxygen supply, set against its demand, is critically low.</source>
+        <translation>L&apos;apporto di ossigeno al cuore, in rapporto al fabbisogno, è criticamente basso.</translation>
+    </message>
+    <message>
+        <source>By catheter: %1</source>
+        <translation>Con il catetere: %1</translation>
+    </message>
+    <message>
+        <source>between the 10th and the 90th centile</source>
+        <translation>tra il 10° e il 90° centile</translation>
+    </message>
+    <message>
+        <source>near the 90th centile</source>
+        <translation>vicino al 90° centile</translation>
+    </message>
+    <message>
+        <source>near the 10th centile</source>
+        <translation>vicino al 10° centile</translation>
+    </message>
+    <message>
+        <source>above the 90th centile</source>
+        <translation>sopra il 90° centile</translation>
+    </message>
+    <message>
+        <source>below the 10th centile</source>
+        <translation>sotto il 10° centile</translation>
+    </message>
+    <message>
+        <source>For this age and blood pressure it is %1; the median is %2 m/s.</source>
+        <translation>Per questa età e pressione il valore è %1; la mediana è %2 m/s.</translation>
+    </message>
+    <message>
+        <source>Aortic stiffness was not measured in the way that the guideline threshold needs.</source>
+        <translation>La rigidità aortica non è stata misurata nel modo richiesto dalla soglia delle linee guida.</translation>
+    </message>
+    <message>
+        <source>Aortic stiffness is borderline.</source>
+        <translation>La rigidità aortica è al limite.</translation>
+    </message>
+    <message>
+        <source>The aorta is stiff.</source>
+        <translation>L&apos;aorta è rigida.</translation>
+    </message>
+    <message>
+        <source>Aortic stiffness is below the guideline threshold.</source>
+        <translation>La rigidità aortica è sotto la soglia delle linee guida.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, where %3 is expected at this heart rate.</source>
+        <translation>%1 è %2, mentre a questa frequenza l&apos;atteso è %3.</translation>
+    </message>
+    <message>
+        <source>The timing of the heartbeat is like that of healthy adults.</source>
+        <translation>I tempi del battito sono come quelli degli adulti sani.</translation>
+    </message>
+    <message>
+        <source>The timing of the heartbeat differs from that of healthy adults.</source>
+        <translation>I tempi del battito differiscono da quelli degli adulti sani.</translation>
+    </message>
+    <message>
+        <source>The timing of the heartbeat is borderline.</source>
+        <translation>I tempi del battito sono al limite.</translation>
+    </message>
+    <message>
+        <source>Within the healthy range: %1.</source>
+        <translation>Nell&apos;intervallo dei sani: %1.</translation>
+    </message>
+    <message>
+        <source>These numbers are not reliable.</source>
+        <translation>Questi numeri non sono affidabili.</translation>
+    </message>
+    <message>
+        <source>These numbers cannot be judged at this age.</source>
+        <translation>Questi numeri non si possono giudicare a questa età.</translation>
+    </message>
+    <message>
+        <source>The old-style balance of supply and demand cannot be judged against a threshold.</source>
+        <translation>Il bilancio vecchio stile tra apporto e fabbisogno non si può confrontare con una soglia.</translation>
+    </message>
+    <message>
+        <source>The wrist gives only a rough estimate of that balance.</source>
+        <translation>Il polso radiale dà solo una stima grossolana di questo bilancio.</translation>
+    </message>
+    <message>
+        <source>The pulse travels along the carotid at %1.</source>
+        <translation>L&apos;onda percorre la carotide a %1.</translation>
+    </message>
+    <message>
+        <source>Your name</source>
+        <translation>Nome e cognome</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continua</translation>
+    </message>
+    <message>
+        <source>What is your name, as it should stand on reports? Subendo remembers it; you can change it under Edit → Preferences.</source>
+        <translation>Quale nome deve comparire nei referti? Subendo lo ricorda; si può cambiare in Modifica → Preferenze.</translation>
+    </message>
+    <message>
+        <source>Save plot as PNG, SVG or PDF…</source>
+        <translation>Salva il grafico come PNG, SVG o PDF…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manuale</translation>
+    </message>
+    <message>
+        <source>The manual is not installed.</source>
+        <translation>Il manuale non è installato.</translation>
+    </message>
+    <message>
+        <source>Manual (in English)</source>
+        <translation>Manuale (in inglese)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Indietro</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Inizio</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Chiudi</translation>
+    </message>
+    <message>
+        <source>Guideline threshold</source>
+        <translation>Soglia delle linee guida</translation>
+    </message>
+    <message>
+        <source>This exam</source>
+        <translation>Questo esame</translation>
+    </message>
+    <message>
+        <source>Healthy, &lt; 45</source>
+        <translation>Sani, &lt; 45</translation>
+    </message>
+    <message>
+        <source>Healthy, ≥ 45</source>
+        <translation>Sani, ≥ 45</translation>
+    </message>
+    <message>
+        <source>Heart failure</source>
+        <translation>Scompenso</translation>
+    </message>
+    <message>
+        <source>Bars: mean ± 1 and 1.96 SD (Salvi). ▽ expected at this heart rate (Weissler).</source>
+        <translation>Barre: media ± 1 e 1,96 DS (Salvi). ▽ atteso a questa frequenza (Weissler).</translation>
+    </message>
+    <message>
+        <source>Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is noise, and a larger one may be too. For old and new SEVR the band is the published repeatability of consecutive measurements, and for the rest the beat-to-beat spread: between visits, noise is larger. Hollow points are poor exams.</source>
+        <translation>Le linee verticali sono intervalli al 95 %; una visita salvata senza intervallo non ne ha. Una variazione entro la banda è rumore, e può esserlo anche una maggiore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata di misure consecutive, per il resto la variabilità tra battiti: tra una visita e l&apos;altra il rumore è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
+    </message>
+    <message>
+        <source>The runs&apos; mean beats</source>
+        <translation>I battiti medi delle prove</translation>
+    </message>
+    <message>
+        <source>ms from the foot, run %1</source>
+        <translation>ms dal piede, prova %1</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>Nothing in the file names the site. Check it.</source>
+        <translation>Nulla nel file indica la sede. Controllarla.</translation>
+    </message>
+    <message>
+        <source>This replaces the exam&apos;s recording of the same site and run.</source>
+        <translation>Sostituisce la registrazione dell&apos;esame della stessa sede e prova.</translation>
+    </message>
+    <message>
+        <source>This is added as a repeat. To replace a recording, choose its run.</source>
+        <translation>Viene aggiunta come ripetizione. Per sostituire una registrazione, scegliere la sua prova.</translation>
+    </message>
+    <message>
+        <source>Two recordings have this site and run. Change or remove one.</source>
+        <translation>Due registrazioni hanno questa sede e questa prova. Cambiarne o rimuoverne una.</translation>
+    </message>
+    <message>
+        <source>It belongs to</source>
+        <translation>Appartiene a</translation>
+    </message>
+    <message>
+        <source>Change run</source>
+        <translation>Cambia prova</translation>
+    </message>
+    <message>
+        <source>Left out of the results.</source>
+        <translation>Esclusa dai risultati.</translation>
+    </message>
+    <message>
+        <source>Results in context</source>
+        <translation>I risultati nel contesto</translation>
+    </message>
+    <message>
+        <source>Signed with these reservations: %1</source>
+        <translation>Firmato con queste riserve: %1</translation>
+    </message>
+    <message>
+        <source>Double-click it, or press Enter, to go there.</source>
+        <translation>Fare doppio clic, o premere Invio, per andarci.</translation>
+    </message>
+    <message>
+        <source>Space drops a run, or takes it back.</source>
+        <translation>Lo spazio scarta una prova o la riprende.</translation>
+    </message>
+    <message>
+        <source>Drop a run</source>
+        <translation>Scarta una prova</translation>
+    </message>
+    <message>
+        <source>Take a run back</source>
+        <translation>Riprendi una prova</translation>
+    </message>
+    <message>
+        <source>Untick a run to drop it.</source>
+        <translation>Togliere la spunta a una prova per scartarla.</translation>
+    </message>
+    <message>
+        <source>left out</source>
+        <translation>esclusa</translation>
+    </message>
+    <message>
+        <source>Two runs</source>
+        <translation>Due prove</translation>
+    </message>
+    <message>
+        <source>The report will say so.</source>
+        <translation>Il referto lo riporterà.</translation>
+    </message>
+    <message>
+        <source>You sign as %1.</source>
+        <translation>Firma a nome di %1.</translation>
+    </message>
+    <message>
+        <source>Sign off anyway</source>
+        <translation>Firma comunque</translation>
+    </message>
+    <message>
+        <source>Size of text</source>
+        <translation>Dimensione del testo</translation>
+    </message>
+    <message>
+        <source>The window&apos;s language and size of text change at the next start. The Italian text is model-translated.</source>
+        <translation>La lingua e la dimensione del testo della finestra cambiano al prossimo avvio. Il testo italiano è tradotto da un modello.</translation>
+    </message>
+    <message>
+        <source>also draw the plots, into a .png, .svg or .pdf file</source>
+        <translation>disegna anche i grafici, in un file .png, .svg o .pdf</translation>
+    </message>
+    <message>
+        <source>a .png, .svg or .pdf file</source>
+        <translation>un file .png, .svg o .pdf</translation>
+    </message>
+    <message>
+        <source>beats (the default), sevr, runs, pwv, times or another that the exam has</source>
+        <translation>beats (predefinito), sevr, runs, pwv, times o un&apos;altra che l&apos;esame possiede</translation>
+    </message>
+    <message>
+        <source>only this site&apos;s mean beats</source>
+        <translation>solo i battiti medi di questa sede</translation>
+    </message>
+    <message>
+        <source>only this run&apos;s mean beats</source>
+        <translation>solo i battiti medi di questa prova</translation>
+    </message>
+    <message>
+        <source>Drawing needs the program “subendo” beside this one: %1</source>
+        <translation>Per disegnare serve il programma “subendo” accanto a questo: %1</translation>
+    </message>
+    <message>
+        <source>The name must end in .png, .svg or .pdf.</source>
+        <translation>Il nome deve finire in .png, .svg o .pdf.</translation>
+    </message>
+    <message>
+        <source>Write an exam&apos;s mean beats, or another of its figures, as PNG, SVG or PDF.</source>
+        <translation>Scrive i battiti medi di un esame, o un&apos;altra sua figura, in PNG, SVG o PDF.</translation>
+    </message>
+    <message>
+        <source>The exam has no recording of this site and run.</source>
+        <translation>L&apos;esame non ha una registrazione di questa sede e prova.</translation>
+    </message>
+    <message>
+        <source>This exam has no figure “%1”. It has: %2.</source>
+        <translation>Questo esame non ha la figura “%1”. Ha: %2.</translation>
+    </message>
+    <message>
+        <source>The file has changed or gone since it was opened. Open it again.</source>
+        <translation>Il file è cambiato o è stato rimosso dopo l’apertura. Aprirlo di nuovo.</translation>
     </message>
 </context>
 </TS>

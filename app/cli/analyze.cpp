@@ -4,6 +4,7 @@
 #include "core/files/exam_file.h"
 #include "core/files/trace_loader.h"
 #include "core/findings/findings_json.h"
+#include "core/findings/runs_table.h"
 #include "core/pipeline/analyse.h"
 
 #include <QFileInfo>
@@ -123,6 +124,13 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
     printWarnings(findings.warnings);
     for (const Text& line : sensors)
         print(line);
+    if (!findings.runs.empty()) {
+        print({});
+        printTable(runsTable(findings, 7));
+    }
+    if (const Text borrowing = borrowingText(findings); !borrowing.isEmpty())
+        print(borrowing);
+
     std::vector<QStringList> rows;
     std::optional<Group> group;
     for (const Id id : findings.applicable()) {
@@ -131,7 +139,7 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
         const QString label = "  " + quantity(id).label.str();
         if (const Result* result = findings.find(id)) {
             const QString range = result->range ? '(' + rangeText(id, *result).str() + ')' : QString();
-            rows.push_back({label, formattedWithUnit(id, result->value), range, labelOf(result->origin), result->note});
+            rows.push_back({label, valueText(id, *result), range, labelOf(result->origin), result->note});
         } else {
             rows.push_back({label, "–  " + findings.missing.at(id).str()});
         }
@@ -143,8 +151,9 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
     }
     printTable(rows);
     print({});
-    for (const Text& sentence : findings.interpretation)
-        print(sentence);
+    for (std::size_t i = 0; i < findings.interpretation.size(); ++i)
+        print(findings.summary.at(i).str() + "\n  " + findings.interpretation[i].str());
+    print({});
     print(Text::tr("In brackets: the 95 % range, where the true value probably lies, all known errors together."));
     print(Text::tr("Subendo is not a certified medical device."));
 }

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/drawing.h"
 #include "core/study/batch.h"
 #include "core/study/pairing.h"
 
@@ -58,8 +58,26 @@ Pairs pairsFrom(const Arguments& arguments)
 
 void runAgreement(const Arguments& arguments)
 {
+    const QString figure = arguments.has("output") ? figurePath(arguments, "output") : QString();
     const Pairs pairs = pairsFrom(arguments);
     const Agreement agreement = pairs.agreement();
+    if (!figure.isEmpty()) {
+        const auto nameOf = [](const QString& column) {
+            return resultIdOf(column) ? quantity(*resultIdOf(column)).label.str() : column;
+        };
+        const auto listOf = [](const std::vector<double>& values) {
+            QJsonArray list;
+            std::ranges::copy(values, std::back_inserter(list));
+            return list;
+        };
+        const QString second =
+            arguments.has("repeat") ? Text::tr("Each patient's second exam").str() : nameOf(arguments.text("second"));
+        drawFigure(arguments, figure,
+                   {{"pairs", QJsonObject{{"first", listOf(pairs.first)},
+                                          {"second", listOf(pairs.second)},
+                                          {"first_name", nameOf(arguments.text("first"))},
+                                          {"second_name", second}}}});
+    }
     if (!arguments.wantsJson()) {
         std::vector<QStringList> rows;
         for (const auto& [label, value] : describeAgreement(pairs))
@@ -104,6 +122,8 @@ Command agreementCommand()
                          Text::tr("take the second column from this table, matched by exam or patient_id"));
         arguments.flag("repeat", Text::tr("compare each patient's first exam with the second"));
         arguments.flag("include-poor", Text::tr("Include exams graded poor"));
+        arguments.outputOption("FILE", Text::tr("also draw the plots, into a .png, .svg or .pdf file"));
+        declareLanguage(arguments);
     };
     return {"agreement", "TABLE.csv", Text::tr("Bland-Altman statistics from the table that “batch” or “study” wrote."),
             declare, runAgreement};

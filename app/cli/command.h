@@ -65,6 +65,7 @@ struct Command {
 [[nodiscard]] Command landmarksCommand();
 [[nodiscard]] Command sensorCommand();
 [[nodiscard]] Command reportCommand();
+[[nodiscard]] Command figureCommand();
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command historyCommand();
 [[nodiscard]] Command exportCommand();

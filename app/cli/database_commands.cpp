@@ -69,10 +69,11 @@ void runHistory(const Arguments& arguments)
                         revision.isSigned ? Text::tr("Signed") : Text::tr("Draft"), labelOf(findings.grade)});
         for (const Id column : shown) {
             const Result* result = findings.find(column);
-            rows.back() << (result != nullptr ? formattedWithUnit(column, result->value).str() : "–");
+            rows.back() << (result != nullptr ? valueText(column, *result).str() : "–");
             if (result != nullptr && result->range)
                 rows.back().last() += " (" + rangeText(column, *result).str() + ')';
         }
+        rows.back() << runsText(findings);
     }
     const Patient& patient = record->patient;
     if (arguments.wantsJson()) {

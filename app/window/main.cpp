@@ -1,8 +1,8 @@
-#include "core/files/exam_file.h"
+#include "app/window/drawing.h"
 #include "core/pipeline/analyse.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
-#include "ui/report/report.h"
+
 #include "ui/window/main_window.h"
 
 #include <QApplication>
@@ -19,29 +19,11 @@ void say(const QString& text, std::FILE* stream = stdout)
     std::fputs((text + '\n').toUtf8().constData(), stream);
 }
 
-/// `subendo-cli report` ends here, and passes on what is printed as the cause of a failure.
-int writeReport(const QCommandLineParser& parser)
-{
-    try {
-        const Exam exam = loadExamFile(parser.positionalArguments().value(0));
-        Report report = makeReport(exam, analyseStrictly(exam));
-        report.anonymous = parser.isSet("anonymous");
-        if (parser.isSet("lang"))
-            report.language = parser.value("lang");
-        if (parser.isSet("paper"))
-            report.paper = parser.value("paper") == "letter" ? QPageSize::Letter : QPageSize::A4;
-        writeReportPdf(report, parser.value("report"));
-        return 0;
-    } catch (const std::exception& failure) {
-        say(describe(failure));
-        return 1;
-    }
-}
-
 bool needsNoDisplay(std::span<char*> words)
 {
     return std::ranges::any_of(words, [](std::string_view word) {
-        return word.starts_with("--report") || word == "--help" || word == "-h" || word == "--version";
+        return word.starts_with("--report") || word.starts_with("--figure") || word == "--help" || word == "-h" ||
+               word == "--version";
     });
 }
 
@@ -76,6 +58,7 @@ int main(int argc, char** argv)
     parser.addOption({"db", Text::tr("the database; by default, the one that the window uses"), "FILE"});
     parser.addOption({"demo", Text::tr("Try a simulated exam")});
     for (QCommandLineOption internal : {QCommandLineOption("report", {}, "FILE"),
+                                        {"figure", {}, "FILE"},
                                         {"lang", {}, "CODE"},
                                         {"paper", {}, "PAPER"},
                                         QCommandLineOption("anonymous")}) {
@@ -89,7 +72,9 @@ int main(int argc, char** argv)
     }
     parser.process(application);
     if (parser.isSet("report"))
-        return writeReport(parser);
+        return drawReport(parser);
+    if (parser.isSet("figure"))
+        return drawFigure(parser);
     if (!display) {
         say(Text::tr("There is no display for the window. Use subendo-cli instead."), stderr);
         return 1;

@@ -10,6 +10,12 @@ const SiteAnalysis* Analysis::site(Site site) const
     return it == sites.end() ? nullptr : &it->second;
 }
 
+const Analysis& Analysis::ofRun(int number) const
+{
+    const auto it = runs.find(number);
+    return it == runs.end() ? *this : it->second->analysis;
+}
+
 const Track* Analysis::usable(Site site) const
 {
     const SiteAnalysis* own = this->site(site);

@@ -42,7 +42,10 @@ struct LocalStiffness {
     std::optional<PressureAreaFits> fits;
 };
 
-/// The findings, and the curves that they rest on.
+struct RunAnalysis;
+
+/// The findings, and the curves that they rest on. With repeats, the findings and the problems are those of all runs
+/// together, and the rest is the most typical run's.
 struct Analysis {
     Findings findings;
     Sheet sheet;
@@ -53,10 +56,22 @@ struct Analysis {
     std::optional<InvasiveCycle> invasive;
     std::optional<SeparatedWaves> waves;
     std::optional<LocalStiffness> local;
+    /// The run that the curves and the sheet belong to.
+    int run = 1;
+    /// Empty without repeats.
+    std::map<int, std::shared_ptr<const RunAnalysis>> runs;
 
     [[nodiscard]] const SiteAnalysis* site(Site site) const;
     /// The track, if it has enough accepted beats to give results.
     [[nodiscard]] const Track* usable(Site site) const;
+    /// One run's own analysis; this one, if there is no such repeat.
+    [[nodiscard]] const Analysis& ofRun(int number) const;
+    [[nodiscard]] const SiteAnalysis* site(RecordingId id) const { return ofRun(id.run).site(id.site); }
+};
+
+struct RunAnalysis {
+    Exam exam;
+    Analysis analysis;
 };
 
 } // namespace subendo

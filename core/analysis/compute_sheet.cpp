@@ -12,9 +12,9 @@ using enum Id;
 void computeBody(Sheet& sheet, const Exam& exam)
 {
     const Inputs& in = exam.inputs;
-    sheet.enter(Age, in.ageYears, Text::tr("Needs the age."));
-    sheet.enter(Height, in.heightCm, Text::tr("Needs the height."));
-    sheet.enter(Weight, in.weightKg, Text::tr("Needs the weight."));
+    sheet.enter(Age, in.ageYears, lackOfInput(&Inputs::ageYears, Text::tr("Needs the age.")));
+    sheet.enter(Height, in.heightCm, lackOfInput(&Inputs::heightCm, Text::tr("Needs the height.")));
+    sheet.enter(Weight, in.weightKg, lackOfInput(&Inputs::weightKg, Text::tr("Needs the weight.")));
     sheet.derive(Bmi, "%1 / (%2/100)²", formula::bmiKgM2, Weight, Height);
     sheet.derive(Bsa, "0.007184 × %1^0.425 × %2^0.725", formula::duBoisBsaM2, Weight, Height);
 }
@@ -22,8 +22,9 @@ void computeBody(Sheet& sheet, const Exam& exam)
 void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site centralSite)
 {
     const Inputs& in = exam.inputs;
-    sheet.enter(CarotidToNotch, in.carotidToNotchMm,
-                Text::tr("Needs the distance from the carotid to the sternal notch."));
+    sheet.enter(
+        CarotidToNotch, in.carotidToNotchMm,
+        lackOfInput(&Inputs::carotidToNotchMm, Text::tr("Needs the distance from the carotid to the sternal notch.")));
     if (in.pwvMS) {
         sheet.set(Pwv, *in.pwvMS + seen.enteredPwvErrorMS, Origin::Entered);
         return;
@@ -42,7 +43,8 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
         sheet.set(Transit, femoral->measures.rToFootMs - carotid->measures.rToFootMs);
     else
         sheet.lack(Transit,
-                   Text::tr("Needs an ECG with both the carotid and the femoral pulse, or the two recorded together."));
+                   {Text::tr("Needs an ECG with both the carotid and the femoral pulse, or the two recorded together."),
+                    {Need::Ecg, carotid->timedByEcg ? Site::Femoral : Site::Carotid}});
     sheet.note(Transit, seen.pairedTransitMs ? Text::tr("Recorded together") : Text::tr("Each foot timed from its R"));
     sheet.withholdOutside(Transit, 1, 1000, Text::tr("The femoral pulse does not come after the carotid one."));
 
@@ -52,8 +54,11 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
             Path, "0.8 × %1", [](double directMm) { return 0.8 * directMm; }, CarotidToFemoral);
         sheet.note(Path, Text::tr("0.8 × the direct distance"));
     } else {
-        sheet.enter(NotchToFemoral, in.notchToFemoralMm,
-                    Text::tr("Needs the direct carotid-femoral distance, or both distances from the sternal notch."));
+        sheet.enter(
+            NotchToFemoral, in.notchToFemoralMm,
+            lackOfInput(
+                &Inputs::carotidToFemoralMm,
+                Text::tr("Needs the direct carotid-femoral distance, or both distances from the sternal notch.")));
         sheet.derive(Path, "%1 − %2", std::minus(), NotchToFemoral, CarotidToNotch);
         sheet.note(Path, Text::tr("Subtracted distances from the sternal notch"));
     }
@@ -72,19 +77,19 @@ void computeValveToSite(Sheet& sheet, const Observations& seen, Site centralSite
     }
     sheet.estimate(AscendingPwv, "%1 × (0.9627 − 0.0034 × %2)", formula::ascendingPwvMS, Pwv, Age);
     sheet.estimate(ValveToSite, "(%1 + 74) / %2", formula::valveToCarotidMs, CarotidToNotch, AscendingPwv);
-    if (!sheet.has(ValveToSite)) {
+    if (!sheet.has(ValveToSite) && sheet.cell(ValveToSite).need.kind != Need::Correction) {
         sheet.set(ValveToSite, formula::usualValveToCarotidMs, Origin::Estimated);
         sheet.note(ValveToSite, Text::tr("The study's mean, not this patient's"));
     }
     sheet.disturb(ValveToSite, seen.valveToSiteErrorMs);
 }
 
-void computeTiming(Sheet& sheet, const std::optional<SiteObservation>& central, const Text& lacking)
+void computeTiming(Sheet& sheet, const std::optional<SiteObservation>& central, const Lack& lacking)
 {
     sheet.lack({Lvet, Qr, RToFoot}, lacking);
     if (central) {
         sheet.lack(Lvet, lackOfNotch());
-        sheet.lack({Qr, RToFoot}, Text::tr("Needs a readable ECG with the central pulse."));
+        sheet.lack({Qr, RToFoot}, {Text::tr("Needs a readable ECG with the central pulse."), {Need::Ecg}});
         if (central->notchKnown)
             sheet.set(Lvet, central->measures.lvetMs);
         if (central->timedByEcg) {
@@ -101,7 +106,22 @@ void computeTiming(Sheet& sheet, const std::optional<SiteObservation>& central, 
     sheet.derive(PepOverLvet, "100 × %1 / %2", formula::percent, Pep, Lvet);
 }
 
-void computePressures(Sheet& sheet, const std::optional<SiteObservation>& central, const Text& lacking)
+void computeExpectedTimes(Sheet& sheet, Sex sex)
+{
+    const bool female = sex == Sex::Female;
+    sheet.estimate(
+        LvetExpected, female ? "418 − 1.6 × %1" : "413 − 1.7 × %1",
+        [female](double bpm) { return formula::expectedLvetMs(bpm, female); }, HeartRate);
+    sheet.estimate(
+        PepExpected, female ? "133 − 0.4 × %1" : "131 − 0.4 × %1",
+        [female](double bpm) { return formula::expectedPepMs(bpm, female); }, HeartRate);
+    if (sex == Sex::Unknown)
+        sheet.lack({LvetExpected, PepExpected}, {Text::tr("Needs the sex."), {Need::Sex}});
+    sheet.derive(LvetExcess, "%1 − %2", std::minus(), Lvet, LvetExpected);
+    sheet.derive(PepExcess, "%1 − %2", std::minus(), Pep, PepExpected);
+}
+
+void computePressures(Sheet& sheet, const std::optional<SiteObservation>& central, const Lack& lacking)
 {
     const auto levels = {CentralSbp, Esbp, MeanSystolic, MeanDiastolic, AugmentationPressure};
     sheet.lack(levels, central ? lackOfCuff() : lacking);
@@ -113,8 +133,9 @@ void computePressures(Sheet& sheet, const std::optional<SiteObservation>& centra
             sheet.set(CentralDbp, beat.baseLevel);
             sheet.set(Map, beat.meanLevel());
             sheet.withholdOutside(CentralDbp, 10, 200,
-                                  Text::tr("The recording's level is not an arterial pressure in mmHg. Check its unit "
-                                           "and zero, or enter a cuff reading."));
+                                  {Text::tr("The recording's level is not an arterial pressure in mmHg. Check its unit "
+                                            "and zero, or enter a cuff reading."),
+                                   {Need::Cuff}});
             for (const Id id : levels)
                 sheet.inherit(id, {CentralDbp});
         }
@@ -224,8 +245,8 @@ void computeAdjustments(Sheet& sheet, const Exam& exam)
     const Inputs& in = exam.inputs;
     if (in.haemoglobinGDl || in.saturationPct) {
         const Text lacking = Text::tr("Needs both haemoglobin and oxygen saturation.");
-        sheet.enter(Haemoglobin, in.haemoglobinGDl, lacking);
-        sheet.enter(Saturation, in.saturationPct, lacking);
+        sheet.enter(Haemoglobin, in.haemoglobinGDl, lackOfInput(&Inputs::haemoglobinGDl, lacking));
+        sheet.enter(Saturation, in.saturationPct, lackOfInput(&Inputs::saturationPct, lacking));
         sheet.derive(OxygenContent, "1.34 × %1 × %2/100", formula::oxygenContentMlDl, Haemoglobin, Saturation);
         sheet.derive(
             SevrOxygen, "%1/100 × %2", [](double sevr, double oxygen) { return sevr / 100 * oxygen; }, SevrNew,
@@ -240,7 +261,7 @@ void computeAdjustments(Sheet& sheet, const Exam& exam)
             [=](double massG, double bsaM2) { return massG / bsaM2 / normalGM2; }, LvMass, Bsa);
         sheet.note(RelativeLvMass, Text::tr("Against the upper normal LV mass index; Subendo's own choice"));
         if (exam.patient.sex == Sex::Unknown)
-            sheet.lack(RelativeLvMass, Text::tr("Needs the sex."));
+            sheet.lack(RelativeLvMass, {Text::tr("Needs the sex."), {Need::Sex}});
         sheet.derive(SevrLvMass, "%1 / %2", std::divides(), SevrNew, RelativeLvMass);
     }
 }
@@ -263,9 +284,9 @@ void computeRadial(Sheet& sheet, const Exam& exam, const std::optional<SiteObser
         sheet.set(RadialAi, radial->inflectionBeforePeak ? formula::percent(beat.height(), shoulder)
                                                          : formula::percent(shoulder, beat.height()));
         if (!radial->inflectionKnown)
-            sheet.lack(RadialAi, lackOfInflection());
+            sheet.lack(RadialAi, lackOfInflection(Site::Radial));
         if (!radial->notchKnown)
-            sheet.lack({RadialDpti, RadialSpti, DiastolicFraction}, lackOfNotch());
+            sheet.lack({RadialDpti, RadialSpti, DiastolicFraction}, lackOfNotch(Site::Radial));
     }
     sheet.derive(SevrRadial, "100 × %1 / %2", formula::percent, RadialDpti, RadialSpti);
     sheet.estimate(SevrAorticFromRadial, "0.727 × %1 + 47.6", formula::aorticFromRadialSevrPct, SevrRadial);
@@ -276,14 +297,16 @@ void computeRadial(Sheet& sheet, const Exam& exam, const std::optional<SiteObser
 
 Sheet computeSheet(const Exam& exam, const Observations& seen)
 {
-    Sheet sheet;
-    computeBody(sheet, exam);
+
     const auto has = [&](Site site) { return exam.recording(site) != nullptr; };
     const bool otherMethodOnly =
         !exam.centralSite() && (has(Site::Radial) || has(Site::CarotidDiameter) || has(Site::LeftVentricle));
     const Site site = otherMethodOnly ? exam.recordings.front().site : exam.centralSite().value_or(Site::Carotid);
     const auto& central = seen.at(site);
-    const Text lacking = central ? Text() : lackOf(exam, site);
+    const Lack lacking = central ? Lack() : lackOf(exam, site);
+    Sheet sheet;
+    barRejectedInputs(sheet, seen, site);
+    computeBody(sheet, exam);
 
     sheet.lack(Rr, lacking);
     if (central)
@@ -295,6 +318,7 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
         computePwv(sheet, exam, seen, site);
         computeValveToSite(sheet, seen, site);
         computeTiming(sheet, central, lacking);
+        computeExpectedTimes(sheet, exam.patient.sex);
         computePressures(sheet, central, lacking);
         computeVentricle(sheet, exam, seen);
         computeBalance(sheet, seen);

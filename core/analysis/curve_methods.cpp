@@ -25,7 +25,7 @@ std::optional<double> ventricleOffsetS(const Exam& exam, const Track& aorta, con
 }
 
 /// Returns what is missing, or nothing.
-Text combineCatheter(const Exam& exam, Analysis& analysis)
+Lack combineCatheter(const Exam& exam, Analysis& analysis)
 {
     for (const Site site : {Site::Aorta, Site::LeftVentricle}) {
         if (analysis.usable(site) == nullptr)
@@ -36,7 +36,7 @@ Text combineCatheter(const Exam& exam, Analysis& analysis)
     const Track& aorta = *analysis.usable(Site::Aorta);
     const Track& ventricle = *analysis.usable(Site::LeftVentricle);
     if (!aorta.mean->notchKnown)
-        return lackOfNotch();
+        return lackOfNotch(Site::Aorta);
     const auto offsetS = ventricleOffsetS(exam, aorta, ventricle);
     if (!offsetS)
         return Text::tr("Needs an ECG with both pressures, or the two recorded together.");
@@ -71,7 +71,7 @@ void setInvasive(Sheet& sheet, const InvasiveCycle& cycle, const Observations& s
 void computeInvasive(const Exam& exam, const Observations& seen, Analysis& analysis)
 {
     Sheet& sheet = analysis.sheet;
-    const Text lacking = combineCatheter(exam, analysis);
+    const Lack lacking = combineCatheter(exam, analysis);
     if (!analysis.invasive) {
         sheet.lack({SevrInvasive, LvdpInvasive, LvedpInvasive, IctInvasive, IrtInvasive, Tau}, lacking);
         return;

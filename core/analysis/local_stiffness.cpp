@@ -45,7 +45,7 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
     if (track.mean->notchKnown)
         analysis.local->notch = measure(LocalPwvNotch, Landmark::Notch);
     else
-        sheet.lack(LocalPwvNotch, lackOfNotch());
+        sheet.lack(LocalPwvNotch, lackOfNotch(site));
 }
 
 void computeAreas(Sheet& sheet, const BeatMeasures& levels, bool notchKnown, Unit unit)
@@ -59,7 +59,7 @@ void computeAreas(Sheet& sheet, const BeatMeasures& levels, bool notchKnown, Uni
     sheet.set(Distension, levels.height());
     sheet.set(AreaDiastolic, lumenAreaMm2(levels.baseLevel));
     sheet.set(AreaSystolic, lumenAreaMm2(levels.peakLevel));
-    sheet.lack(AreaNotch, lackOfNotch());
+    sheet.lack(AreaNotch, lackOfNotch(site));
     if (notchKnown)
         sheet.set(AreaNotch, lumenAreaMm2(levels.notchLevel));
 }
@@ -193,7 +193,8 @@ std::vector<double> computeWall(Sheet& sheet, const Exam& exam, const Observatio
     computeMeanPressure(ownPressures, exam, seen, own.cuff);
     std::vector<double> areasMm2 =
         overCycle(beat, [&](double timeS) { return lumenAreaMm2(diameterMm(beat.pulse.at(timeS))); });
-    computeAlphas(sheet, own.cuff.complete() || !sheet.has(CentralDbp) ? ownPressures : sheet, areasMm2);
+    computeAlphas(sheet, own.cuff.complete() || own.cuffRejected || !sheet.has(CentralDbp) ? ownPressures : sheet,
+                  areasMm2);
     computeSections(sheet);
     return areasMm2;
 }

@@ -3,6 +3,7 @@
 #include "core/analysis/curve_methods.h"
 #include "core/analysis/site_analysis.h"
 #include "core/beats/landmark_editing.h"
+#include "core/exam/runs.h"
 #include "core/signal/statistics.h"
 
 namespace subendo {
@@ -11,11 +12,19 @@ namespace {
 Observations observe(const Exam& exam, Analysis& analysis)
 {
     Observations seen;
+    const auto rejects = [&](const QString& path) {
+        return std::ranges::any_of(analysis.problems, [&](const InputProblem& p) { return p.path.startsWith(path); });
+    };
+    for (const auto& field : inputFields()) {
+        if (rejects(field.path()) || (field.member == &Inputs::ageYears && rejects("patient.birth_date")))
+            seen.rejected.push_back(field.member);
+    }
     for (const Recording& recording : exam.recordings) {
         const Track* track = analysis.usable(recording.site);
         if (track == nullptr)
             continue;
         const MeanBeat& beat = *track->mean;
+        const bool cuffRejected = rejects(cuffPath(recording.id())) || (!recording.cuff.complete() && rejects("cuff"));
         seen.at(recording.site) = SiteObservation{
             .measures = beat.measures,
             .timedByEcg = track->timedByEcg,
@@ -24,7 +33,8 @@ Observations observe(const Exam& exam, Analysis& analysis)
             .inflectionBeforePeak =
                 beat.inflectionKnown && beat.marks[Landmark::Inflection] < beat.marks[Landmark::Peak],
             .inMmhg = recording.traces.unit == Unit::Mmhg,
-            .cuff = exam.cuffAt(recording.site),
+            .cuff = cuffRejected ? CuffReading() : exam.cuffAt(recording.site),
+            .cuffRejected = cuffRejected,
         };
     }
     if (seen.at(Site::Carotid) && seen.at(Site::Femoral) && exam.recordedTogether(Site::Carotid, Site::Femoral)) {
@@ -64,18 +74,19 @@ void collectResults(Analysis& analysis)
 
 } // namespace
 
-Measurement measureExam(Exam exam, const Analysis* earlier)
+Measurement measureExam(Exam exam, const Analysis* earlier, const Analysis* lender)
 {
     Analysis analysis;
     analysis.problems = removeImpossibleInputs(exam);
     analysis.centralSite = exam.centralSite();
-    analysis.sites = analyseSites(exam, earlier);
+    analysis.run = runsOf(exam).back();
+    analysis.sites = analyseSites(exam, earlier, lender);
     for (const Recording& recording : exam.recordings) {
         if (const auto landmark = misplacedLandmark(*analysis.site(recording.site)->track, recording.corrections)) {
             analysis.problems.push_back(
                 {"corrections",
                  Text::tr("%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.")
-                     .arg(labelOf(recording.site))
+                     .arg(recording.run > 1 ? labelWithRun(recording.site, recording.run) : labelOf(recording.site))
                      .arg(labelOf(*landmark))});
         }
     }

@@ -4,26 +4,62 @@
 
 namespace subendo {
 
-Text lackOf(const Exam& exam, Site site)
+Lack lackOf(const Exam& exam, Site site)
 {
     if (exam.recording(site) == nullptr)
-        return Text::tr("Needs a recording: %1.").arg(labelOf(site));
-    return Text::tr("Too few acceptable beats in a recording: %1.").arg(labelOf(site));
+        return {Text::tr("Needs a recording: %1.").arg(labelOf(site)), {Need::Recording, site}};
+    return {Text::tr("Too few acceptable beats in a recording: %1.").arg(labelOf(site)), {Need::Beats, site}};
 }
 
-Text lackOfCuff()
+Lack lackOfCuff()
 {
-    return Text::tr("Needs a cuff reading, or a recording in mmHg.");
+    return {Text::tr("Needs a cuff reading, or a recording in mmHg."), {Need::Cuff}};
 }
 
-Text lackOfNotch()
+Lack lackOfNotch(std::optional<Site> site)
 {
-    return Text::tr("No notch was found. Place it on the mean beat, or record again.");
+    return {Text::tr("No notch was found. Place it on the mean beat, or record again."), {Need::Notch, site}};
 }
 
-Text lackOfInflection()
+Lack lackOfInflection(std::optional<Site> site)
 {
-    return Text::tr("No inflection was found. Place it on the mean beat if you can see it.");
+    return {Text::tr("No inflection was found. Place it on the mean beat if you can see it."),
+            {Need::Inflection, site}};
+}
+
+Lack lackOfInput(std::optional<double> Inputs::*input, const Text& reason)
+{
+    return {reason, {Need::Input, {}, input}};
+}
+
+void barRejectedInputs(Sheet& sheet, const Observations& seen, Site centralSite)
+{
+    using enum Id;
+    static const std::vector<std::pair<std::optional<double> Inputs::*, std::vector<Id>>> cells{
+        {&Inputs::ageYears, {Age}},
+        {&Inputs::heightCm, {Height}},
+        {&Inputs::weightKg, {Weight}},
+        {&Inputs::carotidToNotchMm, {CarotidToNotch}},
+        {&Inputs::notchToFemoralMm, {NotchToFemoral}},
+        {&Inputs::carotidToFemoralMm, {Path}},
+        {&Inputs::lvdpMmhg, {Lvdp}},
+        {&Inputs::irtMs, {Irt}},
+        {&Inputs::pwvMS, {Pwv}},
+        {&Inputs::haemoglobinGDl, {Haemoglobin}},
+        {&Inputs::saturationPct, {Saturation}},
+    };
+    const auto reason = [](const Text& label) {
+        return Text::tr("Waits for an impossible value to be corrected: %1.").arg(label);
+    };
+    for (const auto& [input, ids] : cells) {
+        for (const Id id : std::ranges::count(seen.rejected, input) > 0 ? std::span(ids) : std::span<const Id>())
+            sheet.bar(id, {reason(inputFieldOf(input).label), {Need::Correction, {}, input}});
+    }
+    if (const auto& central = seen.at(centralSite); central && central->cuffRejected) {
+        for (const Id id :
+             {CuffSbp, CuffDbp, Map, CentralDbp, CentralSbp, Esbp, MeanSystolic, MeanDiastolic, AugmentationPressure})
+            sheet.bar(id, {reason(Text::tr("Cuff pressure")), {Need::Correction}});
+    }
 }
 
 void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& seen, const CuffReading& cuff)
@@ -82,7 +118,7 @@ std::optional<Scale> peripheralScale(const SiteObservation& site)
     if (site.cuff.complete())
         return Scale::through(site.measures.baseLevel, *site.cuff.diastolicMmhg, site.measures.peakLevel,
                               *site.cuff.systolicMmhg);
-    return site.inMmhg ? std::optional(Scale{}) : std::nullopt;
+    return site.inMmhg && !site.cuffRejected ? std::optional(Scale{}) : std::nullopt;
 }
 
 } // namespace subendo

@@ -15,6 +15,8 @@ struct SiteObservation {
     bool inflectionBeforePeak = false;
     bool inMmhg = false;
     CuffReading cuff;
+    /// The reading that applies is impossible, so neither another nor the recording's own level takes its place.
+    bool cuffRejected = false;
     /// For the methods that read whole curves: how far `measures` has been moved from the mean beat's own.
     double notchErrorMs = 0;
     double delayErrorMs = 0;
@@ -27,6 +29,8 @@ struct Observations {
     std::array<std::optional<SiteObservation>, siteCount> sites;
     /// Foot to foot, when carotid and femoral were recorded together.
     std::optional<double> pairedTransitMs;
+    /// The inputs that were impossible. Whatever depends on one is withheld, not estimated.
+    std::vector<std::optional<double> Inputs::*> rejected;
 
     /// Errors that are added to the estimates and the inputs, to see what they do.
     double lvdpErrorMmhg = 0;
@@ -49,10 +53,13 @@ struct Observations {
 };
 
 /// Why a site gave no observation.
-[[nodiscard]] Text lackOf(const Exam& exam, Site site);
-[[nodiscard]] Text lackOfCuff();
-[[nodiscard]] Text lackOfNotch();
-[[nodiscard]] Text lackOfInflection();
+[[nodiscard]] Lack lackOf(const Exam& exam, Site site);
+[[nodiscard]] Lack lackOfCuff();
+[[nodiscard]] Lack lackOfNotch(std::optional<Site> site = std::nullopt);
+[[nodiscard]] Lack lackOfInflection(std::optional<Site> site = std::nullopt);
+[[nodiscard]] Lack lackOfInput(std::optional<double> Inputs::*input, const Text& reason);
+/// Bars the cells that would hold an impossible input, or stand in for it.
+void barRejectedInputs(Sheet& sheet, const Observations& seen, Site centralSite);
 
 /// Sets the cuff's terms, the form factor and MAP for the reading that applies to a site.
 void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& seen, const CuffReading& cuff);

@@ -27,7 +27,7 @@ Text filled(const QString& formula, const std::vector<Text>& terms)
 
 void Sheet::set(Id id, double value, Origin origin)
 {
-    if (!std::isfinite(value)) {
+    if (!std::isfinite(value) || std::ranges::count(bars_, id, &std::pair<Id, Lack>::first) > 0) {
         lack(id, Text::tr("The formula has no result for these values. Check the landmarks and the inputs."));
         return;
     }
@@ -36,7 +36,7 @@ void Sheet::set(Id id, double value, Origin origin)
     at(id).origin = origin;
 }
 
-void Sheet::enter(Id id, std::optional<double> value, const Text& lacking)
+void Sheet::enter(Id id, std::optional<double> value, const Lack& lacking)
 {
     if (value)
         set(id, *value, Origin::Entered);
@@ -44,16 +44,24 @@ void Sheet::enter(Id id, std::optional<double> value, const Text& lacking)
         lack(id, lacking);
 }
 
-void Sheet::lack(Id id, const Text& reason)
+void Sheet::lack(Id id, const Lack& lacking)
 {
+    const auto barred = std::ranges::find(bars_, id, &std::pair<Id, Lack>::first);
+    const Lack& cause = barred != bars_.end() ? barred->second : lacking;
     at(id).value.reset();
-    at(id).note = reason;
+    at(id).note = cause.reason;
+    at(id).need = cause.need;
 }
 
-void Sheet::lack(std::initializer_list<Id> ids, const Text& reason)
+void Sheet::lack(std::initializer_list<Id> ids, const Lack& lacking)
 {
     for (const Id id : ids)
-        lack(id, reason);
+        lack(id, lacking);
+}
+
+void Sheet::bar(Id id, const Lack& lacking)
+{
+    bars_.emplace_back(id, lacking);
 }
 
 void Sheet::disturb(Id id, double error)
@@ -74,17 +82,17 @@ void Sheet::markEstimated(Id id)
         at(id).origin = Origin::Estimated;
 }
 
-void Sheet::withholdOutside(Id id, double lowest, double highest, const Text& reason)
+void Sheet::withholdOutside(Id id, double lowest, double highest, const Lack& lacking)
 {
     if (has(id) && ((*this)[id] < lowest || (*this)[id] > highest))
-        lack(id, reason);
+        lack(id, lacking);
 }
 
 bool Sheet::inherit(Id id, std::initializer_list<Id> terms)
 {
     for (const Id term : terms) {
         if (!has(term)) {
-            lack(id, cell(term).note);
+            lack(id, {cell(term).note, cell(term).need});
             return false;
         }
     }

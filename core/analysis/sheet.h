@@ -2,10 +2,19 @@
 
 #include "core/exam/names.h"
 #include "core/findings/catalogue.h"
+#include "core/findings/place.h"
 
 #include <array>
 
 namespace subendo {
+
+/// Why a cell has no value.
+struct Lack {
+    Lack(Text reason = {}, Need need = {}) : reason(std::move(reason)), need(need) {}
+
+    Text reason;
+    Need need;
+};
 
 /// The quantities of one exam, like the cells of a spreadsheet: a formula whose term is missing is missing for the
 /// same reason, and one whose term is estimated is estimated. A cell that nobody touched does not apply to the exam.
@@ -20,6 +29,7 @@ public:
         std::size_t termCount = 0;
         /// How the value was obtained or, without a value, what is missing.
         Text note;
+        Need need;
     };
 
     [[nodiscard]] const Cell& cell(Id id) const { return cells_[static_cast<std::size_t>(id)]; }
@@ -28,14 +38,16 @@ public:
 
     void set(Id id, double value, Origin origin = Origin::Measured);
     /// An entered value, or the reason for its absence.
-    void enter(Id id, std::optional<double> value, const Text& lacking);
-    void lack(Id id, const Text& reason);
-    void lack(std::initializer_list<Id> ids, const Text& reason);
+    void enter(Id id, std::optional<double> value, const Lack& lacking);
+    void lack(Id id, const Lack& lacking);
+    void lack(std::initializer_list<Id> ids, const Lack& lacking);
+    /// Keeps a cell empty, for this reason, whatever is set later. It applies once something is.
+    void bar(Id id, const Lack& lacking);
     /// These four leave a cell without a value alone.
     void disturb(Id id, double error);
     void note(Id id, const Text& note);
     void markEstimated(Id id);
-    void withholdOutside(Id id, double lowest, double highest, const Text& reason);
+    void withholdOutside(Id id, double lowest, double highest, const Lack& lacking);
 
     template <typename Function, std::same_as<Id>... Terms>
     void derive(Id id, const char* formula, Function function, Terms... terms)
@@ -67,6 +79,7 @@ public:
 private:
     Cell& at(Id id) { return cells_[static_cast<std::size_t>(id)]; }
     std::array<Cell, quantityCount> cells_;
+    std::vector<std::pair<Id, Lack>> bars_;
 };
 
 } // namespace subendo

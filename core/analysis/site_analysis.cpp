@@ -69,7 +69,7 @@ TrackOptions trackOptions(Site site, Unit unit, FootMethod footMethod)
             site == Site::Carotid || site == Site::Aorta};
 }
 
-std::map<Site, SiteAnalysis> analyseSites(Exam& exam, const Analysis* earlier)
+std::map<Site, SiteAnalysis> analyseSites(Exam& exam, const Analysis* earlier, const Analysis* lender)
 {
     const auto earlierAt = [&](Site site) { return earlier != nullptr ? earlier->site(site) : nullptr; };
     const auto optionsAt = [&](Site site) {
@@ -111,6 +111,9 @@ std::map<Site, SiteAnalysis> analyseSites(Exam& exam, const Analysis* earlier)
             if (const auto evidence = ejectionEvidence(*unaided(other.site)))
                 options.evidence.push_back(*evidence);
         }
+        // A borrowed recording keeps the notch that the reviewer saw in its own run.
+        if (lender != nullptr && exam.recording(site)->run == lender->run)
+            options.evidence = lender->site(site)->track->options.evidence;
         const SiteAnalysis* old = earlierAt(site);
         if (old != nullptr && old->detected == own.detected && old->corrections == own.corrections &&
             old->track->options == options)

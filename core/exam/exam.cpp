@@ -21,8 +21,23 @@ Patient filledIn(Patient patient, const Patient& from)
 
 const Recording* Exam::recording(Site site) const
 {
-    const auto it = std::find_if(recordings.begin(), recordings.end(), [&](const auto& r) { return r.site == site; });
+    const Recording* earliest = nullptr;
+    for (const Recording& own : recordings) {
+        if (own.site == site && (earliest == nullptr || own.run < earliest->run))
+            earliest = &own;
+    }
+    return earliest;
+}
+
+const Recording* Exam::recording(RecordingId id) const
+{
+    const auto it = std::ranges::find(recordings, id, &Recording::id);
     return it == recordings.end() ? nullptr : &*it;
+}
+
+Recording* Exam::recording(RecordingId id)
+{
+    return const_cast<Recording*>(std::as_const(*this).recording(id));
 }
 
 Recording* Exam::recording(Site site)
@@ -32,7 +47,7 @@ Recording* Exam::recording(Site site)
 
 void Exam::put(Recording recording)
 {
-    if (Recording* present = this->recording(recording.site))
+    if (Recording* present = this->recording(recording.id()))
         *present = std::move(recording);
     else
         recordings.push_back(std::move(recording));
@@ -91,21 +106,6 @@ bool Exam::recordedTogether(Site first, Site second) const
 bool notchMatters(Site site)
 {
     return site != Site::Femoral && site != Site::Brachial && site != Site::LeftVentricle;
-}
-
-void withdrawStaleConfirmations(const Exam& before, Exam& after)
-{
-    // Recordings lend each other the point that counts as R, and evidence about the notch.
-    const auto sameSignals = [](const Recording& a, const Recording& b) {
-        return a.site == b.site && a.traces == b.traces && a.response() == b.response() &&
-               a.corrections.flipEcg == b.corrections.flipEcg;
-    };
-    const bool allStand = std::ranges::equal(before.recordings, after.recordings, sameSignals) &&
-                          before.settings.footMethod == after.settings.footMethod;
-    for (Recording& recording : after.recordings) {
-        if (!allStand || before.recording(recording.site)->corrections != recording.corrections)
-            recording.confirmedBy.clear();
-    }
 }
 
 } // namespace subendo

@@ -140,6 +140,17 @@ struct Sensor {
     bool operator==(const Sensor&) const = default;
 };
 
+inline constexpr int mostRuns = 20;
+
+/// Names one of an exam's recordings.
+struct RecordingId {
+    Site site = Site::Carotid;
+    int run = 1;
+
+    bool operator==(const RecordingId&) const = default;
+    bool operator<(const RecordingId& other) const { return std::pair(run, site) < std::pair(other.run, other.site); }
+};
+
 struct Recording {
     Site site = Site::Carotid;
     Source source;
@@ -153,8 +164,11 @@ struct Recording {
     QJsonObject unknown;
     /// Without one, an ideal sensor is assumed.
     std::optional<Sensor> sensor;
+    /// Which repeat of the measurement it belongs to, from 1.
+    int run = 1;
 
     bool operator==(const Recording&) const = default;
+    [[nodiscard]] RecordingId id() const { return {site, run}; }
     [[nodiscard]] SensorResponse response() const { return sensor ? sensor->response : SensorResponse{}; }
 };
 
@@ -166,18 +180,24 @@ struct Exam {
     std::vector<CuffReading> cuffReadings;
     Settings settings;
     std::set<Condition> conditions;
-    /// At most one for each site.
+    /// At most one for each site in each run.
     std::vector<Recording> recordings;
     QString comment;
     bool simulated = false;
     QJsonObject unknown;
     /// Where the unknown keys stand, such as "cuff.pulse".
     QStringList unknownPaths;
+    /// Those that the reviewer leaves out of the results.
+    std::set<int> droppedRuns;
 
     bool operator==(const Exam&) const = default;
+
+    /// Whatever takes a site alone means its earliest run. runs.h makes an exam of any one run.
     [[nodiscard]] const Recording* recording(Site site) const;
     [[nodiscard]] Recording* recording(Site site);
-    /// Replaces the recording of the same site, if there is one.
+    [[nodiscard]] const Recording* recording(RecordingId id) const;
+    [[nodiscard]] Recording* recording(RecordingId id);
+    /// Replaces the recording of the same site and run, if there is one.
     void put(Recording recording);
     /// From the birth date and the exam's date where both are known.
     [[nodiscard]] std::optional<double> ageYears() const;
@@ -192,8 +212,5 @@ struct Exam {
 
 /// Whether any result rests on the notch of this site.
 [[nodiscard]] bool notchMatters(Site site);
-
-/// A confirmation speaks of the landmarks that were seen. Withdraws those whose landmarks an edit changed.
-void withdrawStaleConfirmations(const Exam& before, Exam& after);
 
 } // namespace subendo

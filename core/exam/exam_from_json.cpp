@@ -1,6 +1,7 @@
 #include "core/exam/exam_json.h"
 #include "core/exam/input_fields.h"
 #include "core/exam/json_reader.h"
+#include "core/exam/runs.h"
 #include "core/exam/sensor_description.h"
 
 #include <cmath>
@@ -73,13 +74,43 @@ void readSensor(const QJsonValue& value, const QString& path, Recording& recordi
         unknownPaths << path + '.' + key;
 }
 
+std::optional<int> runIn(const QJsonValue& value)
+{
+    const int run = value.isString() ? value.toString().trimmed().toInt() : value.toInt();
+    return run >= 1 && run <= mostRuns ? std::optional(run) : std::nullopt;
+}
+
+/// A stored exam may hold anything under this key too. What is no run's number stays among the unknown keys.
+int takeRun(JsonReader& reader)
+{
+    const auto run = runIn(JsonReader(reader).take("run"));
+    if (run)
+        static_cast<void>(reader.take("run"));
+    return run.value_or(1);
+}
+
+void readDroppedRuns(JsonReader& root, Exam& exam)
+{
+    const QJsonValue listed = JsonReader(root).take("dropped_runs");
+    std::set<int> runs;
+    for (const QJsonValue run : listed.isArray() ? listed.toArray() : QJsonArray{listed})
+        runs.insert(runIn(run).value_or(0));
+    if (std::ranges::includes(runsOf(exam), runs)) {
+        static_cast<void>(root.take("dropped_runs"));
+        exam.droppedRuns = runs;
+    }
+}
+
 void readRecording(JsonReader& reader, Exam& exam)
 {
     Recording recording;
     recording.site = reader.choice<Site>("site");
-    if (exam.recording(recording.site) != nullptr)
-        throw reader.error("site",
-                           Text::tr("There is already a recording of this site. Put a repeat in an exam of its own."));
+    recording.run = takeRun(reader);
+    if (exam.recording(recording.id()) != nullptr)
+        throw reader.error("site", Text::tr("There is already a recording of this site in run %1. Give a repeat "
+                                            "another “run”, a whole number from 1 to %2.")
+                                       .arg(recording.run)
+                                       .arg(mostRuns));
     recording.source = readSource(reader, recording.site);
     recording.pitchMm = reader.number("pitch_mm");
     recording.confirmedBy = reader.text("confirmed_by");
@@ -95,9 +126,14 @@ void readRecording(JsonReader& reader, Exam& exam)
 
 void readCorrection(JsonReader& reader, Exam& exam)
 {
-    Recording* recording = exam.recording(reader.choice<Site>("site"));
+    const auto site = reader.choice<Site>("site");
+    Recording* recording = exam.recording(site);
     if (recording == nullptr)
         throw reader.error("site", Text::tr("The exam has no recording of this site."));
+    if (const QJsonValue run = reader.take("run"); !run.isUndefined())
+        recording = exam.recording(RecordingId{site, runIn(run).value_or(0)});
+    if (recording == nullptr)
+        throw reader.error("run", Text::tr("This run has no recording of its own of this site."));
     Corrections& corrections = recording->corrections;
     const QString action = normalisedKey(reader.text("action"));
     const std::map<QString, std::vector<double>*> lists{{"add_beat", &corrections.addedS},
@@ -181,6 +217,7 @@ Exam examFromJson(const QJsonObject& json)
         readRecording(recording, exam);
     for (JsonReader& correction : root.children("corrections"))
         readCorrection(correction, exam);
+    readDroppedRuns(root, exam);
 
     exam.unknown = root.leftOver(exam.unknownPaths);
     for (const auto& [key, group] : groups) {

@@ -50,6 +50,8 @@ QJsonObject recordingToJson(const Recording& recording)
     for (const ChannelRef& line : source.lines)
         lines.append(valueOf(line));
     put(json, "site", keyOf(recording.site));
+    if (recording.run != 1)
+        json["run"] = recording.run;
     put(json, "file", source.file);
     put(json, "pulse", valueOf(source.pulse));
     put(json, "lines", lines);
@@ -84,6 +86,8 @@ void appendCorrections(QJsonArray& list, const Recording& recording)
     const Corrections& corrections = recording.corrections;
     const auto append = [&](QJsonObject json) {
         json["site"] = keyOf(recording.site);
+        if (recording.run != 1)
+            json["run"] = recording.run;
         list.append(json);
     };
     for (const Shift& shift : corrections.shifts) {
@@ -139,7 +143,9 @@ QJsonObject keyedBySite(QJsonObject exam)
 {
     QJsonObject sites;
     for (const QJsonValue recording : exam.value("recordings").toArray())
-        sites[recording["site"].toString()] = recording;
+        sites[recording["site"].toString() +
+              (recording["run"].toInt() > 1 ? "-run" + QString::number(recording["run"].toInt()) : QString())] =
+            recording;
     exam["recordings"] = sites;
     return exam;
 }
@@ -182,6 +188,10 @@ QJsonObject examToJson(const Exam& exam)
     }
     json["recordings"] = recordings;
     put(json, "corrections", corrections);
+    QJsonArray dropped;
+    for (const int run : exam.droppedRuns)
+        dropped.append(run);
+    put(json, "dropped_runs", dropped);
     return json;
 }
 

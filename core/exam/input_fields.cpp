@@ -1,6 +1,7 @@
 #include "core/exam/input_fields.h"
 
 #include "core/exam/names.h"
+#include "core/exam/runs.h"
 #include "core/exam/sensor_description.h"
 #include "core/text/error.h"
 
@@ -112,9 +113,20 @@ QString cuffPath(const Exam& exam, std::size_t readingIndex)
     return exam.cuffReadings.size() > 1 ? QString("cuff.readings[%1]").arg(readingIndex + 1) : QString("cuff");
 }
 
-QString cuffPath(Site site)
+QString cuffPath(RecordingId id)
 {
-    return QString("recordings[%1].cuff").arg(keyOf(site));
+    return pathOf(id) + ".cuff";
+}
+
+const Field<Inputs>* inputFieldAt(const QString& path)
+{
+    const auto found = std::ranges::find(inputFields(), path, &Field<Inputs>::path);
+    return found != inputFields().end() ? &*found : nullptr;
+}
+
+const Field<Inputs>& inputFieldOf(std::optional<double> Inputs::*member)
+{
+    return *std::ranges::find(inputFields(), member, &Field<Inputs>::member);
 }
 
 std::vector<InputProblem> removeImpossibleInputs(Exam& exam)
@@ -135,14 +147,17 @@ std::vector<InputProblem> removeImpossibleInputs(Exam& exam)
         checkCuff(exam.cuffReadings[i], cuffPath(exam, i), problems);
     const Field<Recording> pitch{&Recording::pitchMm, "", "", "", Text::tr("Distance between lines"), "mm", 0.05, 20};
     for (Recording& recording : exam.recordings) {
-        checkCuff(recording.cuff, cuffPath(recording.site), problems);
+        checkCuff(recording.cuff, cuffPath(recording.id()), problems);
+        if (recording.unknown.value("run").isDouble())
+            problems.push_back({pathOf(recording.id()) + ".run",
+                                Text::tr("A run is a whole number from 1 to %1. Correct it.").arg(mostRuns)});
         if (!checkRange(pitch, recording.pitchMm, "pitch_mm", problems))
             recording.pitchMm.reset();
         try {
             if (const QJsonValue rejected = recording.unknown.value("sensor"); !recording.sensor && rejected.isObject())
                 recording.sensor = sensorFromJson(rejected.toObject());
         } catch (const Error& error) {
-            problems.push_back({QString("recordings[%1]").arg(keyOf(recording.site)), error.text()});
+            problems.push_back({pathOf(recording.id()), error.text()});
         }
     }
     return problems;

@@ -27,11 +27,16 @@ struct InputProblem {
     /// The place in the exam file, such as "cuff.readings[2].systolic_mmhg".
     QString path;
     Text message;
+
+    bool operator==(const InputProblem&) const = default;
 };
 
 /// The path under which problems with one of the exam's cuff readings, or a recording's own, are reported.
 [[nodiscard]] QString cuffPath(const Exam& exam, std::size_t readingIndex);
-[[nodiscard]] QString cuffPath(Site site);
+[[nodiscard]] QString cuffPath(RecordingId id);
+/// Null for any other path.
+[[nodiscard]] const Field<Inputs>* inputFieldAt(const QString& path);
+[[nodiscard]] const Field<Inputs>& inputFieldOf(std::optional<double> Inputs::*member);
 
 /// Takes every impossible input out of the exam, so that nothing is computed from it, and says why.
 std::vector<InputProblem> removeImpossibleInputs(Exam& exam);

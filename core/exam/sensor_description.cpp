@@ -1,6 +1,7 @@
 #include "core/exam/sensor_description.h"
 
 #include "core/exam/json_reader.h"
+#include "core/exam/runs.h"
 
 #include <cmath>
 
@@ -97,8 +98,11 @@ std::vector<Text> describeSensors(const Exam& exam)
         seen.push_back(recording.sensor);
         std::vector<Text> sites;
         for (const Recording& other : exam.recordings) {
-            if (other.sensor == recording.sensor)
-                sites.push_back(labelOf(other.site));
+            const bool inAllRuns = std::ranges::none_of(
+                exam.recordings, [&](const Recording& r) { return r.site == other.site && r.sensor != other.sensor; });
+            const Text name = inAllRuns ? labelOf(other.site) : labelOf(other.id(), exam);
+            if (other.sensor == recording.sensor && std::ranges::count(sites, name) == 0)
+                sites.push_back(name);
         }
         lines.push_back(Text::tr("Sensor (%1): %2.").arg(joined(sites, ", ")).arg(describeSensor(recording.sensor)));
     }

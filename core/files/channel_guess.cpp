@@ -169,7 +169,8 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
     }
     if (guess.pulses.empty() && unnamedPulse) {
 
-        guess.pulses.push_back({siteNamedIn(fileName).value_or(firstFreeSite(taken)), {*unnamedPulse}});
+        const auto named = siteNamedIn(fileName);
+        guess.pulses.push_back({named.value_or(firstFreeSite(taken)), {*unnamedPulse}, named.has_value()});
         if (guess.ecg == unnamedPulse)
             guess.ecg.reset();
     }

@@ -10,6 +10,8 @@ struct ChannelGuess {
         Site site;
         /// Indices into the block. Several only for diameter lines.
         std::vector<std::size_t> channels;
+        /// The channel or the file is named after the site.
+        bool named = true;
     };
     std::optional<std::size_t> ecg;
     std::vector<Pulse> pulses;

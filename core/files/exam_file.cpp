@@ -3,6 +3,7 @@
 #include "core/exam/exam_json.h"
 #include "core/exam/identity.h"
 #include "core/exam/names.h"
+#include "core/exam/runs.h"
 #include "core/files/output_file.h"
 #include "core/files/overwrite_guard.h"
 #include "core/files/trace_loader.h"
@@ -79,7 +80,7 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
         source.pulse.name = traces.namedSite ? keyOf(*traces.namedSite) : "pulse";
         columns.emplace_back(source.pulse.name, traces.pulse);
     }
-    const QString stem = prefix + keyOf(recording.site);
+    const QString stem = prefix + keyOf(recording.id());
     if (traces.ecg) {
         source.ecg.name = "ecg";
         std::vector<std::pair<QString, SignalPtr>> leads{{"ecg", traces.ecg}};

@@ -1,5 +1,7 @@
 #include "core/files/trace_loader.h"
 
+#include "core/exam/runs.h"
+
 #include "core/beats/conditioning.h"
 #include "core/beats/single_beat.h"
 #include "core/exam/names.h"
@@ -272,7 +274,7 @@ bool TraceLoader::unitless(const Source& source)
 
 void TraceLoader::load(Recording& recording)
 {
-    const QString subject = QString("recordings[%1]").arg(keyOf(recording.site));
+    const QString subject = pathOf(recording.id());
     if (recording.source.file.isEmpty())
         throw Error(Text::tr("This key is required.")).about(subject + ".file");
     if (recording.source.pulse.empty() && recording.source.lines.empty())

@@ -39,6 +39,10 @@ std::vector<Quantity> makeCatalogue()
         {Qr, Timing, "qr_ms", same("QR"), Text::tr("QRS onset to R"), "ms", 0},
         {RToFoot, Timing, "r_to_foot_ms", Text::tr("R→foot"), Text::tr("R to the central foot"), "ms", 0},
         {ValveToSite, Timing, "valve_to_site_ms", same("Δt"), Text::tr("Travel time from the aortic valve"), "ms", 1},
+        {LvetExpected, Timing, "lvet_expected_ms", Text::tr("expected LVET"), Text::tr("LVET expected at this heart rate"), "ms", 0, 2},
+        {LvetExcess, Timing, "lvet_minus_expected_ms", same("ΔLVET"), Text::tr("LVET minus expected"), "ms", 0, 2},
+        {PepExpected, Timing, "pep_expected_ms", Text::tr("expected PEP"), Text::tr("PEP expected at this heart rate"), "ms", 0, 2},
+        {PepExcess, Timing, "pep_minus_expected_ms", same("ΔPEP"), Text::tr("PEP minus expected"), "ms", 0, 2},
 
         {Pwv, Stiffness, "pwv_m_s", same("PWV"), Text::tr("Carotid-femoral PWV"), "m/s", 1},
         {Transit, Stiffness, "transit_time_ms", Text::tr("transit time"), Text::tr("Carotid-femoral transit time"), "ms", 1},
@@ -195,7 +199,7 @@ Text groupLabel(Group group)
         Text::tr("Aortic stiffness"),
         Text::tr("Central pressure"),
         Text::tr("Wave separation"),
-        Text::tr("Adjusted SEVR (no thresholds)"),
+        Text::tr("Adjusted SEVR (Grillo; no thresholds)"),
         Text::tr("Catheter"),
         Text::tr("Radial pulse"),
         Text::tr("Local carotid stiffness"),
@@ -210,11 +214,13 @@ Text sourceOf(Id id)
 {
     if (id == Id::Irt || id == Id::RelativeLvMass)
         return Text::tr("Subendo's own choice, not validated on patients");
-    if (id == Id::Lvdp || id == Id::FormFactor || id == Id::Map)
+    if (id == Id::LvetExpected || id == Id::LvetExcess || id == Id::PepExpected || id == Id::PepExcess)
+        return Text::tr("Weissler's regressions on heart rate");
+    if (id == Id::Lvdp || id == Id::FormFactor || id == Id::Map || quantity(id).group == Group::Adjusted)
         return Text::tr("Grillo, doctoral thesis");
     switch (quantity(id).group) {
     case Group::Balance:
-    case Group::Adjusted:
+
     case Group::Invasive:
         return Text::plain("Salvi et al., J Am Heart Assoc 2021");
     case Group::Timing:
@@ -243,8 +249,13 @@ Text formatted(Id id, double value)
 
 Text formattedWithUnit(Id id, double value)
 {
+    return withUnitOf(id, formatted(id, value));
+}
+
+Text withUnitOf(Id id, const Text& number)
+{
     const QString unit = QString::fromUtf8(quantity(id).unit);
-    return unit.isEmpty() ? formatted(id, value) : Text::plain("%1 %2").arg(formatted(id, value)).arg(unit);
+    return unit.isEmpty() ? number : Text::plain("%1 %2").arg(number).arg(unit);
 }
 
 } // namespace subendo

@@ -12,6 +12,7 @@ enum class Id : std::uint8_t {
     // clang-format off
     SevrNew, SevrOld, Lvdp, Irt, DptiNew, SptiNew, DptiOld, SptiOld, StepLvdp, StepIct, StepIrt, Lvedp,
     HeartRate, Ict, Pep, Lvet, PepOverLvet, IctOverLvet, Dt, DtOverLvet, Rr, Qr, RToFoot, ValveToSite,
+    LvetExpected, LvetExcess, PepExpected, PepExcess,
     Pwv, Transit, Path, AscendingPwv,
     CentralSbp, CentralDbp, CentralPp, Map, Esbp, MeanSystolic, MeanDiastolic, FormFactor, CentralFormFactor,
     Amplification, AugmentationPressure, Aix, Aix75,
@@ -61,6 +62,8 @@ struct Quantity {
     Text label;
     const char* unit;
     int decimals;
+    /// The CSV columns of the first edition keep their places, so those of later ones come last.
+    int edition = 1;
 };
 
 /// The one description of each quantity; the window, the report, JSON and CSV all read it.
@@ -75,10 +78,11 @@ struct Quantity {
 [[nodiscard]] Text groupLabel(Group group);
 /// Whose method a result follows.
 [[nodiscard]] Text sourceOf(Id id);
-/// The change between two visits that stays within noise, where a study gives it.
+/// The difference between consecutive measurements that stays within noise, where a study gives it.
 [[nodiscard]] std::optional<double> repeatabilityOf(Id id);
 
 [[nodiscard]] Text formatted(Id id, double value);
 [[nodiscard]] Text formattedWithUnit(Id id, double value);
+[[nodiscard]] Text withUnitOf(Id id, const Text& number);
 
 } // namespace subendo

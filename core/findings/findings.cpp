@@ -1,16 +1,23 @@
 #include "core/findings/findings.h"
 
+#include "core/exam/runs.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace subendo {
 namespace {
 
+/// "96–96" would say that there is no spread.
+int decimalsToTellApart(Id id, double low, double high)
+{
+    const int usual = quantity(id).decimals;
+    return usual + (Text::number(low, usual).neutral() == Text::number(high, usual).neutral() ? 1 : 0);
+}
+
 Text spanText(Id id, double low, double high)
 {
-    // "96–96" would say that there is no spread.
-    const int decimals =
-        quantity(id).decimals + (formatted(id, low).neutral() == formatted(id, high).neutral() ? 1 : 0);
+    const int decimals = decimalsToTellApart(id, low, high);
     return (low < 0 ? Text::tr("%1 to %2") : Text::plain("%1–%2")).arg(low, decimals).arg(high, decimals);
 }
 
@@ -34,12 +41,26 @@ const std::vector<Named<ErrorSource>>& namesOf()
         {ErrorSource::Irt, "irt", Text::plain("IRT")},
         {ErrorSource::Sensor, "sensor", Text::tr("Sensor")},
         {ErrorSource::Method, "method", Text::tr("The method itself")},
+        {ErrorSource::Runs, "runs", Text::tr("Difference between runs")},
+    };
+    return names;
+}
+
+template <>
+const std::vector<Named<RunUse>>& namesOf()
+{
+    static const std::vector<Named<RunUse>> names{
+        {RunUse::Used, "used", Text::tr("used")},
+        {RunUse::Poor, "poor", Text::tr("left out as poor")},
+        {RunUse::Dropped, "dropped", Text::tr("dropped by the reviewer")},
     };
     return names;
 }
 
 Text Warning::withSite() const
 {
+    if (run > 0)
+        return Text::plain("%1: %2").arg(site ? labelWithRun(*site, run) : Text::tr("Run %1").arg(run)).arg(message);
     return site ? Text::plain("%1: %2").arg(labelOf(*site)).arg(message) : message;
 }
 
@@ -82,10 +103,85 @@ std::optional<Id> Findings::leadingRange() const
     return std::nullopt;
 }
 
-const RecordingQuality* Findings::quality(Site site) const
+const RecordingQuality* Findings::quality(RecordingId id) const
 {
-    const auto it = std::find_if(recordings.begin(), recordings.end(), [&](const auto& r) { return r.site == site; });
+    const auto it = std::ranges::find_if(recordings, [&](const auto& r) { return RecordingId{r.site, r.run} == id; });
     return it == recordings.end() ? nullptr : &*it;
+}
+
+std::vector<int> Findings::runsThatAre(RunUse use) const
+{
+    std::vector<int> numbers;
+    for (const RunFindings& own : runs) {
+        if (own.use == use)
+            numbers.push_back(own.run);
+    }
+    return numbers;
+}
+
+bool Findings::restsOn(RecordingId id) const
+{
+    return runs.empty() || std::ranges::any_of(runs, [&](const RunFindings& own) {
+               const bool borrows = id.run == runs.front().run && std::ranges::count(own.borrowed, id.site) > 0;
+               return own.use == RunUse::Used && (own.run == id.run || borrows);
+           });
+}
+
+std::vector<Id> Findings::comparedResults(std::size_t most) const
+{
+    std::vector<Id> ids = headlineIds();
+    std::erase_if(ids, [this](Id id) {
+        return id == Id::HeartRate ||
+               std::ranges::none_of(runs, [id](const RunFindings& own) { return own.values.contains(id); });
+    });
+    std::ranges::stable_partition(ids, [](Id id) { return id == Id::Pwv; });
+    ids.resize(std::min(most - 1, ids.size()));
+    ids.push_back(Id::HeartRate);
+    return ids;
+}
+
+Text runsText(const Findings& findings)
+{
+    std::vector<Text> numbers;
+    for (const int run : findings.runsThatAre(RunUse::Used))
+        numbers.push_back(Text::number(run, 0));
+    if (numbers.size() < 2)
+        return numbers.empty() ? Text() : Text::tr("Run %1 alone").arg(numbers.front());
+    return (numbers.size() == 2 ? Text::tr("Mean of runs %1") : Text::tr("Median of runs %1"))
+        .arg(joined(numbers, ", "));
+}
+
+std::vector<Text> reservations(const Exam& exam, const Findings& findings)
+{
+    std::vector<Text> unconfirmed;
+    std::vector<Text> poor;
+    for (const Recording* recording : inRunOrder(exam)) {
+        if (!findings.restsOn(recording->id()))
+            continue;
+        if (recording->confirmedBy.isEmpty())
+            unconfirmed.push_back(labelOf(recording->id(), exam));
+        if (const RecordingQuality* own = findings.quality(recording->id());
+            own != nullptr && own->grade == Grade::Poor)
+            poor.push_back(labelOf(recording->id(), exam));
+    }
+    std::vector<Text> lines;
+    if (!unconfirmed.empty())
+        lines.push_back(Text::tr("Landmarks not confirmed by eye: %1.").arg(joined(unconfirmed, "; ")));
+    if (!poor.empty())
+        lines.push_back(Text::tr("Recordings graded poor: %1.").arg(joined(poor, "; ")));
+    else if (findings.grade == Grade::Poor)
+        lines.push_back(Text::tr("The exam is graded poor."));
+    return lines;
+}
+
+int decimalsOf(Id id, const Result& result)
+{
+    return result.range ? decimalsToTellApart(id, result.range->low, result.range->high) : quantity(id).decimals;
+}
+
+Text valueText(Id id, const Result& result)
+{
+    return withUnitOf(id, Text::number(result.value, decimalsOf(id, result)));
 }
 
 bool Findings::sameNumbersAs(const Findings& other) const
@@ -102,7 +198,7 @@ Text markedValue(Id id, const Result& result)
 {
     const char* pattern =
         result.origin == Origin::Estimated ? "≈ %1" : (result.origin == Origin::Entered ? "%1 †" : "%1");
-    return Text::plain(QString::fromUtf8(pattern)).arg(formattedWithUnit(id, result.value));
+    return Text::plain(QString::fromUtf8(pattern)).arg(valueText(id, result));
 }
 
 Text markedLabel(const Text& label, Id id, const Result* result)
@@ -154,6 +250,7 @@ Text narrowingAdvice(const Result& result)
         {ErrorSource::Lvdp, Text::tr("a measured LVDP")},
         {ErrorSource::Irt, Text::tr("an IRT measured by echocardiography")},
         {ErrorSource::Sensor, Text::tr("measuring and declaring the sensor")},
+        {ErrorSource::Runs, Text::tr("another run")},
     };
     const auto remedy = result.narrowedBy ? remedies.find(*result.narrowedBy) : remedies.end();
     return remedy == remedies.end() ? Text() : Text::tr("What would narrow the range most: %1.").arg(remedy->second);

@@ -2,6 +2,7 @@
 
 #include "core/exam/names.h"
 #include "core/findings/catalogue.h"
+#include "core/findings/place.h"
 
 #include <map>
 
@@ -36,6 +37,7 @@ enum class ErrorSource {
     Irt,
     Sensor,
     Method,
+    Runs,
 };
 
 /// Half the range that one source alone would give. The parts add as squares.
@@ -66,7 +68,11 @@ struct Warning {
     std::optional<Site> site;
     /// What is wrong, and what to do next.
     Text message;
+    /// 0 unless the exam has repeats and this concerns only one of them.
+    int run = 0;
+    Place place{};
 
+    /// With the site and the run in front.
     [[nodiscard]] Text withSite() const;
 };
 
@@ -91,6 +97,19 @@ struct RecordingQuality {
     Site site = Site::Carotid;
     Grade grade = Grade::Good;
     std::vector<QualityFigure> figures;
+    int run = 1;
+};
+
+enum class RunUse { Used, Poor, Dropped };
+
+/// One run of an exam with repeats.
+struct RunFindings {
+    int run = 1;
+    RunUse use = RunUse::Used;
+    Grade grade = Grade::Poor;
+    std::map<Id, double> values;
+    /// The sites that it takes from the first run.
+    std::vector<Site> borrowed;
 };
 
 /// Everything that an analysis says. This is what signing off freezes.
@@ -102,6 +121,10 @@ struct Findings {
     std::vector<Warning> warnings;
     std::vector<Sensitivity> sensitivities;
     std::vector<Text> interpretation;
+    /// A plain sentence to lead each item of the interpretation. Findings stored by the first release have none.
+    std::vector<Text> summary;
+    /// Empty without repeats.
+    std::vector<RunFindings> runs;
 
     [[nodiscard]] const Result* find(Id id) const;
     [[nodiscard]] std::optional<double> value(Id id) const;
@@ -112,12 +135,25 @@ struct Findings {
     [[nodiscard]] std::vector<Id> headlines(std::size_t most) const;
     /// The first headline result whose range has parts to show.
     [[nodiscard]] std::optional<Id> leadingRange() const;
-    [[nodiscard]] const RecordingQuality* quality(Site site) const;
+    [[nodiscard]] const RecordingQuality* quality(RecordingId id) const;
+    [[nodiscard]] std::vector<int> runsThatAre(RunUse use) const;
+    /// Whether a run that counts holds or borrows the recording.
+    [[nodiscard]] bool restsOn(RecordingId id) const;
+    /// The results to set the runs side by side with.
+    [[nodiscard]] std::vector<Id> comparedResults(std::size_t most) const;
 
     /// Whether the grade and every value agree, short of rounding in the last digits.
     [[nodiscard]] bool sameNumbersAs(const Findings& other) const;
 };
 
+/// "Mean of runs 1, 2", or nothing without repeats.
+[[nodiscard]] Text runsText(const Findings& findings);
+/// What a signer should know: the recordings behind the results that are unconfirmed or poor, and a poor exam.
+[[nodiscard]] std::vector<Text> reservations(const Exam& exam, const Findings& findings);
+/// A value and its range have the same decimals: the catalogue's, or more where the range's ends would look alike.
+[[nodiscard]] int decimalsOf(Id id, const Result& result);
+/// With its unit.
+[[nodiscard]] Text valueText(Id id, const Result& result);
 /// The value with a sign of its origin: ≈ before an estimate, † after an entered one.
 [[nodiscard]] Text markedValue(Id id, const Result& result);
 /// The label, with ‡ where the value rests on a choice that no paper makes.

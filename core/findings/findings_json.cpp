@@ -72,8 +72,10 @@ QJsonObject qualityToJson(const Findings& findings, Wording wording)
                                        {"label", words(figure.label, wording)},
                                        {"shown", words(figure.shown, wording)}});
         }
-        recordings.append(
-            QJsonObject{{"site", keyOf(recording.site)}, {"grade", keyOf(recording.grade)}, {"figures", figures}});
+        recordings.append(QJsonObject{{"site", keyOf(recording.site)},
+                                      {"run", recording.run},
+                                      {"grade", keyOf(recording.grade)},
+                                      {"figures", figures}});
     }
     return {{"grade", keyOf(findings.grade)}, {"recordings", recordings}};
 }
@@ -85,14 +87,73 @@ Grade gradeFromJson(const QJsonValue& json)
 
 RecordingQuality qualityFromJson(const QJsonValue& json)
 {
-    RecordingQuality quality{
-        fromKey<Site>(json["site"].toString()).value_or(Site::Carotid), gradeFromJson(json["grade"]), {}};
+    RecordingQuality quality{fromKey<Site>(json["site"].toString()).value_or(Site::Carotid),
+                             gradeFromJson(json["grade"]),
+                             {},
+                             json["run"].toInt(1)};
     for (const QJsonValue figure : json["figures"].toArray()) {
         quality.figures.push_back({figure["key"].toString(), Text::fromJson(figure["label"]),
                                    Text::fromJson(figure["shown"]), figure["value"].toDouble(),
                                    gradeFromJson(figure["grade"])});
     }
     return quality;
+}
+
+QJsonObject placeToJson(const Place& place)
+{
+    QJsonObject json;
+    if (!place.field.isEmpty())
+        json["field"] = place.field;
+    if (place.recording) {
+        json["site"] = keyOf(place.recording->site);
+        json["run"] = place.recording->run;
+    }
+    if (place.landmark)
+        json["landmark"] = keyOf(*place.landmark);
+    if (place.beatS)
+        json["beat_s"] = *place.beatS;
+    return json;
+}
+
+Place placeFromJson(const QJsonValue& json)
+{
+    Place place{json["field"].toString(), {}, fromKey<Landmark>(json["landmark"].toString())};
+    if (const auto site = fromKey<Site>(json["site"].toString()))
+        place.recording = {*site, json["run"].toInt(1)};
+    if (json["beat_s"].isDouble())
+        place.beatS = json["beat_s"].toDouble();
+    return place;
+}
+
+QJsonObject runToJson(const RunFindings& run)
+{
+    QJsonObject results;
+    for (const auto& [id, value] : run.values)
+        results[quantity(id).key] = QJsonObject{{"value", value}};
+    QJsonArray borrowed;
+    for (const Site site : run.borrowed)
+        borrowed.append(keyOf(site));
+    return {{"run", run.run},
+            {"use", keyOf(run.use)},
+            {"grade", keyOf(run.grade)},
+            {"borrowed", borrowed},
+            {"results", results}};
+}
+
+RunFindings runFromJson(const QJsonValue& json)
+{
+    RunFindings run{json["run"].toInt(),
+                    fromKey<RunUse>(json["use"].toString()).value_or(RunUse::Poor),
+                    gradeFromJson(json["grade"]),
+                    {},
+                    {}};
+    for (const Id id : resultIds()) {
+        if (const QJsonValue result = json["results"][QLatin1String(quantity(id).key)]; result.isObject())
+            run.values[id] = result["value"].toDouble();
+    }
+    for (const QJsonValue site : json["borrowed"].toArray())
+        run.borrowed.push_back(fromKey<Site>(site.toString()).value_or(Site::Carotid));
+    return run;
 }
 
 } // namespace
@@ -113,6 +174,10 @@ QJsonObject findingsToJson(const Findings& findings, Wording wording)
             {"message", words(wording == Wording::Neutral ? warning.withSite() : warning.message, wording)}};
         if (warning.site)
             json["site"] = keyOf(*warning.site);
+        if (warning.run > 0)
+            json["run"] = warning.run;
+        if (!warning.place.empty())
+            json["place"] = placeToJson(warning.place);
         warnings.append(json);
     }
     QJsonArray sensitivities;
@@ -125,8 +190,20 @@ QJsonObject findingsToJson(const Findings& findings, Wording wording)
     QJsonArray interpretation;
     for (const Text& sentence : findings.interpretation)
         interpretation.append(words(sentence, wording));
-    return {{"results", results},   {"missing", missing},           {"quality", qualityToJson(findings, wording)},
-            {"warnings", warnings}, {"sensitivity", sensitivities}, {"interpretation", interpretation}};
+    QJsonArray summary;
+    for (const Text& sentence : findings.summary)
+        summary.append(words(sentence, wording));
+    QJsonArray runs;
+    for (const RunFindings& run : findings.runs)
+        runs.append(runToJson(run));
+    return {{"results", results},
+            {"missing", missing},
+            {"quality", qualityToJson(findings, wording)},
+            {"warnings", warnings},
+            {"sensitivity", sensitivities},
+            {"interpretation", interpretation},
+            {"summary", summary},
+            {"runs", runs}};
 }
 
 Findings findingsFromJson(const QJsonObject& json)
@@ -146,7 +223,8 @@ Findings findingsFromJson(const QJsonObject& json)
         findings.recordings.push_back(qualityFromJson(recording));
     for (const QJsonValue warning : json["warnings"].toArray()) {
         findings.warnings.push_back({warning["code"].toString(), gradeFromJson(warning["best_grade"]),
-                                     fromKey<Site>(warning["site"].toString()), Text::fromJson(warning["message"])});
+                                     fromKey<Site>(warning["site"].toString()), Text::fromJson(warning["message"]),
+                                     warning["run"].toInt(), placeFromJson(warning["place"])});
     }
     for (const QJsonValue row : json["sensitivity"].toArray()) {
         findings.sensitivities.push_back({row["input"].toString(), Text::fromJson(row["label"]),
@@ -154,6 +232,10 @@ Findings findingsFromJson(const QJsonObject& json)
     }
     for (const QJsonValue sentence : json["interpretation"].toArray())
         findings.interpretation.push_back(Text::fromJson(sentence));
+    for (const QJsonValue sentence : json["summary"].toArray())
+        findings.summary.push_back(Text::fromJson(sentence));
+    for (const QJsonValue run : json["runs"].toArray())
+        findings.runs.push_back(runFromJson(run));
     return findings;
 }
 

@@ -172,6 +172,11 @@ Error tooLargeUnpacked()
     return Error(Text::tr("The file unpacks to more than 2 GiB. Export a shorter stretch or fewer channels."));
 }
 
+Error changedFile()
+{
+    return Error(Text::tr("The file has changed or gone since it was opened. Open it again."));
+}
+
 Error truncatedFile()
 {
     return Error(

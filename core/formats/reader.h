@@ -106,6 +106,7 @@ void requireMostlyData(double samplesWithGaps, double samplesInFile);
 void requireMostOfFile(double held, double stated, std::vector<Text>& notes);
 [[nodiscard]] Text cutShort();
 [[nodiscard]] Error truncatedFile();
+[[nodiscard]] Error changedFile();
 [[nodiscard]] Error damagedSamples();
 [[nodiscard]] Error damagedXml(const QXmlStreamReader& xml);
 [[nodiscard]] Error tooLargeUnpacked();

@@ -25,6 +25,16 @@ double valveToCarotidMs(double carotidToNotchMm, double ascendingPwvMS)
     return (carotidToNotchMm + ascendingAortaMm) / ascendingPwvMS;
 }
 
+double expectedLvetMs(double heartRateBpm, bool female)
+{
+    return female ? 418 - 1.6 * heartRateBpm : 413 - 1.7 * heartRateBpm;
+}
+
+double expectedPepMs(double heartRateBpm, bool female)
+{
+    return (female ? 133 : 131) - 0.4 * heartRateBpm;
+}
+
 double unlimitedLvdpMmhg(double heartRateBpm, double ppMmhg, double mapMmhg, double dtMs, double lvetMs, double pepMs)
 {
     return -0.36 * heartRateBpm + 12.3 * (ppMmhg / mapMmhg) - 15.6 * (dtMs / lvetMs) + 48.3 * (pepMs / lvetMs) + 43.8;

@@ -13,6 +13,10 @@ inline constexpr double valveToCarotidSdMs = 7.8;
 [[nodiscard]] double ascendingPwvMS(double pwvMS, double ageYears);
 [[nodiscard]] double valveToCarotidMs(double carotidToNotchMm, double ascendingPwvMS);
 
+// Expected at a heart rate (Weissler)
+[[nodiscard]] double expectedLvetMs(double heartRateBpm, bool female);
+[[nodiscard]] double expectedPepMs(double heartRateBpm, bool female);
+
 // Ventricular diastole (Grillo, chapter 5; the limits and the relaxation time are our own)
 inline constexpr double lowestLvdpMmhg = 2;
 inline constexpr double highestLvdpMmhg = 40;

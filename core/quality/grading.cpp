@@ -26,15 +26,19 @@ public:
     }
 
 private:
-    void warn(const char* code, Grade cap, const Text& message)
+    void warn(const char* code, Grade cap, const Text& message, const QString& field = {})
     {
-        analysis_.findings.warnings.push_back({code, cap, {}, message});
+        analysis_.findings.warnings.push_back({code, cap, {}, message, 0, {field}});
     }
 
     void checkInputs()
     {
-        for (const InputProblem& problem : analysis_.problems)
-            warn("impossible_input", Grade::Poor, problem.message);
+        for (const InputProblem& problem : analysis_.problems) {
+            // What depends on a typed value is withheld, so the rest is as good as ever.
+            const bool typed = inputFieldAt(problem.path) != nullptr || problem.path.contains("cuff") ||
+                               problem.path == "patient.birth_date" || problem.path == "pitch_mm";
+            warn("impossible_input", typed ? Grade::Good : Grade::Poor, problem.message, problem.path);
+        }
         for (const QString& path : exam_.unknownPaths)
             warn("unknown_key", Grade::Good,
                  Text::tr("The exam file's key “%1” is unknown and has no effect. Check its spelling.").arg(path));
@@ -47,18 +51,22 @@ private:
         for (const Condition condition : exam_.conditions) {
             if (condition == Condition::LeftBundleBranchBlock)
                 warn("condition", Grade::Fair,
-                     Text::tr("PEP is doubtful in left bundle branch block. Enter a measured LVDP if there is one."));
+                     Text::tr("PEP is doubtful in left bundle branch block. Enter a measured LVDP if there is one."),
+                     "measured.lvdp_mmhg");
             else
                 warn("condition", Grade::Poor,
                      Text::tr("The method is not valid in this condition: %1. Do not use these results for decisions.")
-                         .arg(labelOf(condition)));
+                         .arg(labelOf(condition)),
+                     "conditions." + keyOf(condition));
         }
         if (sheet_.has(Age) && sheet_[Age] < 18)
             warn("not_studied", Grade::Fair,
-                 Text::tr("The method has not been studied under 18 years. Read the results with caution."));
+                 Text::tr("The method has not been studied under 18 years. Read the results with caution."),
+                 "patient.age_years");
         if (sheet_.has(Bmi) && sheet_[Bmi] > 35)
             warn("not_studied", Grade::Fair,
-                 Text::tr("The method has not been studied above a BMI of 35. Read the results with caution."));
+                 Text::tr("The method has not been studied above a BMI of 35. Read the results with caution."),
+                 "patient.weight_kg");
     }
 
     /// Of single beats; for sequential recordings the two sites' spreads add.
@@ -80,7 +88,8 @@ private:
     {
         if (!sheet_.has(Transit))
             return;
-        if (sheet_.has(Path) && (!sheet_.has(Pwv) || sheet_[Pwv] < 3.5 || sheet_[Pwv] > 22)) {
+        if (sheet_.has(Path) && sheet_.cell(Pwv).need.kind != Need::Correction &&
+            (!sheet_.has(Pwv) || sheet_[Pwv] < 3.5 || sheet_[Pwv] > 22)) {
             warn("implausible_pwv", sheet_.has(Pwv) ? Grade::Fair : Grade::Poor,
                  Text::tr("The PWV is implausible. Check the distances, the feet and that both pulses come from the "
                           "same kind of sensor."));
@@ -128,7 +137,7 @@ private:
 
     void checkTiming()
     {
-        if (!sheet_.has(RToFoot))
+        if (!sheet_.has(RToFoot) || !sheet_.has(ValveToSite))
             return;
         const double ictMs = sheet_[RToFoot] - sheet_[ValveToSite];
         if (ictMs < 20 || ictMs > 130) {
@@ -202,15 +211,21 @@ private:
 
 } // namespace
 
+void gradeByWarnings(Findings& findings)
+{
+    std::ranges::stable_sort(findings.warnings, std::greater(), [](const Warning& warning) {
+        return std::pair(warning.cap, warning.code == "impossible_input");
+    });
+    findings.grade = findings.warnings.empty() ? Grade::Good : findings.warnings.front().cap;
+}
+
 void gradeExam(const Exam& exam, Analysis& analysis)
 {
     Findings& findings = analysis.findings;
     for (const Recording& recording : exam.recordings)
         findings.recordings.push_back(gradeRecording(recording, *analysis.site(recording.site), findings.warnings));
     ExamGrader(exam, analysis).check();
-    std::stable_sort(findings.warnings.begin(), findings.warnings.end(),
-                     [](const Warning& a, const Warning& b) { return a.cap > b.cap; });
-    findings.grade = findings.warnings.empty() ? Grade::Good : findings.warnings.front().cap;
+    gradeByWarnings(findings);
     for (RecordingQuality& quality : findings.recordings) {
         for (const Warning& warning : findings.warnings) {
             if (warning.site == quality.site)

@@ -6,6 +6,10 @@ namespace subendo {
 
 /// Fills in the quality figures, the warnings and the grades. A grade is the lowest that any warning allows.
 void gradeExam(const Exam& exam, Analysis& analysis);
+/// Puts the gravest warnings first, and sets the exam's grade from them.
+void gradeByWarnings(Findings& findings);
+/// Gives each warning the beat, landmark or field at which to look.
+void placeWarnings(const Exam& exam, Analysis& analysis);
 
 /// The part of that which concerns one recording alone.
 [[nodiscard]] RecordingQuality gradeRecording(const Recording& recording, const SiteAnalysis& site,

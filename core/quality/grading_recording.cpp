@@ -16,6 +16,7 @@ public:
           measured_(measureQuality(track_)), warnings_(warnings)
     {
         quality_.site = recording.site;
+        quality_.run = recording.run;
     }
 
     RecordingQuality grade()

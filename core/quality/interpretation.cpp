@@ -1,6 +1,8 @@
 #include "core/quality/interpretation.h"
 
+#include "core/findings/time_groups.h"
 #include "core/indices/pwv_reference.h"
+#include "core/signal/statistics.h"
 
 #include <cmath>
 
@@ -8,9 +10,17 @@ namespace subendo {
 namespace {
 
 using enum Id;
+
 constexpr double criticalSevrPct = 45;
 constexpr double mortalitySevrPct = 100;
 constexpr double mortalityFromYears = 80;
+
+void state(Findings& findings, const Text& lead, std::vector<Text> facts)
+{
+    std::erase_if(facts, [](const Text& fact) { return fact.isEmpty(); });
+    findings.summary.push_back(lead);
+    findings.interpretation.push_back(joined(facts, " "));
+}
 
 void refer(Findings& findings, Id id, const Reference& reference)
 {
@@ -20,19 +30,12 @@ void refer(Findings& findings, Id id, const Reference& reference)
 
 void referTimeIntervals(Findings& findings, double ageYears)
 {
-    struct Norm {
-        Id id;
-        double youngMean, youngSd, olderMean, olderSd;
-    };
-    const bool young = ageYears < 45;
+    const bool young = ageYears < olderFromYears;
     const Text basis = young ? Text::tr("Healthy adults under 45, mean ± 1.96 SD")
                              : Text::tr("Healthy adults of 45 and over, mean ± 1.96 SD");
-    for (const Norm& norm :
-         {Norm{Ict, 69.8, 11.6, 66.2, 13.1}, Norm{Pep, 111.5, 15.6, 101.5, 12.5}, Norm{Lvet, 305.9, 20.6, 294.2, 19.4},
-          Norm{PepOverLvet, 36.7, 6.5, 34.6, 4.6}, Norm{IctOverLvet, 22.9, 4.4, 22.6, 4.6}}) {
-        const double centre = young ? norm.youngMean : norm.olderMean;
-        const double halfWidth = 1.96 * (young ? norm.youngSd : norm.olderSd);
-        refer(findings, norm.id, {centre - halfWidth, centre + halfWidth, basis});
+    for (const TimeGroups& groups : timeGroups) {
+        const auto [centre, sd] = young ? groups.young : groups.older;
+        refer(findings, groups.id, {centre - z95 * sd, centre + z95 * sd, basis});
     }
 }
 
@@ -43,7 +46,19 @@ bool straddles(const Result& result, double threshold)
 
 Text valueWithRange(Id id, const Result& result)
 {
-    return Text::tr("%1 (range %2)").arg(formattedWithUnit(id, result.value)).arg(rangeText(id, result));
+    return Text::tr("%1 (range %2)").arg(valueText(id, result)).arg(rangeText(id, result));
+}
+
+/// How the new SEVR comes from the old, and what it rests on.
+Text stepsText(const Findings& findings)
+{
+    // Of the rounded values, which stand beside this sentence.
+    const double points = std::round(*findings.value(SevrOld)) - std::round(*findings.value(SevrNew));
+    return Text::tr("It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).")
+        .arg(points, 0)
+        .arg(labelOf(findings.find(Lvdp)->origin))
+        .arg(labelOf(findings.find(Ict)->origin))
+        .arg(labelOf(findings.find(Irt)->origin));
 }
 
 void interpretSevr(const Exam& exam, Findings& findings, Id id)
@@ -52,26 +67,56 @@ void interpretSevr(const Exam& exam, Findings& findings, Id id)
     if (sevr == nullptr)
         return;
     refer(findings, id, {criticalSevrPct, {}, Text::tr("Critical value for subendocardial ischaemia")});
-    const auto say = [&](const Text& sentence) {
-        findings.interpretation.push_back(sentence.arg(quantity(id).label).arg(valueWithRange(id, *sevr)));
-    };
-    if (straddles(*sevr, criticalSevrPct))
-        say(Text::tr("%1 is %2. This exam cannot tell whether it is below 45 %, the critical value for subendocardial "
-                     "ischaemia."));
-    else if (sevr->value < criticalSevrPct)
-        say(Text::tr("%1 is %2, below 45 %, the critical value for subendocardial ischaemia."));
-    else
-        say(Text::tr("%1 is %2, above 45 %, the critical value for subendocardial ischaemia."));
-    if (exam.inputs.ageYears.value_or(0) < mortalityFromYears)
-        return;
-    if (straddles(*sevr, mortalitySevrPct))
-        findings.interpretation.push_back(
-            Text::tr("This exam cannot tell whether it is below 100 %, which went with "
-                     "higher mortality in people of 80 and over (weakly: ROC area 0.55)."));
-    else if (sevr->value < mortalitySevrPct)
-        findings.interpretation.push_back(
-            Text::tr("It is below 100 %, which went with higher mortality in people of 80 "
-                     "and over (weakly: ROC area 0.55)."));
+    Text lead = Text::tr("The heart's oxygen supply, set against its demand, is above the critical level.");
+    Text fact = Text::tr("%1 is %2, above 45 %, the critical value for subendocardial ischaemia.");
+    if (straddles(*sevr, criticalSevrPct)) {
+        lead = Text::tr("The heart's oxygen supply, set against its demand, may be critically low.");
+        fact =
+            Text::tr("%1 is %2. This exam cannot tell whether it is below 45 %, the critical value for subendocardial "
+                     "ischaemia.");
+    } else if (sevr->value < criticalSevrPct) {
+        lead = Text::tr("The heart's oxygen supply, set against its demand, is critically low.");
+        fact = Text::tr("%1 is %2, below 45 %, the critical value for subendocardial ischaemia.");
+    }
+    std::vector<Text> facts{fact.arg(quantity(id).label).arg(valueWithRange(id, *sevr))};
+    const bool veryOld = exam.inputs.ageYears.value_or(0) >= mortalityFromYears;
+    if (veryOld && straddles(*sevr, mortalitySevrPct))
+        facts.push_back(Text::tr("This exam cannot tell whether it is below 100 %, which went with "
+                                 "higher mortality in people of 80 and over (weakly: ROC area 0.55)."));
+    else if (veryOld && sevr->value < mortalitySevrPct)
+        facts.push_back(Text::tr("It is below 100 %, which went with higher mortality in people of 80 "
+                                 "and over (weakly: ROC area 0.55)."));
+    if (id == SevrNew)
+        facts.insert(facts.end(), {stepsText(findings), narrowingAdvice(*sevr)});
+    state(findings, id == SevrInvasive ? Text::tr("By catheter: %1").arg(lead) : lead, facts);
+}
+
+/// Sets the reference range, and says where the value lies in it.
+Text placeAmongCentiles(const Exam& exam, Findings& findings, bool standard)
+{
+    const CuffReading cuff = exam.cuffAt(Site::Carotid);
+    if (!exam.inputs.ageYears || !cuff.complete())
+        return {};
+    const PwvCentiles centiles =
+        pwvCentiles(pwvAgeBand(*exam.inputs.ageYears), pressureCategory(*cuff.systolicMmhg, *cuff.diastolicMmhg));
+    refer(findings, Pwv,
+          {centiles.tenthMS, centiles.ninetiethMS,
+           standard ? Text::tr("10th to 90th centile for this age and blood pressure")
+                    : Text::tr("10th to 90th centile for this age and blood pressure; only a guide, as it assumes "
+                               "0.8 × the direct distance and intersecting tangents")});
+    if (!standard)
+        return {};
+    const Result& pwv = *findings.find(Pwv);
+    const bool high = pwv.value > centiles.medianMS;
+    const double limit = high ? centiles.ninetiethMS : centiles.tenthMS;
+    Text place = Text::tr("between the 10th and the 90th centile");
+    if (straddles(pwv, limit))
+        place = high ? Text::tr("near the 90th centile") : Text::tr("near the 10th centile");
+    else if (high == (pwv.value > limit))
+        place = high ? Text::tr("above the 90th centile") : Text::tr("below the 10th centile");
+    return Text::tr("For this age and blood pressure it is %1; the median is %2 m/s.")
+        .arg(place)
+        .arg(centiles.medianMS, 1);
 }
 
 void interpretPwv(const Exam& exam, Findings& findings)
@@ -79,30 +124,36 @@ void interpretPwv(const Exam& exam, Findings& findings)
     const Result* pwv = findings.find(Pwv);
     if (pwv == nullptr)
         return;
-    const bool standard = pwv->origin != Origin::Entered && exam.inputs.carotidToFemoralMm &&
-                          exam.settings.footMethod == FootMethod::Tangent;
-    const CuffReading cuff = exam.cuffAt(Site::Carotid);
-    if (exam.inputs.ageYears && cuff.complete()) {
-        const PwvCentiles centiles =
-            pwvCentiles(pwvAgeBand(*exam.inputs.ageYears), pressureCategory(*cuff.systolicMmhg, *cuff.diastolicMmhg));
-        refer(findings, Pwv,
-              {centiles.tenthMS, centiles.ninetiethMS,
-               standard ? Text::tr("10th to 90th centile for this age and blood pressure")
-                        : Text::tr("10th to 90th centile for this age and blood pressure; only a guide, as it assumes "
-                                   "0.8 × the direct distance and intersecting tangents")});
+    const bool standard = isStandardPwv(exam, *pwv);
+    Text lead = Text::tr("Aortic stiffness was not measured in the way that the guideline threshold needs.");
+    Text fact = Text::tr("PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and "
+                         "intersecting tangents, and is not applied here.");
+    if (standard && straddles(*pwv, pwvThresholdMS)) {
+        lead = Text::tr("Aortic stiffness is borderline.");
+        fact = Text::tr("PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.");
+    } else if (standard && pwv->value > pwvThresholdMS) {
+        lead = Text::tr("The aorta is stiff.");
+        fact = Text::tr("PWV is %1, above the guideline threshold of 10 m/s.");
+    } else if (standard) {
+        lead = Text::tr("Aortic stiffness is below the guideline threshold.");
+        fact = Text::tr("PWV is %1, not above the guideline threshold of 10 m/s.");
     }
-    Text sentence = Text::tr("PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and "
-                             "intersecting tangents, and is not applied here.");
-    if (standard && straddles(*pwv, pwvThresholdMS))
-        sentence = Text::tr("PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.");
-    else if (standard)
-        sentence = pwv->value > pwvThresholdMS ? Text::tr("PWV is %1, above the guideline threshold of 10 m/s.")
-                                               : Text::tr("PWV is %1, not above the guideline threshold of 10 m/s.");
-    findings.interpretation.push_back(sentence.arg(valueWithRange(Pwv, *pwv)));
+    state(findings, lead, {fact.arg(valueWithRange(Pwv, *pwv)), placeAmongCentiles(exam, findings, standard)});
+}
+
+Text againstExpected(const Findings& findings, Id id, Id expected)
+{
+    if (!findings.value(id) || !findings.value(expected))
+        return {};
+    return Text::tr("%1 is %2, where %3 is expected at this heart rate.")
+        .arg(quantity(id).symbol)
+        .arg(valueText(id, *findings.find(id)))
+        .arg(valueText(expected, *findings.find(expected)));
 }
 
 void interpretTimeIntervals(Findings& findings)
 {
+    std::vector<Text> inside;
     std::vector<Text> outside;
     std::vector<Text> perhaps;
     for (const Id id : {Ict, Pep, Lvet, PepOverLvet}) {
@@ -113,57 +164,70 @@ void interpretTimeIntervals(Findings& findings)
         const double high = *result->reference->high;
         if (result->value < low || result->value > high)
             (straddles(*result, low) || straddles(*result, high) ? perhaps : outside).push_back(quantity(id).symbol);
+        else
+            inside.push_back(quantity(id).symbol);
     }
+    if (inside.empty() && outside.empty() && perhaps.empty())
+        return;
+    const auto listed = [](const Text& sentence, const std::vector<Text>& names) {
+        return names.empty() ? Text() : sentence.arg(joined(names, ", "));
+    };
+    Text lead = Text::tr("The timing of the heartbeat is like that of healthy adults.");
     if (!outside.empty())
-        findings.interpretation.push_back(
-            Text::tr("Outside the range of healthy adults, without correction for heart rate: %1.")
-                .arg(joined(outside, ", ")));
-    if (!perhaps.empty())
-        findings.interpretation.push_back(
-            Text::tr("Outside the range of healthy adults by less than the possible error: %1.")
-                .arg(joined(perhaps, ", ")));
+        lead = Text::tr("The timing of the heartbeat differs from that of healthy adults.");
+    else if (!perhaps.empty())
+        lead = Text::tr("The timing of the heartbeat is borderline.");
+    state(findings, lead,
+          {listed(Text::tr("Outside the range of healthy adults, without correction for heart rate: %1."), outside),
+           listed(Text::tr("Outside the range of healthy adults by less than the possible error: %1."), perhaps),
+           listed(Text::tr("Within the healthy range: %1."), inside), againstExpected(findings, Lvet, LvetExpected),
+           againstExpected(findings, Pep, PepExpected)});
 }
 
 } // namespace
 
+bool isStandardPwv(const Exam& exam, const Result& pwv)
+{
+    return pwv.origin != Origin::Entered && exam.inputs.carotidToFemoralMm &&
+           exam.settings.footMethod == FootMethod::Tangent;
+}
+
 void interpret(const Exam& exam, Findings& findings)
 {
     if (findings.grade == Grade::Poor) {
-        findings.interpretation = {
-            Text::tr("The exam is graded poor, so its results are not compared with thresholds or reference ranges.")};
+        state(findings, Text::tr("These numbers are not reliable."),
+              {Text::tr(
+                  "The exam is graded poor, so its results are not compared with thresholds or reference ranges.")});
         return;
     }
     if (exam.inputs.ageYears.value_or(18) < 18) {
-        findings.interpretation = {Text::tr("No thresholds or reference ranges exist for people under 18.")};
+        state(findings, Text::tr("These numbers cannot be judged at this age."),
+              {Text::tr("No thresholds or reference ranges exist for people under 18.")});
         return;
     }
+
     interpretSevr(exam, findings, SevrInvasive);
     interpretSevr(exam, findings, SevrNew);
-    if (findings.results.contains(SevrNew)) {
-        // Of the rounded values, which stand beside this sentence.
-        const double points = std::round(*findings.value(SevrOld)) - std::round(*findings.value(SevrNew));
-        findings.interpretation.push_back(
-            Text::tr("It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).")
-                .arg(points, 0)
-                .arg(labelOf(findings.find(Lvdp)->origin))
-                .arg(labelOf(findings.find(Ict)->origin))
-                .arg(labelOf(findings.find(Irt)->origin)));
-        if (const Text advice = narrowingAdvice(*findings.find(SevrNew)); !advice.isEmpty())
-            findings.interpretation.push_back(advice);
-    } else if (findings.results.contains(SevrOld) || findings.results.contains(SevrRadial)) {
-        findings.interpretation.push_back(
-            Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."));
-    }
-    if (findings.results.contains(SevrAorticFromRadial))
-        findings.interpretation.push_back(Text::tr(
-            "The aortic estimate is a regression with an SD of 12.5 points, so it can be 25 points off either way."));
+    const Text regression = findings.results.contains(SevrAorticFromRadial)
+                                ? Text::tr("The aortic estimate is a regression with an SD of 12.5 points, so it can "
+                                           "be 25 points off either way.")
+                                : Text();
+    if (!findings.results.contains(SevrNew) &&
+        (findings.results.contains(SevrOld) || findings.results.contains(SevrRadial)))
+        state(
+            findings, Text::tr("The old-style balance of supply and demand cannot be judged against a threshold."),
+            {Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."),
+             regression});
+    else if (!regression.isEmpty())
+        state(findings, Text::tr("The wrist gives only a rough estimate of that balance."), {regression});
     interpretPwv(exam, findings);
     if (exam.inputs.ageYears)
         referTimeIntervals(findings, *exam.inputs.ageYears);
     interpretTimeIntervals(findings);
-    if (findings.results.contains(LocalPwvNotch))
-        findings.interpretation.push_back(Text::tr(
-            "Local carotid stiffness has no established threshold; the carotid-femoral one does not apply to it."));
+    if (const Result* local = findings.find(LocalPwvNotch))
+        state(findings, Text::tr("The pulse travels along the carotid at %1.").arg(valueText(LocalPwvNotch, *local)),
+              {Text::tr("Local carotid stiffness has no established threshold; the carotid-femoral one does not apply "
+                        "to it.")});
 }
 
 } // namespace subendo

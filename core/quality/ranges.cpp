@@ -109,8 +109,8 @@ void widenToPublished(Budget& budget, const Inputs& inputs, double sevrPct)
 bool canBeNegative(Id id)
 {
     using enum Id;
-    constexpr std::array ids{StepLvdp, StepIct, StepIrt,      ValveToSite,   Amplification, AugmentationPressure,
-                             Aix,      Aix75,   LvdpInvasive, LvedpInvasive, ValveGradient};
+    constexpr std::array ids{StepLvdp, StepIct,    StepIrt,   ValveToSite,  Amplification, AugmentationPressure, Aix,
+                             Aix75,    LvetExcess, PepExcess, LvdpInvasive, LvedpInvasive, ValveGradient};
     return std::ranges::count(ids, id) > 0;
 }
 
@@ -131,6 +131,11 @@ void explain(Result& result, const Budget& budget)
 
 } // namespace
 
+Interval withinPossible(Id id, double value, Interval range)
+{
+    return {canBeNegative(id) || value < 0 ? range.low : std::max(0.0, range.low), range.high};
+}
+
 void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis)
 {
     Findings& findings = analysis.findings;
@@ -138,7 +143,8 @@ void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis)
     const Sheet undisturbed = sheetOf(exam, seen, analysis);
     Budgets budgets;
     for (const auto& [id, result] : findings.results) {
-        if (!undisturbed.has(id))
+        // An expectation is no measurement, and has no true value for a range to hold.
+        if (!undisturbed.has(id) || id == Id::LvetExpected || id == Id::PepExpected)
             continue;
         // A recording four times as long would halve this part.
         const double half = result.interval ? (result.interval->high - result.interval->low) / 2 : 0;
@@ -167,7 +173,7 @@ void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis)
                              result.value + budget.otherNotch.high + std::sqrt(budget.above)};
         if (!(headline && spreadKnown) && range.high - range.low <= 1e-9 * (1 + std::abs(result.value)))
             continue;
-        result.range = {canBeNegative(id) || result.value < 0 ? range.low : std::max(0.0, range.low), range.high};
+        result.range = withinPossible(id, result.value, range);
         if (headline)
             explain(result, budget);
     }

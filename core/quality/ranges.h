@@ -8,4 +8,7 @@ namespace subendo {
 /// each known error does when it is run through the sheet.
 void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis);
 
+/// Stops at zero for a quantity that cannot be negative.
+[[nodiscard]] Interval withinPossible(Id id, double value, Interval range);
+
 } // namespace subendo

@@ -252,6 +252,11 @@ Opening openingFor(const QString& path)
     return QFileInfo(path).absoluteFilePath() == chosenDatabasePath() ? Opening::Existing : Opening::OrCreate;
 }
 
+void Database::setUser(const QString& user)
+{
+    user_ = user.isEmpty() ? loginName() : user;
+}
+
 QString loginName()
 {
     return qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName()));

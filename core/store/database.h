@@ -39,7 +39,8 @@ public:
     [[nodiscard]] bool isReadOnly() const { return readOnly_; }
     /// The name that the audit trail records.
     [[nodiscard]] const QString& user() const { return user_; }
-    void setUser(const QString& user) { user_ = user; }
+    /// Without a name, the account's.
+    void setUser(const QString& user);
 
     /// Values are always bound, never written into the statement.
     QSqlQuery run(const char* statement, const QVariantList& values = {});

@@ -1,5 +1,7 @@
 #include "core/store/filing.h"
 
+#include "core/exam/runs.h"
+
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
@@ -23,21 +25,22 @@ QString contentDigest(const QJsonObject& snapshot, bool review = true)
 {
     Exam exam = withoutSources(examFromJson(snapshot["exam"].toObject()));
     exam.patient = {};
-    std::map<Site, QJsonObject> traces;
+    std::map<RecordingId, QJsonObject> traces;
     for (std::size_t i = 0; i < exam.recordings.size(); ++i) {
-        traces[exam.recordings[i].site] = snapshot["traces"][static_cast<qsizetype>(i)].toObject();
+        traces[exam.recordings[i].id()] = snapshot["traces"][static_cast<qsizetype>(i)].toObject();
         if (!review) {
             exam.recordings[i].corrections = {};
             exam.recordings[i].confirmedBy.clear();
             exam.comment.clear();
+            exam.droppedRuns.clear();
         }
     }
-    std::ranges::sort(exam.recordings, {}, &Recording::site);
+    std::ranges::sort(exam.recordings, std::less(), &Recording::id);
     QJsonArray content{examToJson(exam)};
     QStringList clocks;
-    for (auto& [site, stored] : traces) {
+    for (auto& [id, stored] : traces) {
         const QString clock = stored["clock"].toString();
-        clocks << (clock.isEmpty() ? '\n' + keyOf(site) : clock);
+        clocks << (clock.isEmpty() ? '\n' + keyOf(id) : clock);
         stored["clock"] = clocks.indexOf(clocks.last());
         stored.remove("notes");
         stored.remove("named_site");

@@ -67,11 +67,13 @@ Exam withoutIdentity(const Exam& exam)
     bare.settings = exam.settings;
     bare.conditions = exam.conditions;
     bare.simulated = exam.simulated;
+    bare.droppedRuns = exam.droppedRuns;
 
     QStringList clocks;
     for (const Recording& recording : exam.recordings) {
         Recording& kept = bare.recordings.emplace_back();
         kept.site = recording.site;
+        kept.run = recording.run;
         kept.pitchMm = recording.pitchMm;
         kept.cuff = recording.cuff;
         kept.corrections = recording.corrections;

@@ -49,12 +49,16 @@ std::vector<Column> makeColumns()
     for (const auto& field : cuffFields())
         number(QString("cuff_") + field.key, field.unit, field.label.neutral(), "entered",
                [member = field.member](const CohortRow& row) { return row.cuff.*member; });
-    for (const Id id : resultIds()) {
-        const Quantity& result = quantity(id);
-        number(result.key, result.unit, result.label.neutral(), sourceOf(id).neutral(), [id](const CohortRow& row) {
-            return row.values.contains(id) ? std::optional(row.values.at(id)) : std::nullopt;
-        });
-    }
+    const auto results = [&](int edition) {
+        for (const Id id : resultIds()) {
+            if (const Quantity& result = quantity(id); result.edition == edition)
+                number(result.key, result.unit, result.label.neutral(), sourceOf(id).neutral(),
+                       [id](const CohortRow& row) {
+                           return row.values.contains(id) ? std::optional(row.values.at(id)) : std::nullopt;
+                       });
+        }
+    };
+    results(1);
     text("comment", "The reviewer's comment", &CohortRow::comment);
     text("notes", "Notes on the patient", &CohortRow::notes);
     text("error", "Why the exam could not be analysed", [](const CohortRow& row) { return row.error.neutral(); });
@@ -73,6 +77,20 @@ std::vector<Column> makeColumns()
                        return row.ranges.contains(id) ? std::optional(row.ranges.at(id).*member) : std::nullopt;
                    });
         }
+    }
+    results(2);
+    for (const bool used : {true, false}) {
+        text(used ? "runs_used" : "runs_left_out",
+             used ? "The runs that the results come from, separated by spaces; empty without repeats"
+                  : "The runs that are poor or were dropped",
+             [used](const CohortRow& row) {
+                 QStringList numbers;
+                 for (const RunFindings& run : row.runs) {
+                     if ((run.use == RunUse::Used) == used)
+                         numbers << QString::number(run.run);
+                 }
+                 return numbers.join(' ');
+             });
     }
     return columns;
 }
@@ -95,7 +113,9 @@ CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& f
     row.inputs = exam.inputs;
     row.inputs.ageYears = exam.ageYears();
     row.cuff = exam.cuff();
-    if (std::ranges::none_of(exam.recordings, [](const Recording& r) { return r.confirmedBy.isEmpty(); }))
+    row.runs = findings.runs;
+    if (std::ranges::none_of(exam.recordings,
+                             [&](const Recording& r) { return r.confirmedBy.isEmpty() && findings.restsOn(r.id()); }))
         row.status = "confirmed";
     row.grade = findings.grade;
     row.simulated = exam.simulated;

@@ -28,6 +28,7 @@ struct CohortRow {
     QString version;
     /// 0 for an exam file.
     int revision = 0;
+    std::vector<RunFindings> runs;
 
     [[nodiscard]] static CohortRow of(const QString& name, const Exam& exam, const Findings& findings);
     [[nodiscard]] bool failed() const { return !error.isEmpty(); }

@@ -23,6 +23,7 @@ const std::vector<DictionaryEntry>& beatDictionary()
         {"peak_s", "number", "s", "Peak", ""},
         {"notch_s", "number", "s", "Notch", ""},
         {"rr_ms", "number", "ms", "Time to the next beat", ""},
+        {"run", "number", "", "The recording's run", ""},
     };
     return entries;
 }
@@ -35,8 +36,35 @@ const std::vector<DictionaryEntry>& meanBeatDictionary()
         {"time_ms", "number", "ms", "From the foot", ""},
         {"level", "number", "", "In the recording's own unit", ""},
         {"pressure_mmhg", "number", "mmHg", "Empty where the beat cannot be calibrated", ""},
+        {"run", "number", "", "The recording's run", ""},
     };
     return entries;
+}
+
+std::vector<DictionaryEntry> runDictionary()
+{
+    std::vector<DictionaryEntry> entries{
+        {"exam", "text", "", "As in exams.csv", ""},
+        {"run", "number", "", "The run's number", ""},
+        {"use", "text", "", "used, or why it is left out: poor or dropped", ""},
+        {"grade", "text", "", "good, fair or poor", ""},
+    };
+    for (const Id id : resultIds()) {
+        const Quantity& row = quantity(id);
+        entries.push_back(
+            {row.key, "number", QString::fromUtf8(row.unit), row.label.neutral(), sourceOf(id).neutral()});
+    }
+    return entries;
+}
+
+void writeRuns(CsvWriter& table, const CohortRow& row)
+{
+    for (const RunFindings& run : row.runs) {
+        QStringList cells{row.exam, QString::number(run.run), keyOf(run.use), keyOf(run.grade)};
+        for (const Id id : resultIds())
+            cells << csvNumber(run.values.contains(id) ? std::optional(run.values.at(id)) : std::nullopt);
+        table.write(cells);
+    }
 }
 
 QStringList namesIn(const std::vector<DictionaryEntry>& entries)
@@ -47,26 +75,28 @@ QStringList namesIn(const std::vector<DictionaryEntry>& entries)
     return names;
 }
 
-void writeBeats(CsvWriter& table, const QString& exam, Site site, const Track& track)
+void writeBeats(CsvWriter& table, const QString& exam, RecordingId id, const Track& track)
 {
     int number = 0;
     for (const Beat& beat : track.beats) {
-        QStringList cells{exam, keyOf(site), QString::number(++number), keyOf(beat.rejection)};
+        QStringList cells{exam, keyOf(id.site), QString::number(++number), keyOf(beat.rejection)};
         for (const Landmark landmark : allLandmarks) {
             const bool known = beat.marks.has(landmark) && (!track.mean || track.mean->knows(landmark));
             cells << (known ? QString::number(beat.marks[landmark], 'f', 5) : QString());
         }
-        table.write(cells << (beat.whole() ? QString::number(beat.lengthS * msPerS, 'f', 2) : QString()));
+        table.write(cells << (beat.whole() ? QString::number(beat.lengthS * msPerS, 'f', 2) : QString())
+                          << QString::number(id.run));
     }
 }
 
-void writeMeanBeat(CsvWriter& table, const QString& exam, Site site, const SiteAnalysis& own)
+void writeMeanBeat(CsvWriter& table, const QString& exam, RecordingId id, const SiteAnalysis& own)
 {
     const MeanBeat& mean = *own.track->mean;
     const Signal beat = resample(mean.pulse, 500, mean.span());
     for (std::size_t i = 0; i < beat.size(); ++i) {
-        table.write({exam, keyOf(site), QString::number(2 * i), QString::number(beat.samples[i], 'g', 8),
-                     own.scale ? QString::number(own.scale->mmhg(beat.samples[i]), 'f', 3) : QString()});
+        table.write({exam, keyOf(id.site), QString::number(2 * i), QString::number(beat.samples[i], 'g', 8),
+                     own.scale ? QString::number(own.scale->mmhg(beat.samples[i]), 'f', 3) : QString(),
+                     QString::number(id.run)});
     }
 }
 
@@ -140,6 +170,7 @@ void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOpt
         return std::make_unique<CsvWriter>(target.filePath(name), namesIn(entries));
     };
     const auto exams = open(true, "exams.csv", cohortDictionary());
+    const auto runs = open(true, "runs.csv", runDictionary());
     const auto beats = open(options.beats, "beats.csv", beatDictionary());
     const auto meanBeats = open(options.meanBeats, "mean_beats.csv", meanBeatDictionary());
     std::vector<qint64> examIds;
@@ -149,17 +180,21 @@ void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOpt
         const StoredExam stored = Exams(database).load(exam.examId, exam.number);
         const CohortRow row = storedRow(database, stored, options.pseudonyms);
         exams->write(cohortCells(row));
+        writeRuns(*runs, row);
         if (!beats && !meanBeats)
             continue;
         const Analysis analysis = analyse(options.pseudonyms ? withoutIdentity(stored.exam) : stored.exam);
-        for (const auto& [site, own] : analysis.sites) {
+        std::set<RecordingId> ids;
+        for (const Recording& recording : stored.exam.recordings)
+            ids.insert(recording.id());
+        for (const RecordingId id : ids) {
             if (beats)
-                writeBeats(*beats, row.exam, site, *own.track);
-            if (meanBeats && analysis.usable(site) != nullptr)
-                writeMeanBeat(*meanBeats, row.exam, site, own);
+                writeBeats(*beats, row.exam, id, *analysis.site(id)->track);
+            if (meanBeats && analysis.ofRun(id.run).usable(id.site) != nullptr)
+                writeMeanBeat(*meanBeats, row.exam, id, *analysis.site(id));
         }
     }
-    for (CsvWriter* table : {&dictionary, exams.get(), beats.get(), meanBeats.get()}) {
+    for (CsvWriter* table : {&dictionary, exams.get(), runs.get(), beats.get(), meanBeats.get()}) {
         if (table != nullptr)
             table->commit();
     }

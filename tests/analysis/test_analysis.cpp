@@ -185,7 +185,7 @@ private slots:
         CHECK_FAILS(analyseStrictly(exam), "centimetres");
         const Findings findings = analyse(exam).findings;
         QVERIFY(!findings.value(SevrOld) && !findings.value(Pwv));
-        QCOMPARE(findings.grade, Grade::Poor);
+        QCOMPARE(codesOf(findings), "impossible_input impossible_input");
         exam = Subject().exam();
         exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, -350}};
         CHECK_FAILS(analyseStrictly(exam), "past its neighbour");

@@ -149,7 +149,10 @@ private slots:
             documented << row[1];
         const RecordTable beats = readRecordTable(folder.filePath("named/beats.csv"));
         const RecordTable means = readRecordTable(folder.filePath("named/mean_beats.csv"));
-        QCOMPARE(documented, exams.columns + beats.columns + means.columns);
+        QCOMPARE(documented,
+                 exams.columns +
+                     QString(contentOf(folder.filePath("named/runs.csv"))).trimmed().remove(QChar(0xFEFF)).split(',') +
+                     beats.columns + means.columns);
         CHECK_NEAR(cell(beats, "notch_s").toDouble() - cell(beats, "foot_s").toDouble(), 0.31, 0.008);
         CHECK_NEAR(cell(means, "pressure_mmhg").toDouble(), 80, 3);
 

@@ -315,4 +315,26 @@ Exam Subject::exam() const
     return made;
 }
 
+Exam examWithRuns(const std::vector<double>& transitsMs)
+{
+    Exam made;
+    for (int run = 1; run <= std::ssize(transitsMs); ++run) {
+        const Subject subject{{.seconds = 14, .jitter = 0.02, .seed = static_cast<unsigned>(run)},
+                              {.rateHz = 250, .lvetMs = 298.0 + 2 * run}};
+        Exam own = subject.exam();
+        Pulse femoral = subject.femoral();
+        femoral.delayMs += transitsMs[static_cast<std::size_t>(run) - 1] - 60;
+        Heart later = subject.heart;
+        later.seed += 50;
+        own.recordings[1] = recording(Site::Femoral, pulse(later, femoral), ecg(later, {.rateHz = 250}));
+        if (run == 1)
+            made = own;
+        for (Recording& repeat : std::span(own.recordings).first(2)) {
+            repeat.run = run;
+            made.put(repeat);
+        }
+    }
+    return made;
+}
+
 } // namespace subendo::synth

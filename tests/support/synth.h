@@ -98,4 +98,7 @@ struct Subject {
     [[nodiscard]] Exam exam() const;
 };
 
+/// A carotid and a femoral recording for each transit time, and a brachial one in run 1. The path is 480 mm.
+[[nodiscard]] Exam examWithRuns(const std::vector<double>& transitsMs);
+
 } // namespace subendo::synth

@@ -36,9 +36,9 @@ void WindowDriver::restart()
 
 void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) const
 {
-    if (!window_->isActiveWindow()) {
+    if (QApplication::activeWindow() != window_.get()) {
         window_->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+        QVERIFY(QTest::qWaitFor([this] { return QApplication::activeWindow() == window_.get(); }));
     }
     QTest::keyClick(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : window_.get(), key,
                     modifiers);
@@ -69,6 +69,17 @@ void WindowDriver::trigger(const QString& action) const
 {
     QVERIFY2(find<QAction>(action).isEnabled(), qPrintable(action));
     find<QAction>(action).trigger();
+    QApplication::processEvents();
+}
+
+void WindowDriver::drop(const QStringList& urls) const
+{
+    QMimeData data;
+    data.setUrls(QUrl::fromStringList(urls, QUrl::StrictMode));
+    QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent event({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window_.get(), &enter);
+    QApplication::sendEvent(window_.get(), &event);
     QApplication::processEvents();
 }
 

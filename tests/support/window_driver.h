@@ -37,6 +37,8 @@ public:
     void type(const QString& field, const QString& text, const QWidget* within = nullptr) const;
     void click(const QString& button, const QWidget* within = nullptr) const;
     void trigger(const QString& action) const;
+    /// Takes URLs.
+    void drop(const QStringList& urls) const;
     /// What a headline tile says to a screen reader.
     [[nodiscard]] QString headline(const QString& key) const;
 

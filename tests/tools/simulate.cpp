@@ -26,8 +26,25 @@ void writeTable(const QString& path, const QByteArray& header, const std::vector
     writeWholeFile(path, text, FileKind::Scratch);
 }
 
+/// Two runs, each a carotid and a femoral pulse recorded together.
+void writeRunsDemo(const QString& folder)
+{
+    for (const unsigned run : {1U, 2U}) {
+        const synth::Heart heart{.rateBpm = 62.0 + 2 * run, .seconds = 13, .jitter = 0.015, .seed = run};
+        const synth::Subject subject{
+            heart, {.rateHz = 250, .lvetMs = 309.0 - 4 * run, .lvetJitterMs = 2, .heightJitter = 0.015}};
+        synth::Pulse femoral = subject.femoral();
+        femoral.delayMs += 2 * run - 12.0;
+        writeTable(folder + QString("/run%1.csv").arg(run), "ecg,carotid,femoral",
+                   {synth::withNoise(synth::ecg(heart, {.rateHz = 250}), 0.01, run),
+                    synth::withNoise(synth::pulse(heart, subject.carotid), 0.003, 10 + run),
+                    synth::withNoise(synth::pulse(heart, femoral), 0.003, 20 + run)});
+    }
+}
+
 void writeDemos(const QString& folder)
 {
+    writeRunsDemo(folder);
     const synth::Heart heart{.rateBpm = 68, .seconds = 13, .jitter = 0.015};
     const synth::Pulse radial{
         .delayMs = 165, .contour = synth::Contour::Peripheral, .lvetJitterMs = 2, .heightJitter = 0.02};

@@ -1,4 +1,5 @@
 #include "core/findings/catalogue.h"
+#include "core/findings/findings_json.h"
 #include "core/text/language.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
@@ -51,14 +52,14 @@ private slots:
         QFETCH(QString, path);
         const QJsonObject results = cli({"analyze", path, "--format", "json"}).json()["results"].toObject();
         QVERIFY(results.size() > 5);
+        const Findings findings = findingsFromJson({{"results", results}});
         for (const char* code : {"en", "it"}) {
             const LanguageScope language{Language(code)};
             const QString text = pdfText(reportOf(path, {"--lang", code})).remove(QRegularExpression("[ ≈‡]"));
             for (const QString& key : results.keys()) {
                 const Id id = resultIdOf(key).value();
-                CHECK_CONTAINS(text, QString(quantity(id).label.str() +
-                                             formattedWithUnit(id, results[key]["value"].toDouble()).str())
-                                         .remove(' '));
+                CHECK_CONTAINS(
+                    text, QString(quantity(id).label.str() + valueText(id, findings.results.at(id)).str()).remove(' '));
             }
         }
     }
@@ -66,17 +67,55 @@ private slots:
     void pageOneStandsAloneAndPageTwoBacksItUp()
     {
         const QString pdf = reportOf(fullExam());
-        CHECK_CONTAINS(info(pdf), "Pages: 2");
+        CHECK_CONTAINS(info(pdf), "Pages: 3");
         CHECK_CONTAINS(info(pdf), "(A4)");
-        for (const char* words : {"O'Brien Müller <b>x</b> %2", "4 Mar 2026", "130/80 mmHg", "From old to new",
-                                  "Quality: Good", "critical value", "Signature", "Page 1 of 2", "DRAFT"})
+        for (const char* words :
+             {"O'Brien Müller <b>x</b> %2", "4 Mar 2026", "130/80 mmHg", "From old to new", "Quality: Good",
+              "critical value", "Signature", "Page 1 of 3", "DRAFT", "not confirmed by eye: Carotid; Femoral"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
-        for (const char* words : {"(A17)", "Page 2 of 2", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents"})
+        for (const char* words : {"(A17)", "Page 2 of 3", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents",
+                                  "PWV by age", "Heart failure"})
             CHECK_CONTAINS(pdfText(pdf, 2), words);
-        CHECK_CONTAINS(pdfText(pdf, 2), "Subendo " SUBENDO_VERSION);
+        CHECK_CONTAINS(pdfText(pdf), "Subendo " SUBENDO_VERSION);
         // Two lines of heading, and no picture: the plots are vectors.
         QCOMPARE(run("pdfimages", {"-list", pdf}).output.count('\n'), 2);
         CHECK_CONTAINS(info(reportOf(fullExam(), {"--paper", "letter"})), "(letter)");
+    }
+
+    void theRunsAreListedAndThoseLeftOutNamed()
+    {
+        Exam exam = synth::examWithRuns({60, 62, 70});
+        exam.droppedRuns = {3};
+        const QString pdf = reportOf(exam, {"--anonymous"});
+        CHECK_CONTAINS(pdfText(pdf, 1), "Results: Mean of runs 1, 2");
+        CHECK_CONTAINS(pdfText(pdf, 1), "has dropped run 3");
+        for (const char* words :
+             {"Run 3 dropped by the reviewer", "Run 2 borrows from run 1: Brachial.", "Femoral, run 3"})
+            CHECK_CONTAINS(pdfText(pdf), words);
+    }
+
+    void figuresAreWrittenInThreeFormats()
+    {
+        const QString exam = folder_.put("figures", synth::examWithRuns({60, 62}));
+        const QString table = folder_.put("pairs.csv", "a,b\n1,2\n3,3.5\n5,7\n8,7.5\n");
+        for (const auto& [suffix, start] : {std::pair{"png", "\x89PNG"}, {"svg", "<?xml"}, {"pdf", "%PDF"}}) {
+            const QString path = folder_.filePath(QString("figure.") + suffix);
+            QCOMPARE(cli({"figure", exam, "--site", "femoral", "-o", path}).errors, "");
+            const QByteArray beats = contentOf(path);
+            QVERIFY(beats.startsWith(start));
+            const Outcome agreed =
+                cli({"agreement", table, "--first", "a", "--second", "b", "-o", path, "--format", "json"});
+            QCOMPARE(agreed.json()["pairs"].toInt(), 4);
+            QVERIFY(contentOf(path).startsWith(start) && contentOf(path) != beats);
+        }
+        CHECK_CONTAINS(pdfText(folder_.filePath("figure.pdf")), "Bland-Altman");
+        const QString svg = folder_.filePath("figure.svg");
+        QCOMPARE(cli({"figure", exam, "--run", "2", "--lang", "it", "-o", svg}).status, 0);
+        CHECK_CONTAINS(contentOf(svg), "Femorale");
+        QVERIFY(!contentOf(svg).contains("Brachiale"));
+        CHECK_CONTAINS(cli({"figure", exam, "--kind", "invasive", "-o", svg}).errors,
+                       "It has: beats, sevr, runs, pwv, times");
+        QCOMPARE(cli({"figure", exam, "-o", folder_.filePath("figure.jpg")}).status, 2);
     }
 
     void missingResultsAreExplained()

@@ -22,16 +22,7 @@ class TestWorkflow : public QObject {
         return synth::Subject{{.seconds = 14, .jitter = 0.02, .seed = seed}, {.rateHz = 250}}.exam();
     }
 
-    void drop(const QStringList& paths) const
-    {
-        QMimeData data;
-        data.setUrls(QUrl::fromStringList(paths, QUrl::StrictMode));
-        QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent event({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&app_->window(), &enter);
-        QApplication::sendEvent(&app_->window(), &event);
-        QApplication::processEvents();
-    }
+    void drop(const QStringList& paths) const { app_->drop(paths); }
 
     [[nodiscard]] QString tableOf(const QString& fileName, const std::vector<Exam>& parts, Site site) const
     {
@@ -186,6 +177,7 @@ private slots:
     void aLongFileIsPreviewedWholeAndThenInDetail()
     {
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
+            dialog.resize(1120, 640);
             auto& preview = app_->find<FigureView>("preview", &dialog);
             CHECK_NEAR(preview.figure().at(1).x.high, 1800, 0.1);
             QVERIFY(preview.figure()[1].y.high > 30000);

@@ -1,5 +1,10 @@
 #include "ui/common/dialogs.h"
 
+#include "ui/common/layout.h"
+#include "ui/common/manual.h"
+#include "ui/common/preferences.h"
+#include "ui/common/widgets.h"
+
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
@@ -154,8 +159,37 @@ QString askFolder(QWidget* parent, const Text& title)
     return runFileDialog(dialog).value(0);
 }
 
-QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb)
+QString reviewerName(QWidget* parent)
 {
+    Preferences preferences = Preferences::load();
+    if (!preferences.reviewer.isEmpty())
+        return preferences.reviewer;
+
+    QDialog dialog(parent);
+    dialog.setObjectName("reviewerDialog");
+    dialog.setWindowTitle(Text::tr("Reviewer"));
+    auto* name = new FormEdit("reviewer", Text::tr("Your name"));
+    QDialogButtonBox* buttons = dialogButtons(dialog, Text::tr("Continue"), "manual.md#5-save-sign-and-print");
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(new PlainLabel(Text::tr("What is your name, as it should stand on reports? Subendo remembers it; "
+                                              "you can change it under Edit → Preferences.")));
+    layout->addWidget(name);
+    layout->addWidget(buttons);
+    const auto check = [=] { buttons->button(QDialogButtonBox::Ok)->setEnabled(!name->text().trimmed().isEmpty()); };
+    QObject::connect(name, &QLineEdit::textChanged, &dialog, check);
+    check();
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+    preferences.reviewer = name->text().trimmed();
+    preferences.save();
+    return preferences.reviewer;
+}
+
+QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb, const QString& helpTopic)
+{
+    offerHelp(dialog, helpTopic);
+    // Once the dialog has all its content.
+    QTimer::singleShot(0, &dialog, [&dialog] { orderTabs(dialog); });
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(verb);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -29,7 +29,10 @@ bool attemptInBackground(QWidget* parent, const Text& what, const std::function<
 [[nodiscard]] QString askSavePath(QWidget* parent, const Text& title, const QString& proposal, const QString& filter);
 [[nodiscard]] QString askFolder(QWidget* parent, const Text& title);
 
-/// OK, with a verb of its own, and Cancel, connected to the dialog.
-[[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb);
+/// OK, with a verb of its own, and Cancel, connected to the dialog. F1 opens the manual at the topic.
+[[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb, const QString& helpTopic);
+
+/// The name under which this user confirms and signs. Asks for it the first time; empty on Cancel.
+[[nodiscard]] QString reviewerName(QWidget* parent);
 
 } // namespace subendo

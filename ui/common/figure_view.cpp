@@ -68,8 +68,9 @@ void FigureView::contextMenuEvent(QContextMenuEvent* event)
     QMenu menu(this);
     addMenuItems(menu);
     menu.addSeparator();
-    menu.addAction(Text::tr("Save plot as PNG or PDF…"), this, [this] {
-        const QString path = askSavePath(this, Text::tr("Save plot"), "plot.png", "PNG (*.png);;PDF (*.pdf)");
+    menu.addAction(Text::tr("Save plot as PNG, SVG or PDF…"), this, [this] {
+        const QString path =
+            askSavePath(this, Text::tr("Save plot"), "plot.png", "PNG (*.png);;SVG (*.svg);;PDF (*.pdf)");
         if (!path.isEmpty())
             attempt(this, [&] { save(path); });
     });

@@ -21,7 +21,7 @@ public:
     [[nodiscard]] QPointF toPixel(std::size_t panel, QPointF point) const;
     /// The x value at a pixel's column in the first panel.
     [[nodiscard]] double xAt(double pixelX) const;
-    /// PDF or PNG, by the name's ending.
+    /// PDF, SVG or PNG, by the name's ending.
     void save(const QString& path) const;
 
 protected:

@@ -1,6 +1,5 @@
 #include "ui/common/preferences.h"
 
-#include "core/store/database.h"
 #include "core/text/language.h"
 #include "ui/figures/theme.h"
 
@@ -21,10 +20,11 @@ Preferences Preferences::load()
     return {settings.value("language").toString(),
             settings.value("reportLanguage").toString(),
             static_cast<Look>(std::clamp(settings.value("look").toInt(), 0, 2)),
-            settings.value("reviewer", loginName()).toString(),
+            settings.value("reviewer").toString(),
             settings.value("clinic").toString(),
             settings.value("logo").toByteArray(),
-            settings.value("letterPaper", letterCountry).toBool() ? QPageSize::Letter : QPageSize::A4};
+            settings.value("letterPaper", letterCountry).toBool() ? QPageSize::Letter : QPageSize::A4,
+            std::clamp(settings.value("textPct", 100).toInt(), 100, 200)};
 }
 
 void Preferences::save() const
@@ -35,6 +35,7 @@ void Preferences::save() const
     settings.setValue("look", static_cast<int>(look));
     settings.setValue("reviewer", reviewer);
     settings.setValue("clinic", clinic);
+    settings.setValue("textPct", textPct);
     settings.setValue("logo", logo);
     settings.setValue("letterPaper", paper == QPageSize::Letter);
 }
@@ -85,6 +86,10 @@ void setUpApplication()
     if (standardTexts->load("qtbase_" + language.code(), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QApplication::installTranslator(standardTexts);
     applyLook(preferences.look);
+    if (QFont font = QApplication::font(); preferences.textPct != 100) {
+        font.setPointSizeF(font.pointSizeF() * preferences.textPct / 100);
+        QApplication::setFont(font);
+    }
 }
 
 } // namespace subendo

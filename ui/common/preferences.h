@@ -18,6 +18,8 @@ struct Preferences {
     /// A PNG, kept here so that the report does not depend on a file that may move.
     QByteArray logo;
     QPageSize::PageSizeId paper = QPageSize::A4;
+    /// Of the system's size of text.
+    int textPct = 100;
 
     [[nodiscard]] static Preferences load();
     void save() const;

@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QHBoxLayout>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QScrollArea>
@@ -82,6 +83,25 @@ void FormEdit::display(const QString& text)
 {
     if (text != this->text())
         setText(text);
+}
+
+void FormEdit::setProblem(const QString& problem)
+{
+    if (std::exchange(problem_, problem) == problem)
+        return;
+    setAccessibleDescription(problem);
+    setToolTip(plainToolTip(problem));
+    update();
+}
+
+void FormEdit::paintEvent(QPaintEvent* event)
+{
+    QLineEdit::paintEvent(event);
+    if (problem_.isEmpty())
+        return;
+    QPainter painter(this);
+    painter.setPen(QPen(Theme(palette())[Ink::Poor], 2));
+    painter.drawRect(rect().adjusted(1, 1, -1, -1));
 }
 
 bool FormEdit::event(QEvent* event)
@@ -177,10 +197,12 @@ QAction* action(QWidget* owner, const char* objectName, const Text& text, const 
     return made;
 }
 
-QWidget* inRow(const std::vector<QWidget*>& widgets)
+namespace {
+
+QWidget* inLine(QBoxLayout::Direction direction, const std::vector<QWidget*>& widgets)
 {
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
+    auto* line = new QWidget;
+    auto* layout = new QBoxLayout(direction, line);
     layout->setContentsMargins(0, 0, 0, 0);
     for (QWidget* widget : widgets) {
         if (widget != nullptr)
@@ -188,7 +210,21 @@ QWidget* inRow(const std::vector<QWidget*>& widgets)
         else
             layout->addStretch();
     }
-    return row;
+    return line;
+}
+
+} // namespace
+
+QWidget* inRow(const std::vector<QWidget*>& widgets)
+{
+    return inLine(QBoxLayout::LeftToRight, widgets);
+}
+
+QWidget* inColumn(const std::vector<QWidget*>& widgets)
+{
+    QWidget* column = inLine(QBoxLayout::TopToBottom, widgets);
+    column->layout()->setSpacing(4);
+    return column;
 }
 
 QScrollArea* scrolling(QWidget* content)
@@ -218,7 +254,7 @@ void fitColumns(QTreeWidget& table)
 {
     for (int column = 0; column < table.columnCount(); ++column) {
         table.resizeColumnToContents(column);
-        table.setColumnWidth(column, std::min(table.columnWidth(column) + 10, 260));
+        table.setColumnWidth(column, std::min(table.columnWidth(column) + 10, 17 * table.fontMetrics().height()));
     }
 }
 

@@ -38,10 +38,17 @@ public:
     FormEdit(const QString& objectName, const QString& label);
     /// Leaves the cursor alone if the text is already that.
     void display(const QString& text);
+    /// Frames the field in red, without moving anything. The page shows the words.
+    void setProblem(const QString& problem);
+    [[nodiscard]] const QString& problem() const { return problem_; }
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QString problem_;
 };
 
 /// Takes a decimal point or a decimal comma.
@@ -89,6 +96,8 @@ template <typename Enum>
                               const std::function<void()>& run);
 /// Side by side, without margins. A null stands for stretch.
 [[nodiscard]] QWidget* inRow(const std::vector<QWidget*>& widgets);
+/// One above the other, without margins. Likewise.
+[[nodiscard]] QWidget* inColumn(const std::vector<QWidget*>& widgets);
 [[nodiscard]] QScrollArea* scrolling(QWidget* content);
 /// A flat, read-only table.
 [[nodiscard]] QTreeWidget* table(const char* objectName, const Text& name, const QStringList& headings);

@@ -1,5 +1,7 @@
 #include "ui/document/exam_document.h"
 
+#include "core/exam/runs.h"
+
 #include "core/pipeline/analyse.h"
 
 #include <QEvent>
@@ -102,6 +104,11 @@ void ExamDocument::takePatient(const Patient& patient)
 bool ExamDocument::isSigned() const
 {
     return home_.revision && home_.revision->isSigned && undoStack_.isClean() && !previewing_;
+}
+
+Place ExamDocument::placeOfNeed(Id id) const
+{
+    return placeOf(needOf(id), examOfRun(shown_, analysis_.run), analysis_.problems);
 }
 
 void ExamDocument::show(Exam exam)

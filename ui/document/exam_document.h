@@ -46,6 +46,9 @@ public:
     [[nodiscard]] bool isSigned() const;
     /// Whether this version would compute other numbers than those that were signed.
     [[nodiscard]] bool isOutdated() const { return isSigned() && !signedFindings_.sameNumbersAs(analysis_.findings); }
+    /// What a missing result waits for, and where to give it.
+    [[nodiscard]] Need needOf(Id id) const { return analysis_.sheet.cell(id).need; }
+    [[nodiscard]] Place placeOfNeed(Id id) const;
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     /// One undo step. Edits in a row with the same key, such as keystrokes in one field, become one.
@@ -62,6 +65,9 @@ signals:
     /// Another exam, or none, is now open. `changed` follows.
     void opened();
     void changed();
+    /// A page asks the window to lead the user somewhere.
+    void placeWanted(const subendo::Place& place);
+    void resultWanted(subendo::Id id);
 
 private:
     class Step;

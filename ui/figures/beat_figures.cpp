@@ -1,5 +1,7 @@
 #include "ui/figures/beat_figures.h"
 
+#include "core/exam/runs.h"
+
 #include <cmath>
 
 namespace subendo {
@@ -111,6 +113,60 @@ Panel meanEcgPanel(const MeanBeat& mean, Range xMs)
     panel.curves.push_back({pointsMs(mean.ecg, mean.ecg.span(), 0, 0.002), {Ink::Ecg, 1.5}});
     addMeanMarks(panel, mean, mean.ecg, Site::Carotid, true);
     return panel;
+}
+
+Figure beatsFigure(const Exam& exam, const Analysis& analysis, const Findings& findings,
+                   const std::vector<RecordingId>& ids)
+{
+    Figure ecgs;
+    Figure pulses;
+    for (const RecordingId id : ids) {
+        const SiteAnalysis& site = *analysis.site(id);
+        const auto& mean = site.track->mean;
+        Panel& pulse = pulses.emplace_back(mean ? meanBeatPanel(id.site, site, exam.recording(id)->traces.unit, false)
+                                                : blankPanel(1));
+        if (!mean)
+            pulse.labels.push_back({{0.5, 0.5}, Text::tr("There is no whole beat to average."), Ink::Muted});
+        pulse.row = 1;
+        pulse.weight = 2.2;
+        Panel& ecg = ecgs.emplace_back(mean && !mean->ecg.empty() ? meanEcgPanel(*mean, pulse.x) : blankPanel(0));
+        ecg.leftPx = pulse.leftPx = pulse.showsY ? 44 : 4;
+        const RecordingQuality* quality = findings.quality(id);
+        ecg.title = labelOf(id, exam).str() + (quality != nullptr ? " · " + labelOf(quality->grade).str() : QString());
+    }
+    if (std::ranges::any_of(ecgs, [](const Panel& ecg) { return !ecg.curves.empty(); })) {
+        pulses.insert(pulses.begin(), ecgs.begin(), ecgs.end());
+    } else {
+        for (std::size_t i = 0; i < pulses.size(); ++i)
+            pulses[i].title = ecgs[i].title;
+    }
+    return pulses;
+}
+
+Figure shapeFigure(const Exam& exam, const Analysis& analysis, const Findings& findings)
+{
+    const Exam shown = examOfRun(exam, analysis.run);
+    if (shown.recordings.empty() || analysis.sheet.has(Id::SevrOld) || analysis.sheet.has(Id::SevrRadial) ||
+        analysis.invasive || (analysis.local && analysis.local->notch.valueMS))
+        return {};
+    const Recording& recording = *shown.recording(analysis.centralSite.value_or(shown.recordings.front().site));
+    Figure figure = beatsFigure(exam, analysis, findings, {recording.id()});
+    const Track* track = analysis.usable(recording.site);
+    if (track == nullptr)
+        return figure;
+
+    Panel& pulse = figure.back();
+    pulse.y = pulse.y.padded(0.2, 0);
+    const double footMs = track->mean->marks[Landmark::Foot] * msPerS;
+    const auto mark = [&](Id id, double direction, double share, Qt::Alignment side) {
+        if (const Result* result = findings.find(id); result != nullptr && analysis.sheet.has(id))
+            pulse.addInterval(Range{footMs, footMs}.with(footMs + direction * analysis.sheet[id]), pulse.yAt(share),
+                              quantity(id).symbol.str() + ' ' + markedValue(id, *result).str(), Ink::Supply, side);
+    };
+    mark(Id::Lvet, 1, 0.04, Qt::AlignTop);
+
+    mark(Id::Ict, -1, 0.04, Qt::AlignLeft);
+    return figure;
 }
 
 } // namespace subendo

@@ -23,6 +23,12 @@ struct ShownBeat {
 /// The same for the ECG. The mean beat must have one.
 [[nodiscard]] Panel meanEcgPanel(const MeanBeat& mean, Range xMs);
 
+/// Recordings side by side, each with its ECG above its mean beat.
+[[nodiscard]] Figure beatsFigure(const Exam& exam, const Analysis& analysis, const Findings& findings,
+                                 const std::vector<RecordingId>& ids);
+/// The main mean beat with its times, for an exam that has no picture of its own yet. It needs no calibration.
+[[nodiscard]] Figure shapeFigure(const Exam& exam, const Analysis& analysis, const Findings& findings);
+
 /// Shades supply and demand under a calibrated central beat whose x is in ms from `zeroS`.
 void addOldAreas(Panel& panel, const Signal& pressure, const MeanBeat& mean, double zeroS);
 /// The same for the new method, with its ICT, IRT and LVDP areas. The findings must have a new SEVR.

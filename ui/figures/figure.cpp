@@ -31,6 +31,21 @@ void Panel::addInterval(Range span, double atY, const QString& text, Ink ink, Qt
     labels.push_back({{textX, atY}, text, ink, side});
 }
 
+void Panel::addLegend(QPointF atShare, Stroke stroke, const QString& text)
+{
+    const double level = yAt(atShare.y());
+    addLine({xAt(atShare.x()), level}, {xAt(atShare.x() + 0.07), level}, stroke);
+    labels.push_back({{xAt(atShare.x() + 0.08), level}, text, Ink::Text, Qt::AlignRight});
+}
+
+Panel blankPanel(int row)
+{
+    Panel panel;
+    panel.row = row;
+    panel.showsX = panel.showsY = false;
+    return panel;
+}
+
 void Panel::addTrace(const Envelope& trace, int widthPx, Stroke stroke)
 {
     const Signal& signal = trace.signal();

@@ -87,6 +87,8 @@ struct Panel {
     Range y;
     bool showsX = true;
     bool showsY = true;
+    /// To line up with neighbours that show theirs.
+    bool keepsRoomForX = false;
     /// In place of numbers.
     QMap<double, QString> xTicks;
     /// In place of the room that the y axis needs, to line panels up.
@@ -109,10 +111,15 @@ struct Panel {
     void addHorizontal(double atY, Stroke stroke) { addLine({x.low, atY}, {x.high, atY}, stroke); }
     /// A measured stretch, with end ticks and its name above or below.
     void addInterval(Range span, double atY, const QString& text, Ink ink, Qt::Alignment side = Qt::AlignTop);
+    /// A sample of a stroke with its name, at shares of the panel's width and height.
+    void addLegend(QPointF atShare, Stroke stroke, const QString& text);
     /// The part of a signal that the x range, in seconds, shows, with no more points than the pixels can.
     void addTrace(const Envelope& trace, int widthPx, Stroke stroke);
     bool operator==(const Panel&) const = default;
 };
+
+/// A panel without axes, to fill a place in a row.
+[[nodiscard]] Panel blankPanel(int row);
 
 /// A plot as plain data. The window and the report draw the same ones.
 using Figure = std::vector<Panel>;

@@ -7,6 +7,7 @@
 #include <QFont>
 #include <QImage>
 #include <QPdfWriter>
+#include <QSvgGenerator>
 
 namespace subendo {
 
@@ -22,6 +23,15 @@ void writeFigure(const Figure& figure, QSize size, QFont font, const QString& pa
         writer.setPageLayout(
             {QPageSize(QSizeF(size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
         PaperCanvas(writer).draw(figure, rect, font);
+    } else if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        QSvgGenerator generator;
+        generator.setOutputDevice(&buffer);
+        generator.setResolution(96);
+        generator.setSize(size);
+        generator.setViewBox(rect);
+        generator.setTitle("Subendo");
+        generator.setDescription({});
+        PaperCanvas(generator).draw(figure, rect, font);
     } else {
         QImage image(size * 3, QImage::Format_RGB32);
         image.fill(Qt::white);

@@ -78,19 +78,18 @@ Figure trendFigure(const std::vector<Visit>& visits, int panelsPerRow)
         figure.back().row = (static_cast<int>(figure.size()) - 1) / panelsPerRow;
     }
     while (std::ssize(figure) > panelsPerRow && std::ssize(figure) % panelsPerRow != 0) {
-        Panel filler;
-        filler.row = figure.back().row;
-        filler.showsX = filler.showsY = false;
-        figure.push_back(filler);
+        figure.push_back(blankPanel(figure.back().row));
     }
     return figure;
 }
 
 Text trendLegend()
 {
-    return Text::tr("Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is "
-                    "noise. For old and new SEVR the band is the published repeatability. For the rest it is only the "
-                    "beat-to-beat spread, and day-to-day noise is larger. Hollow points are poor exams.");
+    return Text::tr(
+        "Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is "
+        "noise, and a larger one may be too. For old and new SEVR the band is the published repeatability of "
+        "consecutive measurements, and for the rest the beat-to-beat spread: between visits, noise is larger. "
+        "Hollow points are poor exams.");
 }
 
 Figure overlayFigure(const std::vector<StoredExam>& exams)
@@ -129,10 +128,9 @@ Figure overlayFigure(const std::vector<StoredExam>& exams)
     panel.y = Range::of(levels).padded(0.05, 0.3);
     for (std::size_t i = 0; i < curves.size(); ++i) {
         const Stroke stroke = i + 1 == curves.size() ? Stroke{Ink::Pulse, 2} : Stroke{Ink::Demand, 1.8, Qt::DashLine};
-        const double y = panel.yAt(0.94 - 0.1 * static_cast<double>(i));
+
         panel.curves.push_back({pointsMs(curves[i].beat, curves[i].beat.span(), curves[i].beat.startS), stroke});
-        panel.addLine({panel.xAt(0.4), y}, {panel.xAt(0.47), y}, stroke);
-        panel.labels.push_back({{panel.xAt(0.48), y}, curves[i].name, Ink::Text, Qt::AlignRight});
+        panel.addLegend({0.4, 0.94 - 0.1 * static_cast<double>(i)}, stroke, curves[i].name);
     }
     return {panel};
 }

@@ -1,5 +1,6 @@
 #include "ui/figures/panel_painter.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
 
@@ -34,6 +35,23 @@ QPolygonF thinned(std::span<const QPointF> points)
     return kept;
 }
 
+QList<QLineF> partsInside(const QLineF& line, const QPolygonF& outline)
+{
+    QList<QPointF> cuts{line.p1(), line.p2()};
+    for (qsizetype i = 0; i < outline.size(); ++i) {
+        if (QPointF cut;
+            line.intersects({outline[i], outline[(i + 1) % outline.size()]}, &cut) == QLineF::BoundedIntersection)
+            cuts << cut;
+    }
+    std::ranges::sort(cuts, {}, &QPointF::x);
+    QList<QLineF> parts;
+    for (qsizetype i = 1; i < cuts.size(); ++i) {
+        if (const QLineF part(cuts[i - 1], cuts[i]); outline.containsPoint(part.center(), Qt::OddEvenFill))
+            parts << part;
+    }
+    return parts;
+}
+
 class PanelPainter {
 public:
     PanelPainter(QPainter& painter, const Panel& panel, const QRectF& rect, const Theme& theme, Medium medium)
@@ -61,6 +79,13 @@ public:
         // Lines, not a pattern brush, so that a PDF stays vector.
         QPainterPath clip;
         clip.addPolygon(outline);
+        const bool clips = clipsByItself();
+        const auto hatch = [&](const QLineF& line) {
+            if (clips)
+                painter_.drawLine(line);
+            else
+                painter_.drawLines(partsInside(line, outline));
+        };
         const QRectF bounds = outline.boundingRect().intersected(rect_);
         painter_.save();
         painter_.setClipPath(clip, Qt::IntersectClip);
@@ -70,11 +95,11 @@ public:
              offset += spacingPx) {
             const double x = bounds.left() + offset;
             if (area.hatch == Hatch::Level)
-                painter_.drawLine(QLineF(bounds.left(), bounds.top() + offset, bounds.right(), bounds.top() + offset));
+                hatch(QLineF(bounds.left(), bounds.top() + offset, bounds.right(), bounds.top() + offset));
             else if (area.hatch == Hatch::Rising)
-                painter_.drawLine(QLineF(x - bounds.height(), bounds.bottom(), x, bounds.top()));
+                hatch(QLineF(x - bounds.height(), bounds.bottom(), x, bounds.top()));
             else
-                painter_.drawLine(QLineF(x - bounds.height(), bounds.top(), x, bounds.bottom()));
+                hatch(QLineF(x - bounds.height(), bounds.top(), x, bounds.bottom()));
         }
         painter_.restore();
     }
@@ -97,7 +122,7 @@ public:
     void draw(const Panel::Curve& curve) const
     {
         setStroke(curve.stroke);
-        const QPolygonF points = pixels(curve.points);
+        const QPolygonF points = clipsByItself() ? pixels(curve.points) : insidePanel(pixels(curve.points));
         for (qsizetype first = 0, end = 0; first < points.size(); first = end + 1) {
             for (end = first; end < points.size() && std::isfinite(points[end].y());)
                 ++end;
@@ -159,6 +184,18 @@ public:
     }
 
 private:
+    /// Qt writes no clipping into SVG before version 6.7.
+    [[nodiscard]] bool clipsByItself() const { return painter_.paintEngine()->type() != QPaintEngine::SVG; }
+
+    [[nodiscard]] QPolygonF insidePanel(QPolygonF points) const
+    {
+        for (QPointF& point : points) {
+            if (!rect_.adjusted(-1, -1, 1, 1).contains(point))
+                point.setY(std::numeric_limits<double>::quiet_NaN());
+        }
+        return points;
+    }
+
     [[nodiscard]] QPointF pixel(QPointF point) const { return toPixel(panel_, rect_, point); }
 
     [[nodiscard]] QPolygonF pixels(QPolygonF points) const

@@ -142,8 +142,10 @@ private:
         setLocale(Language::current().locale());
         const int line = QFontMetrics(font_).height();
         const int left = panel.showsY ? line * (panel.yLabel.isEmpty() ? 9 : 14) / 4 : 8;
-        const int bottom = panel.showsX ? line * (panel.xLabel.isEmpty() ? 1 : 2) + 8 : 3;
-        rect.setMargins({panel.leftPx.value_or(left), panel.title.isEmpty() ? 5 : line + 9, 10, bottom});
+        const int bottom = panel.showsX || panel.keepsRoomForX ? line * (panel.xLabel.isEmpty() ? 1 : 2) + 8 : 3;
+        const double textScale = std::max(1.0, line / 15.0);
+        rect.setMargins({panel.leftPx ? qRound(*panel.leftPx * textScale) : left, panel.title.isEmpty() ? 5 : line + 9,
+                         10, bottom});
         QCPAxis& x = *rect.axis(QCPAxis::atBottom);
         if (!panel.xTicks.isEmpty()) {
             auto ticker = QSharedPointer<QCPAxisTickerText>::create();

@@ -1,7 +1,8 @@
 #include "ui/figures/result_figures.h"
 
-#include "core/indices/pwv_reference.h"
+#include "core/exam/runs.h"
 #include "ui/figures/beat_figures.h"
+#include "ui/figures/context_figures.h"
 
 #include <cmath>
 
@@ -80,44 +81,6 @@ Figure sensitivityFigure(const Findings& findings)
     return {panel};
 }
 
-Figure pwvFigure(const Exam& exam, const Findings& findings)
-{
-    const Result* pwv = findings.find(Id::Pwv);
-    const CuffReading cuff = exam.cuffAt(Site::Carotid);
-    if (pwv == nullptr || !pwv->reference || !exam.ageYears() || !cuff.complete())
-        return {};
-    const int category = pressureCategory(*cuff.systolicMmhg, *cuff.diastolicMmhg);
-    const QStringList categories{"< 120/80", "< 130/85", "< 140/90", "< 160/100", "≥ 160/100"};
-    Panel panel;
-    panel.title = Text::tr("PWV by age: median and 10th to 90th centile at %1 mmHg").arg(categories[category]);
-    panel.xLabel = Text::tr("Age");
-    panel.yLabel = "m/s";
-    panel.x = {18, std::max(90.0, *exam.ageYears() + 4)};
-    panel.y = Range{4, pwvCentiles(pwvAgeBands - 1, category).ninetiethMS}
-                  .with(pwv->range ? pwv->range->high : pwv->value)
-                  .padded(0.02, 0.1);
-    for (int band = 0; band < pwvAgeBands; ++band) {
-        const PwvCentiles centiles = pwvCentiles(band, category);
-        const Range years{band == 0 ? panel.x.low : 20.0 + 10 * band,
-                          band == pwvAgeBands - 1 ? panel.x.high : 30.0 + 10 * band};
-        panel.areas.push_back({box(years, {centiles.tenthMS, centiles.ninetiethMS}), Ink::Supply, 0.18});
-        panel.addLine({years.low, centiles.medianMS}, {years.high, centiles.medianMS}, {Ink::Supply, 1.5});
-    }
-    const QPointF patient(*exam.ageYears(), pwv->value);
-    if (pwv->range)
-        panel.addLine({patient.x(), pwv->range->low}, {patient.x(), pwv->range->high}, {Ink::Text, 1.2});
-    panel.dots.push_back({patient, Ink::Text, Shape::Diamond, 4.5});
-    panel.labels.push_back(
-        {patient, formattedWithUnit(Id::Pwv, pwv->value), Ink::Text, Qt::AlignLeft | Qt::AlignTop, true, 6});
-    if (!exam.inputs.carotidToFemoralMm || exam.settings.footMethod != FootMethod::Tangent ||
-        pwv->origin == Origin::Entered)
-        panel.labels.push_back({{panel.x.low, panel.y.high},
-                                Text::tr("Only a guide: the centiles assume 0.8 × the direct distance and tangents."),
-                                Ink::Muted,
-                                Qt::AlignRight | Qt::AlignBottom});
-    return {panel};
-}
-
 Figure invasiveFigure(const Analysis& analysis, const Findings& findings)
 {
     if (!analysis.invasive)
@@ -191,8 +154,7 @@ Figure wavesFigure(const Analysis& analysis, const Findings& findings)
           {&waves.forward, {Ink::Demand, 1.6, Qt::DashLine}, quantity(Id::ForwardWave).label},
           {&waves.backward, {Ink::Supply, 1.8, Qt::DotLine}, quantity(Id::BackwardWave).label}}) {
         panel.curves.push_back({pointsMs(*wave, sum.span(), sum.startS), stroke});
-        panel.addLine({panel.xAt(0.68), panel.yAt(share)}, {panel.xAt(0.74), panel.yAt(share)}, stroke);
-        panel.labels.push_back({{panel.xAt(0.75), panel.yAt(share)}, name, Ink::Text, Qt::AlignRight});
+        panel.addLegend({0.67, share}, stroke, name);
         share -= 0.11;
     }
     return {panel};
@@ -276,15 +238,21 @@ Figure loopFigure(const Analysis& analysis)
 
 std::vector<NamedFigure> resultFigures(const Exam& exam, const Analysis& analysis, const Findings& findings)
 {
+    using enum FigureRole;
+    const Exam shown = examOfRun(exam, analysis.run);
     return {
-        {"invasive", quantity(Id::SevrInvasive).label, invasiveFigure(analysis, findings), 260},
-        {"radial", quantity(Id::SevrRadial).label, radialFigure(analysis, findings), 260},
-        {"localPwv", groupLabel(Group::Local), localPwvFigure(analysis, findings), 280},
-        {"loop", groupLabel(Group::PressureArea), loopFigure(analysis), 240},
-        {"waves", groupLabel(Group::Waves), wavesFigure(analysis, findings), 220},
-        {"range", Text::tr("95 % range"), rangeFigure(findings), 200},
-        {"pwv", quantity(Id::Pwv).label, pwvFigure(exam, findings), 210},
-        {"sensitivity", Text::tr("How far the new SEVR would move, in points"), sensitivityFigure(findings), 150},
+        {"invasive", Method, quantity(Id::SevrInvasive).label, invasiveFigure(analysis, findings), 260},
+        {"radial", Method, quantity(Id::SevrRadial).label, radialFigure(analysis, findings), 260},
+        {"local_pwv", Method, groupLabel(Group::Local), localPwvFigure(analysis, findings), 280},
+        {"loop", Method, groupLabel(Group::PressureArea), loopFigure(analysis), 240},
+        {"shape", Method, Text::tr("Mean beat with landmarks"), shapeFigure(exam, analysis, findings), 300},
+        {"runs", Runs, Text::tr("The runs' mean beats"), runsFigure(exam, analysis, findings), 190},
+        {"pwv", Context, quantity(Id::Pwv).label, pwvFigure(shown, findings), 210},
+        {"times", Context, groupLabel(Group::Timing), timesFigure(shown, findings), 160},
+        {"waves", Extra, groupLabel(Group::Waves), wavesFigure(analysis, findings), 220},
+        {"range", Doubt, Text::tr("95 % range"), rangeFigure(findings), 200},
+        {"sensitivity", Doubt, Text::tr("How far the new SEVR would move, in points"), sensitivityFigure(findings),
+         150},
     };
 }
 

@@ -5,9 +5,13 @@
 
 namespace subendo {
 
+/// What a figure is for, which decides where it stands.
+enum class FigureRole { Method, Runs, Context, Extra, Doubt };
+
 struct NamedFigure {
-    /// For widgets' object names.
+    /// For the command line, and for widgets' object names.
     const char* key;
+    FigureRole role;
     Text name;
     Figure figure;
     int heightPx;

@@ -13,13 +13,15 @@ QString resultsAsTable(const Findings& findings)
         const Quantity& row = quantity(id);
         const Result* result = findings.find(id);
         lines << (result != nullptr
-                      ? QStringList{row.label, formatted(id, result->value), QString::fromUtf8(row.unit),
-                                    bracketed(rangeText(id, *result)), bracketed(referenceText(id, *result)),
-                                    labelOf(result->origin), result->note}
+                      ? QStringList{row.label, Text::number(result->value, decimalsOf(id, *result)),
+                                    QString::fromUtf8(row.unit), bracketed(rangeText(id, *result)),
+                                    bracketed(referenceText(id, *result)), labelOf(result->origin), result->note}
                       : QStringList{row.label, "", "", "", "", "", findings.missing.at(id)})
                      .join('\t');
     }
     lines << Text::tr("Quality: %1").arg(labelOf(findings.grade));
+    if (!findings.runs.empty())
+        lines << runsText(findings);
     return lines.join('\n') + '\n';
 }
 

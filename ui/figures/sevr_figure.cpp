@@ -166,6 +166,8 @@ Figure sevrFigure(const Analysis& analysis, const Findings& findings)
     Figure figure{beatPanel(pressure, mean, findings, Id::SevrOld), beatPanel(pressure, mean, findings, Id::SevrNew)};
     addOldAreas(figure[0], pressure, mean, mean.span().fromS);
     finishBeatPanel(figure[0], pressure, mean, 0.5);
+    if (findings.runs.size() > 1)
+        figure[0].xLabel = Text::tr("ms from the foot, run %1").arg(analysis.run);
     if (!findings.value(Id::SevrNew)) {
         figure.pop_back();
         return figure;

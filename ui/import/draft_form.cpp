@@ -10,8 +10,8 @@ namespace subendo {
 
 DraftForm::DraftForm(ImportModel& model)
     : model_(model), form_(new QFormLayout(this)), site_(choiceOf<Site>("site", Text::tr("Site"))),
-      block_(new Choice("block", Text::tr("Block"))), pulse_(new Choice("pulse", Text::tr("Pulse"))),
-      lastLine_(new Choice("lastLine", Text::tr("Last line"))),
+      run_(new Choice("run", Text::tr("Run"))), block_(new Choice("block", Text::tr("Block"))),
+      pulse_(new Choice("pulse", Text::tr("Pulse"))), lastLine_(new Choice("lastLine", Text::tr("Last line"))),
       pitch_(new NumberEdit("pitch", Text::tr("Line spacing, mm"))), ecg_(new Choice("ecg", "ECG")),
       secondLead_(new Choice("secondLead", Text::tr("Second lead"))), sensor_(new SensorChoice("sensor")),
       unit_(new Choice("unit", Text::tr("Unit"))), rate_(new NumberEdit("rate", Text::tr("Sample rate, Hz"))),
@@ -21,14 +21,16 @@ DraftForm::DraftForm(ImportModel& model)
     form_->setContentsMargins(0, 0, 0, 0);
     form_->setVerticalSpacing(4);
     rateRight_->setObjectName("rateRight");
+    for (int run = 1; run <= mostRuns; ++run)
+        run_->addItem(QString::number(run));
     unit_->addItem(Text::tr("As in the file"), QString());
     for (const char* unit : {"mmHg", "kPa", "cmH2O", "mm", "µm"})
         unit_->addItem(QString::fromUtf8(unit), QString::fromUtf8(unit));
     unit_->addItem(labelOf(Unit::Arbitrary), "au");
     from_->setPlaceholderText(Text::tr("start"));
     to_->setPlaceholderText(Text::tr("end"));
-    for (QWidget* field :
-         std::initializer_list<QWidget*>{site_, block_, pulse_, lastLine_, pitch_, ecg_, secondLead_, sensor_, unit_})
+    for (QWidget* field : std::initializer_list<QWidget*>{site_, run_, block_, pulse_, lastLine_, pitch_, ecg_,
+                                                          secondLead_, sensor_, unit_})
         form_->addRow(field->accessibleName(), field);
     form_->addRow(rate_->accessibleName(), inRow({rate_, rateRight_, nullptr}));
     form_->addRow(Text::tr("Stretch, s"), inRow({from_, new QLabel("–"), to_, nullptr}));
@@ -36,7 +38,7 @@ DraftForm::DraftForm(ImportModel& model)
     form_->addRow(QString(), meanBeat_);
     connect(meanBeat_, &QCheckBox::clicked, this, &DraftForm::store);
     connect(rate_, &QLineEdit::textEdited, this, [this] { rateRight_->setChecked(true); });
-    for (const Choice* choice : {site_, block_, pulse_, lastLine_, ecg_, secondLead_, unit_})
+    for (const Choice* choice : {site_, run_, block_, pulse_, lastLine_, ecg_, secondLead_, unit_})
         connect(choice, &QComboBox::activated, this, &DraftForm::store);
     for (const NumberEdit* edit : {pitch_, rate_, from_, to_})
         connect(edit, &QLineEdit::textEdited, this, &DraftForm::store);
@@ -79,6 +81,7 @@ void DraftForm::display(std::size_t index)
     const Source& source = draft.recording.source;
     const bool lines = draft.recording.site == Site::CarotidDiameter;
     site_->setCurrentIndex(static_cast<int>(draft.recording.site));
+    run_->setCurrentIndex(draft.recording.run - 1);
     block_->clear();
     for (const Block& block : file.content.blocks)
         block_->addItem(
@@ -106,7 +109,9 @@ void DraftForm::store()
     ImportModel::Draft& draft = model_.drafts.at(draft_);
     Source& source = draft.recording.source;
     const bool wasOneBeat = model_.holdsOneBeat(draft);
+    draft.siteIsGuess = draft.siteIsGuess && draft.recording.site == static_cast<Site>(site_->currentIndex());
     draft.recording.site = static_cast<Site>(site_->currentIndex());
+    draft.recording.run = run_->currentIndex() + 1;
     const bool lines = draft.recording.site == Site::CarotidDiameter;
     const int first = std::max(0, pulse_->currentIndex());
     const int last = lastLine_->currentIndex() > 0 ? lastLine_->currentIndex() : first;

@@ -27,6 +27,7 @@ private:
     std::size_t draft_ = 0;
     QFormLayout* form_;
     Choice* site_;
+    Choice* run_;
     Choice* block_;
     Choice* pulse_;
     Choice* lastLine_;

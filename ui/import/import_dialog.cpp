@@ -1,9 +1,11 @@
 #include "ui/import/import_dialog.h"
 
+#include "core/exam/runs.h"
 #include "core/exam/sensor_description.h"
 #include "core/store/patients.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -32,18 +34,18 @@ ImportDialog::ImportDialog(const Exam& exam, QWidget* parent)
       preview_(new ChannelPreview), problem_(new PlainLabel({}, Ink::Poor)), notes_(new PlainLabel({}, Ink::Muted)),
       identity_(new PlainLabel), useIdentity_(new QCheckBox(Text::tr("Use these details"))),
       remember_(new QCheckBox(Text::tr("Remember these choices for files like this"))),
-      buttons_(dialogButtons(*this, Text::tr("Import")))
+      buttons_(dialogButtons(*this, Text::tr("Import"), "manual.md#1-bring-the-recordings-in"))
 {
     setObjectName("importDialog");
     setWindowTitle(Text::tr("Import recordings"));
     setAcceptDrops(true);
-    resize(1120, 640);
+    resizeForText(*this, {1120, 660});
     for (const Recording& recording : exam.recordings)
-        model_.present.insert(recording.site);
+        model_.present.insert(recording.id());
     list_->setObjectName("drafts");
     list_->setAccessibleName(Text::tr("Recordings"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    list_->setMaximumHeight(110);
+    list_->setFixedHeight(6 * (fontMetrics().height() + 2) + 6);
     problem_->setObjectName("problem");
     identity_->setObjectName("identity");
     useIdentity_->setChecked(true);
@@ -59,7 +61,7 @@ ImportDialog::ImportDialog(const Exam& exam, QWidget* parent)
         };
     };
     auto* side = new QWidget;
-    side->setFixedWidth(fontMetrics().horizontalAdvance('0') * 46);
+
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(list_);
@@ -79,12 +81,15 @@ ImportDialog::ImportDialog(const Exam& exam, QWidget* parent)
     plots->addWidget(new PlainLabel(
         Text::tr("Drag across the plot to take only a stretch. Hold Ctrl and scroll to zoom."), Ink::Muted));
     auto* body = new QHBoxLayout;
-    body->addWidget(side);
+    QScrollArea* choices = scrolling(side);
+    choices->setFixedWidth(std::max(fontMetrics().horizontalAdvance('0') * 46, side->minimumSizeHint().width()) + 20);
+    body->addWidget(choices);
     body->addLayout(plots, 1);
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(body, 1);
     layout->addWidget(inRow({remember_, nullptr, buttons_}));
 
+    list_->setFocus();
     connect(list_, &QListWidget::currentRowChanged, this, &ImportDialog::refresh);
     connect(form_, &DraftForm::edited, this, &ImportDialog::refresh);
     connect(preview_, &ChannelPreview::stretchChosen, this, [this](double fromS, double toS) {
@@ -128,7 +133,7 @@ bool ImportDialog::addFiles(const QStringList& paths)
             addFile(path, DecimalMark::Detect);
     }
     model_.shareLoneEcg();
-    std::ranges::stable_sort(model_.drafts, {}, [](const ImportModel::Draft& draft) { return draft.recording.site; });
+    model_.proposeRuns();
     refresh();
     return !model_.files.empty();
 }
@@ -144,12 +149,15 @@ void ImportDialog::refresh()
             delete list_->takeItem(0);
     }
     bool ready = count > 0;
+    const bool repeats = std::ranges::any_of(model_.drafts, [](const auto& draft) { return draft.recording.run > 1; });
     for (int row = 0; row < count; ++row) {
         const Recording& recording = model_.drafts[static_cast<std::size_t>(row)].recording;
         const bool fine = model_.problem(static_cast<std::size_t>(row)).isEmpty();
         ready = ready && fine;
-        list_->item(row)->setText(signOf(fine ? Grade::Good : Grade::Fair) + "  " + labelOf(recording.site).str() +
-                                  " – " + QFileInfo(recording.source.file).fileName());
+        list_->item(row)->setText(
+            signOf(fine ? Grade::Good : Grade::Fair) + "  " +
+            (repeats ? labelWithRun(recording.site, recording.run) : labelOf(recording.site)).str() + " – " +
+            QFileInfo(recording.source.file).fileName());
     }
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(ready);
     form_->setVisible(count > 0);
@@ -171,8 +179,12 @@ void ImportDialog::refresh()
     if (const Text filtered = describePrefilter(model_.prefilterOf(draft));
         !filtered.isEmpty() && !draft.recording.sensor)
         notes.push_back(filtered);
-    if (model_.present.contains(draft.recording.site))
-        notes.push_back(Text::tr("This replaces the exam's recording of the same site."));
+    if (draft.siteIsGuess)
+        notes.push_back(Text::tr("Nothing in the file names the site. Check it."));
+    if (model_.present.contains(draft.recording.id()))
+        notes.push_back(Text::tr("This replaces the exam's recording of the same site and run."));
+    else if (draft.recording.run > 1 && model_.present.contains({draft.recording.site, 1}))
+        notes.push_back(Text::tr("This is added as a repeat. To replace a recording, choose its run."));
     if (draft.recording.source.ecg.empty() && draft.recording.site == Site::Carotid)
         notes.push_back(Text::tr("Without an ECG there is no ICT, PEP or new SEVR."));
     notes_->say(joined(notes, "\n"));

@@ -7,6 +7,7 @@
 
 #include <QCryptographicHash>
 #include <QDir>
+#include <QRegularExpression>
 #include <QSettings>
 
 namespace subendo {
@@ -29,6 +30,16 @@ QString sensorKey(const RecordingFile& file, const Source& source)
     return layoutKey(file) + "-sensor" + QString::number(source.pulse.number);
 }
 
+/// Sorts "run9" before "run10", and "carotid.csv" before "carotid2.csv".
+QString naturalKey(const QString& path)
+{
+    static const QRegularExpression pieces(R"((\d+)|\D+)");
+    QString key;
+    for (const auto& piece : pieces.globalMatch(QFileInfo(path).path() + '/' + QFileInfo(path).completeBaseName()))
+        key += piece.hasCaptured(1) ? piece.captured().rightJustified(20, '0') : piece.captured().toCaseFolded();
+    return key;
+}
+
 ChannelRef byIndex(std::size_t index)
 {
     return {{}, static_cast<int>(index) + 1};
@@ -38,7 +49,9 @@ ChannelRef byIndex(std::size_t index)
 
 std::set<Site> ImportModel::takenSites() const
 {
-    std::set<Site> taken = present;
+    std::set<Site> taken;
+    for (const RecordingId id : present)
+        taken.insert(id.site);
     for (const Draft& draft : drafts)
         taken.insert(draft.recording.site);
     return taken;
@@ -81,9 +94,9 @@ void ImportModel::addFile(const QString& path, DecimalMark decimalMark, Progress
         return;
     }
     if (guess.pulses.empty())
-        guess.pulses.push_back({firstFreeSite(takenSites()), {}});
+        guess.pulses.push_back({firstFreeSite(takenSites()), {}, false});
     for (const ChannelGuess::Pulse& pulse : guess.pulses) {
-        Draft draft{{}, files.size() - 1, file.lacksRate()};
+        Draft draft{{}, files.size() - 1, file.lacksRate(), !pulse.named};
         draft.recording.site = pulse.site;
         Source& source = draft.recording.source;
         source.file = absolute;
@@ -116,10 +129,45 @@ void ImportModel::shareLoneEcg()
     }
 }
 
+void ImportModel::proposeRuns()
+{
+    std::vector<Draft*> fresh;
+    std::set<RecordingId> taken = present;
+    for (Draft& draft : drafts) {
+        if (std::exchange(draft.placed, true))
+            taken.insert(draft.recording.id());
+        else
+            fresh.push_back(&draft);
+    }
+    const auto startOf = [this](const Draft* draft) {
+        const Clock& clock = blockOf(*draft).front().clock;
+        return std::pair(clock.date, clock.dayTimeS);
+    };
+    std::ranges::stable_sort(fresh, {}, [this](const Draft* draft) { return naturalKey(files[draft->file].path); });
+    if (std::ranges::all_of(fresh, [&](const Draft* draft) { return startOf(draft).second.has_value(); }))
+        std::ranges::stable_sort(fresh, {}, startOf);
+
+    // More files than the three usual sites, or two more for an exam that has its pair, are most likely pairs.
+    const bool hasPair = taken.contains({Site::Carotid, 1}) && taken.contains({Site::Femoral, 1});
+    if ((fresh.size() > 3 || (fresh.size() == 2 && hasPair)) && std::ranges::all_of(fresh, &Draft::siteIsGuess)) {
+        for (std::size_t i = 0; i < fresh.size(); ++i)
+            fresh[i]->recording.site =
+                i % 2 == 1 ? Site::Femoral : (i + 1 < fresh.size() ? Site::Carotid : Site::Brachial);
+    }
+    for (Draft* draft : fresh) {
+        Recording& recording = draft->recording;
+        while (recording.run < mostRuns && taken.contains(recording.id()))
+            ++recording.run;
+        taken.insert(recording.id());
+    }
+    std::ranges::stable_sort(drafts, std::less(), [](const Draft& draft) { return draft.recording.id(); });
+}
+
 void ImportModel::duplicate(std::size_t draft)
 {
     Draft copy = drafts.at(draft);
     copy.recording.site = firstFreeSite(takenSites());
+    copy.recording.run = 1;
     Source& source = copy.recording.source;
     source.lines.clear();
     source.fromS = std::exchange(source.toS, std::nullopt);
@@ -162,8 +210,8 @@ Text ImportModel::problem(std::size_t index) const
     const Source& source = draft.recording.source;
     for (const Draft& other : drafts) {
         const Source& theirs = other.recording.source;
-        if (&other != &draft && other.recording.site == draft.recording.site)
-            return Text::tr("Two recordings have this site. Change or remove one.");
+        if (&other != &draft && other.recording.id() == draft.recording.id())
+            return Text::tr("Two recordings have this site and run. Change or remove one.");
         const bool overlaps = theirs.fromS.value_or(0) < source.toS.value_or(1e99) &&
                               source.fromS.value_or(0) < theirs.toS.value_or(1e99);
         if (&other != &draft && other.file == draft.file && theirs.block == source.block &&

@@ -24,12 +24,18 @@ public:
         std::size_t file = 0;
         /// The rate came from the signal's shape, and the user has not vouched for it yet.
         bool rateIsGuess = false;
+        /// Nothing names the site.
+        bool siteIsGuess = false;
+        /// It has had its run proposed.
+        bool placed = false;
     };
 
     /// Reads a file and proposes its recordings: as last time for a file of this layout, or else by names and shape.
     void addFile(const QString& path, DecimalMark decimalMark, Progress& progress);
     /// Gives the ECG of a file that holds nothing else to recordings that have none, as with one file a signal.
     void shareLoneEcg();
+    /// Gives the new drafts of one site successive runs, in the order in which they were recorded, and sorts them all.
+    void proposeRuns();
     /// Another recording from the same file, for the next free site.
     void duplicate(std::size_t draft);
 
@@ -52,8 +58,8 @@ public:
 
     std::vector<File> files;
     std::vector<Draft> drafts;
-    /// The sites that the exam already has.
-    std::set<Site> present;
+    /// The recordings that the exam already has.
+    std::set<RecordingId> present;
 
 private:
     [[nodiscard]] std::set<Site> takenSites() const;

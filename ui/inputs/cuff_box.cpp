@@ -1,5 +1,7 @@
 #include "ui/inputs/cuff_box.h"
 
+#include "ui/common/layout.h"
+
 #include <QPushButton>
 #include <QToolButton>
 #include <QVBoxLayout>
@@ -8,16 +10,14 @@ namespace subendo {
 
 CuffRow::CuffRow(const QString& name, const QString& label,
                  const std::function<void(const CuffReading&, const QString&)>& edited, QWidget* extra)
-    : problem_(new PlainLabel({}, Ink::Poor))
+
 {
     for (const auto& field : cuffFields()) {
         auto* edit = new NumberEdit(name + '.' + field.key, label + ": " + field.label.str());
-        edit->setToolTip(field.label);
+
         edits_.push_back(edit);
         connect(edit, &QLineEdit::textEdited, this, [this, edit, edited] {
             edited({edits_[0]->value(), edits_[1]->value(), edits_[2]->value()}, edit->objectName());
-            if (edit->unreadable())
-                problem_->say(Text::tr("“%1” is not a number.").arg(edit->text()));
         });
     }
     edits_[0]->setPlaceholderText("SBP");
@@ -26,27 +26,43 @@ CuffRow::CuffRow(const QString& name, const QString& label,
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->addWidget(inRow({edits_[0], new QLabel("/"), edits_[1], edits_[2], new QLabel("mmHg"), nullptr, extra}));
-    layout->addWidget(problem_);
 }
 
 void CuffRow::display(const CuffReading& reading, const QString& path, const std::vector<InputProblem>& problems,
                       bool discardTyping)
 {
-    const auto problem =
-        std::ranges::find_if(problems, [&](const InputProblem& p) { return p.path.startsWith(path + '.'); });
-    Text message = problem != problems.end() ? problem->message : Text();
+    path_ = path;
     for (std::size_t i = 0; i < edits_.size(); ++i) {
+        NumberEdit& edit = *edits_[i];
         if (discardTyping)
-            edits_[i]->clear();
-        edits_[i]->setValue(reading.*cuffFields()[i].member);
-        if (edits_[i]->unreadable())
-            message = Text::tr("“%1” is not a number.").arg(edits_[i]->text());
+            edit.clear();
+        edit.setValue(reading.*cuffFields()[i].member);
+        const auto problem = std::ranges::find(problems, path + '.' + cuffFields()[i].key, &InputProblem::path);
+        edit.setProblem(edit.unreadable() ? Text::tr("“%1” is not a number.").arg(edit.text())
+                                          : (problem != problems.end() ? problem->message : Text()));
     }
-    problem_->say(message);
 }
 
-CuffBox::CuffBox(ExamDocument& document)
-    : QGroupBox(Text::tr("Cuff pressure")), document_(document), rowLayout_(new QVBoxLayout),
+QWidget* CuffRow::fieldAt(const QString& path) const
+{
+    for (std::size_t i = 0; i < edits_.size(); ++i) {
+        if (path == path_ + '.' + cuffFields()[i].key)
+            return edits_[i];
+    }
+    return nullptr;
+}
+
+QWidget* CuffBox::fieldAt(const QString& path) const
+{
+    for (const CuffRow* row : rows_) {
+        if (QWidget* field = row->fieldAt(path))
+            return field;
+    }
+    return path.startsWith("cuff") ? rows_.front()->findChild<QLineEdit*>() : nullptr;
+}
+
+CuffBox::CuffBox(ExamDocument& document, std::function<void()> typed)
+    : QGroupBox(Text::tr("Cuff pressure")), document_(document), typed_(std::move(typed)), rowLayout_(new QVBoxLayout),
       average_(new PlainLabel({}, Ink::Muted))
 {
     auto* layout = new QVBoxLayout(this);
@@ -84,16 +100,12 @@ void CuffBox::addRow()
                 exam.cuffReadings[index] = reading;
             },
             field);
-        refresh(false);
+        typed_();
     };
     auto* row = new CuffRow("cuff" + QString::number(index + 1), Text::tr("Reading %1").arg(index + 1), edited, remove);
     rowLayout_->addWidget(row);
-    if (!rows_.empty()) {
-        QWidget* previous = rows_.back()->findChild<QToolButton*>();
-        for (QLineEdit* edit : row->findChildren<QLineEdit*>())
-            setTabOrder(std::exchange(previous, edit), edit);
-        setTabOrder(previous, remove);
-    }
+    if (!rows_.empty())
+        orderTabs(*this);
     rows_.push_back(row);
 }
 

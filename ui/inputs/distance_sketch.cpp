@@ -1,6 +1,7 @@
 #include "ui/inputs/distance_sketch.h"
 
 #include "core/text/text.h"
+#include "ui/common/layout.h"
 #include "ui/figures/theme.h"
 
 #include <QPainter>
@@ -11,7 +12,7 @@ namespace subendo {
 DistanceSketch::DistanceSketch()
 {
     setAccessibleName(Text::tr("Sketch of the distances"));
-    setMinimumSize(280, 186);
+    setMinimumSize(forText(*this, 280), forText(*this, 186));
 }
 
 void DistanceSketch::paintEvent(QPaintEvent* /*event*/)
@@ -20,6 +21,11 @@ void DistanceSketch::paintEvent(QPaintEvent* /*event*/)
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.translate(width() / 2.0, 3);
+    const double scale = forText(*this, 1000) / 1000.0;
+    painter.scale(scale, scale);
+    QFont unscaled = font();
+    unscaled.setPointSizeF(unscaled.pointSizeF() / scale);
+    painter.setFont(unscaled);
 
     QPainterPath half({0, 30});
     half.lineTo(10, 30);

@@ -1,5 +1,7 @@
 #include "ui/inputs/inputs_page.h"
 
+#include "ui/common/layout.h"
+
 #include "ui/inputs/distance_sketch.h"
 
 #include <QCheckBox>
@@ -8,50 +10,26 @@
 #include <QScrollArea>
 
 namespace subendo {
-namespace {
 
-PlainLabel* addProblemRow(QFormLayout& form)
+InputsPage::InputsPage(ExamDocument& document)
+    : document_(document), cuff_(new CuffBox(document, [this] { refresh(); })),
+      recordings_(new RecordingsBox(
+          document, [this] { emit addRecordingsWanted(); }, [this] { refresh(); })),
+      problems_(new PlainLabel({}, Ink::Poor))
 {
-    auto* label = new PlainLabel({}, Ink::Poor);
-    form.addRow(label);
-    form.setRowVisible(label, false);
-    return label;
-}
+    area_ = scrolling(new ColumnFlow({inColumn({makePatientBox(), cuff_, makeMethodBox(), nullptr}),
+                                      inColumn({makeDistanceBox(), recordings_, nullptr}),
+                                      inColumn({makeConditionBox(), makeMeasuredBox(), nullptr})}));
+    problems_->setObjectName("inputProblems");
+    problems_->setIndent(8);
+    QScrollArea* strip = scrolling(problems_);
+    strip->setFixedHeight(fontMetrics().lineSpacing() * 2 + 4);
 
-void showProblem(QFormLayout& form, PlainLabel& label, const QString& message)
-{
-    label.setText(message);
-    form.setRowVisible(&label, !message.isEmpty());
-}
-
-} // namespace
-
-InputsPage::InputsPage(ExamDocument& document) : document_(document)
-{
-    auto* content = new QWidget;
-    auto* columns = new QHBoxLayout(content);
-    columns->setContentsMargins(8, 4, 8, 2);
-    const auto addColumn = [&](std::initializer_list<QWidget*> boxes) {
-        auto* column = new QVBoxLayout;
-        columns->addLayout(column, 1);
-        column->setSpacing(3);
-        for (QWidget* box : boxes)
-            column->addWidget(box);
-        column->addStretch();
-    };
-    auto* cuff = new CuffBox(document);
-    auto* recordings = new RecordingsBox(document, [this] { emit addRecordingsWanted(); });
-    addColumn({makePatientBox(), cuff, makeMethodBox()});
-    addColumn({makeDistanceBox(), recordings});
-    addColumn({makeConditionBox(), makeMeasuredBox()});
-
-    updaters_.emplace_back([this, cuff, recordings](Exam&) {
-        cuff->refresh(discardTyping_);
-        recordings->refresh(discardTyping_);
-    });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(scrolling(content));
+    layout->setSpacing(0);
+    layout->addWidget(area_);
+    layout->addWidget(strip);
     connect(&document, &ExamDocument::opened, this, [this] { discardTyping_ = true; });
     followWhileVisible(document, *this, [this] { refresh(); });
 }
@@ -65,12 +43,41 @@ void InputsPage::focusFirstEmptyField()
         (*empty)->setFocus();
 }
 
+bool InputsPage::focusField(const QString& path)
+{
+    QWidget* field = path.startsWith("recordings") ? recordings_->fieldAt(path) : cuff_->fieldAt(path);
+    if (field == nullptr)
+        field = findChild<QWidget*>(QString(path).remove("conditions."));
+    if (field == nullptr)
+        return false;
+    // A stored patient's details are changed in their record, and an age that follows from dates in those.
+    if (!field->isEnabled())
+        field = findChild<QWidget*>(document_.home().patientRow > 0 ? "editPatientButton" : "patient.birth_date");
+    field->setFocus(Qt::TabFocusReason);
+    area_->ensureWidgetVisible(field);
+    return true;
+}
+
 void InputsPage::refresh()
 {
     Exam exam = document_.exam();
     for (const auto& update : updaters_)
         update(exam);
+    cuff_->refresh(discardTyping_);
+    recordings_->refresh(discardTyping_);
     discardTyping_ = false;
+
+    QStringList lines;
+    for (const QWidget* widget : inLayoutOrder(*this)) {
+        if (const auto* edit = dynamic_cast<const FormEdit*>(widget);
+            edit != nullptr && edit->isVisibleTo(this) && !edit->problem().isEmpty())
+            lines.insert(
+                edit->hasFocus() ? 0 : lines.size(),
+                signOf(Grade::Poor) + ' ' +
+                    (edit->problem().startsWith(edit->accessibleName()) ? QString() : edit->accessibleName() + ": ") +
+                    edit->problem());
+    }
+    problems_->setText(lines.join('\n'));
 }
 
 Text InputsPage::problemAt(const QString& path) const
@@ -88,19 +95,18 @@ void InputsPage::addNumber(QFormLayout& form, const Field<Inputs>& field, const 
     unit->setMinimumWidth(fontMetrics().horizontalAdvance("mmHg"));
     form.addRow(label, isAge || QString(field.group) == "patient" ? inRow({edit, unit, nullptr})
                                                                   : inRow({nullptr, edit, unit}));
-    PlainLabel* problem = addProblemRow(form);
     connect(edit, &QLineEdit::textEdited, this, [this, edit, &field] {
         document_.edit(
             field.label, [&](Exam& exam) { exam.inputs.*field.member = edit->value(); }, field.path());
         refresh();
     });
-    updaters_.emplace_back([=, this, &form, &field](Exam& exam) {
+    updaters_.emplace_back([=, this, &field](Exam& exam) {
         if (discardTyping_)
             edit->clear();
         edit->setEnabled(!isAge || !exam.patient.birthDate.isValid() || !exam.date.isValid());
         edit->setValue(isAge ? exam.ageYears() : exam.inputs.*field.member);
-        showProblem(form, *problem,
-                    edit->unreadable() ? Text::tr("“%1” is not a number.").arg(edit->text()) : problemAt(field.path()));
+        edit->setProblem(edit->unreadable() ? Text::tr("“%1” is not a number.").arg(edit->text())
+                                            : problemAt(field.path()));
     });
 }
 
@@ -130,19 +136,17 @@ QWidget* InputsPage::addDate(QFormLayout& form, const char* name, const Text& la
 {
     auto* edit = new DateEdit(name, label);
     form.addRow(label, edit);
-    PlainLabel* problem = addProblemRow(form);
     connect(edit, &QLineEdit::textEdited, this, [=, this] {
         document_.edit(
             label, [&](Exam& exam) { access(exam) = edit->value(); }, name);
         refresh();
     });
-    updaters_.emplace_back([=, this, &form](Exam& exam) {
+    updaters_.emplace_back([=, this](Exam& exam) {
         if (discardTyping_)
             edit->clear();
         edit->setValue(access(exam));
-        showProblem(form, *problem,
-                    edit->unreadable() ? Text::tr("Write the date as %1.").arg(edit->placeholderText())
-                                       : problemAt(name));
+        edit->setProblem(edit->unreadable() ? Text::tr("Write the date as %1.").arg(edit->placeholderText())
+                                            : problemAt(name));
     });
     return edit;
 }

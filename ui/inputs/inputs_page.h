@@ -6,12 +6,17 @@ class QFormLayout;
 
 namespace subendo {
 
+class CuffBox;
+class RecordingsBox;
+
 /// The form. Every keystroke is an edit, so the results follow at once.
 class InputsPage : public QWidget {
     Q_OBJECT
 public:
     explicit InputsPage(ExamDocument& document);
     void focusFirstEmptyField();
+    /// By its path in the exam file. Returns whether the form has such a field.
+    bool focusField(const QString& path);
 
 signals:
     void addRecordingsWanted();
@@ -33,6 +38,11 @@ private:
     void refresh();
 
     ExamDocument& document_;
+    CuffBox* cuff_;
+    RecordingsBox* recordings_;
+    QScrollArea* area_ = nullptr;
+    /// In a place of its own, so that the form stays still while a value is typed.
+    PlainLabel* problems_;
     /// Each brings one widget up to date with a copy of the exam.
     std::vector<std::function<void(Exam&)>> updaters_;
     /// What was typed for one exam must not linger in the form of the next.

@@ -2,6 +2,7 @@
 
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
 #include "ui/figures/history_figures.h"
 #include "ui/patients/patient_dialogs.h"
 
@@ -54,8 +55,11 @@ HistoryPage::HistoryPage(Workspace& workspace)
     splitter->addWidget(trends_);
     splitter->addWidget(overlay_);
     splitter->setSizes({6800, 3200});
+    splitter->setMinimumHeight(forText(*this, 240));
+    visits_->setMinimumHeight(forText(*this, 90));
     auto* hint = new PlainLabel(Text::tr("Select two visits to overlay their mean beats."), Ink::Muted);
-    hint->setWordWrap(false);
+    hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     const auto audit = [this] {
         attempt(this, [this] { showAuditTrail(this, workspace_.database(), shownPatient_); });
     };
@@ -64,7 +68,7 @@ HistoryPage::HistoryPage(Workspace& workspace)
     layout->setContentsMargins(8, 8, 8, 2);
     layout->addWidget(visits_, 2);
     layout->addWidget(inRow({button("openVisit", Text::tr("Open"), [this] { openSelected(); }),
-                             button("auditButton", Text::tr("Audit trail…"), audit), nullptr, hint}));
+                             button("auditButton", Text::tr("Audit trail…"), audit), hint}));
     layout->addWidget(splitter, 6);
     layout->addWidget(new PlainLabel(trendLegend(), Ink::Muted));
     stack_->addWidget(content);
@@ -107,6 +111,9 @@ void HistoryPage::fillTable(const std::vector<Visit>& visits)
     QStringList headings{Text::tr("Date"), Text::tr("Revision"), Text::tr("Status"), Text::tr("Quality")};
     for (const Id id : ids)
         headings << quantity(id).symbol;
+    const bool repeats = std::ranges::any_of(visits, [](const Visit& visit) { return !visit.findings.runs.empty(); });
+    if (repeats)
+        headings << Text::tr("Runs");
     visits_->clear();
     visits_->setColumnCount(static_cast<int>(headings.size()));
     visits_->setHeaderLabels(headings);
@@ -115,6 +122,7 @@ void HistoryPage::fillTable(const std::vector<Visit>& visits)
         int column = 4;
         for (const Id id : ids)
             item->setText(column++, findings.find(id) != nullptr ? markedValue(id, *findings.find(id)).str() : "–");
+        item->setText(column, runsText(findings));
         for (const Revision& earlier :
              revision.number > 1 ? Exams(workspace_.database()).revisions(revision.examId) : std::vector<Revision>()) {
             if (earlier.number != revision.number)

@@ -42,7 +42,7 @@ public:
         for (QWidget* field : std::initializer_list<QWidget*>{id_, name_, born_, sex_, notes_})
             form->addRow(field->accessibleName(), field);
         form->addRow(duplicate_);
-        form->addRow(dialogButtons(*this, Text::tr("Save")));
+        form->addRow(dialogButtons(*this, Text::tr("Save"), "manual.md#6-follow-a-patient"));
         for (QLineEdit* edit : std::initializer_list<QLineEdit*>{name_, born_})
             connect(edit, &QLineEdit::textChanged, this, [this] { warnOfDuplicates(); });
         warnOfDuplicates();
@@ -116,7 +116,7 @@ qint64 choosePatient(QWidget* parent, Database& database, const Text& question, 
     search->setPlaceholderText(search->accessibleName());
     QTreeWidget* list = table("patients", Text::tr("Patients"), {Text::tr("Patient")});
     list->setHeaderHidden(true);
-    QDialogButtonBox* buttons = dialogButtons(dialog, verb);
+    QDialogButtonBox* buttons = dialogButtons(dialog, verb, "manual.md#6-follow-a-patient");
     auto* layout = new QVBoxLayout(&dialog);
     for (QWidget* widget : std::initializer_list<QWidget*>{new PlainLabel(question), search, list, buttons})
         layout->addWidget(widget);

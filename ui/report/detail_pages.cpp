@@ -1,5 +1,7 @@
 #include "ui/report/report_pages.h"
 
+#include "core/exam/runs.h"
+#include "core/findings/runs_table.h"
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/history_figures.h"
 #include "ui/figures/result_figures.h"
@@ -40,12 +42,14 @@ QString captionOf(const Report& report, const Recording& recording)
 {
     QStringList lines{correctionsOf(recording), recording.confirmedBy.isEmpty() ? Text::tr("Landmarks not confirmed.")
                                                                                 : Text::tr("Landmarks confirmed.")};
+    if (!report.findings.restsOn(recording.id()))
+        lines.prepend(Text::tr("Left out of the results."));
     if (recording.cuff.complete())
         lines << Text::plain("%1: %2/%3 mmHg")
                      .arg(Text::tr("Cuff pressure"))
                      .arg(*recording.cuff.systolicMmhg, 0)
                      .arg(*recording.cuff.diastolicMmhg, 0);
-    if (const RecordingQuality* quality = report.findings.quality(recording.site)) {
+    if (const RecordingQuality* quality = report.findings.quality(recording.id())) {
         for (const QualityFigure& figure : quality->figures)
             lines << Text::plain("%1: %2").arg(figure.label).arg(figure.shown).str() +
                          (figure.grade == Grade::Good ? QString() : ' ' + signOf(figure.grade));
@@ -55,39 +59,24 @@ QString captionOf(const Report& report, const Recording& recording)
 
 Figure siteFigure(const Report& report, const Recording& recording)
 {
-    const SiteAnalysis& site = *report.analysis.site(recording.site);
-    Figure figure;
-    if (site.track->mean) {
-        Panel pulse = meanBeatPanel(recording.site, site, recording.traces.unit, false);
-        pulse.row = 1;
-        pulse.weight = 2.2;
-        if (!site.track->mean->ecg.empty())
-            figure.push_back(meanEcgPanel(*site.track->mean, pulse.x));
-        figure.push_back(pulse);
-    } else {
-        figure.emplace_back().labels.push_back(
-            {{0.5, 0.5}, Text::tr("There is no whole beat to average."), Ink::Muted});
-        figure.back().showsX = figure.back().showsY = false;
-    }
+    Figure figure = beatsFigure(report.exam, report.analysis, report.findings, {recording.id()});
     for (Panel& panel : figure) {
-        panel.leftPx = figure.back().showsY ? 40 : 4;
         for (Panel::Dot& dot : panel.dots)
             dot.radius *= 0.65;
         for (Panel::Label& label : panel.labels)
             label.gapPx = 4;
     }
-    const RecordingQuality* quality = report.findings.quality(recording.site);
-    figure.front().title =
-        labelOf(recording.site).str() + (quality != nullptr ? " · " + labelOf(quality->grade).str() : QString());
     return figure;
 }
 
 void writeSites(PageFlow& flow, const Report& report)
 {
     constexpr double plotPx = 240;
-    const auto& recordings = report.exam.recordings;
+    std::vector<Recording> recordings = report.exam.recordings;
+    std::ranges::stable_sort(recordings, {}, &Recording::run);
     const std::size_t across = recordings.size() == 4 ? 2 : std::clamp<std::size_t>(recordings.size(), 2, 3);
     const double widthPx = flow.body().width() / static_cast<double>(across);
+    flow.need(plotPx + 160);
     flow.heading(Text::tr("Beats and landmarks"));
     for (std::size_t first = 0; first < recordings.size(); first += across) {
         const auto row = std::span(recordings).subspan(first, std::min(across, recordings.size() - first));
@@ -106,6 +95,21 @@ void writeSites(PageFlow& flow, const Report& report)
     flow.paragraph(
         Text::tr("Accepted beats lie behind their mean. A hollow mark shows where a corrected landmark was detected."),
         smallMuted);
+}
+
+/// A section of the figures that have one role, beneath whatever `introduce` writes.
+void writeFigures(PageFlow& flow, const Report& report, FigureRole role, const std::function<void()>& introduce)
+{
+    bool first = true;
+    for (const NamedFigure& named : resultFigures(report.exam, report.analysis, report.findings)) {
+        if (named.role != role || (named.figure.empty() && (role != FigureRole::Runs || report.findings.runs.empty())))
+            continue;
+        if (std::exchange(first, false)) {
+            flow.need(0.8 * named.heightPx + 100);
+            introduce();
+        }
+        flow.figure(named.figure, 0.8 * named.heightPx);
+    }
 }
 
 void writeTrend(PageFlow& flow, const Report& report)
@@ -149,6 +153,8 @@ void writeMethods(PageFlow& flow, const Report& report)
     for (const Id id : mainResults(findings)) {
         if (const Result* result = findings.find(id); result != nullptr && result->reference)
             addOnce(bases, result->reference->basis);
+    }
+    for (const Id id : resultIds()) {
         if (findings.find(id) != nullptr && sourceOf(id) != sourceOf(Id::Irt) && sourceOf(id) != sourceOf(Id::Bmi))
             addOnce(sources, sourceOf(id));
     }
@@ -212,8 +218,15 @@ void writeDetailPages(PageFlow& flow, const Report& report)
 {
     if (flow.page() == 1)
         flow.newPage();
-    writeSites(flow, report);
+    writeFigures(flow, report, FigureRole::Context, [&] { flow.heading(Text::tr("Results in context")); });
+    writeFigures(flow, report, FigureRole::Runs, [&] {
+        flow.heading(Text::tr("Runs"));
+        flow.table(runsTable(report.findings, 7), {.sizePx = 10});
+        if (const Text borrowing = borrowingText(report.findings); !borrowing.isEmpty())
+            flow.paragraph(borrowing, smallMuted);
+    });
     writeTrend(flow, report);
+    writeSites(flow, report);
     writeMethods(flow, report);
     writeOtherResults(flow, report.findings);
     const QString leading = leadingFigureKey(report);
@@ -222,7 +235,9 @@ void writeDetailPages(PageFlow& flow, const Report& report)
         flow.figure(sevrFigure(report.analysis, report.findings), 280);
     for (const NamedFigure& named : resultFigures(report.exam, report.analysis, report.findings)) {
         // These only add to what page one says, and are not worth a page of their own.
-        const bool optional = QStringList{"range", "sensitivity", "pwv"}.contains(named.key);
+        const bool optional = named.role == FigureRole::Doubt;
+        if (named.role == FigureRole::Context || named.role == FigureRole::Runs)
+            continue;
         const double heightPx = 0.8 * named.heightPx;
         if (leading != named.key && (!optional || flow.y() + heightPx <= flow.body().bottom()))
             flow.figure(named.figure, heightPx);

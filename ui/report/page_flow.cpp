@@ -139,6 +139,26 @@ void PageFlow::figureAt(const Figure& figure, const QRectF& rect)
         canvas_->draw(figure, rect, font({.sizePx = 10}));
 }
 
+void PageFlow::table(const std::vector<QStringList>& rows, Style style)
+{
+    constexpr double wideShare = 0.22;
+    const double rowPx = 1.4 * style.sizePx;
+    for (const QStringList& row : rows) {
+        need(rowPx);
+        Style own = style;
+        own.bold = &row == &rows.back();
+        own.ink = &row == &rows.front() ? Ink::Muted : style.ink;
+        double x = body_.left();
+        for (qsizetype i = 0; i < row.size(); ++i) {
+            const double widthPx =
+                body_.width() * (i < 2 ? wideShare : (1 - 2 * wideShare) / static_cast<double>(row.size() - 2));
+            line(row[i], own, {x, y_, widthPx - 4, rowPx}, i < 2 ? Qt::AlignLeft : Qt::AlignRight);
+            x += widthPx;
+        }
+        y_ += rowPx;
+    }
+}
+
 void PageFlow::figure(const Figure& figure, double heightPx)
 {
     if (figure.empty())

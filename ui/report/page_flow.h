@@ -40,6 +40,8 @@ public:
     [[nodiscard]] static double heightOf(const QString& text, Style style, double widthPx);
     void heading(const QString& text);
     void figure(const Figure& figure, double heightPx);
+    /// The first row holds the headings, and the last is bold. The first two columns are wider, and flush left.
+    void table(const std::vector<QStringList>& rows, Style style);
 
     /// These draw at a given place, and do not move down.
     void wrapped(const QString& text, Style style, QPointF topLeft, double widthPx);

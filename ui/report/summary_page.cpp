@@ -1,5 +1,6 @@
 #include "ui/report/report_pages.h"
 
+#include "core/exam/runs.h"
 #include "core/exam/sensor_description.h"
 #include "core/store/ledger.h"
 #include "core/text/language.h"
@@ -60,7 +61,7 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
     const auto result = [&](Id id) {
         return report.findings.value(id) ? formattedWithUnit(id, *report.findings.value(id)).str() : QString();
     };
-    const CuffReading cuff = exam.cuffAt(exam.centralSite().value_or(Site::Carotid));
+    const CuffReading cuff = examOfRun(exam, report.analysis.run).cuffAt(exam.centralSite().value_or(Site::Carotid));
     const QString name = report.anonymous ? Text::tr("Identifying details withheld").str() : exam.patient.name;
     if (!name.isEmpty())
         flow.paragraph(name, {.sizePx = 14, .bold = true});
@@ -124,7 +125,9 @@ void writeResults(PageFlow& flow, const Findings& findings, Style style)
     };
     const Style muted{.sizePx = style.sizePx, .ink = Ink::Muted};
     flow.skip(4);
-    flow.line(Text::tr("Results"), {.sizePx = 11, .bold = true, .ink = Ink::Pulse}, cell(0, 0.4));
+    flow.line(findings.runs.empty() ? Text::tr("Results")
+                                    : Text::plain("%1: %2").arg(Text::tr("Results")).arg(runsText(findings)),
+              {.sizePx = 11, .bold = true, .ink = Ink::Pulse}, cell(0, 0.55));
     flow.line(Text::tr("95 % range"), muted, cell(0.57, 0.73), Qt::AlignHCenter);
     flow.line(Text::tr("Reference"), muted, cell(0.73, 0.86), Qt::AlignHCenter);
     flow.skip(rowPx);
@@ -171,6 +174,11 @@ void writeVerdict(PageFlow& flow, const Report& report, Style style)
 {
     const Findings& findings = report.findings;
     flow.heading(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
+    const std::vector<Text> doubts = reservations(report.exam, findings);
+    if (!doubts.empty())
+        flow.paragraph((report.signature ? Text::tr("Signed with these reservations: %1") : Text::plain("%1"))
+                           .arg(joined(doubts, " ")),
+                       {.sizePx = style.sizePx, .bold = true});
     if (findings.warnings.empty())
         flow.paragraph(Text::tr("No warnings"), style);
     for (const Warning& warning : findings.warnings) {
@@ -179,9 +187,13 @@ void writeVerdict(PageFlow& flow, const Report& report, Style style)
                      {flow.body().left(), flow.y()}, 20);
         flow.paragraph(warning.withSite(), {.sizePx = style.sizePx, .bold = warning.cap == Grade::Poor}, 12);
     }
-    if (!findings.interpretation.empty()) {
+    if (!findings.interpretation.empty())
         flow.heading(Text::tr("Interpretation"));
-        flow.paragraph(joined(findings.interpretation, " "), style);
+    for (std::size_t i = 0; i < findings.interpretation.size(); ++i) {
+        if (i < findings.summary.size())
+            flow.paragraph(findings.summary[i], {.sizePx = style.sizePx, .bold = true});
+        flow.paragraph(findings.interpretation[i], {.sizePx = style.sizePx - 1});
+        flow.skip(2);
     }
 }
 
@@ -223,7 +235,11 @@ QString leadingFigureKey(const Report& report)
         return "invasive";
     if (report.findings.value(Id::SevrOld))
         return {};
-    return report.findings.value(Id::SevrRadial) ? "radial" : "localPwv";
+    for (const NamedFigure& named : resultFigures(report.exam, report.analysis, report.findings)) {
+        if (named.role == FigureRole::Method && !named.figure.empty())
+            return named.key;
+    }
+    return {};
 }
 
 void writeSummaryPage(PageFlow& flow, const Report& report, int tightness)
@@ -234,7 +250,7 @@ void writeSummaryPage(PageFlow& flow, const Report& report, int tightness)
         flow.paragraph(Text::tr("This exam is graded poor, and its numbers are not reliable. See the warnings below."),
                        {.sizePx = 13, .bold = true, .ink = Ink::Poor});
     writePatient(flow, report, style);
-    writePicture(flow, report, std::array{380, 320, 270, 240}.at(static_cast<std::size_t>(tightness)));
+    writePicture(flow, report, std::array{340, 300, 265, 235}.at(static_cast<std::size_t>(tightness)));
     writeResults(flow, report.findings, style);
     writeVerdict(flow, report, style);
     writeSignature(flow, report, style);

@@ -2,12 +2,14 @@
 
 #include "ui/common/widgets.h"
 
+#include <QAbstractButton>
 #include <QHBoxLayout>
+#include <QKeyEvent>
 #include <QPainter>
 
 namespace subendo {
 
-class HeadlineBar::Tile : public QWidget {
+class HeadlineBar::Tile : public QAbstractButton {
 public:
     struct Content {
         QString name;
@@ -16,10 +18,21 @@ public:
         Ink ink = Ink::Text;
         bool italic = false;
         bool prominent = false;
+        /// The detail says what is needed, and takes the value's place.
+        bool waiting = false;
         bool operator==(const Content&) const = default;
     };
 
-    Tile() { setFixedHeight(fontMetrics().height() * 7 / 2 + 8); }
+    Tile()
+    {
+        setFixedHeight(fontMetrics().height() * 7 / 2 + 8);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        setFocusPolicy(Qt::TabFocus);
+        setCursor(Qt::PointingHandCursor);
+    }
+
+    /// None for the grade.
+    std::optional<Id> id;
 
     void display(const QString& key, const Content& content, const QString& tip)
     {
@@ -33,6 +46,14 @@ public:
     }
 
 protected:
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)
+            click();
+        else
+            QAbstractButton::keyPressEvent(event);
+    }
+
     void paintEvent(QPaintEvent* /*event*/) override
     {
         const Theme theme(palette());
@@ -55,6 +76,20 @@ protected:
             painter.drawText(inner, static_cast<int>(place), text);
         };
         write(content_.name, 0.95, Ink::Muted, Qt::AlignTop);
+        if (hasFocus()) {
+            painter.setPen(QPen(theme[Ink::Focus], 2));
+            painter.drawRect(rect().adjusted(1, 1, -1, -1));
+        }
+        if (content_.waiting) {
+            QFont link = painter.font();
+            link.setPointSizeF(0.92 * font().pointSizeF());
+            link.setUnderline(true);
+            painter.setFont(link);
+            painter.setPen(theme[Ink::Focus]);
+            painter.drawText(inner.adjusted(0, fontMetrics().height(), 0, 2), Qt::AlignVCenter | Qt::TextWordWrap,
+                             content_.detail);
+            return;
+        }
         write(content_.value, 1.4, content_.ink, Qt::AlignVCenter);
         write(content_.detail, 0.88, Ink::Muted, Qt::AlignBottom);
     }
@@ -71,8 +106,21 @@ HeadlineBar::HeadlineBar(ExamDocument& document) : document_(document)
     while (tiles_.size() < 9) {
         tiles_.push_back(new Tile);
         layout->addWidget(tiles_.back(), 1);
+        connect(tiles_.back(), &QAbstractButton::clicked, this, [this, tile = tiles_.back()] {
+            if (!tile->id)
+                emit document_.placeWanted({"warnings"});
+            else if (document_.findings().find(*tile->id) != nullptr)
+                emit document_.resultWanted(*tile->id);
+            else
+                emit document_.placeWanted(document_.placeOfNeed(*tile->id));
+        });
     }
     followWhileVisible(document, *this, [this] { refresh(); });
+}
+
+void HeadlineBar::resizeEvent(QResizeEvent* /*event*/)
+{
+    refresh();
 }
 
 void HeadlineBar::refresh()
@@ -86,7 +134,8 @@ void HeadlineBar::refresh()
                         warnings.isEmpty() ? Text::tr("No warnings") : Text::tr("Warnings: %1").arg(warnings.size()),
                         inkOf(findings.grade), false, true},
                        warnings.join('\n'));
-    const std::vector<Id> ids = findings.headlines(tiles_.size() - 1);
+    const auto fitting = static_cast<std::size_t>(std::max(3, width() / (6 * fontMetrics().height())));
+    const std::vector<Id> ids = findings.headlines(std::min(fitting, tiles_.size()) - 1);
     const bool poor = findings.grade == Grade::Poor;
     for (std::size_t i = 0; i + 1 < tiles_.size(); ++i) {
         Tile& tile = *tiles_[i + 1];
@@ -94,14 +143,16 @@ void HeadlineBar::refresh()
         if (i >= ids.size())
             continue;
         const Quantity& row = quantity(ids[i]);
+        tile.id = row.id;
         const Result* result = findings.find(row.id);
         if (result == nullptr) {
-            tile.display(row.key, {row.symbol, "–", Text::tr("Missing"), Ink::Muted}, findings.missing.at(row.id));
+            tile.display(row.key, {row.symbol, "–", needText(document_.needOf(row.id)), Ink::Muted, false, false, true},
+                         findings.missing.at(row.id));
             continue;
         }
         const Text range =
             result->range ? Text::tr("range %1").arg(rangeText(row.id, *result)) : labelOf(result->origin);
-        QStringList tip{row.label.str() + ", " + labelOf(result->origin).str(), result->note};
+        QStringList tip{row.label.str() + ", " + labelOf(result->origin).str(), result->note, runsText(findings)};
         if (result->range)
             tip << legendOfRanges() << rangePartsText(row.id, *result) << narrowingAdvice(*result);
         tip.removeAll(QString());

@@ -6,10 +6,13 @@
 
 namespace subendo {
 
-/// The grade and the main results, in view on every page.
+/// The grade and the main results, in view on every page. A tile leads to its details, or to what it is waiting for.
 class HeadlineBar : public QWidget {
 public:
     explicit HeadlineBar(ExamDocument& document);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     class Tile;

@@ -1,11 +1,13 @@
 #include "ui/results/results_page.h"
 
+#include "ui/common/layout.h"
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/result_figures.h"
 
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -14,16 +16,18 @@
 namespace subendo {
 
 ResultsPage::ResultsPage(ExamDocument& document)
-    : document_(document), picture_(new FigureView(Text::tr("Old and new SEVR"))),
-      missing_(new PlainLabel({}, Ink::Muted)), interpretation_(new PlainLabel),
+    : document_(document),
+      warnings_(new WarningList("warnings", [&document](const Place& place) { emit document.placeWanted(place); })),
+      notes_(new WarningList("notes", [&document](const Place& place) { emit document.placeWanted(place); })),
+      picture_(new FigureView(Text::tr("Old and new SEVR"))), interpretation_(new QLabel), runs_(new RunsBox(document)),
       adopt_(
           button("adopt", Text::tr("Use the catheter's LVDP and IRT for the new SEVR"), [this] { adoptCatheter(); })),
       comment_(new QPlainTextEdit), table_(new ResultsTable(document))
 {
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
-    for (const Grade grade : {Grade::Poor, Grade::Fair, Grade::Good})
-        warnings_[grade] = new PlainLabel({}, grade == Grade::Good ? Ink::Muted : inkOf(grade));
+    interpretation_->setTextFormat(Qt::RichText);
+    interpretation_->setWordWrap(true);
     picture_->setObjectName("sevrPicture");
     interpretation_->setObjectName("interpretation");
     comment_->setObjectName("comment");
@@ -34,27 +38,37 @@ ResultsPage::ResultsPage(ExamDocument& document)
     comment_->setFixedHeight(fontMetrics().lineSpacing() * 3 + 12);
     comment_->installEventFilter(this);
 
-    column->addWidget(warnings_[Grade::Poor]);
-    for (const NamedFigure& named : resultFigures({}, {}, {})) {
+    const std::vector<NamedFigure> all = resultFigures({}, {}, {});
+    for (const NamedFigure& named : all) {
         figures_.push_back(new FigureView(named.name));
         figures_.back()->setObjectName(named.key);
-        figures_.back()->setFixedHeight(named.heightPx + 10);
-        // The other methods' pictures lead; those that qualify the new SEVR and PWV follow the text.
-        if (figures_.back()->objectName() == "waves") {
-            for (QWidget* widget : std::initializer_list<QWidget*>{
-                     picture_, missing_, interpretation_, warnings_[Grade::Fair], warnings_[Grade::Good], comment_})
-                column->addWidget(widget);
-        }
-        column->addWidget(figures_.back());
-        if (figures_.size() == 1)
-            column->addWidget(adopt_, 0, Qt::AlignLeft);
+        figures_.back()->setFixedHeight(forText(*this, named.heightPx + 10));
     }
+    const auto addFigures = [&](FigureRole role) {
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            if (all[i].role == role)
+                column->addWidget(figures_[i]);
+        }
+    };
+    column->addWidget(warnings_);
+    addFigures(FigureRole::Method);
+    column->addWidget(adopt_, 0, Qt::AlignLeft);
+    column->addWidget(picture_);
+    column->addWidget(interpretation_);
+    column->addWidget(runs_);
+    addFigures(FigureRole::Runs);
+    addFigures(FigureRole::Context);
+    column->addWidget(notes_);
+    column->addWidget(comment_);
+    addFigures(FigureRole::Extra);
+    addFigures(FigureRole::Doubt);
     column->addStretch();
+    area_ = scrolling(content);
 
     auto* splitter = new QSplitter;
     splitter->setObjectName("resultsSplitter");
     splitter->setChildrenCollapsible(false);
-    splitter->addWidget(scrolling(content));
+    splitter->addWidget(area_);
     splitter->addWidget(table_);
     splitter->setSizes({5300, 4700});
     auto* layout = new QVBoxLayout(this);
@@ -73,31 +87,98 @@ bool ResultsPage::eventFilter(QObject* /*watched*/, QEvent* event)
     return isUndoOrRedo(event);
 }
 
+/// Where the two do not fit side by side, the table stands beneath the interpretation.
+void ResultsPage::resizeEvent(QResizeEvent* /*event*/)
+{
+    const bool narrow = width() < forText(*this, 850);
+    if (narrow == (table_->parentWidget() == area_->widget()))
+        return;
+    table_->setMinimumHeight(narrow ? forText(*this, 200) : 0);
+    if (auto* column = static_cast<QVBoxLayout*>(area_->widget()->layout()); narrow) {
+        column->insertWidget(column->indexOf(runs_), table_);
+    } else {
+        findChild<QSplitter*>()->addWidget(table_);
+        findChild<QSplitter*>()->setSizes({5300, 4700});
+    }
+    orderTabs(*window());
+}
+
+void ResultsPage::showResult(Id id)
+{
+    table_->select(id);
+    if (table_->parentWidget() == area_->widget())
+        bringIntoView(*table_);
+}
+
+void ResultsPage::showWarnings()
+{
+    bringIntoView(warnings_->isHidden() ? *notes_ : *warnings_);
+}
+
+void ResultsPage::showRuns()
+{
+    bringIntoView(*runs_);
+}
+
+void ResultsPage::bringIntoView(QWidget& widget)
+{
+    // Queued, so that a page that has only just appeared is laid out first.
+    QMetaObject::invokeMethod(
+        this,
+        [this, &widget] {
+            if (widget.isHidden())
+                return;
+            area_->verticalScrollBar()->setValue(widget.y() - 8);
+            if (!widget.isAncestorOf(focusWidget()))
+                widget.setFocus();
+        },
+        Qt::QueuedConnection);
+}
+
+void ResultsPage::refreshWords()
+{
+    const Findings& findings = document_.findings();
+    std::vector<Warning> grave;
+    std::vector<Warning> mild;
+    for (const Warning& warning : findings.warnings) {
+        const bool costs =
+            warning.cap != Grade::Good || warning.code == "impossible_input" || warning.code == "run_left_out";
+        (costs ? grave : mild).push_back(warning);
+    }
+    for (const Id id : findings.headlines(1)) {
+        if (findings.missing.contains(id) && document_.needOf(id).kind != Need::Correction)
+            grave.push_back({"missing",
+                             Grade::Good,
+                             {},
+                             Text::plain("%1: %2").arg(quantity(id).label).arg(findings.missing.at(id)),
+                             0,
+                             document_.placeOfNeed(id)});
+    }
+    warnings_->display(grave, true);
+    notes_->display(mild, true);
+
+    QString html;
+    for (std::size_t i = 0; i < findings.interpretation.size(); ++i) {
+        const QString lead =
+            i < findings.summary.size() ? "<b>" + findings.summary[i].str().toHtmlEscaped() + "</b><br>" : "";
+        html += "<p style='margin:5px 0'>" + lead + findings.interpretation[i].str().toHtmlEscaped() + "</p>";
+    }
+    interpretation_->setText(html);
+    interpretation_->setVisible(!html.isEmpty());
+}
+
 void ResultsPage::refresh()
 {
     const Findings& findings = document_.findings();
-    for (const auto& [grade, label] : warnings_) {
-        QStringList lines;
-        for (const Warning& warning : findings.warnings) {
-            if (warning.cap == grade)
-                lines << (grade == Grade::Good ? "•" : signOf(grade)) + ' ' + warning.withSite().str();
-        }
-        label->say(lines.join('\n'));
-    }
-    QStringList sentences;
-    for (const Text& sentence : findings.interpretation)
-        sentences << sentence;
-    interpretation_->say(sentences.join(' '));
-    missing_->say(findings.missing.contains(Id::SevrNew)
-                      ? Text::plain("%1: %2").arg(quantity(Id::SevrNew).label).arg(findings.missing.at(Id::SevrNew))
-                      : Text());
+    refreshWords();
+    runs_->refresh();
 
     const auto display = [](FigureView& view, Figure figure) {
         view.setVisible(!figure.empty());
         view.setFigure(std::move(figure));
     };
     Figure picture = sevrFigure(document_.analysis(), findings);
-    picture_->setFixedHeight(picture.size() > 1 ? 370 : 250);
+    picture_->setFixedHeight(forText(*this, picture.size() > 1 ? 340 : 250));
     display(*picture_, std::move(picture));
     std::size_t index = 0;
     for (NamedFigure& named : resultFigures(document_.exam(), document_.analysis(), findings))

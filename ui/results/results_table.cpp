@@ -78,12 +78,25 @@ ResultsTable::ResultsTable(ExamDocument& document)
     details_->setAlignment(Qt::AlignTop);
     details_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     QScrollArea* area = scrolling(details_);
-    area->setFixedHeight(fontMetrics().lineSpacing() * 7 + 4);
+    area->setFixedHeight(std::min(130, fontMetrics().lineSpacing() * 7 + 4));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 8, 2);
     layout->addWidget(tree_, 1);
     layout->addWidget(area);
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this] { explain(); });
+    connect(tree_, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        if (const auto id = idIn(item->data(Name, Qt::UserRole)); id && document_.findings().missing.contains(*id))
+            emit document_.placeWanted(document_.placeOfNeed(*id));
+    });
+}
+
+void ResultsTable::select(Id id)
+{
+    for (QTreeWidgetItemIterator it(tree_); *it != nullptr; ++it) {
+        if (idIn((*it)->data(Name, Qt::UserRole)) == id)
+            tree_->setCurrentItem(*it);
+    }
+    tree_->setFocus();
 }
 
 void ResultsTable::refresh()
@@ -136,12 +149,17 @@ void ResultsTable::explain()
     }
     const Result* result = findings.find(*id);
     if (result == nullptr) {
-        details_->setText(quantity(*id).label.str() + '\n' + findings.missing.at(*id).str());
+        details_->setText(quantity(*id).label.str() + '\n' + findings.missing.at(*id).str() + '\n' +
+                          Text::tr("Double-click it, or press Enter, to go there.").str());
         return;
     }
     const Text formula = document_.isOutdated() ? Text() : document_.analysis().sheet.workedFormula(*id);
-    QStringList lines{quantity(*id).symbol.str() + " = " +
-                      (formula.isEmpty() ? formattedWithUnit(*id, result->value) : formula).str()};
+    QStringList lines;
+    if (!findings.runs.empty())
+        lines << runsText(findings).str() + ": " + valueText(*id, *result).str();
+    if (!formula.isEmpty() || lines.isEmpty())
+        lines << (lines.isEmpty() ? QString() : Text::tr("Run %1").arg(document_.analysis().run).str() + ": ") +
+                     quantity(*id).symbol.str() + " = " + (formula.isEmpty() ? valueText(*id, *result) : formula).str();
     if (!result->rangeParts.empty())
         lines
             << Text::tr("The range is made of: %1. %2").arg(rangePartsText(*id, *result)).arg(narrowingAdvice(*result));

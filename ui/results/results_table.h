@@ -10,6 +10,7 @@ class ResultsTable : public QWidget {
 public:
     explicit ResultsTable(ExamDocument& document);
     void refresh();
+    void select(Id id);
 
 private:
     void explain();

@@ -12,7 +12,7 @@ namespace {
 
 void addAreas(Panel& panel, const ReviewState& state, const Signal& pressure)
 {
-    const Analysis& analysis = state.document().analysis();
+    const Analysis& analysis = state.runAnalysis();
     const MeanBeat& mean = *state.analysis()->track->mean;
     const bool central = state.site() == analysis.centralSite;
     if (central && analysis.sheet.has(Id::SevrNew))
@@ -42,7 +42,7 @@ void addRivalNotches(Panel& panel, const ReviewState& state, const Signal& press
             const auto [id, otherValue] = *site.withOtherNotch;
             text = Text::plain("%1 %2")
                        .arg(quantity(id).symbol)
-                       .arg(formattedWithUnit(id, other ? otherValue : state.document().analysis().sheet[id]));
+                       .arg(formattedWithUnit(id, other ? otherValue : state.runAnalysis().sheet[id]));
         }
         panel.addLine(at, top, {other ? Ink::Fair : Ink::Text, 1, Qt::DotLine});
         panel.labels.push_back({top, other ? Text::tr("%1 (key O)").arg(text) : text, other ? Ink::Fair : Ink::Text,
@@ -61,12 +61,14 @@ MeanBeatView::MeanBeatView(ReviewState& state) : LandmarkView(Text::tr("Mean bea
 
 void MeanBeatView::refresh()
 {
-    const Findings& findings = state().document().analysis().findings;
+    const Findings& findings = state().runAnalysis().findings;
     const Drawn now{state().analysis() != nullptr ? state().analysis()->track : nullptr,
                     state().mark().beatS ? std::nullopt : std::optional(state().mark()),
                     state().showsDerivatives(),
                     {findings.value(Id::SevrNew), findings.value(Id::Map), findings.value(Id::SevrRadial),
-                     state().document().exam().cuffAt(state().site()).systolicMmhg}};
+                     state().analysis() != nullptr && state().analysis()->scale
+                         ? std::optional(state().analysis()->scale->mmhg(1))
+                         : std::nullopt}};
     if (std::exchange(drawn_, now) != now)
         redraw();
 }

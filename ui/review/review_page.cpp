@@ -1,6 +1,8 @@
 #include "ui/review/review_page.h"
 
-#include "ui/common/preferences.h"
+#include "core/exam/runs.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
 
 #include <QEvent>
 #include <QPushButton>
@@ -13,17 +15,6 @@
 
 namespace subendo {
 namespace {
-
-QWidget* inColumn(const std::vector<QWidget*>& widgets)
-{
-    auto* column = new QWidget;
-    auto* layout = new QVBoxLayout(column);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(4);
-    for (QWidget* widget : widgets)
-        layout->addWidget(widget);
-    return column;
-}
 
 /// Rich text made of our own words only.
 QString qualityLine(const RecordingQuality& quality, const Theme& theme)
@@ -48,13 +39,18 @@ ReviewPage::ReviewPage(ExamDocument& document)
       signalView_(new SignalView(*state_)), overview_(new OverviewStrip(*state_)), meanView_(new MeanBeatView(*state_)),
       tools_(new ReviewTools(*state_, *signalView_, *this)),
       confirm_(button("confirm", Text::tr("Confirm landmarks"), [this] { confirm(); })), quality_(new QLabel),
-      advice_(new PlainLabel)
+      advice_(new WarningList("advice", [&document](const Place& place) { emit document.placeWanted(place); })),
+      howTo_(new PlainLabel(
+          Text::tr(
+              "Drag a landmark on the mean beat to move it on all beats, or in the recording to move it on one. Hold "
+              "Shift to drag without snapping. Scroll to zoom, drag to pan, Shift-drag to select a stretch."),
+          Ink::Muted))
 {
     sites_->setObjectName("sites");
     sites_->setAccessibleName(Text::tr("Site"));
     sites_->setDrawBase(false);
     sites_->setExpanding(false);
-    sites_->setUsesScrollButtons(false);
+    sites_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     confirm_->setToolTip(QKeySequence(Qt::CTRL | Qt::Key_Return).toString(QKeySequence::NativeText));
     addAction(action(this, "confirmKey", Text::tr("Confirm landmarks"), Qt::CTRL | Qt::Key_Return,
                      [this] { confirm_->click(); }));
@@ -63,8 +59,7 @@ ReviewPage::ReviewPage(ExamDocument& document)
     quality_->setTextFormat(Qt::RichText);
     quality_->setWordWrap(true);
     // A fixed height keeps the plots still when a warning comes or goes in mid-drag.
-    QScrollArea* verdict = scrolling(inColumn({quality_, advice_}));
-    qobject_cast<QVBoxLayout*>(verdict->widget()->layout())->addStretch();
+    QScrollArea* verdict = scrolling(inColumn({advice_, quality_, howTo_, nullptr}));
     verdict->setFixedHeight(fontMetrics().lineSpacing() * 4 + 6);
 
     auto* splitter = new QSplitter;
@@ -73,10 +68,14 @@ ReviewPage::ReviewPage(ExamDocument& document)
     splitter->addWidget(inColumn({signalView_, overview_}));
     splitter->addWidget(inColumn({meanView_, makeMarkEditor()}));
     splitter->setSizes({6000, 4400});
+    splitter->setMinimumHeight(forText(*this, 200));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(8, 6, 8, 2);
     layout->setSpacing(4);
-    layout->addWidget(inRow({sites_, nullptr, confirm_}));
+    auto* top = new QHBoxLayout;
+    top->addWidget(sites_, 1);
+    top->addWidget(confirm_);
+    layout->addLayout(top);
     layout->addWidget(tools_);
     layout->addWidget(splitter, 1);
     layout->addWidget(verdict);
@@ -90,8 +89,14 @@ ReviewPage::ReviewPage(ExamDocument& document)
     });
     connect(state_, &ReviewState::hint, this, &ReviewPage::hint);
     connect(sites_, &QTabBar::currentChanged, this, [this](int index) {
-        state_->setSite(document_.exam().recordings.at(static_cast<std::size_t>(index)).site);
+        state_->setRecording(inRunOrder(document_.exam()).at(static_cast<std::size_t>(index))->id());
     });
+}
+
+void ReviewPage::showPlace(const Place& place)
+{
+    state_->show(place);
+    (place.beatS ? static_cast<QWidget*>(signalView_) : meanView_)->setFocus(Qt::PopupFocusReason);
 }
 
 QWidget* ReviewPage::makeMarkEditor()
@@ -138,21 +143,26 @@ void ReviewPage::refreshSites()
 {
     const QSignalBlocker blocker(sites_);
     const Findings& findings = document_.findings();
-    const auto& recordings = document_.exam().recordings;
+    const std::vector<const Recording*> recordings = inRunOrder(document_.exam());
     while (sites_->count() > std::ssize(recordings))
         sites_->removeTab(0);
     int index = 0;
-    for (const Recording& recording : recordings) {
-        const RecordingQuality* quality = findings.quality(recording.site);
+    for (const Recording* own : recordings) {
+        const Recording& recording = *own;
+        const RecordingQuality* quality = findings.quality(recording.id());
         QString text =
-            labelOf(recording.site).str() + (quality != nullptr ? " · " + labelOf(quality->grade).str() : QString());
+            labelOf(recording.site).str() + (findings.runs.empty() ? "" : ' ' + QString::number(recording.run));
+        if (!findings.restsOn(recording.id()))
+            text += " · " + Text::tr("left out").str();
+        else if (quality != nullptr)
+            text += " · " + labelOf(quality->grade).str();
         if (!recording.confirmedBy.isEmpty())
             text += "  ✓";
         if (index == sites_->count())
             sites_->addTab(text);
         else if (sites_->tabText(index) != text)
             sites_->setTabText(index, text);
-        if (recording.site == state_->site() && sites_->currentIndex() != index)
+        if (recording.id() == state_->id() && sites_->currentIndex() != index)
             sites_->setCurrentIndex(index);
         ++index;
     }
@@ -160,22 +170,15 @@ void ReviewPage::refreshSites()
     confirm_->setEnabled(shown != nullptr && shown->confirmedBy.isEmpty());
     confirm_->setText(shown == nullptr || shown->confirmedBy.isEmpty() ? Text::tr("Confirm landmarks")
                                                                        : Text::tr("✓ Confirmed"));
-    const RecordingQuality* quality = findings.quality(state_->site());
+    const RecordingQuality* quality = findings.quality(state_->id());
     quality_->setText(quality != nullptr ? qualityLine(*quality, Theme(palette())) : QString());
-    QStringList advice;
-    Grade worst = Grade::Good;
-    for (const Warning& warning : findings.warnings) {
-        if (warning.site == state_->site() || (!warning.site && warning.cap != Grade::Good)) {
-            advice << warning.message;
-            worst = std::max(worst, warning.cap);
-        }
-    }
-    advice_->setInk(worst == Grade::Good ? Ink::Muted : inkOf(worst));
-    if (advice.isEmpty())
-        advice << Text::tr(
-            "Drag a landmark on the mean beat to move it on all beats, or in the recording to move it on one. Hold "
-            "Shift to drag without snapping. Scroll to zoom, drag to pan, Shift-drag to select a stretch.");
-    advice_->setText(advice.join('\n'));
+    // A run that is left out has its warnings in its own findings only.
+    std::vector<Warning> advice = (findings.runs.empty() ? findings : state_->runAnalysis().findings).warnings;
+    std::erase_if(advice, [this](const Warning& warning) {
+        return warning.site ? warning.site != state_->site() : warning.cap == Grade::Good;
+    });
+    advice_->display(advice, false);
+    howTo_->setVisible(advice.empty());
 }
 
 void ReviewPage::refreshViews()
@@ -212,17 +215,20 @@ void ReviewPage::refreshMarkEditor()
 
 void ReviewPage::confirm()
 {
-    const QString reviewer = Preferences::load().reviewer;
     state_->cancelDrag();
-    document_.edit(Text::tr("Confirm landmarks"), [&](Exam& exam) {
-        exam.recording(state_->site())->confirmedBy = reviewer.isEmpty() ? "-" : reviewer;
+    const QString reviewer = reviewerName(this);
+    if (reviewer.isEmpty())
+        return;
+    document_.edit(Text::tr("Confirm landmarks"),
+                   [&](Exam& exam) { exam.recording(state_->id())->confirmedBy = reviewer; });
+    const std::vector<const Recording*> recordings = inRunOrder(document_.exam());
+    const auto next = std::ranges::find_if(recordings, [this](const Recording* r) {
+        return r->confirmedBy.isEmpty() && document_.findings().restsOn(r->id());
     });
-    const auto& recordings = document_.exam().recordings;
-    const auto next = std::ranges::find_if(recordings, [](const Recording& r) { return r.confirmedBy.isEmpty(); });
     if (next == recordings.end()) {
         emit allConfirmed();
     } else {
-        state_->setSite(next->site);
+        state_->setRecording((*next)->id());
         meanView_->setFocus();
     }
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/common/warning_list.h"
+
 #include "ui/common/widgets.h"
 #include "ui/review/mean_beat_view.h"
 #include "ui/review/review_tools.h"
@@ -14,6 +16,7 @@ class ReviewPage : public QWidget {
     Q_OBJECT
 public:
     explicit ReviewPage(ExamDocument& document);
+    void showPlace(const Place& place);
 
 signals:
     void hint(const QString& text);
@@ -46,7 +49,8 @@ private:
     NumberEdit* time_ = nullptr;
     QLabel* shift_ = nullptr;
     QLabel* quality_;
-    PlainLabel* advice_;
+    WarningList* advice_;
+    PlainLabel* howTo_;
 };
 
 } // namespace subendo

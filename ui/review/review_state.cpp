@@ -1,5 +1,7 @@
 #include "ui/review/review_state.h"
 
+#include "core/exam/runs.h"
+
 #include <algorithm>
 
 namespace subendo {
@@ -9,12 +11,12 @@ ReviewState::ReviewState(ExamDocument& document, QObject* parent) : QObject(pare
     connect(&document, &ExamDocument::opened, this, [this] {
         dragOrigin_.reset();
         shownPulse_.reset();
-        site_ = document_.exam().centralSite().value_or(Site::Carotid);
+        id_ = {document_.exam().centralSite().value_or(Site::Carotid), runsOf(document_.exam()).front()};
     });
     connect(&document, &ExamDocument::changed, this, [this] {
         const auto& recordings = document_.exam().recordings;
         if (!recordings.empty() && (recording() == nullptr || recording()->traces.pulse != shownPulse_))
-            setSite(recording() != nullptr ? site_ : recordings.front().site);
+            setRecording(recording() != nullptr ? id_ : recordings.front().id());
     });
 }
 
@@ -28,16 +30,27 @@ Span ReviewState::whole() const
     return analysis() != nullptr ? Span{0, analysis()->detection().pulse.endS()} : Span{0, 1};
 }
 
-void ReviewState::setSite(Site site)
+void ReviewState::show(const Place& place)
+{
+    if (!place.recording || document_.exam().recording(*place.recording) == nullptr)
+        return;
+    setRecording(*place.recording);
+    if (const Beat* named = place.beatS ? analysis()->track->find(*place.beatS) : nullptr)
+        selectBeat(*named);
+    else if (place.landmark)
+        select({*place.landmark, std::nullopt});
+}
+
+void ReviewState::setRecording(RecordingId id)
 {
     cancelDrag();
-    site_ = site;
+    id_ = id;
     shownPulse_ = recording()->traces.pulse;
     stretch_.reset();
     if (caliper_)
         caliper_ = Span{};
     onMean_ = true;
-    landmark_ = notchMatters(site) ? Landmark::Notch : Landmark::Foot;
+    landmark_ = notchMatters(site()) ? Landmark::Notch : Landmark::Foot;
     const std::vector<Beat>& beats = analysis()->track->beats;
     const auto first = std::ranges::find_if(beats, &Beat::accepted);
     const auto shown = first != beats.end() && first + 1 != beats.end() ? first + 1 : first;
@@ -107,7 +120,7 @@ void ReviewState::jumpToDoubtful()
     const std::size_t start = beat() != nullptr && !onMean_ ? static_cast<std::size_t>(beat() - beats.data()) + 1 : 0;
     for (std::size_t i = 0; i < beats.size(); ++i) {
         const Beat& candidate = beats[(start + i) % beats.size()];
-        if (isDoubtful(candidate, notchMatters(site_))) {
+        if (isDoubtful(candidate, notchMatters(site()))) {
             selectBeat(candidate);
             emit hint(candidate.accepted() ? Text::tr("The notch could not be seen on this beat.")
                                            : labelOf(candidate.rejection));
@@ -168,7 +181,7 @@ void ReviewState::dragTo(double timeS, double snapReachS)
     const Track& track = *dragOrigin_->track;
     const double wantedS =
         snapReachS > 0 ? snappedS(track, dragOrigin_->detection(), mark(), timeS, snapReachS) : timeS;
-    document_.preview([&](Exam& exam) { moveMark(exam.recording(site_)->corrections, track, mark(), wantedS); });
+    document_.preview([&](Exam& exam) { moveMark(exam.recording(id_)->corrections, track, mark(), wantedS); });
 }
 
 void ReviewState::endDrag()
@@ -188,7 +201,7 @@ void ReviewState::moveSelected(double toS)
     if (analysis() == nullptr)
         return;
     const auto track = analysis()->track;
-    const QString key = QString("%1 %2 %3").arg(keyOf(site_), keyOf(landmark_)).arg(mark().beatS.value_or(-1));
+    const QString key = QString("%1 %2 %3").arg(keyOf(id_), keyOf(landmark_)).arg(mark().beatS.value_or(-1));
     correct(
         Text::tr("Move landmark"), [&](Corrections& corrections) { moveMark(corrections, *track, mark(), toS); }, key);
 }
@@ -204,7 +217,7 @@ void ReviewState::correct(const Text& name, const std::function<void(Corrections
     if (recording() == nullptr || isDragging())
         return;
     const bool wasSound = misplacedLandmark(*analysis()->track, analysis()->corrections) == std::nullopt;
-    document_.preview([&](Exam& exam) { change(exam.recording(site_)->corrections); });
+    document_.preview([&](Exam& exam) { change(exam.recording(id_)->corrections); });
     if (wasSound)
         commit(name, mergeKey);
     else

@@ -12,10 +12,16 @@ public:
     explicit ReviewState(ExamDocument& document, QObject* parent);
 
     [[nodiscard]] ExamDocument& document() const { return document_; }
-    [[nodiscard]] Site site() const { return site_; }
+    [[nodiscard]] RecordingId id() const { return id_; }
+    [[nodiscard]] Site site() const { return id_.site; }
+    /// Of the run that is shown.
+    [[nodiscard]] const Analysis& runAnalysis() const { return document_.analysis().ofRun(id_.run); }
     /// Null while the exam has no recording.
-    [[nodiscard]] const SiteAnalysis* analysis() const { return document_.analysis().site(site_); }
-    [[nodiscard]] const Recording* recording() const { return document_.exam().recording(site_); }
+    [[nodiscard]] const SiteAnalysis* analysis() const
+    {
+        return recording() != nullptr ? document_.analysis().site(id_) : nullptr;
+    }
+    [[nodiscard]] const Recording* recording() const { return document_.exam().recording(id_); }
     [[nodiscard]] const Beat* beat() const;
     /// The selected landmark, on the selected beat or on the mean beat.
     [[nodiscard]] MarkRef mark() const { return {landmark_, onMean_ ? std::nullopt : beatS_}; }
@@ -25,7 +31,8 @@ public:
     [[nodiscard]] const std::optional<Span>& caliper() const { return caliper_; }
     [[nodiscard]] bool showsDerivatives() const { return derivatives_; }
 
-    void setSite(Site site);
+    void setRecording(RecordingId id);
+    void show(const Place& place);
     void select(MarkRef mark);
     void selectBeatAt(double timeS);
     void stepBeat(int direction);
@@ -61,7 +68,7 @@ private:
     void commit(const Text& name, const QString& mergeKey);
 
     ExamDocument& document_;
-    Site site_ = Site::Carotid;
+    RecordingId id_;
     std::optional<double> beatS_;
     Landmark landmark_ = Landmark::Notch;
     bool onMean_ = true;

@@ -27,7 +27,7 @@ std::vector<double> askTimesS(QWidget* parent, const Text& title, const std::vec
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
     auto* form = new QFormLayout(&dialog);
-    QDialogButtonBox* buttons = dialogButtons(dialog, title);
+    QDialogButtonBox* buttons = dialogButtons(dialog, title, "manual.md#3-check-the-landmarks");
     std::vector<NumberEdit*> edits;
     std::vector<double> timesS;
     const auto read = [&] {

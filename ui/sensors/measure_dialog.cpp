@@ -57,7 +57,7 @@ public:
         : QDialog(parent), path_(path), sensed_(new Choice("sensed", Text::tr("Sensor"))),
           reference_(new Choice("reference", Text::tr("Reference"))),
           rate_(new NumberEdit("rate", Text::tr("Sample rate, Hz"))), view_(new FigureView(Text::tr("The fit"))),
-          verdict_(new PlainLabel), buttons_(dialogButtons(*this, Text::tr("Use these values")))
+          verdict_(new PlainLabel), buttons_(dialogButtons(*this, Text::tr("Use these values"), "manual.md#sensors"))
     {
         setObjectName("measureDialog");
         setWindowTitle(Text::tr("Measure a sensor"));

@@ -20,7 +20,7 @@ public:
         : QDialog(parent), profiles_(new Choice("profiles", Text::tr("Profile"))),
           name_(new FormEdit("sensorName", Text::tr("Name"))), problem_(new PlainLabel({}, Ink::Poor)),
           delete_(button("deleteProfile", Text::tr("Delete"), [this] { removeProfile(); })),
-          buttons_(dialogButtons(*this, Text::tr("Save")))
+          buttons_(dialogButtons(*this, Text::tr("Save"), "manual.md#sensors"))
     {
         setObjectName("sensorDialog");
         setWindowTitle(Text::tr("Sensor profiles"));

@@ -1,6 +1,7 @@
 #include "ui/study/agreement_page.h"
 
 #include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
 #include "ui/figures/history_figures.h"
 
 #include <QCheckBox>
@@ -34,8 +35,10 @@ AgreementPage::AgreementPage()
             attempt(this, [&] { loadReference(path); });
     });
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(inRow({new QLabel(first_->accessibleName()), first_, new QLabel(second_->accessibleName()),
-                             second_, load, nullptr, includePoor_}));
+    layout->addWidget(new ColumnFlow(
+        {inRow({new QLabel(first_->accessibleName()), first_, new QLabel(second_->accessibleName()), second_, nullptr}),
+         inRow({load, nullptr, includePoor_})}));
+    view_->setMinimumHeight(forText(*this, 220));
     layout->addWidget(problem_);
     layout->addWidget(view_, 1);
     layout->addWidget(statistics_);

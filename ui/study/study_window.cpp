@@ -4,11 +4,14 @@
 #include "core/study/batch.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
+#include "ui/common/manual.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QDir>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTabWidget>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -42,7 +45,7 @@ std::optional<StudyOptions> askStudyOptions(QWidget* parent, std::size_t count)
                               Text::tr("Also the mean beats")})
         layout->addWidget(checks.emplace_back(new QCheckBox(label)));
     checks[0]->setChecked(true);
-    layout->addWidget(dialogButtons(dialog, Text::tr("Export…")));
+    layout->addWidget(dialogButtons(dialog, Text::tr("Export…"), "studies.md#export-from-the-history"));
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
     return StudyOptions{checks[0]->isChecked(), checks[1]->isChecked(), checks[2]->isChecked()};
@@ -58,22 +61,26 @@ StudyWindow::StudyWindow(Workspace& workspace, QWidget* parent)
 {
     setObjectName("studyWindow");
     setWindowTitle(Text::tr("Study"));
-    resize(1120, 640);
+    resizeForText(*this, {1120, 640});
+    offerHelp(*this, "studies.md");
     search_->setPlaceholderText(search_->accessibleName());
-    search_->setMaximumWidth(220);
+    search_->setFixedWidth(forText(*this, 180));
     connect(search_, &QLineEdit::returnPressed, this, &StudyWindow::loadHistory);
     const auto chooseFolder = [this] {
         if (const QString folder = askFolder(this, Text::tr("A folder of exams")); !folder.isEmpty())
             analyseFolder(folder);
     };
     auto* tabs = new QTabWidget;
+    tabs->setAccessibleName(Text::tr("Study"));
     tabs->addTab(makeCohortPage(), Text::tr("Cohort"));
-    tabs->addTab(agreement_, Text::tr("Agreement"));
+    tabs->addTab(scrolling(agreement_), Text::tr("Agreement"));
     auto* layout = new QVBoxLayout(this);
-    layout->addWidget(
-        inRow({button("analyseFolder", Text::tr("Analyse a folder…"), chooseFolder), nullptr, search_, signedOnly_,
-               button("loadHistory", Text::tr("Load from the patient history"), [this] { loadHistory(); })}));
-    layout->addWidget(tabs);
+    layout->addWidget(new ColumnFlow(
+        {inRow({button("analyseFolder", Text::tr("Analyse a folder…"), chooseFolder), nullptr}),
+         inRow({nullptr, search_, signedOnly_,
+                button("loadHistory", Text::tr("Load from the patient history"), [this] { loadHistory(); })})}));
+    layout->addWidget(tabs, 1);
+    orderTabs(*this);
     connect(&workspace, &Workspace::databaseReplaced, this, [this] {
         if (folder_.isEmpty())
             setRows({}, {});
@@ -94,13 +101,12 @@ QWidget* StudyWindow::makeCohortPage()
         QMetaObject::invokeMethod(
             this, [this, row = rowOf(*item)] { open(row); }, Qt::QueuedConnection);
     });
-    summary_->setWordWrap(false);
+    summary_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->addWidget(list_);
-    layout->addWidget(
-        inRow({summary_, nullptr, button("exportCohort", Text::tr("Export as CSV…"), [this] { exportCohort(); }),
-               button("reviewNext", Text::tr("Next exam to review"), [this] { reviewNext(); })}));
+    layout->addWidget(inRow({summary_, button("exportCohort", Text::tr("Export as CSV…"), [this] { exportCohort(); }),
+                             button("reviewNext", Text::tr("Next exam to review"), [this] { reviewNext(); })}));
     return page;
 }
 

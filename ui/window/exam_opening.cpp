@@ -16,6 +16,7 @@ namespace subendo {
 std::vector<Demo> demos()
 {
     return {{"carotid", Text::tr("Carotid, femoral and brachial")},
+            {"runs", Text::tr("Two runs")},
             {"catheter", Text::tr("Catheter beside carotid")},
             {"radial", Text::tr("Radial pulse")},
             {"ultrasound", Text::tr("Local carotid stiffness")}};

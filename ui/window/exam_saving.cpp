@@ -6,14 +6,14 @@
 #include "core/study/exam_export.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
-#include "ui/common/preferences.h"
+#include "ui/common/layout.h"
 #include "ui/common/widgets.h"
 #include "ui/patients/patient_dialogs.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFormLayout>
 #include <QPushButton>
+#include <QVBoxLayout>
 
 namespace subendo {
 
@@ -125,39 +125,34 @@ bool ExamCommands::confirmSigning(const FilingPlan& plan)
                 .arg(quantity(id).label)
                 .arg(findings.find(id) != nullptr ? markedValue(id, *findings.find(id)) : Text::tr("Missing")));
     lines.push_back(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
-    std::vector<Text> unconfirmed;
-    for (const Recording& recording : document_.exam().recordings) {
-        if (recording.confirmedBy.isEmpty())
-            unconfirmed.push_back(labelOf(recording.site));
-    }
+    if (!findings.runs.empty())
+        lines.push_back(runsText(findings));
+    const QString reviewer = reviewerName(window_);
+    if (reviewer.isEmpty())
+        return false;
+
     QDialog dialog(window_);
     dialog.setObjectName("signDialog");
     dialog.setWindowTitle(Text::tr("Sign off"));
-
-    Preferences preferences = Preferences::load();
-    auto* name = new FormEdit("reviewer", Text::tr("Reviewer"));
-    name->setText(preferences.reviewer);
-    QDialogButtonBox* buttons = dialogButtons(dialog, Text::tr("Sign off"));
-    auto* form = new QFormLayout(&dialog);
-    form->setSizeConstraint(QLayout::SetFixedSize);
-    name->setMinimumWidth(360);
-    form->addRow(new PlainLabel(joined(lines, "\n")));
-    if (!unconfirmed.empty())
-        form->addRow(
-            new PlainLabel(Text::tr("Landmarks not yet confirmed: %1.").arg(joined(unconfirmed, ", ")), Ink::Fair));
-    form->addRow(new PlainLabel(
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
+    layout->addWidget(new PlainLabel(joined(lines, "\n")));
+    layout->itemAt(0)->widget()->setMinimumWidth(forText(dialog, 420));
+    std::vector<Text> doubts = reservations(plan.exam, findings);
+    const bool doubtful = !doubts.empty();
+    if (doubtful) {
+        doubts.push_back(Text::tr("The report will say so."));
+        auto* listed = new PlainLabel(joined(doubts, "\n"), Ink::Poor);
+        listed->setObjectName("reservations");
+        layout->addWidget(listed);
+    }
+    layout->addWidget(new PlainLabel(Text::tr("You sign as %1.").arg(reviewer)));
+    layout->addWidget(new PlainLabel(
         Text::tr("Signed results never change. A later edit makes a new revision, and this one stays viewable."),
         Ink::Muted));
-    form->addRow(name->accessibleName(), name);
-    form->addRow(buttons);
-    const auto check = [=] { buttons->button(QDialogButtonBox::Ok)->setEnabled(!name->text().trimmed().isEmpty()); };
-    connect(name, &QLineEdit::textChanged, &dialog, check);
-    check();
-    if (dialog.exec() != QDialog::Accepted)
-        return false;
-    preferences.reviewer = name->text().trimmed();
-    preferences.save();
-    return true;
+    layout->addWidget(dialogButtons(dialog, doubtful ? Text::tr("Sign off anyway") : Text::tr("Sign off"),
+                                    "manual.md#5-save-sign-and-print"));
+    return dialog.exec() == QDialog::Accepted;
 }
 
 bool ExamCommands::saveToHistory(Signature signature)

@@ -1,5 +1,7 @@
 #include "ui/window/exam_view.h"
 
+#include "ui/common/manual.h"
+
 #include "core/store/patients.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
@@ -11,6 +13,7 @@
 
 #include <QFileInfo>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTabWidget>
 #include <QVBoxLayout>
 
@@ -43,7 +46,8 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
       noticeRow_(
           inRow({notice_, button("newRevision", Text::tr("Start a new revision"), [this] { startRevision(); })})),
       steps_(new QTabWidget), inputs_(new InputsPage(workspace.document())),
-      review_(new ReviewPage(workspace.document())), history_(new HistoryPage(workspace))
+      review_(new ReviewPage(workspace.document())), results_(new ResultsPage(workspace.document())),
+      history_(new HistoryPage(workspace))
 {
     ExamDocument& document = workspace.document();
     title_->setObjectName("examTitle");
@@ -65,9 +69,10 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
     steps_->setObjectName("steps");
     steps_->setAccessibleName(Text::tr("Steps of the review"));
     steps_->addTab(inputs_, Text::tr("Inputs"));
-    steps_->addTab(review_, Text::tr("Waveforms"));
-    steps_->addTab(new ResultsPage(document), Text::tr("Results"));
-    steps_->addTab(history_, Text::tr("History"));
+    // These two scroll only where large text leaves their plots too little room.
+    steps_->addTab(scrolling(review_), Text::tr("Waveforms"));
+    steps_->addTab(results_, Text::tr("Results"));
+    steps_->addTab(scrolling(history_), Text::tr("History"));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 0);
     layout->setSpacing(5);
@@ -85,6 +90,36 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
             showStep(document.isSigned() ? Results : Waveforms);
     });
     connect(&document, &ExamDocument::changed, this, &ExamView::refreshHeader);
+    connect(&document, &ExamDocument::placeWanted, this, &ExamView::showPlace);
+    connect(&document, &ExamDocument::resultWanted, this, [this](Id id) {
+        showStep(Results);
+        results_->showResult(id);
+    });
+}
+
+QString ExamView::helpTopic() const
+{
+    const QStringList headings{"2-enter-the-inputs", "3-check-the-landmarks", "4-read-the-results",
+                               "6-follow-a-patient"};
+    return "manual.md#" + headings.at(steps_->currentIndex());
+}
+
+void ExamView::showPlace(const Place& place)
+{
+    if (place.field == QLatin1String(examFileField)) {
+        showManual(this, "exam-file.md");
+    } else if (place.field == "recordings") {
+        emit inputs_->addRecordingsWanted();
+    } else if (place.field == "runs" || place.field == "warnings") {
+        showStep(Results);
+        place.field == "runs" ? results_->showRuns() : results_->showWarnings();
+    } else if (!place.field.isEmpty()) {
+        showStep(Inputs);
+        inputs_->focusField(place.field);
+    } else {
+        showStep(Waveforms);
+        review_->showPlace(place);
+    }
 }
 
 void ExamView::showStep(Step step)
@@ -103,7 +138,9 @@ void ExamView::refreshHeader()
     QStringList facts{exam.simulated ? Text::tr("Simulated data").str() : QString(),
                       exam.patient.sex == Sex::Unknown ? QString() : labelOf(exam.patient.sex).str(),
                       exam.ageYears() ? Text::tr("%1 years").arg(*exam.ageYears()).str() : QString(),
-                      Language::current().date(exam.date), statusOf(document)};
+                      Language::current().date(exam.date),
+                      runsText(document.findings()),
+                      statusOf(document)};
     facts.removeAll(QString());
     status_->setText(facts.join(" · "));
     refreshNotice();

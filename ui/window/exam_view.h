@@ -10,6 +10,7 @@ namespace subendo {
 
 class HistoryPage;
 class InputsPage;
+class ResultsPage;
 class ReviewPage;
 
 /// The open exam: who and when, the headline results, and the four steps of a review.
@@ -21,12 +22,15 @@ public:
     /// Each action gets a button in the header.
     ExamView(Workspace& workspace, const QList<QAction*>& commands);
     void showStep(Step step);
+    /// The manual's topic for the step that is shown.
+    [[nodiscard]] QString helpTopic() const;
 
     [[nodiscard]] InputsPage& inputs() const { return *inputs_; }
     [[nodiscard]] ReviewPage& review() const { return *review_; }
     [[nodiscard]] HistoryPage& history() const { return *history_; }
 
 private:
+    void showPlace(const Place& place);
     void refreshHeader();
     void refreshNotice();
     void startRevision();
@@ -39,6 +43,7 @@ private:
     QTabWidget* steps_;
     InputsPage* inputs_;
     ReviewPage* review_;
+    ResultsPage* results_;
     HistoryPage* history_;
     /// The stored patient's present details, where they differ from those that were signed.
     std::optional<Patient> newerDetails_;

@@ -1,5 +1,7 @@
 #include "ui/window/main_window.h"
 
+#include "ui/common/layout.h"
+
 #include "core/store/patients.h"
 #include "ui/common/dialogs.h"
 #include "ui/import/import_dialog.h"
@@ -15,6 +17,7 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -38,7 +41,7 @@ MainWindow::MainWindow(const QString& databasePath, const QString& recoveryRoot)
     makeReportMenu();
     makeStudyAndHelpMenus();
     view_ = new ExamView(workspace_, {named("save"), named("sign"), named("preview")});
-    stack_->addWidget(new WelcomePage(*exams_, {named("newExam"), named("open"), named("demo")}));
+    stack_->addWidget(scrolling(new WelcomePage(*exams_, {named("newExam"), named("open"), named("demo")})));
     stack_->addWidget(view_);
     setCentralWidget(stack_);
     statusBar()->setSizeGripEnabled(false);
@@ -47,9 +50,10 @@ MainWindow::MainWindow(const QString& databasePath, const QString& recoveryRoot)
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+        resizeForText(*this, {1440, 860});
     if (!restoreState(settings.value("layout").toByteArray()))
-        resizeDocks({dock_}, {200}, Qt::Horizontal);
+        resizeDocks({dock_}, {forText(*this, 200)}, Qt::Horizontal);
+    orderTabs(*this);
     for (QSplitter* splitter : findChildren<QSplitter*>())
         splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
 }
@@ -102,6 +106,9 @@ void MainWindow::connectPages()
     connect(&document, &ExamDocument::changed, this, &MainWindow::refreshActions);
     connect(&document, &ExamDocument::opened, this, [this, &document] {
         stack_->setCurrentIndex(document.isOpen() ? 1 : 0);
+        // With large text on a small screen, the exam needs the room. F9 brings the list back.
+        if (width() < forText(*this, 900))
+            dock_->setVisible(!document.isOpen());
         if (view_->review().isVisible())
             view_->review().setFocus();
         patients_->selectPatient(document.home().patientRow);

@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "ui/common/dialogs.h"
+#include "ui/common/manual.h"
 #include "ui/figures/results_text.h"
 #include "ui/patients/patients_panel.h"
 #include "ui/sensors/sensor_dialog.h"
@@ -152,7 +153,9 @@ void MainWindow::makeStudyAndHelpMenus()
         [this] { study().hasCohort() ? study().reviewNext() : study().show(); });
 
     QMenu& help = *menuBar()->addMenu(Text::tr("&Help"));
-    add(help, Needs::Nothing, "keys", Text::tr("Keys for the review"), QKeySequence::HelpContents, [this] {
+    add(help, Needs::Nothing, "help", Text::tr("Manual"), QKeySequence::HelpContents,
+        [this] { showManual(this, workspace_.document().isOpen() ? view_->helpTopic() : "manual.md"); });
+    add(help, Needs::Nothing, "keys", Text::tr("Keys for the review"), {}, [this] {
         showNotice(
             this,
             Text::tr("Up, Down: choose a landmark\nLeft, Right: move it by 1 ms (with Shift, 5 ms)\nPage Up, Page "

@@ -57,6 +57,11 @@ void editPreferences(QWidget* parent)
     look->addItems({Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")});
     look->setCurrentIndex(static_cast<int>(preferences.look));
 
+    auto* textSize = new Choice("textSize", Text::tr("Size of text"));
+    for (const int pct : {100, 125, 150, 200})
+        textSize->addItem(QString("%1 %").arg(pct), pct);
+    textSize->setCurrentIndex(std::max(0, textSize->findData(preferences.textPct)));
+
     auto* logo = new QLabel;
     const auto setLogo = [&](const QByteArray& png) {
         preferences.logo = png;
@@ -70,15 +75,17 @@ void editPreferences(QWidget* parent)
             attempt(&dialog, [&] { setLogo(readLogo(path)); });
     };
     auto* form = new QFormLayout(&dialog);
-    for (QWidget* field : std::initializer_list<QWidget*>{reviewer, language, look, clinic, reportLanguage, paper})
+    for (QWidget* field :
+         std::initializer_list<QWidget*>{reviewer, language, look, textSize, clinic, reportLanguage, paper})
         form->addRow(field->accessibleName(), field);
-    form->insertRow(4, Text::tr("Logo"),
-                    inRow({button("chooseLogo", Text::tr("Choose…"), chooseLogo),
-                           button("removeLogo", Text::tr("Remove"), [&] { setLogo({}); }), logo, nullptr}));
+    form->addRow(Text::tr("Logo"),
+                 inRow({button("chooseLogo", Text::tr("Choose…"), chooseLogo),
+                        button("removeLogo", Text::tr("Remove"), [&] { setLogo({}); }), logo, nullptr}));
     form->addRow(new PlainLabel(
-        Text::tr("The window's language changes at the next start. The Italian text is model-translated."),
+        Text::tr(
+            "The window's language and size of text change at the next start. The Italian text is model-translated."),
         Ink::Muted));
-    form->addRow(dialogButtons(dialog, Text::tr("Save")));
+    form->addRow(dialogButtons(dialog, Text::tr("Save"), "manual.md#help-keys-and-preferences"));
     if (dialog.exec() != QDialog::Accepted)
         return;
     Preferences{language->currentData().toString(),
@@ -87,7 +94,8 @@ void editPreferences(QWidget* parent)
                 reviewer->text().trimmed(),
                 clinic->text(),
                 preferences.logo,
-                paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4}
+                paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4,
+                textSize->currentData().toInt()}
         .save();
     applyLook(static_cast<Look>(look->currentIndex()));
 }

@@ -1,5 +1,6 @@
 #include "ui/window/welcome_page.h"
 
+#include "ui/common/layout.h"
 #include "ui/common/widgets.h"
 
 #include <QDir>
@@ -13,7 +14,8 @@ WelcomePage::WelcomePage(ExamCommands& commands, const QList<QAction*>& starts)
     : recentTitle_(new PlainLabel(Text::tr("Recent files"), Ink::Muted)), recent_(new QListWidget)
 {
     auto* column = new QWidget;
-    column->setFixedWidth(fontMetrics().horizontalAdvance('0') * 76);
+    column->setMaximumWidth(fontMetrics().horizontalAdvance('0') * 80);
+
     auto* layout = new QVBoxLayout(column);
     layout->setSpacing(10);
     auto* icon = new QLabel;
@@ -27,7 +29,7 @@ WelcomePage::WelcomePage(ExamCommands& commands, const QList<QAction*>& starts)
         buttons.push_back(buttonFor(*start));
         buttons.back()->setMinimumHeight(44);
     }
-    layout->addWidget(inRow(buttons));
+    layout->addWidget(new ColumnFlow(buttons));
     layout->addWidget(new PlainLabel(
         Text::tr(
             "Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the "
@@ -44,7 +46,11 @@ WelcomePage::WelcomePage(ExamCommands& commands, const QList<QAction*>& starts)
     layout->addWidget(new PlainLabel(Text::tr("Subendo is not a certified medical device."), Ink::Muted));
     auto* outer = new QVBoxLayout(this);
     outer->addStretch(2);
-    outer->addWidget(inRow({nullptr, column, nullptr}));
+    auto* centred = new QHBoxLayout;
+    centred->addStretch(1);
+    centred->addWidget(column, 100);
+    centred->addStretch(1);
+    outer->addLayout(centred);
     outer->addStretch(3);
     connect(recent_, &QListWidget::itemActivated, &commands,
             [&commands](const QListWidgetItem* item) { commands.openFile(item->text()); });

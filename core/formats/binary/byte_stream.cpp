@@ -9,11 +9,6 @@ namespace {
 
 constexpr std::size_t bufferBytes = 1 << 16;
 
-Error changedFile()
-{
-    return Error(Text::tr("The file has changed or gone since it was opened. Open it again."));
-}
-
 } // namespace
 
 StoredBytes::StoredBytes(const QString& path)

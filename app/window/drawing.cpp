@@ -1,0 +1,119 @@
+#include "app/window/drawing.h"
+
+#include "core/exam/runs.h"
+#include "core/files/exam_file.h"
+#include "core/pipeline/analyse.h"
+#include "core/text/error.h"
+#include "core/text/language.h"
+#include "ui/figures/beat_figures.h"
+#include "ui/figures/figure_file.h"
+#include "ui/figures/history_figures.h"
+#include "ui/figures/result_figures.h"
+#include "ui/report/report.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <cstdio>
+
+namespace subendo {
+namespace {
+
+struct Drawing {
+    Figure figure;
+    QSize size;
+};
+
+int reportingFailure(const std::function<void()>& draw)
+{
+    try {
+        draw();
+        return 0;
+    } catch (const std::exception& failure) {
+        std::fputs(describe(failure).str().toUtf8().constData(), stdout);
+        return 1;
+    }
+}
+
+std::vector<double> numbersIn(const QJsonValue& list)
+{
+    std::vector<double> numbers;
+    for (const QJsonValue number : list.toArray())
+        numbers.push_back(number.toDouble());
+    return numbers;
+}
+
+Drawing drawingOfExam(const QJsonValue& request)
+{
+    const Exam exam = loadExamFile(request["exam"].toString());
+    const Analysis analysis = analyseStrictly(exam);
+    const QString kind = request["kind"].toString();
+
+    std::vector<RecordingId> ids;
+    for (const Recording* recording : inRunOrder(exam)) {
+        if (request["site"].toString(keyOf(recording->site)) == keyOf(recording->site) &&
+            request["run"].toInt(recording->run) == recording->run)
+            ids.push_back(recording->id());
+    }
+    if (ids.empty())
+        throw Error(Text::tr("The exam has no recording of this site and run."));
+    std::vector<std::pair<QString, Drawing>> drawings{{"beats",
+                                                       {beatsFigure(exam, analysis, analysis.findings, ids),
+                                                        {std::max(560, 360 * static_cast<int>(ids.size())), 400}}},
+                                                      {"sevr", {sevrFigure(analysis, analysis.findings), {760, 420}}}};
+    for (const NamedFigure& named : resultFigures(exam, analysis, analysis.findings))
+        drawings.push_back({named.key, {named.figure, {760, named.heightPx + 60}}});
+
+    QStringList offered;
+    for (const auto& [key, drawing] : drawings) {
+        if (drawing.figure.empty())
+            continue;
+        if (key == kind)
+            return drawing;
+        offered << key;
+    }
+    throw Error(Text::tr("This exam has no figure “%1”. It has: %2.").arg(kind).arg(offered.join(", ")));
+}
+
+Drawing drawingFor(const QJsonValue& request)
+{
+    if (const QJsonValue pairs = request["pairs"]; pairs.isObject())
+        return {agreementFigure({numbersIn(pairs["first"]), numbersIn(pairs["second"])}, pairs["first_name"].toString(),
+                                pairs["second_name"].toString()),
+                {960, 420}};
+    return drawingOfExam(request);
+}
+
+} // namespace
+
+int drawReport(const QCommandLineParser& parser)
+{
+    return reportingFailure([&] {
+        const Exam exam = loadExamFile(parser.positionalArguments().value(0));
+        Report report = makeReport(exam, analyseStrictly(exam));
+        report.anonymous = parser.isSet("anonymous");
+        if (parser.isSet("lang"))
+            report.language = parser.value("lang");
+        if (parser.isSet("paper"))
+            report.paper = parser.value("paper") == "letter" ? QPageSize::Letter : QPageSize::A4;
+        writeReportPdf(report, parser.value("report"));
+    });
+}
+
+int drawFigure(const QCommandLineParser& parser)
+{
+    return reportingFailure([&] {
+        QFile input;
+        input.open(stdin, QIODevice::ReadOnly);
+        const LanguageScope language{parser.isSet("lang") ? Language(parser.value("lang")) : Language::current()};
+        const Drawing drawing = drawingFor(QJsonDocument::fromJson(input.readAll()).object());
+        QFont font = QApplication::font();
+        font.setPixelSize(12);
+        writeFigure(drawing.figure, drawing.size, font, parser.value("figure"));
+    });
+}
+
+} // namespace subendo
