@@ -2,7 +2,7 @@
 """Time and peak memory of subendo-cli on long recordings, which this writes by repeating the first demo's carotid.
 
 Usage: tests/tools/long_files.py FOLDER [PROGRAM ...]
-Needs 5 GB in FOLDER, Debian's `time`, and `pip install numpy scipy hdf5storage pydicom wfdb soundfile`.
+Needs 5 GB in FOLDER, Debian's `time`, and `pip install numpy scipy h5py pydicom wfdb soundfile`.
 """
 import gzip
 import json
@@ -68,7 +68,7 @@ def write_vital(path, rows):
 
 
 def write_mat(path, rows, level):
-    import hdf5storage
+    import h5py
     import scipy.io
 
     if level == "4":
@@ -77,7 +77,11 @@ def write_mat(path, rows, level):
         inner = {"t": np.arange(len(rows)) / RATE_HZ, "ecg": rows[:, 0], "pulse": rows[:, 1]}
         scipy.io.savemat(path, {"study": inner}, do_compression=True)
     else:
-        hdf5storage.savemat(str(path), {"data": rows, "fs": float(RATE_HZ)}, store_python_metadata=False)
+        with h5py.File(path, "w", userblock_size=512) as file:
+            for name, values, kind in [("data", rows.T, b"int16"), ("fs", [[float(RATE_HZ)]], b"double")]:
+                file.create_dataset(name, data=values, compression="gzip").attrs["MATLAB_class"] = np.array(kind, "S8")
+        with open(path, "r+b") as file:
+            file.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
 
 
 def write_dicom(path, rows):

@@ -157,6 +157,10 @@ std::vector<MatVariable> readMatHdf5(const ReaderInput& input)
     std::vector<MatVariable> variables;
     while (const MatioVariable top = file.next()) {
         const auto store = std::make_shared<Hdf5Store>(input.path(), top->name);
+        // Passing over it would change the other channels' numbers.
+        if (top->class_type == MAT_C_EMPTY && top->rank == 2 && top->dims[0] * top->dims[1] > mostHeldElements)
+            throw Error(Text::tr("The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the "
+                                 "file as version 7.").arg(QString::fromUtf8(top->name)));
         const std::vector<Leaf> leaves = leavesOf(*top);
         for (std::size_t lane = 0; lane < leaves.size(); ++lane) {
             const Leaf& leaf = leaves[lane];
