@@ -10,8 +10,10 @@ USES = {
     "core/signal": [],
     "core/beats": ["core/signal"],
     "core/indices": ["core/beats"],
+    "core/ultrasound": ["core/signal"],
+    "core/statistics": ["core/signal"],
     "core/text": [],
-    "core/exam": ["core/indices", "core/text"],
+    "core/exam": ["core/indices", "core/ultrasound", "core/text"],
     "core/findings": ["core/exam"],
     "core/analysis": ["core/findings"],
     "core/quality": ["core/analysis"],
@@ -19,18 +21,19 @@ USES = {
     "core/formats": ["core/exam"],
     "core/files": ["core/formats"],
     "core/store": ["core/files", "core/pipeline"],
-    "core/study": ["core/store"],
+    "core/study": ["core/store", "core/statistics"],
     "ui/figures": ["core/study"],
     "ui/common": ["ui/figures"],
     "ui/report": ["ui/common"],
     "ui/document": ["ui/common"],
     "ui/sensors": ["ui/common"],
+    "ui/echoes": ["ui/common"],
     **{page: ["ui/document", "ui/sensors"] for page in PAGES},
-    "ui/window": [*PAGES, "ui/report"],
+    "ui/window": [*PAGES, "ui/echoes", "ui/report"],
     "app/cli": ["core/study"],
     "app/window": ["ui/window"],
 }
-WITHOUT_QT = ["core/signal", "core/beats", "core/indices"]
+WITHOUT_QT = ["core/signal", "core/beats", "core/indices", "core/ultrasound", "core/statistics"]
 
 
 def reach(folder):

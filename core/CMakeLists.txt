@@ -1,5 +1,6 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(FastFloat REQUIRED)
+find_package(Boost 1.74 REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(FLAC REQUIRED IMPORTED_TARGET flac)
 find_package(ZLIB REQUIRED)
@@ -18,27 +19,29 @@ find_library(MATIO_LIBRARY matio REQUIRED)
 function(subendo_library name level)
     list(TRANSFORM ARGN APPEND "/*.[ch]*" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-    list(FILTER sources EXCLUDE REGEX "/(dicom_module|least_squares)\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/(dicom_module|least_squares|distributions)\\.cpp$")
     add_library(subendo_${name} STATIC ${sources})
     target_include_directories(subendo_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     subendo_optimise(subendo_${name} ${level})
 endfunction()
 
-subendo_library(waves 3 signal beats indices)
+subendo_library(waves 3 signal beats indices ultrasound)
+subendo_library(statistics 1 statistics)
 subendo_library(exam 1 text exam findings analysis quality pipeline)
 subendo_library(formats 2 formats)
 subendo_library(storage g files store study)
 
-# Eigen's solver takes longer to optimise fully than all the rest of its library.
-add_library(subendo_solver STATIC signal/least_squares.cpp)
+# Eigen's solver and Boost's distributions take longer to optimise fully than all the rest of their libraries.
+add_library(subendo_solver STATIC signal/least_squares.cpp statistics/distributions.cpp)
 target_include_directories(subendo_solver PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(subendo_solver PRIVATE Eigen3::Eigen)
+target_link_libraries(subendo_solver PRIVATE Eigen3::Eigen Boost::headers)
 subendo_optimise(subendo_solver g)
 
 target_link_libraries(subendo_waves PRIVATE subendo_solver Eigen3::Eigen Threads::Threads)
 target_link_libraries(subendo_exam PUBLIC subendo_waves Qt6::Core)
 target_link_libraries(subendo_formats PUBLIC subendo_exam PRIVATE FastFloat::fast_float PkgConfig::FLAC ZLIB::ZLIB)
-target_link_libraries(subendo_storage PUBLIC subendo_formats Qt6::Sql)
+target_link_libraries(subendo_statistics PRIVATE subendo_waves subendo_solver)
+target_link_libraries(subendo_storage PUBLIC subendo_formats subendo_statistics Qt6::Sql)
 target_compile_definitions(subendo_exam PUBLIC SUBENDO_VERSION="${PROJECT_VERSION}")
 
 # matio and libzip are loaded on first use, under the names that carry their major versions.

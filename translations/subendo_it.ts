@@ -456,10 +456,6 @@
         <translation>PWV incrementale in diastole</translation>
     </message>
     <message>
-        <source>Incremental PWV at the mean area</source>
-        <translation>PWV incrementale all&apos;area media</translation>
-    </message>
-    <message>
         <source>Incremental PWV in systole</source>
         <translation>PWV incrementale in sistole</translation>
     </message>
@@ -2220,10 +2216,6 @@
         <translation>% dell&apos;ampiezza del polso</translation>
     </message>
     <message>
-        <source>Scatter, with the line of equality</source>
-        <translation>Dispersione, con la retta di identità</translation>
-    </message>
-    <message>
         <source>Bland-Altman, with 95 % confidence bands</source>
         <translation>Bland-Altman, con bande di confidenza al 95 %</translation>
     </message>
@@ -3138,10 +3130,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
     <message>
         <source>&amp;Study</source>
         <translation>&amp;Studio</translation>
-    </message>
-    <message>
-        <source>Cohort and agreement…</source>
-        <translation>Coorte e concordanza…</translation>
     </message>
     <message>
         <source>&amp;Help</source>
@@ -4876,6 +4864,550 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>The file has changed or gone since it was opened. Open it again.</source>
         <translation>Il file è cambiato o è stato rimosso dopo l’apertura. Aprirlo di nuovo.</translation>
+    </message>
+    <message>
+        <source>Needs a clear notch at both the carotid and the femoral artery.</source>
+        <translation>Serve un&apos;incisura netta sia alla carotide sia alla femorale.</translation>
+    </message>
+    <message>
+        <source>The guideline threshold does not apply to it</source>
+        <translation>La soglia delle linee guida non vi si applica</translation>
+    </message>
+    <message>
+        <source>The wave travels from the last line to the first. Check that the first line is nearest the heart.</source>
+        <translation>L&apos;onda va dall&apos;ultima linea alla prima. Controllare che la prima linea sia la più vicina al cuore.</translation>
+    </message>
+    <message>
+        <source>Fewer than two beats travel evenly along the lines. Check the landmark and the lines&apos; noise, or record again.</source>
+        <translation>Meno di due battiti percorrono le linee in modo regolare. Controllare il repere e il rumore delle linee, o registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>No bend in the upstroke travels back towards the heart, so no reflection can be timed.</source>
+        <translation>Nessun flesso della salita viaggia verso il cuore, quindi non si può misurare alcuna riflessione.</translation>
+    </message>
+    <message>
+        <source>Needs the intima-media thickness, or raw ultrasound that shows it.</source>
+        <translation>Serve lo spessore intima-media, o un&apos;ecografia grezza che lo mostri.</translation>
+    </message>
+    <message>
+        <source>From the brachial wave</source>
+        <translation>Dall&apos;onda brachiale</translation>
+    </message>
+    <message>
+        <source>From the radial wave</source>
+        <translation>Dall&apos;onda radiale</translation>
+    </message>
+    <message>
+        <source>followed</source>
+        <translation>seguita</translation>
+    </message>
+    <message>
+        <source>no wall was found</source>
+        <translation>nessuna parete trovata</translation>
+    </message>
+    <message>
+        <source>a wall&apos;s echo faded</source>
+        <translation>l&apos;eco di una parete è svanita</translation>
+    </message>
+    <message>
+        <source>a wall left the picture</source>
+        <translation>una parete è uscita dall&apos;immagine</translation>
+    </message>
+    <message>
+        <source>unlike the other lines</source>
+        <translation>diversa dalle altre linee</translation>
+    </message>
+    <message>
+        <source>The shape is the number of depths, of lines and, if you wish, of frames.</source>
+        <translation>La forma è il numero di profondità, di linee e, volendo, di fotogrammi.</translation>
+    </message>
+    <message>
+        <source>Intima-media thickness</source>
+        <translation>Spessore intima-media</translation>
+    </message>
+    <message>
+        <source>The stretch holds no echoes. Check its start and its end.</source>
+        <translation>Il tratto non contiene echi. Controllarne l&apos;inizio e la fine.</translation>
+    </message>
+    <message>
+        <source>There are walls for %1 lines, and echoes of %2.</source>
+        <translation>Ci sono pareti per %1 linee, ed echi di %2.</translation>
+    </message>
+    <message>
+        <source>The artery&apos;s walls could not be followed on any line. Check the shape and the rates, or place the walls by hand under File → Import raw ultrasound.</source>
+        <translation>Non è stato possibile seguire le pareti dell&apos;arteria su nessuna linea. Controllare la forma e le frequenze, o posizionare le pareti a mano in File → Importa ecografia grezza.</translation>
+    </message>
+    <message>
+        <source>The ECG is taken to start with the first frame of the echoes. Check that it does.</source>
+        <translation>Si assume che l&apos;ECG inizi con il primo fotogramma degli echi. Controllare che sia così.</translation>
+    </message>
+    <message>
+        <source>There must be one line for each pair of walls that is not lost.</source>
+        <translation>Serve una linea per ogni coppia di pareti non persa.</translation>
+    </message>
+    <message>
+        <source>PWV (notch)</source>
+        <translation>PWV (incisura)</translation>
+    </message>
+    <message>
+        <source>Carotid-femoral PWV from the notch</source>
+        <translation>PWV carotido-femorale dall&apos;incisura</translation>
+    </message>
+    <message>
+        <source>notch transit time</source>
+        <translation>transito dell&apos;incisura</translation>
+    </message>
+    <message>
+        <source>Transit time of the notch</source>
+        <translation>Tempo di transito dell&apos;incisura</translation>
+    </message>
+    <message>
+        <source>Central SBP (arm)</source>
+        <translation>PAS centrale (braccio)</translation>
+    </message>
+    <message>
+        <source>Central systolic pressure, from the arm</source>
+        <translation>Pressione sistolica centrale, dal braccio</translation>
+    </message>
+    <message>
+        <source>Central PP (arm)</source>
+        <translation>PP centrale (braccio)</translation>
+    </message>
+    <message>
+        <source>Central pulse pressure, from the arm</source>
+        <translation>Pressione pulsatoria centrale, dal braccio</translation>
+    </message>
+    <message>
+        <source>Old SEVR (arm)</source>
+        <translation>SEVR vecchio (braccio)</translation>
+    </message>
+    <message>
+        <source>Old SEVR, from the arm</source>
+        <translation>SEVR vecchio, dal braccio</translation>
+    </message>
+    <message>
+        <source>Central SBP, arm&apos;s minus recorded</source>
+        <translation>PAS centrale, dal braccio meno registrata</translation>
+    </message>
+    <message>
+        <source>strain</source>
+        <translation>strain</translation>
+    </message>
+    <message>
+        <source>Circumferential strain</source>
+        <translation>Strain circonferenziale</translation>
+    </message>
+    <message>
+        <source>Young&apos;s modulus</source>
+        <translation>Modulo di Young</translation>
+    </message>
+    <message>
+        <source>Incremental PWV, mean over the cycle</source>
+        <translation>PWV incrementale, media sul ciclo</translation>
+    </message>
+    <message>
+        <source>Central pressure from the arm</source>
+        <translation>Pressione centrale dal braccio</translation>
+    </message>
+    <message>
+        <source>Transfer function of Karamanoglu et al. 1993</source>
+        <translation>Funzione di trasferimento di Karamanoglu et al. 1993</translation>
+    </message>
+    <message>
+        <source>Show the walls</source>
+        <translation>Mostra le pareti</translation>
+    </message>
+    <message>
+        <source>%1 depths (%2 mm), %3 lines and %4 frames cannot show an artery&apos;s pulse. The order must be depth × line × frame; check the sample rate too.</source>
+        <translation>%1 profondità (%2 mm), %3 linee e %4 fotogrammi non possono mostrare il polso di un&apos;arteria. L&apos;ordine deve essere profondità × linea × fotogramma; controllare anche il campionamento.</translation>
+    </message>
+    <message>
+        <source>At %1 µs apart, %2 lines take longer than a frame. Check the delay and the frame rate.</source>
+        <translation>A %1 µs l&apos;una dall&apos;altra, %2 linee durano più di un fotogramma. Controllare il ritardo e i fotogrammi al secondo.</translation>
+    </message>
+    <message>
+        <source>The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the file as version 7.</source>
+        <translation>La variabile “%1” è di un tipo che non si può leggere da un file in versione 7.3. Salvare il file in versione 7.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds only an array of three dimensions. If that is raw ultrasound, use File → Import raw ultrasound, or “rf” in the exam file.</source>
+        <translation>Il file MATLAB contiene solo una matrice a tre dimensioni. Se è un&apos;ecografia grezza, usare File → Importa ecografia grezza, o “rf” nel file d&apos;esame.</translation>
+    </message>
+    <message>
+        <source>Lines followed</source>
+        <translation>Linee seguite</translation>
+    </message>
+    <message>
+        <source>These lines are left out: %1. Place their walls by hand, or record again.</source>
+        <translation>Queste linee sono escluse: %1. Posizionarne le pareti a mano, o registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>Systolic pressure near the heart is about %1.</source>
+        <translation>La pressione sistolica vicino al cuore è circa %1.</translation>
+    </message>
+    <message>
+        <source>%1 is %2. It is estimated with a transfer function that is the same for everybody.</source>
+        <translation>%1: %2. È stimata con una funzione di trasferimento uguale per tutti.</translation>
+    </message>
+    <message>
+        <source>“%1” does not say whether the event happened. Write 1 or yes if it did, and 0 or no if not.</source>
+        <translation>“%1” non dice se l&apos;evento è avvenuto. Scrivere 1 o sì se è avvenuto, 0 o no altrimenti.</translation>
+    </message>
+    <message>
+        <source>This column of text has more than %1 categories. Group them, or leave it out.</source>
+        <translation>Questa colonna di testo ha più di %1 categorie. Raggrupparle, o escluderla.</translation>
+    </message>
+    <message>
+        <source>%1: %2 against %3</source>
+        <translation>%1: %2 rispetto a %3</translation>
+    </message>
+    <message>
+        <source>A time of %1 lies before the exam. Correct it.</source>
+        <translation>Un tempo di %1 precede l&apos;esame. Correggerlo.</translation>
+    </message>
+    <message>
+        <source>The ROC curve needs five people with the event and five without.</source>
+        <translation>La curva ROC richiede cinque persone con l&apos;evento e cinque senza.</translation>
+    </message>
+    <message>
+        <source>The marker is the same for everybody.</source>
+        <translation>Il marcatore è uguale per tutti.</translation>
+    </message>
+    <message>
+        <source>The cut-off was chosen on these data, so tests of the split look better than they are. Name one that was fixed beforehand.</source>
+        <translation>Il valore soglia è stato scelto su questi dati, quindi i test della suddivisione sembrano migliori di quanto siano. Indicarne uno fissato prima.</translation>
+    </message>
+    <message>
+        <source>There is no cut-off. Name one.</source>
+        <translation>Non c&apos;è un valore soglia. Indicarne uno.</translation>
+    </message>
+    <message>
+        <source>Everybody is on one side of the cut-off. Choose another.</source>
+        <translation>Tutti sono dallo stesso lato del valore soglia. Sceglierne un altro.</translation>
+    </message>
+    <message>
+        <source>Too few events happened while both groups were followed.</source>
+        <translation>Troppo pochi eventi sono avvenuti mentre entrambi i gruppi erano seguiti.</translation>
+    </message>
+    <message>
+        <source>The marker is not always positive, so it has no logarithm.</source>
+        <translation>Il marcatore non è sempre positivo, quindi non ha logaritmo.</translation>
+    </message>
+    <message>
+        <source>Too few events for this Cox model: there are %1, and it needs %2. Follow more people, or adjust for less.</source>
+        <translation>Troppo pochi eventi per questo modello di Cox: sono %1, e ne servono %2. Seguire più persone, o correggere per meno variabili.</translation>
+    </message>
+    <message>
+        <source>A column is constant, or follows from the others (collinearity). Leave it out.</source>
+        <translation>Una colonna è costante, o deriva dalle altre (collinearità). Escluderla.</translation>
+    </message>
+    <message>
+        <source>A column or category separates those with the event from those without, so its hazard ratio has no finite estimate (separation). Leave it out, or merge categories.</source>
+        <translation>Una colonna o categoria separa chi ha l&apos;evento da chi non lo ha, quindi il suo hazard ratio non ha una stima finita (separazione). Escluderla, o unire le categorie.</translation>
+    </message>
+    <message>
+        <source>One unit of a column is far more than its values span. Give it in a smaller unit.</source>
+        <translation>Un&apos;unità di una colonna è molto più dell&apos;ampiezza dei suoi valori. Esprimerla in un&apos;unità più piccola.</translation>
+    </message>
+    <message>
+        <source>There are under ten events for each term, so the adjusted ratios are unstable. Adjust for less.</source>
+        <translation>Ci sono meno di dieci eventi per termine, quindi i rapporti corretti sono instabili. Correggere per meno variabili.</translation>
+    </message>
+    <message>
+        <source>%1 nearly follows from the other columns (collinearity, variance inflation %2). Leave one of them out.</source>
+        <translation>%1 deriva quasi dalle altre colonne (collinearità, inflazione della varianza %2). Escluderne una.</translation>
+    </message>
+    <message>
+        <source>The hazard ratios change over time (Schoenfeld test), so read each as an average.</source>
+        <translation>Gli hazard ratio cambiano nel tempo (test di Schoenfeld), quindi vanno letti come medie.</translation>
+    </message>
+    <message>
+        <source>Nobody has all the values that are needed (%1).</source>
+        <translation>Nessuno ha tutti i valori necessari (%1).</translation>
+    </message>
+    <message>
+        <source>The linear regression needs more people than terms, and no column that is constant or follows from the others.</source>
+        <translation>La regressione lineare richiede più persone che termini, e nessuna colonna costante o derivata dalle altre.</translation>
+    </message>
+    <message>
+        <source>%1, adjusted</source>
+        <translation>%1, corretto</translation>
+    </message>
+    <message>
+        <source>%1, crude</source>
+        <translation>%1, grezzo</translation>
+    </message>
+    <message>
+        <source>all terms together</source>
+        <translation>tutti i termini insieme</translation>
+    </message>
+    <message>
+        <source>left out: %1 poor, %2 later exams, %3 without follow-up, %4 with a value missing</source>
+        <translation>esclusi: %1 scarsi, %2 esami successivi, %3 senza follow-up, %4 con un valore mancante</translation>
+    </message>
+    <message>
+        <source>People: %1, with the event: %2 (%3)</source>
+        <translation>Persone: %1, con l&apos;evento: %2 (%3)</translation>
+    </message>
+    <message>
+        <source>ROC area</source>
+        <translation>Area ROC</translation>
+    </message>
+    <message>
+        <source>low values predict the event</source>
+        <translation>i valori bassi predicono l&apos;evento</translation>
+    </message>
+    <message>
+        <source>high values predict the event</source>
+        <translation>i valori alti predicono l&apos;evento</translation>
+    </message>
+    <message>
+        <source>Best cut-off</source>
+        <translation>Soglia migliore</translation>
+    </message>
+    <message>
+        <source>sensitivity %1 %, specificity %2 %</source>
+        <translation>sensibilità %1 %, specificità %2 %</translation>
+    </message>
+    <message>
+        <source>Log-rank test at %1</source>
+        <translation>Test log-rank a %1</translation>
+    </message>
+    <message>
+        <source>Cox regression: hazard ratio for one unit (95 % CI)</source>
+        <translation>Regressione di Cox: hazard ratio per un&apos;unità (IC 95 %)</translation>
+    </message>
+    <message>
+        <source>Linear regression of %1: slope (95 % CI), R² = %2</source>
+        <translation>Regressione lineare di %1: pendenza (IC 95 %), R² = %2</translation>
+    </message>
+    <message>
+        <source>variance inflation %1</source>
+        <translation>inflazione della varianza %1</translation>
+    </message>
+    <message>
+        <source>Intraclass correlation (absolute agreement)</source>
+        <translation>Correlazione intraclasse (accordo assoluto)</translation>
+    </message>
+    <message>
+        <source>Regression line</source>
+        <translation>Retta di regressione</translation>
+    </message>
+    <message>
+        <source>first = %1 × second + (%2)</source>
+        <translation>primo = %1 × secondo + (%2)</translation>
+    </message>
+    <message>
+        <source>Wilcoxon signed-rank test</source>
+        <translation>Test dei ranghi con segno di Wilcoxon</translation>
+    </message>
+    <message>
+        <source>Raw ultrasound</source>
+        <translation>Ecografia grezza</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Linee</translation>
+    </message>
+    <message>
+        <source>Find the walls</source>
+        <translation>Trova le pareti</translation>
+    </message>
+    <message>
+        <source>Each line belongs on the bright echo at the wall&apos;s outer edge. Drag it there; or choose it with Space, move it with Up and Down, and press Enter. Only simulated echoes have been tried.</source>
+        <translation>Ogni traccia va sull&apos;eco brillante al margine esterno della parete. Trascinarla lì; oppure sceglierla con Spazio, spostarla con Su e Giù e premere Invio. Sono stati provati solo echi simulati.</translation>
+    </message>
+    <message>
+        <source>Following the walls…</source>
+        <translation>Inseguimento delle pareti…</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>a mano</translation>
+    </message>
+    <message>
+        <source>Variable</source>
+        <translation>Variabile</translation>
+    </message>
+    <message>
+        <source>Samples in a line</source>
+        <translation>Campioni per linea</translation>
+    </message>
+    <message>
+        <source>Type of number</source>
+        <translation>Tipo di numero</translation>
+    </message>
+    <message>
+        <source>Header, bytes</source>
+        <translation>Intestazione, byte</translation>
+    </message>
+    <message>
+        <source>Sample rate, MHz</source>
+        <translation>Campionamento, MHz</translation>
+    </message>
+    <message>
+        <source>Frames a second</source>
+        <translation>Fotogrammi al secondo</translation>
+    </message>
+    <message>
+        <source>Delay between lines, µs</source>
+        <translation>Ritardo tra linee, µs</translation>
+    </message>
+    <message>
+        <source>Use these walls</source>
+        <translation>Usa queste pareti</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Pareti</translation>
+    </message>
+    <message>
+        <source>Lines of equality (dashed) and of regression</source>
+        <translation>Rette di identità (tratteggiata) e di regressione</translation>
+    </message>
+    <message>
+        <source>1 − specificity</source>
+        <translation>1 − specificità</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Sensibilità</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier, log-rank %1</source>
+        <translation>Kaplan-Meier, log-rank %1</translation>
+    </message>
+    <message>
+        <source>Without the event, %</source>
+        <translation>Senza l&apos;evento, %</translation>
+    </message>
+    <message>
+        <source>Numbers at risk</source>
+        <translation>Soggetti a rischio</translation>
+    </message>
+    <message>
+        <source>%1, for one SD</source>
+        <translation>%1, per una DS</translation>
+    </message>
+    <message>
+        <source>Hazard ratios with their 95 % CI</source>
+        <translation>Hazard ratio con IC 95 %</translation>
+    </message>
+    <message>
+        <source>Central, estimated</source>
+        <translation>Centrale, stimata</translation>
+    </message>
+    <message>
+        <source>Echoes and walls of line %1</source>
+        <translation>Echi e pareti della linea %1</translation>
+    </message>
+    <message>
+        <source>Depth, mm</source>
+        <translation>Profondità, mm</translation>
+    </message>
+    <message>
+        <source>lines with walls placed: %1</source>
+        <translation>linee con pareti posizionate: %1</translation>
+    </message>
+    <message>
+        <source>Subendo&apos;s wall tracking has been tried on simulated echoes only.</source>
+        <translation>L&apos;inseguimento delle pareti di Subendo è stato provato solo su echi simulati.</translation>
+    </message>
+    <message>
+        <source>Walls…</source>
+        <translation>Pareti…</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Evento</translation>
+    </message>
+    <message>
+        <source>Marker</source>
+        <translation>Marcatore</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>Valore soglia</translation>
+    </message>
+    <message>
+        <source>Outcomes</source>
+        <translation>Esiti</translation>
+    </message>
+    <message>
+        <source>Adjust for</source>
+        <translation>Correggi per</translation>
+    </message>
+    <message>
+        <source>Load follow-up…</source>
+        <translation>Carica il follow-up…</translation>
+    </message>
+    <message>
+        <source>Try a simulated cohort</source>
+        <translation>Prova una coorte simulata</translation>
+    </message>
+    <message>
+        <source>Load a table with each patient&apos;s follow-up, and choose its time, its event and a marker.</source>
+        <translation>Caricare una tabella con il follow-up di ogni paziente, e sceglierne il tempo, l&apos;evento e un marcatore.</translation>
+    </message>
+    <message>
+        <source>Subendo keeps the diameters and one picture, but not the echoes, and their file is not at hand. To move the walls, import it again.</source>
+        <translation>Subendo conserva i diametri e un&apos;immagine, ma non gli echi, e il loro file non è disponibile. Per spostare le pareti, importarlo di nuovo.</translation>
+    </message>
+    <message>
+        <source>Move the walls</source>
+        <translation>Sposta le pareti</translation>
+    </message>
+    <message>
+        <source>Import raw ultrasound…</source>
+        <translation>Importa ecografia grezza…</translation>
+    </message>
+    <message>
+        <source>Cohort, agreement and outcomes…</source>
+        <translation>Coorte, concordanza ed esiti…</translation>
+    </message>
+    <message>
+        <source>the time to the event, or to the end of follow-up</source>
+        <translation>il tempo fino all&apos;evento, o alla fine del follow-up</translation>
+    </message>
+    <message>
+        <source>1 if the event happened, and otherwise 0</source>
+        <translation>1 se l&apos;evento è avvenuto, altrimenti 0</translation>
+    </message>
+    <message>
+        <source>columns to adjust for; text is taken as categories</source>
+        <translation>colonne per cui correggere; il testo vale come categorie</translation>
+    </message>
+    <message>
+        <source>the cut-off; by default, the best of the ROC curve</source>
+        <translation>il valore soglia; se manca, il migliore della curva ROC</translation>
+    </message>
+    <message>
+        <source>take columns from this table too, matched by exam or patient_id</source>
+        <translation>prende le colonne anche da questa tabella, abbinata per exam o patient_id</translation>
+    </message>
+    <message>
+        <source>ROC curve, Kaplan-Meier curves and Cox regression of a marker against follow-up.</source>
+        <translation>Curva ROC, curve di Kaplan-Meier e regressione di Cox di un marcatore rispetto al follow-up.</translation>
+    </message>
+    <message>
+        <source>The MATLAB file holds no array of depth × line × frame.</source>
+        <translation>Il file MATLAB non contiene una matrice profondità × linea × fotogramma.</translation>
+    </message>
+    <message>
+        <source>Name the variable that holds the echoes. There are: %1.</source>
+        <translation>Indicare la variabile che contiene gli echi. Ci sono: %1.</translation>
+    </message>
+    <message>
+        <source>This is no MATLAB file, so the number of depths and lines must be given as its shape.</source>
+        <translation>Non è un file MATLAB, quindi va indicata la sua forma: il numero di profondità e di linee.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s %1 bytes of echoes do not make the stated shape. Check the depths, the lines, the type and the header&apos;s length.</source>
+        <translation>I %1 byte di echi del file non danno la forma indicata. Controllare le profondità, le linee, il tipo e la lunghezza dell&apos;intestazione.</translation>
     </message>
 </context>
 </TS>

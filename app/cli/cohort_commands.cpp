@@ -1,4 +1,5 @@
 #include "app/cli/drawing.h"
+#include "core/statistics/paired.h"
 #include "core/study/batch.h"
 #include "core/study/pairing.h"
 
@@ -88,6 +89,7 @@ void runAgreement(const Arguments& arguments)
     const auto estimate = [](const Estimate& e) {
         return QJsonObject{{"value", e.value}, {"interval_95", QJsonArray{e.low, e.high}}};
     };
+    const auto line = pairs.regressionLine();
     const auto orNull = [](std::optional<double> value) { return value ? QJsonValue(*value) : QJsonValue(); };
     printJson({{"pairs", static_cast<qint64>(agreement.pairs)},
                {"left_out_poor", static_cast<qint64>(pairs.poor)},
@@ -98,7 +100,11 @@ void runAgreement(const Arguments& arguments)
                {"sd", agreement.standardDeviation},
                {"r", orNull(agreement.correlation)},
                {"repeatability_coefficient", agreement.repeatabilityCoefficient},
-               {"cv_pct", orNull(agreement.cvPct)}});
+               {"cv_pct", orNull(agreement.cvPct)},
+               {"icc", orNull(intraclassCorrelation(pairs.first, pairs.second))},
+               {"slope", line ? QJsonValue(line->slope) : QJsonValue()},
+               {"intercept", line ? QJsonValue(line->intercept) : QJsonValue()},
+               {"wilcoxon_p", orNull(wilcoxonP(pairs.first, pairs.second))}});
 }
 
 } // namespace

@@ -73,6 +73,7 @@ struct Command {
 [[nodiscard]] Command batchCommand();
 [[nodiscard]] Command studyCommand();
 [[nodiscard]] Command agreementCommand();
+[[nodiscard]] Command outcomesCommand();
 
 /// The options that say how to read a recording file, and the Source that they give.
 void declareReading(Arguments& arguments);

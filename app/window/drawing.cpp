@@ -8,6 +8,7 @@
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/figure_file.h"
 #include "ui/figures/history_figures.h"
+#include "ui/figures/outcome_figures.h"
 #include "ui/figures/result_figures.h"
 #include "ui/report/report.h"
 
@@ -84,6 +85,18 @@ Drawing drawingFor(const QJsonValue& request)
         return {agreementFigure({numbersIn(pairs["first"]), numbersIn(pairs["second"])}, pairs["first_name"].toString(),
                                 pairs["second_name"].toString()),
                 {960, 420}};
+    if (const QJsonValue asked = request["outcomes"]; asked.isObject()) {
+        const OutcomeQuestion question{asked["time"].toString(),
+                                       asked["event"].toString(),
+                                       asked["marker"].toString(),
+                                       asked["adjust"].toVariant().toStringList(),
+                                       asked["cut"].isDouble() ? std::optional(asked["cut"].toDouble()) : std::nullopt,
+                                       asked["include_poor"].toBool() ? PoorExams::Include : PoorExams::LeaveOut};
+        const QString followUp = asked["follow_up"].toString();
+        return {outcomesFigure(studyOutcomes(readRecordTable(asked["table"].toString()),
+                                             followUp.isEmpty() ? RecordTable() : readRecordTable(followUp), question)),
+                {960, 680}};
+    }
     return drawingOfExam(request);
 }
 

@@ -42,6 +42,12 @@ struct LocalStiffness {
     std::optional<PressureAreaFits> fits;
 };
 
+/// One cycle of central pressure in mmHg, from its foot, as an arm's pulse gives it.
+struct CentralFromArm {
+    Site site;
+    Signal wave;
+};
+
 struct RunAnalysis;
 
 /// The findings, and the curves that they rest on. With repeats, the findings and the problems are those of all runs
@@ -56,6 +62,7 @@ struct Analysis {
     std::optional<InvasiveCycle> invasive;
     std::optional<SeparatedWaves> waves;
     std::optional<LocalStiffness> local;
+    std::optional<CentralFromArm> fromArm;
     /// The run that the curves and the sheet belong to.
     int run = 1;
     /// Empty without repeats.

@@ -69,6 +69,30 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
     sheet.withholdOutside(Pwv, 2.5, 30, Text::tr("Transit time and path give an impossible speed."));
 }
 
+/// The notch's transit time is the foot's, plus what ejection seems to last longer in the leg.
+void computeNotchPwv(Sheet& sheet, const Observations& seen)
+{
+    const auto& carotid = seen.at(Site::Carotid);
+    const auto& femoral = seen.at(Site::Femoral);
+    if (!sheet.has(Transit))
+        return;
+    if (carotid->notchKnown && femoral->notchClear) {
+        const auto usualMs = [&](const SiteObservation& site) {
+            return seen.pairedTransitMs ? 0 : usualEjectionS(site.measures.rrMs / msPerS) * msPerS;
+        };
+        sheet.set(NotchTransit, sheet[Transit] + (femoral->measures.lvetMs - usualMs(*femoral)) -
+                                    (carotid->measures.lvetMs - usualMs(*carotid)));
+    } else {
+        sheet.lack(NotchTransit, {Text::tr("Needs a clear notch at both the carotid and the femoral artery."),
+                                  {Need::Notch, carotid->notchKnown ? Site::Femoral : Site::Carotid}});
+    }
+    sheet.derive(
+        NotchPwv, "%2 / %1", [](double transitMs, double pathMm) { return pathMm / transitMs; }, NotchTransit, Path);
+    sheet.note(NotchPwv, Text::tr("The guideline threshold does not apply to it"));
+    sheet.withholdOutside(NotchPwv, 2.5, 30,
+                          {Text::tr("Transit time and path give an impossible speed."), {Need::Notch, Site::Femoral}});
+}
+
 void computeValveToSite(Sheet& sheet, const Observations& seen, Site centralSite)
 {
     if (centralSite == Site::Aorta) {
@@ -311,11 +335,14 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
     sheet.lack(Rr, lacking);
     if (central)
         sheet.set(Rr, central->measures.rrMs);
+    else if (const auto arm = peripheralSite(exam, seen); arm && seen.at(*arm) && exam.recording(site) == nullptr)
+        sheet.set(Rr, seen.at(*arm)->measures.rrMs);
     sheet.derive(
         HeartRate, "60000 / %1", [](double rrMs) { return 60000 / rrMs; }, Rr);
     if (!otherMethodOnly) {
         computeMeanPressure(sheet, exam, seen, central ? central->cuff : exam.cuff());
         computePwv(sheet, exam, seen, site);
+        computeNotchPwv(sheet, seen);
         computeValveToSite(sheet, seen, site);
         computeTiming(sheet, central, lacking);
         computeExpectedTimes(sheet, exam.patient.sex);
@@ -326,6 +353,7 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
     }
     if (has(Site::Radial))
         computeRadial(sheet, exam, seen.at(Site::Radial));
+    computePeripheral(sheet, exam, seen);
     sheet.disturb(SevrAorticFromRadial, seen.aorticFromRadialErrorPct);
     return sheet;
 }

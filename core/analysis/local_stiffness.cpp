@@ -1,4 +1,6 @@
 #include "core/analysis/curve_methods.h"
+#include "core/indices/formulas.h"
+#include "core/signal/filters.h"
 
 #include <algorithm>
 #include <cmath>
@@ -26,15 +28,25 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
     const Track& track = *analysis.usable(site);
     const auto& curvatures = analysis.site(site)->detected->lineCurvatures;
     if (!recording.pitchMm || curvatures.size() < 3) {
-        sheet.lack({LocalPwvNotch, LocalPwvFoot}, Text::tr("Needs three or more lines and the distance between them."));
+        sheet.lack({LocalPwvNotch, LocalPwvFoot, FootToInflection},
+                   Text::tr("Needs three or more lines and the distance between them."));
         return;
     }
+    DiameterLines lines{curvatures, {}};
+    for (std::size_t line = 0; lines.positionsMm.size() < curvatures.size(); ++line) {
+        if (line >= recording.walls.size() || recording.walls[line].loss == WallLoss::None)
+            lines.positionsMm.push_back(asReal(line) * *recording.pitchMm);
+    }
     const auto measure = [&](Id id, Landmark landmark) {
-        LocalPwv pwv = measureLocalPwv(curvatures, *recording.pitchMm, track, landmark);
-        sheet.lack(
-            id,
-            Text::tr(
-                "Fewer than two beats travel evenly along the lines. Check that the first line is nearest the heart."));
+        LocalPwv pwv = measureLocalPwv(lines, track, landmark);
+        sheet.lack(id, {pwv.backwardBeats >= 2 ? Text::tr("The wave travels from the last line to the first. Check "
+                                                          "that the first line is nearest the heart.")
+                                               : Text::tr("Fewer than two beats travel evenly along the lines. Check "
+                                                          "the landmark and the lines' noise, or record again."),
+                        {Need::Landmarks, site}});
+        // A few beats that run forwards by chance, among many that run backwards, are no measurement.
+        if (pwv.backwardBeats >= pwv.beatValuesMS.size())
+            pwv.valueMS.reset();
         if (pwv.valueMS)
             sheet.set(id, *pwv.valueMS);
         sheet.withholdOutside(id, 1, 40, Text::tr("Transit time and path give an impossible speed."));
@@ -42,6 +54,10 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
     };
     analysis.local->foot = measure(LocalPwvFoot, Landmark::Foot);
     sheet.note(LocalPwvFoot, Text::tr("Early reflections bias the foot; prefer the notch"));
+    sheet.lack(FootToInflection,
+               Text::tr("No bend in the upstroke travels back towards the heart, so no reflection can be timed."));
+    if (const auto delayMs = reflectionDelayMs(lines, track, analysis.local->foot.landmarkS))
+        sheet.set(FootToInflection, *delayMs);
     if (track.mean->notchKnown)
         analysis.local->notch = measure(LocalPwvNotch, Landmark::Notch);
     else
@@ -140,7 +156,40 @@ void computeSections(Sheet& sheet)
     sheet.derive(Pwv100, bramwellHill, bramwellHillPwvMS, Distensibility100);
 }
 
-void computeFits(Analysis& analysis, const MeanBeat& diameter, std::vector<double> areasMm2)
+void computeThickness(Sheet& sheet, const Exam& exam, const Observations& seen)
+{
+    std::vector<double> thicknessesMm;
+    const std::vector<LineWalls>& walls = exam.recording(site)->walls;
+    for (const LineWalls& line : walls) {
+        if (line.loss == WallLoss::None && line.imtMm)
+            thicknessesMm.push_back(*line.imtMm);
+    }
+    if (exam.inputs.imtMm)
+        sheet.set(Imt, *exam.inputs.imtMm, Origin::Entered);
+    else if (2 * std::ssize(thicknessesMm) > std::ranges::count(walls, WallLoss::None, &LineWalls::loss))
+        sheet.set(Imt, mean(thicknessesMm));
+    else
+        sheet.lack(Imt, lackOfInput(&Inputs::imtMm,
+                                    Text::tr("Needs the intima-media thickness, or raw ultrasound that shows it.")));
+    sheet.disturb(Imt, seen.imtErrorMm);
+    sheet.derive(Strain, "100 × %1 / %2", formula::percent, Distension, Diameter);
+    sheet.derive(
+        YoungsModulus, "%1 / (%2 × %3)",
+        [](double diameterMm, double imtMm, double perMpa) { return diameterMm / (imtMm * perMpa); }, Diameter, Imt,
+        Distensibility);
+}
+
+/// One cycle at even times, without what lies above 10 Hz (Hermeling).
+std::vector<double> smoothedCycle(const std::vector<double>& cycle, double lengthS)
+{
+    Signal train{{}, asReal(cycle.size()) / lengthS};
+    for (int copy = 0; copy < 3; ++copy)
+        train.samples.insert(train.samples.end(), cycle.begin(), cycle.end());
+    train = lowPass(std::move(train), 10);
+    return {train.samples.begin() + std::ssize(cycle), train.samples.end() - std::ssize(cycle)};
+}
+
+void computeFits(Analysis& analysis, const MeanBeat& diameter, const std::vector<double>& areasMm2)
 {
     Sheet& sheet = analysis.sheet;
     if (!sheet.inherit(AlphaFit, {AreaNotch, Esbp}))
@@ -155,9 +204,8 @@ void computeFits(Analysis& analysis, const MeanBeat& diameter, std::vector<doubl
         sheet.lack(AlphaFit, Text::tr("Area and pressure do not rise together here. Check the notch."));
         return;
     }
-    const double meanAreaMm2 = mean(areasMm2);
-    const PressureAreaFits& fits =
-        analysis.local->fits.emplace(fitPressureArea(std::move(areasMm2), std::move(pressuresMmhg)));
+    const PressureAreaFits& fits = analysis.local->fits.emplace(fitPressureArea(
+        smoothedCycle(areasMm2, diameter.cycle.lengthS), smoothedCycle(pressuresMmhg, diameter.cycle.lengthS)));
     const auto set = [&](Id id, double value) { sheet.set(id, value, Origin::Estimated); };
     set(AlphaFit, fits.single.model.alpha);
     set(RmseSingle, fits.single.rmseMmhg);
@@ -172,7 +220,9 @@ void computeFits(Analysis& analysis, const MeanBeat& diameter, std::vector<doubl
     }
     const WallModel& best = fits.dual ? fits.dual->model : fits.single.model;
     set(IncrementalPwvDiastole, best.incrementalPwvMS(sheet[AreaDiastolic]));
-    set(IncrementalPwvMean, best.incrementalPwvMS(meanAreaMm2));
+    std::vector<double> speedsMS(areasMm2.size());
+    std::ranges::transform(areasMm2, speedsMS.begin(), [&](double areaMm2) { return best.incrementalPwvMS(areaMm2); });
+    set(IncrementalPwvMean, mean(speedsMS));
     set(IncrementalPwvSystole, best.incrementalPwvMS(sheet[AreaSystolic]));
 }
 
@@ -196,6 +246,7 @@ std::vector<double> computeWall(Sheet& sheet, const Exam& exam, const Observatio
     computeAlphas(sheet, own.cuff.complete() || own.cuffRejected || !sheet.has(CentralDbp) ? ownPressures : sheet,
                   areasMm2);
     computeSections(sheet);
+    computeThickness(sheet, exam, seen);
     return areasMm2;
 }
 
@@ -222,15 +273,13 @@ void computeLocalStiffness(const Exam& exam, const Observations& seen, Analysis&
     const MeanBeat& beat = *analysis.usable(site)->mean;
     analysis.local.emplace();
     computeSpeeds(recording, analysis);
-    sheet.lack(FootToInflection, lackOfInflection());
-    if (beat.inflectionKnown)
-        sheet.set(FootToInflection, (beat.marks[Landmark::Inflection] - beat.marks[Landmark::Foot]) * msPerS);
+
     sheet.estimate(
-        ReflectionDistance, "%1 × %2 / 2", [](double pwvMS, double timeMs) { return pwvMS * timeMs / 2; },
-        LocalPwvNotch, FootToInflection);
-    std::vector<double> areasMm2 = computeWall(sheet, exam, seen, beat);
+        ReflectionDistance, "%1 × %2 / 2", [](double pwvMS, double timeMs) { return pwvMS * timeMs / 2; }, LocalPwvFoot,
+        FootToInflection);
+    const std::vector<double> areasMm2 = computeWall(sheet, exam, seen, beat);
     if (analysis.centralSite)
-        computeFits(analysis, beat, std::move(areasMm2));
+        computeFits(analysis, beat, areasMm2);
 }
 
 } // namespace subendo

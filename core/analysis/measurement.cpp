@@ -4,6 +4,7 @@
 #include "core/analysis/site_analysis.h"
 #include "core/beats/landmark_editing.h"
 #include "core/exam/runs.h"
+#include "core/indices/transfer_function.h"
 #include "core/signal/statistics.h"
 
 namespace subendo {
@@ -35,7 +36,14 @@ Observations observe(const Exam& exam, Analysis& analysis)
             .inMmhg = recording.traces.unit == Unit::Mmhg,
             .cuff = cuffRejected ? CuffReading() : exam.cuffAt(recording.site),
             .cuffRejected = cuffRejected,
+            .notchClear = beat.notchKnown && ((beat.notch.form == NotchForm::Trough && !beat.notch.rivalS) ||
+                                              recording.corrections.moves(Landmark::Notch)),
         };
+        if (recording.site == Site::Brachial || recording.site == Site::Radial) {
+            const Scale toShares = Scale::through(beat.measures.baseLevel, 0, beat.measures.peakLevel, 1);
+            seen.at(recording.site)->centralWave = std::make_shared<Signal>(toShares.applied(centralWave(
+                beat.pulse, beat.span(), recording.site == Site::Brachial ? Periphery::Brachial : Periphery::Radial)));
+        }
     }
     if (seen.at(Site::Carotid) && seen.at(Site::Femoral) && exam.recordedTogether(Site::Carotid, Site::Femoral)) {
         analysis.pairedTransitsMs =
@@ -93,6 +101,12 @@ Measurement measureExam(Exam exam, const Analysis* earlier, const Analysis* lend
     const Observations seen = observe(exam, analysis);
     analysis.sheet = computeSheet(exam, seen);
     calibrateSites(analysis, seen);
+    if (const auto arm = peripheralSite(exam, seen); arm && analysis.sheet.has(Id::PeripheralSbp)) {
+        const Scale scale = *analysis.site(*arm)->scale;
+        const BeatMeasures& beat = seen.at(*arm)->measures;
+        analysis.fromArm = {*arm, Scale::through(0, scale.mmhg(beat.baseLevel), 1, scale.mmhg(beat.peakLevel))
+                                      .applied(*seen.at(*arm)->centralWave)};
+    }
     computeCurveMethods(exam, seen, analysis);
     collectResults(analysis);
     return {std::move(exam), seen, std::move(analysis)};

@@ -47,6 +47,7 @@ void barRejectedInputs(Sheet& sheet, const Observations& seen, Site centralSite)
         {&Inputs::pwvMS, {Pwv}},
         {&Inputs::haemoglobinGDl, {Haemoglobin}},
         {&Inputs::saturationPct, {Saturation}},
+        {&Inputs::imtMm, {Imt}},
     };
     const auto reason = [](const Text& label) {
         return Text::tr("Waits for an impossible value to be corrected: %1.").arg(label);

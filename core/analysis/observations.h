@@ -21,6 +21,10 @@ struct SiteObservation {
     double notchErrorMs = 0;
     double delayErrorMs = 0;
     double levelErrorMmhg = 0;
+    /// For an arm's pulse, the aortic wave from its foot, where 0 is this beat's base and 1 its peak.
+    SignalPtr centralWave{};
+    /// Its notch is a trough, and no other point could be.
+    bool notchClear = false;
 };
 
 /// The few numbers that stand between the signals and the formulas. Resampling and the sensitivity analysis vary
@@ -44,6 +48,10 @@ struct Observations {
     double aorticFromRadialErrorPct = 0;
     double localPwvErrorMS = 0;
     double distensionErrorShare = 0;
+    double imtErrorMm = 0;
+    /// Of the transfer function: in the central wave's height, and in its SEVR.
+    double transferErrorShare = 0;
+    double transferSevrErrorShare = 0;
 
     [[nodiscard]] const std::optional<SiteObservation>& at(Site site) const
     {
@@ -67,6 +75,11 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
 [[nodiscard]] std::optional<Scale> centralScale(const Sheet& sheet, const SiteObservation& central);
 /// The scale of a brachial or radial beat: to the cuff's two pressures, or as it is.
 [[nodiscard]] std::optional<Scale> peripheralScale(const SiteObservation& site);
+
+/// The arm's site from which central pressure is estimated, if the exam has one.
+[[nodiscard]] std::optional<Site> peripheralSite(const Exam& exam, const Observations& seen);
+/// Those estimates, and their difference from the recorded central pressure if the sheet has that.
+void computePeripheral(Sheet& sheet, const Exam& exam, const Observations& seen);
 
 /// Every result that follows from the observations alone. The exam must be free of impossible inputs.
 [[nodiscard]] Sheet computeSheet(const Exam& exam, const Observations& seen);

@@ -3,6 +3,7 @@
 #include "core/beats/corrections.h"
 #include "core/signal/sensor.h"
 #include "core/text/text.h"
+#include "core/ultrasound/echoes.h"
 
 #include <QDate>
 #include <QJsonObject>
@@ -66,6 +67,7 @@ struct Inputs {
     std::optional<double> haemoglobinGDl;
     std::optional<double> saturationPct;
     std::optional<double> lvMassG;
+    std::optional<double> imtMm;
     bool operator==(const Inputs&) const = default;
 };
 
@@ -88,6 +90,23 @@ struct ChannelRef {
 
 enum class DecimalMark { Detect, Point, Comma };
 
+enum class EchoType { Int8, Uint8, Int16, Uint16, Int32 };
+
+/// How to read raw ultrasound: a variable of a MATLAB file, or a file of bare integers with a stated shape.
+struct EchoSource {
+    QString variable;
+    double sampleRateHz = 0;
+    double frameRateHz = 0;
+    double lineDelayUs = 0;
+    /// Depths, lines and perhaps frames. Empty for a MATLAB file.
+    std::vector<std::size_t> shape{};
+    EchoType type = EchoType::Int16;
+    bool bigEndian = false;
+    std::size_t headerBytes = 0;
+
+    bool operator==(const EchoSource&) const = default;
+};
+
 /// Where a recording's samples come from.
 struct Source {
     QString file;
@@ -109,6 +128,11 @@ struct Source {
     /// Further ECG leads, in the same file as the first.
     std::vector<ChannelRef> otherLeads;
     bool meanBeat = false;
+    /// In place of `lines`.
+    std::optional<EchoSource> echoes;
+    /// The M-mode picture of lines that were tracked earlier.
+    QString pictureFile;
+
     bool operator==(const Source&) const = default;
 };
 
@@ -130,6 +154,8 @@ struct Traces {
     bool meanBeat = false;
     /// The ECG's file starts at another time than the pulse's, and that is known to the second only.
     bool ecgStartRounded = false;
+    /// Of lines that come from raw ultrasound.
+    std::shared_ptr<const MMode> picture;
     bool operator==(const Traces&) const = default;
 };
 
@@ -166,6 +192,8 @@ struct Recording {
     std::optional<Sensor> sensor;
     /// Which repeat of the measurement it belongs to, from 1.
     int run = 1;
+    /// For raw ultrasound, one for each line that was fired. Those that are lost have no trace.
+    std::vector<LineWalls> walls;
 
     bool operator==(const Recording&) const = default;
     [[nodiscard]] RecordingId id() const { return {site, run}; }

@@ -1,8 +1,10 @@
+#include "core/exam/echo_json.h"
 #include "core/exam/exam_json.h"
 #include "core/exam/input_fields.h"
 #include "core/exam/json_reader.h"
 #include "core/exam/runs.h"
 #include "core/exam/sensor_description.h"
+#include "core/text/numbers.h"
 
 #include <cmath>
 
@@ -74,6 +76,29 @@ void readSensor(const QJsonValue& value, const QString& path, Recording& recordi
         unknownPaths << path + '.' + key;
 }
 
+/// Likewise. What is unsound here stays among the unknown keys, and loading the recording says why.
+void readEchoKeys(JsonReader& reader, Recording& recording, QStringList& unknownPaths)
+{
+    const auto tryKey = [&](const char* key, const std::function<void(const QJsonValue&)>& read) {
+        try {
+            if (const QJsonValue value = JsonReader(reader).take(key); !value.isUndefined()) {
+                read(value);
+                static_cast<void>(reader.take(key));
+            }
+        } catch (const Error&) {
+            return;
+        }
+    };
+    Source& source = recording.source;
+    if (source.lines.empty() && source.pulse.empty())
+        tryKey("rf", [&](const QJsonValue& json) {
+            source.echoes = echoSourceFromJson(json, reader.pathOf("rf"), unknownPaths);
+        });
+    tryKey("walls", [&](const QJsonValue& json) { recording.walls = wallsFromJson(json, {}); });
+    if (!recording.walls.empty() && JsonReader(reader).take("picture_file").isString())
+        source.pictureFile = reader.text("picture_file");
+}
+
 std::optional<int> runIn(const QJsonValue& value)
 {
     const int run = value.isString() ? value.toString().trimmed().toInt() : value.toInt();
@@ -113,6 +138,8 @@ void readRecording(JsonReader& reader, Exam& exam)
                                        .arg(mostRuns));
     recording.source = readSource(reader, recording.site);
     recording.pitchMm = reader.number("pitch_mm");
+    if (recording.site == Site::CarotidDiameter)
+        readEchoKeys(reader, recording, exam.unknownPaths);
     recording.confirmedBy = reader.text("confirmed_by");
     JsonReader cuff = reader.child("cuff");
     recording.cuff = readCuff(cuff);
@@ -202,8 +229,13 @@ Exam examFromJson(const QJsonObject& json)
         groups.emplace(key, root.child(key));
     readPatient(groups.at("patient"), exam.patient);
     readCuffReadings(groups.at("cuff"), exam);
-    for (const auto& field : inputFields())
-        exam.inputs.*field.member = groups.at(field.group).number(field.key);
+    for (const auto& field : inputFields()) {
+        // The first release kept a later one's key whatever it held.
+        JsonReader& group = groups.at(field.group);
+        const QJsonValue value = JsonReader(group).take(field.key);
+        if (field.edition == 1 || value.isDouble() || parseTypedNumber(value.toString()))
+            exam.inputs.*field.member = group.number(field.key);
+    }
     JsonReader& settings = groups.at("settings");
     exam.settings = {settings.choice<FootMethod>("foot", FootMethod::Tangent),
                      settings.choice<MapMethod>("map", MapMethod::Automatic),

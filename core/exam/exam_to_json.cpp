@@ -1,3 +1,4 @@
+#include "core/exam/echo_json.h"
 #include "core/exam/exam_json.h"
 #include "core/exam/input_fields.h"
 #include "core/exam/names.h"
@@ -55,6 +56,9 @@ QJsonObject recordingToJson(const Recording& recording)
     put(json, "file", source.file);
     put(json, "pulse", valueOf(source.pulse));
     put(json, "lines", lines);
+    put(json, "rf", source.echoes ? echoSourceToJson(*source.echoes) : QJsonObject());
+    put(json, "walls", wallsToJson(recording.walls));
+    put(json, "picture_file", source.pictureFile);
     QJsonArray leads{valueOf(source.ecg)};
     for (const ChannelRef& lead : source.otherLeads)
         leads.append(valueOf(lead));

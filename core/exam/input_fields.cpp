@@ -94,6 +94,7 @@ const std::vector<Field<Inputs>>& inputFields()
         {&Inputs::saturationPct, "measured", "saturation_pct", "saturation", Text::tr("Oxygen saturation"), "%", 50,
          100},
         {&Inputs::lvMassG, "measured", "lv_mass_g", "lv-mass", Text::tr("LV mass"), "g", 30, 800},
+        {&Inputs::imtMm, "measured", "imt_mm", "imt", Text::tr("Intima-media thickness"), "mm", 0.2, 3, 2},
     };
     return fields;
 }

@@ -16,6 +16,8 @@ struct Field {
     const char* unit;
     double lowest;
     double highest;
+    /// As for a Quantity.
+    int edition = 1;
 
     [[nodiscard]] QString path() const { return QString("%1.%2").arg(group, key); }
 };

@@ -13,21 +13,25 @@ std::vector<QStringList> splitRecords(QStringView text, QChar separator)
     std::vector<QStringList> records(1);
     QString cell;
     bool quoted = false;
+    const auto isSpecial = [separator](QChar c) { return c == separator || c == u'"' || c == u'\n' || c == u'\r'; };
     for (qsizetype i = 0; i <= text.size(); ++i) {
+        const qsizetype plainEnd = std::find_if(text.begin() + i, text.end(), isSpecial) - text.begin();
+        cell.append(text.data() + i, plainEnd - i);
+        i = plainEnd;
         const QChar c = i < text.size() ? text[i] : u'\n';
         if (c == u'"' && quoted && text.mid(i + 1).startsWith(u'"')) {
             cell += text[++i];
         } else if (c == u'"' && (quoted || cell.trimmed().isEmpty())) {
             quoted = !quoted;
-        } else if ((quoted && i < text.size()) || (c != separator && c != u'\n' && c != u'\r')) {
+        } else if ((quoted && i < text.size()) || c == u'"') {
             cell += c;
         } else {
             records.back() << std::exchange(cell, {}).trimmed();
-            if (c != separator)
-                records.emplace_back();
+            if (const qsizetype width = records.back().size(); c != separator)
+                records.emplace_back().reserve(width);
         }
     }
-    std::erase_if(records, [](const QStringList& record) { return record.join(QString()).isEmpty(); });
+    std::erase_if(records, [](const QStringList& record) { return std::ranges::all_of(record, &QString::isEmpty); });
     return records;
 }
 
@@ -79,6 +83,9 @@ RecordTable parseRecordTable(const QString& text)
     std::vector<QStringList> best;
     qsizetype bestScore = -1;
     for (const QChar separator : {u'\t', u';', u',', u'|'}) {
+
+        if (separator != u',' && !text.contains(separator))
+            continue;
         std::vector<QStringList> records = splitRecords(text, separator);
         if (records.empty())
             break;

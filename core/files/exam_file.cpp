@@ -1,5 +1,6 @@
 #include "core/files/exam_file.h"
 
+#include "core/exam/echo_json.h"
 #include "core/exam/exam_json.h"
 #include "core/exam/identity.h"
 #include "core/exam/names.h"
@@ -96,6 +97,11 @@ Source writeTraces(const Recording& recording, const QDir& folder, const QString
         }
     }
     source.file = writeSamples(folder, stem, columns);
+    if (traces.picture) {
+        source.pictureFile = source.file.chopped(4) + "-picture.json";
+        writeWholeFile(source.pictureFile,
+                       QJsonDocument(pictureToJson(*traces.picture)).toJson(QJsonDocument::Compact));
+    }
     return source;
 }
 
@@ -121,7 +127,7 @@ Exam loadExamFile(const QString& path, Progress* progress)
     const QDir folder = QFileInfo(file).absoluteDir();
     TraceLoader loader(progress);
     for (Recording& recording : exam.recordings) {
-        for (QString* relative : {&recording.source.file, &recording.source.ecgFile}) {
+        for (QString* relative : {&recording.source.file, &recording.source.ecgFile, &recording.source.pictureFile}) {
             if (!relative->isEmpty())
                 *relative = QDir::cleanPath(folder.absoluteFilePath(relative->replace('\\', '/')));
         }
@@ -154,7 +160,7 @@ Exam saveExamFile(Exam exam, const QString& path)
     }
     Exam written = exam;
     for (Recording& recording : written.recordings) {
-        for (QString* absolute : {&recording.source.file, &recording.source.ecgFile}) {
+        for (QString* absolute : {&recording.source.file, &recording.source.ecgFile, &recording.source.pictureFile}) {
             if (!absolute->isEmpty())
                 *absolute = folder.relativeFilePath(*absolute);
         }

@@ -114,7 +114,7 @@ OutputFolder::~OutputFolder()
 {
     // Half an export would pass for a whole one, and block the next try.
     if (QDir folder(path_); !committed_) {
-        for (const QString& name : folder.entryList({"*.csv", "exam.json"}, QDir::Files))
+        for (const QString& name : folder.entryList({"*.csv", "*-picture.json", "exam.json"}, QDir::Files))
             folder.remove(name);
     }
 }

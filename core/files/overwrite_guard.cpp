@@ -37,7 +37,7 @@ Content kindOfContent(const QString& path)
     const QByteArray head = file.read(headBytes);
     if (head.startsWith("SQLite format 3"))
         return Content::Database;
-    if (head.startsWith("%PDF") || head.startsWith("\x89PNG"))
+    if (head.startsWith("%PDF") || head.startsWith("\x89PNG") || head.left(200).contains("<svg "))
         return Content::Replaceable;
 
     const ReaderInput input(path, {head.constData(), static_cast<std::size_t>(head.size())}, {});

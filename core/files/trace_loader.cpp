@@ -1,6 +1,8 @@
 #include "core/files/trace_loader.h"
 
+#include "core/exam/echo_json.h"
 #include "core/exam/runs.h"
+#include "core/files/echo_loader.h"
 
 #include "core/beats/conditioning.h"
 #include "core/beats/single_beat.h"
@@ -15,6 +17,7 @@
 #include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
+#include <QJsonDocument>
 
 #include <cmath>
 
@@ -89,19 +92,6 @@ SignalPtr readSpan(const Channel& channel, Span span, double factor, Progress* p
     if (factor != 1)
         std::ranges::transform(part.samples, part.samples.begin(), [=](double value) { return value * factor; });
     return std::make_shared<Signal>(std::move(part));
-}
-
-SignalPtr meanOfLines(const std::vector<SignalPtr>& lines)
-{
-    Signal sum{std::vector<double>(lines.front()->size()), lines.front()->rateHz, 0};
-    for (const SignalPtr& line : lines) {
-        if (line->size() != sum.size() || line->rateHz != sum.rateHz)
-            throw Error(
-                Text::tr("The diameter lines differ in length or sample rate. Choose lines of one acquisition."));
-        for (std::size_t i = 0; i < sum.size(); ++i)
-            sum.samples[i] += line->samples[i] / static_cast<double>(lines.size());
-    }
-    return std::make_shared<Signal>(std::move(sum));
 }
 
 bool spansBloodPressure(const Signal& pulse)
@@ -191,6 +181,19 @@ const RecordingFile& TraceLoader::file(const QString& path, std::optional<double
     return files_.at(key);
 }
 
+SignalPtr meanOfLines(const std::vector<SignalPtr>& lines)
+{
+    Signal sum{std::vector<double>(lines.front()->size()), lines.front()->rateHz, 0};
+    for (const SignalPtr& line : lines) {
+        if (line->size() != sum.size() || line->rateHz != sum.rateHz)
+            throw Error(
+                Text::tr("The diameter lines differ in length or sample rate. Choose lines of one acquisition."));
+        for (std::size_t i = 0; i < sum.size(); ++i)
+            sum.samples[i] += line->samples[i] / static_cast<double>(lines.size());
+    }
+    return std::make_shared<Signal>(std::move(sum));
+}
+
 Traces TraceLoader::load(const Source& source)
 {
     if (!source.unit.isEmpty() && !isKnownUnit(source.unit))
@@ -234,8 +237,27 @@ const RecordingFile& TraceLoader::ecgFile(const Source& source)
                : file(source.ecgFile, source.ecgRateHz ? source.ecgRateHz : source.rateHz, source.decimalMark);
 }
 
+void TraceLoader::loadEchoes(Recording& recording)
+{
+    const Source& source = recording.source;
+    recording.traces = {};
+    if (!source.ecgFile.isEmpty()) {
+        Source apart = source;
+        apart.file = source.ecgFile;
+        apart.rateHz = source.ecgRateHz;
+        const Traces ecg = load(apart);
+        recording.traces.ecg = ecg.ecg;
+        recording.traces.notes = ecg.notes;
+        recording.traces.notes.push_back(
+            Text::tr("The ECG is taken to start with the first frame of the echoes. Check that it does."));
+    }
+    adoptWalls(recording, trackWalls(recording, progress_));
+}
+
 Patient TraceLoader::patientIn(const Source& source)
 {
+    if (source.echoes)
+        return {};
     return filledIn(file(source.file, source.rateHz, source.decimalMark).patient, ecgFile(source).patient);
 }
 
@@ -277,10 +299,26 @@ void TraceLoader::load(Recording& recording)
     const QString subject = pathOf(recording.id());
     if (recording.source.file.isEmpty())
         throw Error(Text::tr("This key is required.")).about(subject + ".file");
+    if (recording.site == Site::CarotidDiameter && recording.source.lines.empty() && recording.source.pulse.empty()) {
+        // These two were set aside because they are unsound, and say why when they are read again.
+        QStringList unknownPaths;
+        if (recording.unknown.contains("rf"))
+            recording.source.echoes = echoSourceFromJson(recording.unknown["rf"], subject + ".rf", unknownPaths);
+        if (recording.unknown.contains("walls"))
+            recording.walls = wallsFromJson(recording.unknown["walls"], subject);
+    }
+    if (recording.source.echoes)
+        return loadEchoes(recording);
     if (recording.source.pulse.empty() && recording.source.lines.empty())
         throw Error(Text::tr("This key is required."))
             .about(subject + (recording.site == Site::CarotidDiameter ? ".lines" : ".pulse"));
     Traces& traces = recording.traces = load(recording.source);
+    if (!recording.walls.empty() &&
+        std::ranges::count(recording.walls, WallLoss::None, &LineWalls::loss) != std::ssize(traces.lines))
+        throw Error(Text::tr("There must be one line for each pair of walls that is not lost."))
+            .about(subject + ".walls");
+    if (QFile picture(recording.source.pictureFile); !picture.fileName().isEmpty() && picture.open(QIODevice::ReadOnly))
+        traces.picture = pictureFromJson(QJsonDocument::fromJson(picture.read(8 << 20)).object());
     const bool catheter = recording.site == Site::Aorta || recording.site == Site::LeftVentricle;
     // A file that holds several sites may be named after any one of them.
     const Source& source = recording.source;

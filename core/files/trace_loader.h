@@ -6,6 +6,8 @@
 
 namespace subendo {
 
+[[nodiscard]] SignalPtr meanOfLines(const std::vector<SignalPtr>& lines);
+
 /// Turns a Source into Traces: picks the channels, cuts the stretch, converts the units. Opens each file once.
 class TraceLoader {
 public:
@@ -30,6 +32,7 @@ private:
     /// A stretch of a channel, in seconds from `originS` on the file's clock, scaled.
     [[nodiscard]] SignalPtr cut(const Channel& channel, double originS, const Source& source, double factor);
     [[nodiscard]] bool unitless(const Source& source);
+    void loadEchoes(Recording& recording);
     [[nodiscard]] const RecordingFile& ecgFile(const Source& source);
     /// `timed` is the channel of the pulse's file whose clock the traces follow, and `originS` their zero on it.
     void loadEcg(const Source& source, const Channel& timed, double originS, Traces& traces);

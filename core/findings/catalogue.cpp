@@ -48,6 +48,8 @@ std::vector<Quantity> makeCatalogue()
         {Transit, Stiffness, "transit_time_ms", Text::tr("transit time"), Text::tr("Carotid-femoral transit time"), "ms", 1},
         {Path, Stiffness, "path_mm", Text::tr("path"), Text::tr("Path length"), "mm", 0},
         {AscendingPwv, Stiffness, "ascending_pwv_m_s", Text::tr("ascending PWV"), Text::tr("Ascending-aorta PWV"), "m/s", 1},
+        {NotchPwv, Stiffness, "pwv_notch_m_s", Text::tr("PWV (notch)"), Text::tr("Carotid-femoral PWV from the notch"), "m/s", 1, 2},
+        {NotchTransit, Stiffness, "transit_time_notch_ms", Text::tr("notch transit time"), Text::tr("Transit time of the notch"), "ms", 1, 2},
 
         {CentralSbp, Pressure, "central_sbp_mmhg", Text::tr("Central SBP"), Text::tr("Central systolic pressure"), "mmHg", 0},
         {CentralDbp, Pressure, "central_dbp_mmhg", same("DBP"), Text::tr("Central diastolic pressure"), "mmHg", 0},
@@ -91,11 +93,19 @@ std::vector<Quantity> makeCatalogue()
         {RadialDpti, Radial, "dpti_radial_mmhg_ms", same("DPTI"), Text::tr("Diastolic area, radial"), "mmHg·ms", 0},
         {RadialSpti, Radial, "spti_radial_mmhg_ms", same("SPTI"), Text::tr("Systolic area, radial"), "mmHg·ms", 0},
 
+        {PeripheralSbp, Peripheral, "central_sbp_from_peripheral_mmhg", Text::tr("Central SBP (arm)"), Text::tr("Central systolic pressure, from the arm"), "mmHg", 0, 2},
+        {PeripheralPp, Peripheral, "central_pp_from_peripheral_mmhg", Text::tr("Central PP (arm)"), Text::tr("Central pulse pressure, from the arm"), "mmHg", 0, 2},
+        {PeripheralSevr, Peripheral, "sevr_old_from_peripheral_pct", Text::tr("Old SEVR (arm)"), Text::tr("Old SEVR, from the arm"), "%", 0, 2},
+        {PeripheralSbpGap, Peripheral, "central_sbp_peripheral_minus_recorded_mmhg", same("ΔSBP"), Text::tr("Central SBP, arm's minus recorded"), "mmHg", 0, 2},
+
         {LocalPwvNotch, Local, "local_pwv_notch_m_s", Text::tr("Notch PWV"), Text::tr("Local PWV from the notch"), "m/s", 1},
         {LocalPwvFoot, Local, "local_pwv_foot_m_s", Text::tr("Foot PWV"), Text::tr("Local PWV from the foot"), "m/s", 1},
         {ReflectionDistance, Local, "reflection_distance_mm", same("L"), Text::tr("Distance to the reflection"), "mm", 0},
         {Diameter, Local, "diameter_mm", same("d"), Text::tr("End-diastolic diameter"), "mm", 2},
         {Distension, Local, "distension_mm", same("Δd"), Text::tr("Distension"), "mm", 3},
+        {Strain, Local, "strain_pct", Text::tr("strain"), Text::tr("Circumferential strain"), "%", 1, 2},
+        {Imt, Local, "imt_mm", same("IMT"), Text::tr("Intima-media thickness"), "mm", 2, 2},
+        {YoungsModulus, Local, "youngs_modulus_mpa", same("E"), Text::tr("Young's modulus"), "MPa", 2, 2},
         {AlphaMap, Local, "alpha_map", same("α (MAP)"), Text::tr("Stiffness α from mean pressure"), "", 2},
         {AlphaNotch, Local, "alpha_notch", Text::tr("α (notch)"), Text::tr("Stiffness α from notch PWV"), "", 2},
         {LocalPp, Local, "local_pp_mmhg", Text::tr("Local PP"), Text::tr("Local pulse pressure, α from mean pressure"), "mmHg", 0},
@@ -120,7 +130,7 @@ std::vector<Quantity> makeCatalogue()
         {ThresholdArea, PressureArea, "threshold_area_pct", same("Athr"), Text::tr("Threshold area, share of the distension"), "%", 0},
         {RmseDual, PressureArea, "rmse_two_exponentials_mmhg", same("RMSE"), Text::tr("Fit error, two exponentials"), "mmHg", 2},
         {IncrementalPwvDiastole, PressureArea, "incremental_pwv_diastole_m_s", same("PWV"), Text::tr("Incremental PWV in diastole"), "m/s", 1},
-        {IncrementalPwvMean, PressureArea, "incremental_pwv_mean_m_s", same("PWV"), Text::tr("Incremental PWV at the mean area"), "m/s", 1},
+        {IncrementalPwvMean, PressureArea, "incremental_pwv_mean_m_s", same("PWV"), Text::tr("Incremental PWV, mean over the cycle"), "m/s", 1},
         {IncrementalPwvSystole, PressureArea, "incremental_pwv_systole_m_s", same("PWV"), Text::tr("Incremental PWV in systole"), "m/s", 1},
 
         {Bmi, Body, "bmi_kg_m2", same("BMI"), Text::tr("Body mass index"), "kg/m²", 1},
@@ -177,8 +187,8 @@ std::vector<Id> headlineIds()
     using enum Id;
     // clang-format off
     return {SevrInvasive, SevrNew, SevrOld, SevrRadial, LocalPwvNotch, Pwv, Ict, Pep, Lvet, Lvdp, CentralSbp,
-            SevrAorticFromRadial, RadialAi, DiastolicFraction, LocalPwvFoot, AlphaMap, AlphaNotch, LocalPp,
-            Distensibility, LvdpInvasive, Tau, HeartRate, PepOverLvet, Irt, CentralPp, Map, Aix};
+            SevrAorticFromRadial, RadialAi, DiastolicFraction, LocalPwvFoot, Imt, AlphaMap, AlphaNotch, LocalPp, Distensibility, YoungsModulus, LvdpInvasive, Tau, HeartRate, PepOverLvet, Irt, CentralPp, Map, Aix,
+            PeripheralSbp, PeripheralPp, PeripheralSevr};
     // clang-format on
 }
 
@@ -202,6 +212,7 @@ Text groupLabel(Group group)
         Text::tr("Adjusted SEVR (Grillo; no thresholds)"),
         Text::tr("Catheter"),
         Text::tr("Radial pulse"),
+        Text::tr("Central pressure from the arm"),
         Text::tr("Local carotid stiffness"),
         Text::tr("Pressure-area fit"),
         Text::tr("Body"),
@@ -227,6 +238,8 @@ Text sourceOf(Id id)
         return Text::tr("Salvi et al., systolic time intervals from the carotid waveform");
     case Group::Radial:
         return Text::plain("Ma et al. 2013");
+    case Group::Peripheral:
+        return Text::tr("Transfer function of Karamanoglu et al. 1993");
     case Group::Local:
     case Group::PressureArea:
         return Text::plain("Hermeling 2009");

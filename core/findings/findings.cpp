@@ -90,13 +90,23 @@ std::vector<Id> Findings::headlines(std::size_t most) const
     // A catheter or ultrasound exam is not waiting for a femoral recording.
     const bool otherMethod = applies(SevrInvasive) || applies(LocalPwvNotch);
     std::erase_if(ids, [&](Id id) { return !applies(id) || (id == Pwv && otherMethod && !results.contains(id)); });
+    // Without a central recording, what the arm gives comes before all that is waiting for one.
+    if (std::ranges::none_of(
+            recordings, [](const RecordingQuality& r) { return r.site == Site::Carotid || r.site == Site::Aorta; }))
+        std::ranges::stable_sort(ids, {}, [this](Id id) {
+            const Group group = quantity(id).group;
+            const bool own = group == Group::Radial || group == Group::Local || group == Group::Invasive;
+            return own && (id == SevrRadial || group != Group::Radial)
+                       ? 0
+                       : (group == Group::Peripheral ? 1 : (own || results.contains(id) ? 2 : 3));
+        });
     ids.resize(std::min(most, ids.size()));
     return ids;
 }
 
 std::optional<Id> Findings::leadingRange() const
 {
-    for (const Id id : headlineIds()) {
+    for (const Id id : headlines(quantityCount)) {
         if (const Result* result = find(id); result != nullptr && !result->rangeParts.empty())
             return id;
     }

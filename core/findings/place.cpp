@@ -10,6 +10,8 @@ Text linkText(const Place& place)
         return Text::tr("See the keys");
     if (place.field == "recordings")
         return Text::tr("Add recordings…");
+    if (place.field.endsWith(".walls"))
+        return Text::tr("Show the walls");
     if (place.field == "runs")
         return Text::tr("Show the runs");
     if (!place.field.isEmpty())

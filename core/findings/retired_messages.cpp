@@ -8,6 +8,7 @@ namespace {
 [[maybe_unused]] std::vector<Text> retiredMessages()
 {
     return {
+        Text::tr("Fewer than two beats travel evenly along the lines. Check that the first line is nearest the heart."),
         Text::tr("Plausible errors in LVDP and IRT would move it by about %1 points either way."),
         Text::tr("The brachial pulse comes before the carotid one. Check whether the sites are swapped."),
         Text::tr("Central pulse pressure comes out far above the cuff's. Check the mean pressure, and whether the "

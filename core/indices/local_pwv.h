@@ -16,13 +16,27 @@ struct LocalPwv {
     std::vector<std::vector<double>> timesMs;
     /// Time against position over all kept beats.
     Line pooled;
+    /// The acceleration's maximum on the mean beat, from its anchor.
+    double landmarkS = 0;
+    /// Those that travel evenly, but from the last line to the first.
+    std::size_t backwardBeats = 0;
 };
 
 /// The second derivative of one diameter line, on which its landmarks are timed.
 [[nodiscard]] Signal lineCurvature(const Signal& diameter, const SensorResponse& sensor = {});
 
-/// The landmark is the peak of each line's second derivative near the beat's mark.
-[[nodiscard]] LocalPwv measureLocalPwv(const std::vector<Signal>& curvatures, double pitchMm, const Track& track,
-                                       Landmark landmark);
+/// The lines of an artery, from the one nearest the heart on.
+struct DiameterLines {
+    std::span<const Signal> curvatures;
+    std::vector<double> positionsMm;
+};
+
+/// The landmark is the highest peak of the acceleration around the mean beat's mark, or the nearest one to a mark that
+/// the reviewer has moved. It is then timed on every line of every beat.
+[[nodiscard]] LocalPwv measureLocalPwv(const DiameterLines& lines, const Track& track, Landmark landmark);
+
+/// On the first line, from the foot's acceleration peak to the first later one before the systolic peak that travels
+/// towards the heart.
+[[nodiscard]] std::optional<double> reflectionDelayMs(const DiameterLines& lines, const Track& track, double footS);
 
 } // namespace subendo

@@ -35,6 +35,30 @@ WallFit scored(const WallModel& model, const PressureAreaFits& data)
     return {model, std::sqrt(squares / static_cast<double>(data.areasMm2.size()))};
 }
 
+PressureAreaFits evenInArea(std::span<const double> areasMm2, std::span<const double> pressuresMmhg)
+{
+    constexpr int pairsPerLimb = 100;
+    const auto [smallest, largest] = std::ranges::minmax_element(areasMm2);
+    PressureAreaFits pairs;
+    for (const auto& [from, to] : {std::pair{smallest, largest}, {largest, smallest}}) {
+        for (int step = 0; step < pairsPerLimb; ++step) {
+            const double wantedMm2 = std::lerp(*from, *to, static_cast<double>(step) / pairsPerLimb);
+            // The dicrotic wave passes some areas three times.
+            std::vector<double> crossingsMmhg;
+            for (auto i = static_cast<std::size_t>(from - areasMm2.begin()); &areasMm2[i] != &*to;
+                 i = (i + 1) % areasMm2.size()) {
+                const std::size_t next = (i + 1) % areasMm2.size();
+                if (const double share = (wantedMm2 - areasMm2[i]) / (areasMm2[next] - areasMm2[i]);
+                    share >= 0 && share <= 1)
+                    crossingsMmhg.push_back(std::lerp(pressuresMmhg[i], pressuresMmhg[next], share));
+            }
+            pairs.areasMm2.push_back(wantedMm2);
+            pairs.pressuresMmhg.push_back(mean(crossingsMmhg));
+        }
+    }
+    return pairs;
+}
+
 double logistic(double x)
 {
     return 1 / (1 + std::exp(-x));
@@ -98,9 +122,9 @@ std::optional<double> alphaFromNotchPwv(double pwvMS, double notchAreaMm2, doubl
         pwvMS);
 }
 
-PressureAreaFits fitPressureArea(std::vector<double> areasMm2, std::vector<double> pressuresMmhg)
+PressureAreaFits fitPressureArea(std::span<const double> areasMm2, std::span<const double> pressuresMmhg)
 {
-    PressureAreaFits fits{std::move(areasMm2), std::move(pressuresMmhg), {}, {}};
+    PressureAreaFits fits = evenInArea(areasMm2, pressuresMmhg);
     const double diastolicMm2 = std::ranges::min(fits.areasMm2);
     const double systolicMm2 = std::ranges::max(fits.areasMm2);
     std::vector<double> strains;

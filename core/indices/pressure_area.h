@@ -46,6 +46,8 @@ struct PressureAreaFits {
     std::optional<WallFit> dual;
 };
 
-[[nodiscard]] PressureAreaFits fitPressureArea(std::vector<double> areasMm2, std::vector<double> pressuresMmhg);
+/// Takes one cycle at even times, from the foot. Its rising and its falling limb each give 100 pairs that are evenly
+/// spaced in area, so that the long diastole does not outweigh systole.
+[[nodiscard]] PressureAreaFits fitPressureArea(std::span<const double> areasMm2, std::span<const double> pressuresMmhg);
 
 } // namespace subendo

@@ -197,9 +197,11 @@ private:
                      .arg(std::abs(sheet_[ValveGradient]), 0));
         }
         const auto& findings = analysis_.findings;
-        const bool anyMainResult = std::ranges::any_of(
-            std::array{SevrOld, Pwv, Lvet, SevrInvasive, DiastolicFraction, LocalPwvNotch, Diameter},
-            [&](Id id) { return findings.results.contains(id); });
+        // An arm's pulse without a cuff reading is incomplete, not poor.
+        const bool anyMainResult = (!analysis_.centralSite && analysis_.usable(Site::Brachial) != nullptr) ||
+                                   std::ranges::any_of(std::array{SevrOld, Pwv, Lvet, SevrInvasive, DiastolicFraction,
+                                                                  LocalPwvNotch, Diameter},
+                                                       [&](Id id) { return findings.results.contains(id); });
         if (!anyMainResult && !exam_.recordings.empty())
             warn("no_result", Grade::Poor, Text::tr("No main result could be computed. See what each one is missing."));
     }

@@ -40,6 +40,7 @@ public:
         const auto sensor = recording_.sensor ? std::optional(Sensor{{}, recording_.response()}) : std::nullopt;
         quality_.figures.push_back(
             {"sensor_declared", Text::tr("Sensor"), describeSensor(sensor), sensor ? 1.0 : 0.0, Grade::Good});
+        checkWalls();
         checkCorrections();
         return quality_;
     }
@@ -216,6 +217,27 @@ private:
                           "fibrillation: check the ECG.")
                      .arg(measured_.irregularityPct.value, 0));
         }
+    }
+
+    void checkWalls()
+    {
+        std::vector<Text> lost;
+        const std::vector<LineWalls>& walls = recording_.walls;
+        for (std::size_t line = 0; line < walls.size(); ++line) {
+            if (walls[line].loss != WallLoss::None)
+                lost.push_back(Text::plain("%1 (%2)").arg(line + 1).arg(labelOf(walls[line].loss)));
+        }
+        if (walls.empty())
+            return;
+        const Grade grade =
+            2 * lost.size() > walls.size() ? Grade::Poor : (4 * lost.size() > walls.size() ? Grade::Fair : Grade::Good);
+        quality_.figures.push_back({"lines_followed", Text::tr("Lines followed"),
+                                    Text::tr("%1 of %2").arg(walls.size() - lost.size()).arg(walls.size()),
+                                    asReal(walls.size() - lost.size()), grade});
+        if (!lost.empty())
+            warn("wall_lost", grade,
+                 Text::tr("These lines are left out: %1. Place their walls by hand, or record again.")
+                     .arg(joined(lost, ", ")));
     }
 
     void checkCorrections()

@@ -224,6 +224,11 @@ void interpret(const Exam& exam, Findings& findings)
     if (exam.inputs.ageYears)
         referTimeIntervals(findings, *exam.inputs.ageYears);
     interpretTimeIntervals(findings);
+    if (const Result* arm = findings.find(PeripheralSbp); arm != nullptr && !exam.centralSite())
+        state(findings, Text::tr("Systolic pressure near the heart is about %1.").arg(valueText(PeripheralSbp, *arm)),
+              {Text::tr("%1 is %2. It is estimated with a transfer function that is the same for everybody.")
+                   .arg(quantity(PeripheralSbp).label)
+                   .arg(valueWithRange(PeripheralSbp, *arm))});
     if (const Result* local = findings.find(LocalPwvNotch))
         state(findings, Text::tr("The pulse travels along the carotid at %1.").arg(valueText(LocalPwvNotch, *local)),
               {Text::tr("Local carotid stiffness has no established threshold; the carotid-femoral one does not apply "

@@ -23,7 +23,12 @@ constexpr double contractionAreaSdShare = 0.33;
 constexpr double oneLeadOnsetSdMs = 11.2;
 constexpr double severalLeadsOnsetSdMs = 10.8;
 
+// Measured on simulated and real arm pulses (docs/validation.md).
+constexpr double transferSdShare = 0.15;
+constexpr double transferSevrSdShare = 0.06;
+
 // Subendo's own.
+constexpr double imtSdMm = 0.05;
 constexpr double enteredLvdpSdMmhg = 2;
 constexpr double enteredIrtSdMs = 10;
 constexpr double enteredPwvSdMS = 0.6;
@@ -64,7 +69,7 @@ void moveFoot(Observations& seen, Site site, double byMs)
 void addLandmarkErrors(Errors& errors, const Recording& recording, const MeanBeat& beat, bool central)
 {
     const Site site = recording.site;
-    if (notchMatters(site)) {
+    if (site != Site::LeftVentricle && beat.notchKnown) {
         errors.push_back({ErrorSource::Notch, beat.notch.form == NotchForm::Trough ? troughSdMs : bendSdMs, troughSdMs,
                           [site, &beat](Observations& seen, double ms) { moveNotch(seen, site, beat, ms); }});
     }
@@ -232,6 +237,9 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     addMethod(in.pwvMS.has_value(), enteredPwvSdMS, &Observations::enteredPwvErrorMS);
     addMethod(sheet.has(Id::SevrAorticFromRadial), aorticFromRadialSdPct, &Observations::aorticFromRadialErrorPct);
     addMethod(analysis.local.has_value(), localPwvSdMS, &Observations::localPwvErrorMS);
+    addMethod(sheet.has(Id::Imt), imtSdMm, &Observations::imtErrorMm);
+    addMethod(sheet.has(Id::PeripheralSbp), transferSdShare, &Observations::transferErrorShare);
+    addMethod(sheet.has(Id::PeripheralSevr), transferSevrSdShare, &Observations::transferSevrErrorShare);
     addMethod(analysis.local.has_value(), distensionSdShare, &Observations::distensionErrorShare);
 
     for (const Recording& recording : exam.recordings) {

@@ -68,7 +68,9 @@ void propagate(const KnownError& error, const Exam& exam, const Observations& se
 void addOtherNotches(const Exam& exam, const Observations& seen, Analysis& analysis, Budgets& budgets)
 {
     for (auto& [site, own] : analysis.sites) {
-        const auto otherS = seen.at(site) && notchMatters(site) ? own.track->mean->otherNotchS() : std::nullopt;
+        const auto otherS = seen.at(site) && (notchMatters(site) || site == Site::Brachial)
+                                ? own.track->mean->otherNotchS()
+                                : std::nullopt;
         if (!otherS)
             continue;
         Observations varied = seen;
@@ -81,7 +83,7 @@ void addOtherNotches(const Exam& exam, const Observations& seen, Analysis& analy
             budget.removable[ErrorSource::Notch] += change * change;
         }
         for (const Id id : {Id::SevrInvasive, Id::SevrNew, Id::SevrOld, Id::SevrRadial}) {
-            if (!own.withOtherNotch && other.has(id) && analysis.sheet.has(id) &&
+            if (!own.withOtherNotch && notchMatters(site) && other.has(id) && analysis.sheet.has(id) &&
                 std::abs(other[id] - analysis.sheet[id]) > 1e-6)
                 own.withOtherNotch = {id, other[id]};
         }
@@ -109,8 +111,9 @@ void widenToPublished(Budget& budget, const Inputs& inputs, double sevrPct)
 bool canBeNegative(Id id)
 {
     using enum Id;
-    constexpr std::array ids{StepLvdp, StepIct,    StepIrt,   ValveToSite,  Amplification, AugmentationPressure, Aix,
-                             Aix75,    LvetExcess, PepExcess, LvdpInvasive, LvedpInvasive, ValveGradient};
+    constexpr std::array ids{
+        StepLvdp, StepIct,    StepIrt,   ValveToSite,      Amplification, AugmentationPressure, Aix,
+        Aix75,    LvetExcess, PepExcess, PeripheralSbpGap, LvdpInvasive,  LvedpInvasive,        ValveGradient};
     return std::ranges::count(ids, id) > 0;
 }
 

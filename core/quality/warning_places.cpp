@@ -72,6 +72,8 @@ QString fieldOf(const Warning& warning, const Exam& exam, RecordingId suspect)
             return in.ageYears ? "distances_mm.carotid_to_notch" : "patient.age_years";
         return exam.recording(Site::Femoral) != nullptr ? "distances_mm.carotid_to_femoral" : "recordings";
     }
+    if (isAnyOf(warning, {"wall_lost"}))
+        return pathOf(suspect) + ".walls";
     if (isAnyOf(warning, {"lvdp_limited"}))
         return "measured.lvdp_mmhg";
     if (isAnyOf(warning, {"sex_unknown"}))

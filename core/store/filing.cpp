@@ -43,6 +43,7 @@ QString contentDigest(const QJsonObject& snapshot, bool review = true)
         clocks << (clock.isEmpty() ? '\n' + keyOf(id) : clock);
         stored["clock"] = clocks.indexOf(clocks.last());
         stored.remove("notes");
+        stored.remove("picture");
         stored.remove("named_site");
         content.append(stored);
     }

@@ -1,5 +1,6 @@
 #include "core/store/snapshot.h"
 
+#include "core/exam/echo_json.h"
 #include "core/exam/exam_json.h"
 #include "core/exam/names.h"
 
@@ -109,6 +110,8 @@ Snapshot takeSnapshot(const Exam& exam)
             stored["mean_beat"] = true;
         if (traces.ecgStartRounded)
             stored["ecg_start_rounded"] = true;
+        if (traces.picture)
+            stored["picture"] = pictureToJson(*traces.picture);
         all.append(stored);
     }
     snapshot.json = {{"exam", examToJson(exam)}, {"traces", all}};
@@ -138,6 +141,7 @@ Exam restoreSnapshot(const QJsonObject& json, const std::function<SignalPtr(cons
         traces.namedSite = fromKey<Site>(stored["named_site"].toString());
         traces.meanBeat = stored["mean_beat"].toBool();
         traces.ecgStartRounded = stored["ecg_start_rounded"].toBool();
+        traces.picture = pictureFromJson(stored["picture"]);
     }
     return exam;
 }

@@ -74,6 +74,8 @@ Exam withoutIdentity(const Exam& exam)
         Recording& kept = bare.recordings.emplace_back();
         kept.site = recording.site;
         kept.run = recording.run;
+        kept.walls = recording.walls;
+        kept.traces.picture = recording.traces.picture;
         kept.pitchMm = recording.pitchMm;
         kept.cuff = recording.cuff;
         kept.corrections = recording.corrections;

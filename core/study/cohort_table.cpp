@@ -39,13 +39,17 @@ std::vector<Column> makeColumns()
          [](const CohortRow& row) { return row.failed() ? QString() : keyOf(row.grade); });
     text("warnings", "Warning codes, separated by spaces",
          [](const CohortRow& row) { return row.warningCodes.join(' '); });
-    for (const auto& field : inputFields()) {
-        const QString group = field.group;
-        const QString name = group == "measured" ? QString("entered_") + field.key
-                                                 : field.key + QString(group == "distances_mm" ? "_mm" : "");
-        number(name, field.unit, field.label.neutral(), "entered",
-               [member = field.member](const CohortRow& row) { return row.inputs.*member; });
-    }
+    const auto inputs = [&](int edition) {
+        for (const auto& field : inputFields()) {
+            const QString group = field.group;
+            const QString name = group == "measured" ? QString("entered_") + field.key
+                                                     : field.key + QString(group == "distances_mm" ? "_mm" : "");
+            if (field.edition == edition)
+                number(name, field.unit, field.label.neutral(), "entered",
+                       [member = field.member](const CohortRow& row) { return row.inputs.*member; });
+        }
+    };
+    inputs(1);
     for (const auto& field : cuffFields())
         number(QString("cuff_") + field.key, field.unit, field.label.neutral(), "entered",
                [member = field.member](const CohortRow& row) { return row.cuff.*member; });
@@ -78,6 +82,7 @@ std::vector<Column> makeColumns()
                    });
         }
     }
+    inputs(2);
     results(2);
     for (const bool used : {true, false}) {
         text(used ? "runs_used" : "runs_left_out",

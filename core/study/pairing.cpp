@@ -1,7 +1,6 @@
 #include "core/study/pairing.h"
 
-#include "core/formats/table/text_rows.h"
-#include "core/text/dates.h"
+#include "core/statistics/paired.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -9,32 +8,6 @@
 
 namespace subendo {
 namespace {
-
-bool hasColumn(const RecordTable& table, const char* name)
-{
-    return table.columns.contains(QLatin1String(name), Qt::CaseInsensitive);
-}
-
-std::optional<double> numberAt(const RecordTable& table, const QStringList& row, qsizetype column)
-{
-    const QString cell = row.value(column);
-    const Cell parsed = parseCell(cell.toStdString(), 0);
-    if (parsed.kind == Cell::Kind::Missing)
-        return std::nullopt;
-    if (parsed.kind != Cell::Kind::Number)
-        throw Error(Text::tr("“%1” is not a number.").arg(cell)).about(table.columns[column]);
-    return parsed.value;
-}
-
-std::vector<QStringList> eligibleRows(const RecordTable& cohort, PoorExams poor, Pairs& pairs)
-{
-    std::vector<QStringList> rows = cohort.rows;
-    if (poor == PoorExams::LeaveOut && hasColumn(cohort, "grade")) {
-        const qsizetype grade = cohort.column("grade");
-        pairs.poor = std::erase_if(rows, [&](const QStringList& row) { return row.value(grade).toLower() == "poor"; });
-    }
-    return rows;
-}
 
 void add(Pairs& pairs, std::optional<double> first, std::optional<double> second)
 {
@@ -44,25 +17,6 @@ void add(Pairs& pairs, std::optional<double> first, std::optional<double> second
     } else {
         ++pairs.unpaired;
     }
-}
-
-/// The ISO form, which sorts and compares; empty for an empty cell.
-QString dateIn(const QString& cell)
-{
-    const QDate date = unambiguousDate(cell);
-    if (!date.isValid() && !cell.trimmed().isEmpty())
-        throw Error(dateProblem(cell)).about("date");
-    return date.toString(Qt::ISODate);
-}
-
-QString keyOf(const RecordTable& table, const QStringList& row, const QStringList& names)
-{
-    QStringList parts;
-    for (const QString& name : names) {
-        const QString cell = name == "date" ? dateIn(row.value(table.column(name))) : row.value(table.column(name));
-        parts << (cell.startsWith('\'') ? cell.mid(1) : cell).toCaseFolded();
-    }
-    return parts.first().isEmpty() ? QString() : parts.join(' ');
 }
 
 } // namespace
@@ -79,8 +33,15 @@ Agreement Pairs::agreement() const
     return measureAgreement(first, second);
 }
 
+std::optional<Line> Pairs::regressionLine() const
+{
+    return standardDeviation(second) > 0 ? std::optional(fitLine(second, first)) : std::nullopt;
+}
+
 std::vector<std::pair<Text, Text>> describeAgreement(const Pairs& pairs)
 {
+    const auto line = pairs.regressionLine();
+    const auto signedRanksP = wilcoxonP(pairs.first, pairs.second);
     const Agreement agreement = pairs.agreement();
     const auto estimate = [](const Estimate& e) {
         return Text::tr("%1 (95 % CI %2 to %3)").arg(e.value, 2).arg(e.low, 2).arg(e.high, 2);
@@ -97,6 +58,11 @@ std::vector<std::pair<Text, Text>> describeAgreement(const Pairs& pairs)
         {Text::tr("Lower limit of agreement"), estimate(agreement.lowerLimit)},
         {Text::tr("Upper limit of agreement"), estimate(agreement.upperLimit)},
         {Text::tr("Correlation (r)"), ifKnown(agreement.correlation, 3)},
+        {Text::tr("Intraclass correlation (absolute agreement)"),
+         ifKnown(intraclassCorrelation(pairs.first, pairs.second), 3)},
+        {Text::tr("Regression line"),
+         line ? Text::tr("first = %1 × second + (%2)").arg(line->slope, 3).arg(line->intercept, 2) : Text::plain("–")},
+        {Text::tr("Wilcoxon signed-rank test"), signedRanksP ? pText(*signedRanksP) : Text::plain("–")},
         {Text::tr("Repeatability coefficient"), Text::number(agreement.repeatabilityCoefficient, 2)},
         {Text::tr("Coefficient of variation, %"), ifKnown(agreement.cvPct, 1)},
     };
@@ -107,7 +73,7 @@ Pairs pairColumns(const RecordTable& cohort, const QString& first, const QString
     const qsizetype a = cohort.column(first);
     const qsizetype b = cohort.column(second);
     Pairs pairs;
-    for (const QStringList& row : eligibleRows(cohort, poor, pairs))
+    for (const QStringList& row : eligibleRows(cohort, poor, pairs.poor))
         add(pairs, numberAt(cohort, row, a), numberAt(cohort, row, b));
     return pairs;
 }
@@ -116,13 +82,12 @@ Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams po
 {
     const qsizetype wanted = cohort.column(column);
     Pairs pairs;
-    std::vector<QStringList> rows = eligibleRows(cohort, poor, pairs);
-    if (hasColumn(cohort, "date"))
-        std::ranges::stable_sort(
-            rows, {}, [date = cohort.column("date")](const QStringList& row) { return dateIn(row.value(date)); });
+    std::vector<QStringList> rows = eligibleRows(cohort, poor, pairs.poor);
+    sortByDate(cohort, rows);
+    const RowKey patientKey(cohort, {"patient_id"});
     std::map<QString, std::vector<double>> byPatient;
     for (const QStringList& row : rows) {
-        const QString patient = keyOf(cohort, row, {"patient_id"});
+        const QString patient = patientKey.of(row);
         if (const auto value = numberAt(cohort, row, wanted); value && !patient.isEmpty())
             byPatient[patient].push_back(*value);
     }
@@ -137,29 +102,16 @@ Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams po
 Pairs pairWithReference(const RecordTable& cohort, const QString& column, const RecordTable& reference,
                         const QString& referenceColumn, PoorExams poor)
 {
-    QStringList names{hasColumn(reference, "exam") ? "exam" : "patient_id"};
-    if (names.first() != "exam" && hasColumn(reference, "date"))
-        names << "date";
-    const auto ambiguous = [](const QString& key) {
-        return Error(Text::tr("“%1” stands in more than one row, so the tables cannot be matched. Give the reference "
-                              "table a date or exam column.")
-                         .arg(key));
-    };
     const qsizetype given = reference.column(referenceColumn);
-    std::map<QString, std::optional<double>> values;
-    for (const QStringList& row : reference.rows) {
-        const QString key = keyOf(reference, row, names);
-        if (!key.isEmpty() && !values.emplace(key, numberAt(reference, row, given)).second)
-            throw ambiguous(key);
-    }
     const qsizetype wanted = cohort.column(column);
+    const RowFinder finder(reference, cohort);
     Pairs pairs;
-    std::set<QString> used;
-    for (const QStringList& row : eligibleRows(cohort, poor, pairs)) {
-        const auto match = values.find(keyOf(cohort, row, names));
-        if (match != values.end() && !used.insert(match->first).second)
-            throw ambiguous(match->first);
-        add(pairs, numberAt(cohort, row, wanted), match == values.end() ? std::nullopt : match->second);
+    std::set<const QStringList*> used;
+    for (const QStringList& row : eligibleRows(cohort, poor, pairs.poor)) {
+        const QStringList* match = finder.find(row);
+        if (match != nullptr && !used.insert(match).second)
+            throw finder.ambiguous(row);
+        add(pairs, numberAt(cohort, row, wanted), match != nullptr ? numberAt(reference, *match, given) : std::nullopt);
     }
     return pairs;
 }

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/files/csv.h"
 #include "core/indices/agreement.h"
+#include "core/signal/statistics.h"
+#include "core/study/records.h"
 #include "core/text/text.h"
 
 namespace subendo {
@@ -16,12 +17,12 @@ struct Pairs {
 
     /// Throws if there are too few pairs.
     [[nodiscard]] Agreement agreement() const;
+    /// The first against the second. None if the second does not vary.
+    [[nodiscard]] std::optional<Line> regressionLine() const;
 };
 
 /// The statistics as label and value, for people.
 [[nodiscard]] std::vector<std::pair<Text, Text>> describeAgreement(const Pairs& pairs);
-
-enum class PoorExams { LeaveOut, Include };
 
 [[nodiscard]] Pairs pairColumns(const RecordTable& cohort, const QString& first, const QString& second, PoorExams poor);
 /// Each patient's first exam against the second, by date.

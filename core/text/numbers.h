@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/text/text.h"
 
 #include <optional>
 
@@ -11,5 +11,7 @@ namespace subendo {
 
 /// The shortest digits that read back as the same value.
 [[nodiscard]] QString exactNumber(double value);
+/// "p = 0.034" or "p < 0.001".
+[[nodiscard]] Text pText(double p);
 
 } // namespace subendo

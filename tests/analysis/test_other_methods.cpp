@@ -148,7 +148,8 @@ private slots:
             CHECK_NEAR(valueOf(analysis, id), expected, 0.04 * expected);
         QVERIFY(valueOf(analysis, BramwellHillLow) < valueOf(analysis, BramwellHill) &&
                 valueOf(analysis, BramwellHill) < valueOf(analysis, BramwellHillHigh));
-        CHECK_NEAR(valueOf(analysis, ReflectionDistance), speedMS * 95 / 2, 40);
+        // Its shoulder travels forwards, so it is no reflection.
+        QVERIFY(analysis.findings.missing.contains(ReflectionDistance));
 
         exam.put(recording(Site::Carotid, pulse({.rateBpm = 60, .firstRS = 0.61}), std::nullopt));
         CHECK_NEAR(valueOf(analyse(exam), AlphaFit), 5, 0.1);
@@ -161,8 +162,8 @@ private slots:
         const auto fit = [](const WallModel& wall) {
             Signal pressures{{}, 1, 0};
             std::vector<double> areasMm2;
-            for (int i = 0; i <= 200; ++i) {
-                areasMm2.push_back(40 + 0.025 * i);
+            for (int i = 0; i < 400; ++i) {
+                areasMm2.push_back(45 - 0.025 * std::abs(i - 200));
                 pressures.samples.push_back(wall.pressureMmhg(areasMm2.back()));
             }
             return fitPressureArea(areasMm2, withNoise(pressures, 0.1, 1).samples);

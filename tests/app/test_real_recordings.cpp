@@ -21,8 +21,8 @@ private slots:
     {
         QTest::addColumn<QStringList>("names");
         QTest::newRow("those that need no name") << QStringList();
-        for (const char* name :
-             {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads", "misreads", "more-formats"})
+        for (const char* name : {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads", "misreads",
+                                 "more-formats", "outcomes"})
             QTest::newRow(name) << QStringList{name};
     }
 
@@ -34,6 +34,23 @@ private slots:
                                        QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"} +
                                names);
         QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
+    }
+
+    void wallsAreTrackedInAnotherSimulatorsEchoes()
+    {
+        if (run("python3", {"-c", "import numpy, scipy"}).status != 0)
+            QSKIP("the simulator needs Python's numpy and scipy");
+        for (const char* subject : {"age30", "age62"}) {
+            const Folder folder;
+            QCOMPARE(run("python3",
+                         {shared_ + "/simulate_rf", shared_ + "/data/distension/" + subject + ".json", folder.path()})
+                         .status,
+                     0);
+            const Outcome outcome = run("python3", {shared_ + "/accept", "--cli",
+                                                    QCoreApplication::applicationDirPath() + "/../bin/subendo-cli",
+                                                    "--data", folder.path()});
+            QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
+        }
     }
 
     void theLabChartAndOpenSignalsSamplesOpen()

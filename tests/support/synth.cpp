@@ -315,6 +315,36 @@ Exam Subject::exam() const
     return made;
 }
 
+QByteArray followedCohort(int people)
+{
+    std::mt19937 engine(6);
+    const auto uniform = [&] { return (static_cast<double>(engine()) + 0.5) / 0x1p32; };
+    QByteArray table = "patient_id,simulated,sevr_new_pct,age_years,sex,smoking,days,died\n";
+    for (int n = 1; n <= people; ++n) {
+        const int ageYears = 80 + static_cast<int>(16 * uniform());
+        const bool male = uniform() < 0.35;
+        const auto smoking = static_cast<std::size_t>(3 * uniform());
+        double sevrPct = 105 - 0.8 * (ageYears - 88) + (male ? 8 : 0);
+        for (int term = 0; term < 3; ++term)
+            sevrPct += 48 * (uniform() - 0.5);
+        const double hazard =
+            std::exp(-0.01 * (sevrPct - 105) + 0.07 * (ageYears - 88) + (male ? 0.35 : 0) + (smoking == 0 ? 0.3 : 0)) /
+            2200;
+        const double deathDays = -std::log(uniform()) / hazard;
+        const double lastDays = 900 + 1600 * uniform();
+        // Whole weeks, so that there are ties.
+        table += QString("SIM-%1,true,%2,%3,%4,%5,%6,%7\n")
+                     .arg(n)
+                     .arg(sevrPct, 0, 'f', 1)
+                     .arg(ageYears)
+                     .arg(male ? "male" : "female", std::array{"current", "former", "never"}.at(smoking))
+                     .arg(7 * std::ceil(std::min(deathDays, lastDays) / 7))
+                     .arg(deathDays < lastDays ? 1 : 0)
+                     .toLatin1();
+    }
+    return table;
+}
+
 Exam examWithRuns(const std::vector<double>& transitsMs)
 {
     Exam made;

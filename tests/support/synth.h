@@ -101,4 +101,7 @@ struct Subject {
 /// A carotid and a femoral recording for each transit time, and a brachial one in run 1. The path is 480 mm.
 [[nodiscard]] Exam examWithRuns(const std::vector<double>& transitsMs);
 
+/// A table of old people, whose hazard falls by 1 % for each point of SEVR and rises with age, in men and in smokers.
+[[nodiscard]] QByteArray followedCohort(int people);
+
 } // namespace subendo::synth

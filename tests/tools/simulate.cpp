@@ -1,4 +1,5 @@
 // Writes simulated data: a cohort for trying `batch`, the radial and ultrasound demos, or a schema's test fixture.
+#include "core/files/echo_loader.h"
 #include "core/files/exam_file.h"
 #include "core/files/output_file.h"
 #include "core/pipeline/analyse.h"
@@ -45,6 +46,15 @@ void writeRunsDemo(const QString& folder)
 void writeDemos(const QString& folder)
 {
     writeRunsDemo(folder);
+    writeWholeFile(folder + "/outcomes.csv", synth::followedCohort(600), FileKind::Scratch);
+    const synth::Heart resting{.rateBpm = 64, .seconds = 13, .jitter = 0.015, .seed = 7};
+    writeTable(
+        folder + "/arm.csv", "ecg,pulse",
+        {synth::withNoise(synth::ecg(resting, {.rateHz = 250}), 0.01, 5),
+         synth::withNoise(
+             synth::pulse(resting,
+                          {.rateHz = 250, .delayMs = 140, .contour = synth::Contour::Peripheral, .heightJitter = 0.02}),
+             0.004, 6)});
     const synth::Heart heart{.rateBpm = 68, .seconds = 13, .jitter = 0.015};
     const synth::Pulse radial{
         .delayMs = 165, .contour = synth::Contour::Peripheral, .lvetJitterMs = 2, .heightJitter = 0.02};
@@ -112,12 +122,19 @@ int main(int argc, char** argv)
     try {
         if (words.size() == 3 && words[1] == "demos") {
             writeDemos(words[2]);
+        } else if (words.size() == 3 && words[1] == "echoes") {
+            makeFolder(words[2]);
+            writeEchoDemo(loadExamFile(SUBENDO_SOURCE_DIR "/resources/demo/ultrasound.json"), words[2]);
+        } else if (words.size() == 4 && words[1] == "outcomes") {
+            writeWholeFile(words[2], synth::followedCohort(words[3].toInt()), FileKind::Scratch);
         } else if (words.size() == 3 && words[1] == "fixture") {
             writeDatabaseFixture(words[2]);
         } else if (words.size() == 4 && words[1] == "cohort") {
             writeCohort(words[2], words[3].toInt());
         } else {
-            std::fputs("Usage: simulate demos FOLDER | simulate fixture FILE | simulate cohort FOLDER COUNT\n", stderr);
+            std::fputs("Usage: simulate demos FOLDER | echoes FOLDER | fixture FILE | cohort FOLDER COUNT | outcomes "
+                       "FILE COUNT\n",
+                       stderr);
             return 2;
         }
         return 0;

@@ -130,6 +130,10 @@ private slots:
         look("import");
         app.window().commands().addRecordings(
             {demoPath("run1").replace(".json", ".csv"), demoPath("run2").replace(".json", ".csv")});
+        app.expectFileDialog(demoPath("carotid"));
+        app.expect([](QDialog& question) { static_cast<QMessageBox&>(question).defaultButton()->click(); });
+        look("echoes");
+        app.trigger("importEchoes");
         app.trigger("help");
         inspect(app.find("manual"), "manual");
         app.trigger("study");
@@ -139,6 +143,8 @@ private slots:
             tabs->setCurrentIndex(page);
             inspect(app.window().study(), "study" + QString::number(page));
         }
+        app.click("outcomeDemo");
+        inspect(app.window().study(), "outcomes");
         QVERIFY(app.allExpectedCame());
     }
 };

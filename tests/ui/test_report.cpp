@@ -43,7 +43,7 @@ private slots:
     {
         QTest::addColumn<QString>("path");
         QTest::newRow("full") << folder_.put("full", fullExam());
-        for (const char* demo : {"catheter", "radial", "ultrasound"})
+        for (const char* demo : {"catheter", "radial", "ultrasound", "brachial", "runs"})
             QTest::newRow(demo) << QString(SUBENDO_SOURCE_DIR "/resources/demo/%1.json").arg(demo);
     }
 

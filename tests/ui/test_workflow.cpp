@@ -356,6 +356,43 @@ private slots:
         QVERIFY(gap() < before);
     }
 
+    void aWallIsDraggedOnTheEchoes()
+    {
+        QVERIFY(app_->window().commands().openDemo("echoes"));
+        CHECK_NEAR(valueOf(app_->document().analysis(), Id::Imt), 0.75, 0.05);
+        const LineWalls before = app_->document().exam().recordings.at(0).walls.at(0);
+        app_->expectDialog("echoDialog", [&](QDialog& dialog) {
+            auto& view = app_->find<FigureView>("wallView", &dialog);
+            QVERIFY(!view.figure().empty());
+            const QPoint wall = view.toPixel(0, {3, before.farMm}).toPoint();
+            const QPoint deeper = view.toPixel(0, {3, before.farMm + 0.4}).toPoint();
+            QTest::mousePress(&view, Qt::LeftButton, {}, wall);
+            QTest::mouseMove(&view, deeper);
+            QTest::mouseRelease(&view, Qt::LeftButton, {}, deeper);
+            CHECK_CONTAINS(app_->find<QListWidget>("lines", &dialog).item(0)->text(), "by hand");
+        });
+        app_->click("showWalls");
+        CHECK_NEAR(app_->document().exam().recordings.at(0).walls.at(0).farMm, before.farMm + 0.4, 0.05);
+
+        const QString file = app_->document().exam().recordings.at(0).source.file;
+        app_->expectFileDialog(file);
+        app_->expectMessage("Where do these recordings belong", "In the open exam");
+        app_->expectDialog("echoDialog", [&](QDialog& dialog) { app_->click("trackWalls", &dialog); });
+        app_->trigger("importEchoes");
+        QCOMPARE(runsText(app_->document().findings()).neutral(), "Mean of runs 1, 2");
+    }
+
+    void theSimulatedCohortHasOutcomes()
+    {
+        app_->trigger("study");
+        app_->window().study().findChild<QTabWidget*>()->setCurrentIndex(2);
+        app_->click("outcomeDemo");
+        QCOMPARE(app_->find<FigureView>("outcomePlots").figure().back().dots.size(), 8U);
+        CHECK_CONTAINS(app_->find<QTreeWidget>("outcomeStatistics").topLevelItem(0)->text(0), "People: 600");
+        app_->type("outcomeCut", "500");
+        CHECK_CONTAINS(app_->find<QLabel>("outcomeProblem").text(), "one side of the cut-off");
+    }
+
     void aCohortIsReviewedDoubtfulFirst()
     {
         for (unsigned n = 1; n <= 4; ++n) {

@@ -147,7 +147,8 @@ Figure shapeFigure(const Exam& exam, const Analysis& analysis, const Findings& f
 {
     const Exam shown = examOfRun(exam, analysis.run);
     if (shown.recordings.empty() || analysis.sheet.has(Id::SevrOld) || analysis.sheet.has(Id::SevrRadial) ||
-        analysis.invasive || (analysis.local && analysis.local->notch.valueMS))
+        analysis.invasive || (analysis.fromArm && !analysis.centralSite) ||
+        (analysis.local && analysis.local->notch.valueMS))
         return {};
     const Recording& recording = *shown.recording(analysis.centralSite.value_or(shown.recordings.front().site));
     Figure figure = beatsFigure(exam, analysis, findings, {recording.id()});

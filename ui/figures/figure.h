@@ -3,6 +3,7 @@
 #include "core/signal/envelope.h"
 #include "ui/figures/theme.h"
 
+#include <QImage>
 #include <QMap>
 #include <QPolygonF>
 
@@ -89,6 +90,8 @@ struct Panel {
     bool showsY = true;
     /// To line up with neighbours that show theirs.
     bool keepsRoomForX = false;
+    /// For depths.
+    bool yPointsDown = false;
     /// In place of numbers.
     QMap<double, QString> xTicks;
     /// In place of the room that the y axis needs, to line panels up.
@@ -97,6 +100,8 @@ struct Panel {
     /// The row's share of the height.
     double weight = 1;
 
+    /// Fills the panel.
+    QImage picture;
     std::vector<Band> bands;
     std::vector<Area> areas;
     std::vector<Columns> columns;

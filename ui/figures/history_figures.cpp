@@ -63,9 +63,12 @@ std::vector<Id> followedResults(const std::vector<Visit>& visits)
     std::vector ids{Id::SevrNew,     Id::SevrOld,       Id::Pwv,        Id::Ict,
                     Id::PepOverLvet, Id::Lvdp,          Id::CentralSbp, Id::SevrInvasive,
                     Id::SevrRadial,  Id::LocalPwvNotch, Id::AlphaMap,   Id::ReflectionMagnitude,
-                    Id::SevrOxygen,  Id::SevrLvMass};
+                    Id::SevrOxygen,  Id::SevrLvMass,    Id::Imt,        Id::PeripheralSbp};
     std::erase_if(ids, [&](Id id) {
-        return std::ranges::none_of(visits, [id](const Visit& v) { return v.findings.results.contains(id); });
+        return std::ranges::none_of(visits, [id](const Visit& v) {
+            return v.findings.results.contains(id) &&
+                   (id != Id::PeripheralSbp || !v.findings.results.contains(Id::CentralSbp));
+        });
     });
     return ids;
 }
@@ -150,11 +153,14 @@ Figure agreementFigure(const Pairs& pairs, const QString& firstName, const QStri
         blandAltman.dots.push_back({{means.back(), gaps.back()}, Ink::Pulse, Shape::Circle, radius});
     }
     const Range first = Range::of(pairs.first);
-    scatter.title = Text::tr("Scatter, with the line of equality");
+    scatter.title = Text::tr("Lines of equality (dashed) and of regression");
     scatter.x = scatter.y = Range::of(pairs.second).with(first.low).with(first.high).padded(0.06, 0.06);
     scatter.xLabel = secondName;
     scatter.yLabel = firstName;
     scatter.addLine({scatter.x.low, scatter.x.low}, {scatter.x.high, scatter.x.high}, {Ink::Muted, 1, Qt::DashLine});
+    if (const auto line = pairs.regressionLine())
+        scatter.addLine({scatter.x.low, line->at(scatter.x.low)}, {scatter.x.high, line->at(scatter.x.high)},
+                        {Ink::Supply, 1.4});
     blandAltman.title = Text::tr("Bland-Altman, with 95 % confidence bands");
     blandAltman.x = Range::of(means).padded(0.06, 0.2);
     blandAltman.y = Range::of(gaps).padded(0.1, 0.1);

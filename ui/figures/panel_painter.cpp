@@ -249,8 +249,9 @@ QPointF toPixel(const Panel& panel, const QRectF& rect, QPointF point)
 {
     // Qt's rasteriser stalls on coordinates that are far off.
     const auto bounded = [](double share) { return std::clamp(share, -20.0, 20.0); };
+    const double heightPx = rect.height() * bounded((point.y() - panel.y.low) / panel.y.size());
     return {rect.left() + rect.width() * bounded((point.x() - panel.x.low) / panel.x.size()),
-            rect.bottom() - rect.height() * bounded((point.y() - panel.y.low) / panel.y.size())};
+            panel.yPointsDown ? rect.top() + heightPx : rect.bottom() - heightPx};
 }
 
 void paintPanel(QPainter& painter, const Panel& panel, const QRectF& rect, const Theme& theme, const QFont& font,
@@ -270,6 +271,10 @@ void paintPanel(QPainter& painter, const Panel& panel, const QRectF& rect, const
         for (const auto& item : items)
             drawer.draw(item);
     };
+    if (!panel.picture.isNull()) {
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawImage(rect, panel.picture);
+    }
     drawAll(panel.bands);
     drawAll(panel.areas);
     drawAll(panel.columns);

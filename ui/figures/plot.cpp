@@ -161,6 +161,7 @@ private:
         configure(x, panel.x, panel.showsX, panel.xLabel, width() / across / (6.0 * line));
         configure(*rect.axis(QCPAxis::atLeft), panel.y, panel.showsY, panel.yLabel,
                   height() * panel.weight / weights / (3.0 * line));
+        rect.axis(QCPAxis::atLeft)->setRangeReversed(panel.yPointsDown);
         rect.axis(QCPAxis::atTop)->setVisible(false);
         rect.axis(QCPAxis::atRight)->setVisible(false);
         for (int row = 0; row < plotLayout()->rowCount(); ++row) {

@@ -134,6 +134,37 @@ Figure radialFigure(const Analysis& analysis, const Findings& findings)
     return {panel};
 }
 
+Figure centralFigure(const Analysis& analysis, const Findings& findings)
+{
+    if (!analysis.fromArm)
+        return {};
+    const auto& [armSite, central] = *analysis.fromArm;
+    Panel panel;
+    panel.title = titled(findings, Id::PeripheralSbp) +
+                  (findings.value(Id::CentralSbp) ? "      " + titled(findings, Id::CentralSbp) : QString());
+    panel.xLabel = Text::tr("ms from the foot");
+    panel.yLabel = "mmHg";
+    panel.x = {0, central.endS() * msPerS};
+    panel.y = Range::of(central.samples);
+    std::vector<Text> names;
+    for (const auto& [site, stroke] : {std::pair{std::optional(armSite), Stroke{Ink::Muted, 1.5}},
+                                       {analysis.centralSite, Stroke{Ink::Demand, 1.6, Qt::DashLine}}}) {
+        if (!site || analysis.usable(*site) == nullptr || !analysis.site(*site)->scale)
+            continue;
+        const MeanBeat& mean = *analysis.usable(*site)->mean;
+        const Signal beat = analysis.site(*site)->scale->applied(mean.pulse);
+        panel.y = panel.y.with(Range::of(beat.samples).low).with(Range::of(beat.samples).high);
+        panel.curves.push_back({pointsMs(beat, mean.span(), mean.span().fromS), stroke});
+        names.push_back(labelOf(*site));
+    }
+    panel.curves.push_back({pointsMs(central, central.span()), {Ink::Pulse, 2.2}});
+    names.push_back(Text::tr("Central, estimated"));
+    panel.y = panel.y.padded(0.06, 0.08);
+    for (std::size_t i = 0; i < names.size(); ++i)
+        panel.addLegend({0.62, 0.92 - 0.11 * asReal(i)}, panel.curves[i].stroke, names[i]);
+    return {panel};
+}
+
 Figure wavesFigure(const Analysis& analysis, const Findings& findings)
 {
     if (!analysis.waves)
@@ -236,19 +267,47 @@ Figure loopFigure(const Analysis& analysis)
 
 } // namespace
 
+Figure wallsFigure(const MMode& picture)
+{
+    const std::size_t columns = picture.nearMm.size();
+    Panel panel;
+    panel.title = Text::tr("Echoes and walls of line %1").arg(picture.line + 1);
+    panel.xLabel = "s";
+    panel.yLabel = Text::tr("Depth, mm");
+    panel.x = {0, picture.lengthS};
+    panel.y = {0, picture.depthMm};
+    panel.yPointsDown = true;
+    panel.picture = QImage(static_cast<int>(columns), static_cast<int>(picture.rows), QImage::Format_Grayscale8);
+    for (std::size_t i = 0; i < picture.grey.size(); ++i)
+        panel.picture.scanLine(static_cast<int>(i % picture.rows))[i / picture.rows] = picture.grey[i];
+    for (const std::vector<double>* wall : {&picture.nearMm, &picture.farMm}) {
+        QPolygonF curve;
+        for (std::size_t i = 0; i < columns; ++i)
+            curve << QPointF(picture.lengthS * (asReal(i) + 0.5) / asReal(columns), (*wall)[i]);
+        panel.curves.push_back({curve, {Ink::Demand, 1.6}});
+    }
+    return {panel};
+}
+
 std::vector<NamedFigure> resultFigures(const Exam& exam, const Analysis& analysis, const Findings& findings)
 {
     using enum FigureRole;
     const Exam shown = examOfRun(exam, analysis.run);
+    const Recording* artery = shown.recording(Site::CarotidDiameter);
+    const Figure central = centralFigure(analysis, findings);
     return {
         {"invasive", Method, quantity(Id::SevrInvasive).label, invasiveFigure(analysis, findings), 260},
         {"radial", Method, quantity(Id::SevrRadial).label, radialFigure(analysis, findings), 260},
         {"local_pwv", Method, groupLabel(Group::Local), localPwvFigure(analysis, findings), 280},
+        {"walls", Method, Text::tr("Walls"),
+         artery != nullptr && artery->traces.picture ? wallsFigure(*artery->traces.picture) : Figure(), 240},
+        {"central", Method, groupLabel(Group::Peripheral), analysis.centralSite ? Figure() : central, 240},
         {"loop", Method, groupLabel(Group::PressureArea), loopFigure(analysis), 240},
         {"shape", Method, Text::tr("Mean beat with landmarks"), shapeFigure(exam, analysis, findings), 300},
         {"runs", Runs, Text::tr("The runs' mean beats"), runsFigure(exam, analysis, findings), 190},
         {"pwv", Context, quantity(Id::Pwv).label, pwvFigure(shown, findings), 210},
         {"times", Context, groupLabel(Group::Timing), timesFigure(shown, findings), 160},
+        {"central_compared", Extra, groupLabel(Group::Peripheral), analysis.centralSite ? central : Figure(), 220},
         {"waves", Extra, groupLabel(Group::Waves), wavesFigure(analysis, findings), 220},
         {"range", Doubt, Text::tr("95 % range"), rangeFigure(findings), 200},
         {"sensitivity", Doubt, Text::tr("How far the new SEVR would move, in points"), sensitivityFigure(findings),

@@ -17,6 +17,9 @@ struct NamedFigure {
     int heightPx;
 };
 
+/// One line's echoes, with the walls as they were followed.
+[[nodiscard]] Figure wallsFigure(const MMode& picture);
+
 /// The plots of whichever methods the exam uses, apart from the SEVR picture. Those that do not apply are empty.
 [[nodiscard]] std::vector<NamedFigure> resultFigures(const Exam& exam, const Analysis& analysis,
                                                      const Findings& findings);

@@ -32,6 +32,8 @@ Text correctionsOf(const Recording& recording)
         if (count > 0)
             parts.push_back(text.arg(count));
     }
+    if (const auto placed = std::ranges::count(recording.walls, true, &LineWalls::byHand))
+        parts.push_back(Text::tr("lines with walls placed: %1").arg(placed));
     if (corrections.flipEcg)
         parts.push_back(Text::tr("ECG flipped"));
     return parts.empty() ? Text::tr("No corrections by hand.")
@@ -130,7 +132,7 @@ void writeMethods(PageFlow& flow, const Report& report)
     std::vector<Text> lines{
         Text::plain("%1: %2.").arg(labelOf(Landmark::Foot)).arg(labelOf(report.exam.settings.footMethod))};
     for (const Id id : {Id::FormFactor, Id::Pwv, Id::Transit, Id::ValveToSite, Id::Lvdp, Id::IrtInvasive,
-                        Id::RelativeLvMass, Id::SevrAorticFromRadial}) {
+                        Id::RelativeLvMass, Id::SevrAorticFromRadial, Id::PeripheralSbp}) {
         if (const Result* result = findings.find(id); result != nullptr && !result->note.isEmpty())
             lines.push_back(Text::plain("%1: %2.").arg(quantity(id).label).arg(result->note));
     }
@@ -144,6 +146,9 @@ void writeMethods(PageFlow& flow, const Report& report)
                                 .arg(*value)
                                 .arg(QString::fromUtf8(field.unit)));
     }
+    if (std::ranges::any_of(report.exam.recordings,
+                            [](const Recording& recording) { return !recording.walls.empty(); }))
+        lines.push_back(Text::tr("Subendo's wall tracking has been tried on simulated echoes only."));
     std::vector<Text> bases;
     std::vector<Text> sources;
     const auto addOnce = [](std::vector<Text>& list, const Text& text) {

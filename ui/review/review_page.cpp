@@ -74,6 +74,9 @@ ReviewPage::ReviewPage(ExamDocument& document)
     layout->setSpacing(4);
     auto* top = new QHBoxLayout;
     top->addWidget(sites_, 1);
+    walls_ = button("showWalls", Text::tr("Walls…"),
+                    [this] { emit document_.placeWanted({pathOf(state_->id()) + ".walls"}); });
+    top->addWidget(walls_);
     top->addWidget(confirm_);
     layout->addLayout(top);
     layout->addWidget(tools_);
@@ -167,6 +170,7 @@ void ReviewPage::refreshSites()
         ++index;
     }
     const Recording* shown = state_->recording();
+    walls_->setVisible(shown != nullptr && !shown->walls.empty());
     confirm_->setEnabled(shown != nullptr && shown->confirmedBy.isEmpty());
     confirm_->setText(shown == nullptr || shown->confirmedBy.isEmpty() ? Text::tr("Confirm landmarks")
                                                                        : Text::tr("✓ Confirmed"));

@@ -44,6 +44,7 @@ private:
     MeanBeatView* meanView_;
     ReviewTools* tools_;
     QPushButton* confirm_;
+    QPushButton* walls_ = nullptr;
     Choice* landmark_ = nullptr;
     Choice* scope_ = nullptr;
     NumberEdit* time_ = nullptr;

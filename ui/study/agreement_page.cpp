@@ -23,7 +23,7 @@ AgreementPage::AgreementPage()
       statistics_(table("statistics", Text::tr("Agreement"), {"", ""})), problem_(new PlainLabel({}, Ink::Fair))
 {
     statistics_->setHeaderHidden(true);
-    statistics_->setFixedHeight(fontMetrics().lineSpacing() * 7 + 24);
+    statistics_->setFixedHeight(fontMetrics().lineSpacing() * 10 + 30);
     for (Choice* choice : {first_, second_}) {
         choice->setMinimumContentsLength(24);
         connect(choice, &QComboBox::activated, this, [this] { refresh(); });

@@ -57,7 +57,7 @@ StudyWindow::StudyWindow(Workspace& workspace, QWidget* parent)
     : QDialog(parent), workspace_(workspace), list_(table("cohort", Text::tr("Cohort"), {})),
       search_(new FormEdit("studySearch", Text::tr("Search by name or ID"))),
       signedOnly_(new QCheckBox(Text::tr("Signed exams only"))), summary_(new PlainLabel({}, Ink::Muted)),
-      agreement_(new AgreementPage)
+      agreement_(new AgreementPage), outcomes_(new OutcomesPage)
 {
     setObjectName("studyWindow");
     setWindowTitle(Text::tr("Study"));
@@ -74,6 +74,7 @@ StudyWindow::StudyWindow(Workspace& workspace, QWidget* parent)
     tabs->setAccessibleName(Text::tr("Study"));
     tabs->addTab(makeCohortPage(), Text::tr("Cohort"));
     tabs->addTab(scrolling(agreement_), Text::tr("Agreement"));
+    tabs->addTab(outcomes_, Text::tr("Outcomes"));
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(new ColumnFlow(
         {inRow({button("analyseFolder", Text::tr("Analyse a folder…"), chooseFolder), nullptr}),
@@ -177,6 +178,7 @@ void StudyWindow::display()
                                           .arg(counts[1])
                                           .arg(counts[2])
                                           .arg(counts[3]));
+    outcomes_->setCohort(cohort);
     agreement_->setCohort(std::move(cohort));
 }
 

@@ -3,6 +3,7 @@
 #include "core/study/study_export.h"
 #include "ui/document/workspace.h"
 #include "ui/study/agreement_page.h"
+#include "ui/study/outcomes_page.h"
 
 #include <QDialog>
 
@@ -45,6 +46,7 @@ private:
     QCheckBox* signedOnly_;
     PlainLabel* summary_;
     AgreementPage* agreement_;
+    OutcomesPage* outcomes_;
 };
 
 } // namespace subendo

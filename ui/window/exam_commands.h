@@ -3,6 +3,8 @@
 #include "core/store/filing.h"
 #include "ui/document/workspace.h"
 
+#include <QTemporaryDir>
+
 class QWidget;
 
 namespace subendo {
@@ -21,6 +23,9 @@ public:
     /// For a stored patient, if a row is given.
     bool startExam(const QStringList& recordings, qint64 patientRow = 0);
     bool addRecordings(const QStringList& paths);
+    /// Into the open exam if the user says so, and otherwise into a new one.
+    bool importEchoes(const QString& path);
+    bool editWalls(RecordingId id);
     bool close();
     /// Asks what to do with unsaved work. False if the user cancels or saving fails.
     bool settleUnsavedWork();
@@ -42,6 +47,9 @@ signals:
 private:
     static void noteRecentFile(const QString& path);
     bool load(const QString& path, bool asDemo);
+    bool openEchoDemo();
+    /// 0 for a new exam, 1 for the open one, and -1 for Cancel.
+    int askWhereRecordingsBelong();
     bool saveTo(const QString& path);
     /// The stored patient that the exam belongs to, asking if need be; 0 on Cancel.
     qint64 findPatient();
@@ -52,6 +60,8 @@ private:
     Workspace& workspace_;
     ExamDocument& document_;
     QWidget* window_;
+    /// Holds the simulated echoes, which are too large to ship.
+    std::optional<QTemporaryDir> demoFolder_;
 };
 
 struct Demo {

@@ -1,6 +1,7 @@
 #include "ui/window/exam_commands.h"
 
 #include "core/files/exam_file.h"
+#include "core/formats/echo_file.h"
 #include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
 #include "core/store/visits.h"
@@ -19,7 +20,9 @@ std::vector<Demo> demos()
             {"runs", Text::tr("Two runs")},
             {"catheter", Text::tr("Catheter beside carotid")},
             {"radial", Text::tr("Radial pulse")},
-            {"ultrasound", Text::tr("Local carotid stiffness")}};
+            {"brachial", Text::tr("Central pressure from the arm")},
+            {"ultrasound", Text::tr("Local carotid stiffness")},
+            {"echoes", Text::tr("Raw ultrasound")}};
 }
 
 QString demoPath(const QString& name)
@@ -48,13 +51,27 @@ void ExamCommands::openPaths(const QStringList& paths)
         openFile(*exam);
         return;
     }
-    const int answer = document_.isOpen() ? ask(window_, Text::tr("Where do these recordings belong?"),
-                                                {Text::tr("In a new exam"), Text::tr("In the open exam")})
-                                          : 0;
+    QStringList stacks;
+    if (paths.size() == 1 && paths.first().endsWith(".mat", Qt::CaseInsensitive) &&
+        !attemptInBackground(window_, Text::tr("Reading the recording…"),
+                             [&](Progress& progress) { stacks = echoVariablesIn(paths.first(), &progress); }))
+        return;
+    if (!stacks.isEmpty()) {
+        importEchoes(paths.first());
+        return;
+    }
+    const int answer = askWhereRecordingsBelong();
     if (answer == 0)
         startExam(paths);
     else if (answer == 1)
         addRecordings(paths);
+}
+
+int ExamCommands::askWhereRecordingsBelong()
+{
+    return document_.isOpen() ? ask(window_, Text::tr("Where do these recordings belong?"),
+                                    {Text::tr("In a new exam"), Text::tr("In the open exam")})
+                              : 0;
 }
 
 bool ExamCommands::load(const QString& path, bool asDemo)
@@ -89,7 +106,7 @@ bool ExamCommands::openFile(const QString& path)
 
 bool ExamCommands::openDemo(const QString& name)
 {
-    return load(demoPath(name), true);
+    return name == "echoes" ? openEchoDemo() : load(demoPath(name), true);
 }
 
 bool ExamCommands::openStored(qint64 examId, int revision)

@@ -27,7 +27,11 @@ bool ExamCommands::saveTo(const QString& path)
     document_.cancelPreview();
     const Home home = document_.home();
     // The files that a stored exam came from may have changed since; only its own samples can be trusted.
-    Exam exam = home.revision ? withoutSources(document_.exam()) : document_.exam();
+    const bool fleeting =
+        demoFolder_ && std::ranges::any_of(document_.exam().recordings, [this](const Recording& recording) {
+            return recording.source.file.startsWith(demoFolder_->path());
+        });
+    Exam exam = home.revision || fleeting ? withoutSources(document_.exam()) : document_.exam();
     if (!attemptInBackground(window_, Text::tr("Saving…"), [&](Progress&) { exam = saveExamFile(exam, path); }))
         return false;
     noteRecentFile(path);

@@ -1,5 +1,6 @@
 #include "ui/window/exam_view.h"
 
+#include "core/exam/runs.h"
 #include "ui/common/manual.h"
 
 #include "core/store/patients.h"
@@ -108,6 +109,12 @@ void ExamView::showPlace(const Place& place)
 {
     if (place.field == QLatin1String(examFileField)) {
         showManual(this, "exam-file.md");
+    } else if (place.field.endsWith(".walls")) {
+        const std::vector<Recording>& recordings = workspace_.document().exam().recordings;
+        const auto named = std::ranges::find_if(
+            recordings, [&](const Recording& r) { return place.field.startsWith(pathOf(r.id())); });
+        if (named != recordings.end())
+            emit wallsWanted(named->id());
     } else if (place.field == "recordings") {
         emit inputs_->addRecordingsWanted();
     } else if (place.field == "runs" || place.field == "warnings") {

@@ -29,6 +29,9 @@ public:
     [[nodiscard]] ReviewPage& review() const { return *review_; }
     [[nodiscard]] HistoryPage& history() const { return *history_; }
 
+signals:
+    void wallsWanted(subendo::RecordingId id);
+
 private:
     void showPlace(const Place& place);
     void refreshHeader();

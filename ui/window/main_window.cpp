@@ -124,6 +124,7 @@ void MainWindow::connectPages()
         patients_->selectPatient(workspace_.document().home().patientRow);
     });
     connect(&view_->review(), &ReviewPage::hint, this, tell);
+    connect(view_, &ExamView::wallsWanted, exams_, &ExamCommands::editWalls);
     connect(&view_->inputs(), &InputsPage::addRecordingsWanted, named("addRecordings"), &QAction::trigger);
     connect(&view_->inputs(), &InputsPage::editPatientWanted, this,
             [this] { store_.editPatient(workspace_.document().home().patientRow); });

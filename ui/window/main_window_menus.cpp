@@ -40,6 +40,8 @@ void MainWindow::makeFileMenu()
         action(this, "demo", Text::tr("Try a simulated exam"), {}, [this] { exams_->openDemo(demos().front().name); }));
     add(menu, Needs::Exam, "addRecordings", Text::tr("Add recordings…"), Qt::CTRL | Qt::Key_I,
         [this] { exams_->addRecordings(askRecordings()); });
+    add(menu, Needs::Nothing, "importEchoes", Text::tr("Import raw ultrasound…"), {},
+        [this] { exams_->importEchoes(askOpenPaths(this, Text::tr("Raw ultrasound"), {}).value(0)); });
     menu.addSeparator();
     add(menu, Needs::Exam, "save", Text::tr("Save"), QKeySequence::Save, [this] { exams_->save(); });
     add(menu, Needs::Exam, "saveToHistory", Text::tr("Save to the patient's history"), Qt::CTRL | Qt::Key_D,
@@ -148,7 +150,7 @@ void MainWindow::makeReportMenu()
 void MainWindow::makeStudyAndHelpMenus()
 {
     QMenu& studies = *menuBar()->addMenu(Text::tr("&Study"));
-    add(studies, Needs::Nothing, "study", Text::tr("Cohort and agreement…"), {}, [this] { study().show(); });
+    add(studies, Needs::Nothing, "study", Text::tr("Cohort, agreement and outcomes…"), {}, [this] { study().show(); });
     add(studies, Needs::Nothing, "reviewNext", Text::tr("Next exam to review"), Qt::CTRL | Qt::Key_J,
         [this] { study().hasCohort() ? study().reviewNext() : study().show(); });
 

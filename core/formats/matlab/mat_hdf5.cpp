@@ -41,6 +41,11 @@ std::optional<NumberType> numberTypeOf(const matvar_t& variable)
     return variable.isComplex == 0 && found != types.end() ? std::optional(found->second) : std::nullopt;
 }
 
+std::size_t pagesOf(const matvar_t& variable)
+{
+    return variable.rank == 3 ? variable.dims[2] : 1;
+}
+
 struct Leaf {
     matvar_t* variable;
     MatPlace place;
@@ -54,7 +59,8 @@ std::vector<Leaf> leavesOf(matvar_t& top)
         const Leaf next = open.back();
         open.pop_back();
         const matvar_t* own = next.variable;
-        if (own == nullptr || own->rank != 2 || own->dims == nullptr || next.place.hidden())
+        if (own == nullptr || (own->rank != 2 && (own->rank != 3 || !numberTypeOf(*own))) || own->dims == nullptr ||
+            next.place.hidden())
             continue;
         if (own->class_type == MAT_C_CHAR || numberTypeOf(*own))
             leaves.push_back(next);
@@ -90,19 +96,24 @@ public:
         return {matio().info(file_.get(), name.constData()), matio().release};
     }
 
-    /// Some of the elements from `first` on: whole columns, or a part of one.
+    /// Some of the elements from `first` on: whole pages, whole columns, or a part of one.
     [[nodiscard]] std::vector<double> piece(const Leaf& leaf, std::size_t first) const
     {
         constexpr std::size_t most = 32 * samplesPerPiece;
         const std::size_t rows = leaf.variable->dims[0];
         const std::size_t row = first % rows;
         const std::size_t height = std::min(most, rows - row);
-        const std::size_t width = height == rows ? std::min(most / rows, leaf.variable->dims[1] - first / rows) : 1;
-        std::array start{static_cast<int>(row), static_cast<int>(first / rows)};
-        std::array stride{1, 1};
-        std::array edge{static_cast<int>(height), static_cast<int>(width)};
+        const std::size_t columns = leaf.variable->dims[1];
+        const std::size_t column = first / rows % columns;
+        const std::size_t page = first / rows / columns;
+        const std::size_t width = height == rows ? std::min(most / rows, columns - column) : 1;
+        const std::size_t pages =
+            height * width == rows * columns ? std::min(most / (rows * columns), pagesOf(*leaf.variable) - page) : 1;
+        std::array start{static_cast<int>(row), static_cast<int>(column), static_cast<int>(page)};
+        std::array stride{1, 1, 1};
+        std::array edge{static_cast<int>(height), static_cast<int>(width), static_cast<int>(pages)};
         const NumberType type = numberTypeOf(*leaf.variable).value_or(NumberType::Double);
-        std::string bytes(height * width * bytesPer(type), '\0');
+        std::string bytes(height * width * pages * bytesPer(type), '\0');
         if (matio().readPart(file_.get(), leaf.variable, bytes.data(), start.data(), stride.data(), edge.data()) != 0)
             throw damagedHeader(leaf.place.name);
         std::vector<double> values;
@@ -160,14 +171,16 @@ std::vector<MatVariable> readMatHdf5(const ReaderInput& input)
         // Passing over it would change the other channels' numbers.
         if (top->class_type == MAT_C_EMPTY && top->rank == 2 && top->dims[0] * top->dims[1] > mostHeldElements)
             throw Error(Text::tr("The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the "
-                                 "file as version 7.").arg(QString::fromUtf8(top->name)));
+                                 "file as version 7.")
+                            .arg(QString::fromUtf8(top->name)));
         const std::vector<Leaf> leaves = leavesOf(*top);
         for (std::size_t lane = 0; lane < leaves.size(); ++lane) {
             const Leaf& leaf = leaves[lane];
             variables.push_back({leaf.place, leaf.variable->dims[0], leaf.variable->dims[1]});
             MatVariable& own = variables.back();
             requireWithinLimits(1, static_cast<double>(own.rows) * static_cast<double>(own.columns) / 4);
-            const std::size_t count = own.rows * own.columns;
+            own.pages = pagesOf(*leaf.variable);
+            const std::size_t count = own.rows * own.columns * own.pages;
             if (count > 0 && numberTypeOf(*leaf.variable))
                 own.values = count <= mostHeldElements ? Samples(file.piece(leaf, 0)) : Samples(store, lane, count);
             else if (count > 0 && count <= mostLetters)

@@ -122,6 +122,9 @@ private:
         const std::vector<std::size_t> size = counts();
         const std::string name = bytesOf(tag());
         const MatPlace own = place.value_or(MatPlace{{}, ByteView{name}.text(0, name.size())});
+        if (numeric && size.size() == 3 && size[2] > 1 && !own.hidden() && size[0] * size[1] > 0 &&
+            size[0] * size[1] < 1U << 24)
+            found_.push_back({own, size[0], size[1], values(size[0] * size[1] * size[2]), {}, size[2]});
         if (size.size() != 2 || own.hidden())
             return;
         const std::size_t elements = size[0] * size[1];

@@ -30,7 +30,9 @@ bool isMatFile(std::string_view bytes)
     return bytes.starts_with("MATLAB 5.0") || bytes.starts_with("MATLAB 7.3") || isMatLevel4(bytes);
 }
 
-std::vector<MatVariable> readMatVariables(const ReaderInput& input)
+namespace {
+
+std::vector<MatVariable> readMatArrays(const ReaderInput& input, bool stacks)
 {
     std::vector<MatVariable> variables;
     if (input.bytes().starts_with("MATLAB")) {
@@ -41,6 +43,20 @@ std::vector<MatVariable> readMatVariables(const ReaderInput& input)
     } else {
         variables = readMatLevel4(input);
     }
+    std::erase_if(variables, [stacks](const MatVariable& variable) { return (variable.pages > 1) != stacks; });
+    return variables;
+}
+
+} // namespace
+
+std::vector<MatVariable> readMatStacks(const ReaderInput& input)
+{
+    return readMatArrays(input, true);
+}
+
+std::vector<MatVariable> readMatVariables(const ReaderInput& input)
+{
+    std::vector<MatVariable> variables = readMatArrays(input, false);
     double total = 0;
     for (const MatVariable& variable : variables)
         total += static_cast<double>(variable.values.size());

@@ -25,6 +25,8 @@ struct MatVariable : MatPlace {
     Samples values{};
     /// The rows of a character matrix.
     QStringList texts{};
+    /// The size of a third dimension.
+    std::size_t pages = 1;
 
     /// The letters come column after column too.
     void setText(const QString& letters);
@@ -36,7 +38,9 @@ inline constexpr std::size_t mostHeldElements = 4096;
 inline constexpr std::size_t mostLetters = 1 << 20;
 
 [[nodiscard]] bool isMatFile(std::string_view bytes);
+/// The matrices, and apart from them the arrays of three dimensions.
 [[nodiscard]] std::vector<MatVariable> readMatVariables(const ReaderInput& input);
+[[nodiscard]] std::vector<MatVariable> readMatStacks(const ReaderInput& input);
 /// That, for each layout of the file. Level 5 is what MATLAB 5 to 7 write, and HDF5 what 7.3 does.
 [[nodiscard]] bool isMatLevel4(std::string_view bytes);
 [[nodiscard]] std::vector<MatVariable> readMatLevel4(const ReaderInput& input);

@@ -101,6 +101,9 @@ RecordingFile readMat(const ReaderInput& input)
         }
         own.values = {};
     }
+    if (byScope.empty() && !readMatStacks(input).empty())
+        throw Error(Text::tr("The MATLAB file holds only an array of three dimensions. If that is raw ultrasound, use "
+                             "File → Import raw ultrasound, or “rf” in the exam file."));
     if (byScope.empty())
         throw Error(
             Text::tr("The MATLAB file holds no numeric vector or matrix. Save the signals as plain variables or in a "

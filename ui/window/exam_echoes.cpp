@@ -1,0 +1,77 @@
+#include "core/exam/runs.h"
+#include "core/files/echo_loader.h"
+#include "core/files/exam_file.h"
+#include "core/formats/echo_file.h"
+#include "core/pipeline/analyse.h"
+#include "ui/common/dialogs.h"
+#include "ui/echoes/echo_dialog.h"
+#include "ui/window/exam_commands.h"
+
+#include <QFileInfo>
+
+namespace subendo {
+
+bool ExamCommands::importEchoes(const QString& path)
+{
+    const int where = path.isEmpty() ? -1 : askWhereRecordingsBelong();
+    QStringList variables;
+    if (where < 0 || (where == 0 && !settleUnsavedWork()) ||
+        !attemptInBackground(window_, Text::tr("Reading the recording…"),
+                             [&](Progress& progress) { variables = echoVariablesIn(path, &progress); }))
+        return false;
+
+    Exam exam = where == 1 ? document_.exam() : Exam();
+    Recording recording;
+    recording.site = Site::CarotidDiameter;
+    recording.source.file = QFileInfo(path).absoluteFilePath();
+    while (recording.run < mostRuns && exam.recording(recording.id()) != nullptr)
+        ++recording.run;
+    const auto tracked = reviewWalls(window_, recording, variables);
+    if (!tracked)
+        return false;
+    exam.put(*tracked);
+    if (where == 1) {
+        document_.edit(Text::tr("Import recordings"), [&](Exam& open) { open = exam; });
+        return true;
+    }
+    exam.date = QDate::currentDate();
+    document_.open(exam, analyse(exam), {});
+    document_.markUnsaved();
+    emit started();
+    return true;
+}
+
+bool ExamCommands::editWalls(RecordingId id)
+{
+    const Recording recording = *document_.exam().recording(id);
+    const Source& source = recording.source;
+    if (!source.echoes || !QFileInfo::exists(source.file)) {
+        showNotice(window_,
+                   Text::tr("Subendo keeps the diameters and one picture, but not the echoes, and their file is not at "
+                            "hand. To move the walls, import it again."));
+        return false;
+    }
+    const auto tracked = reviewWalls(
+        window_, recording, source.echoes->shape.empty() ? QStringList{source.echoes->variable} : QStringList());
+    if (!tracked ||
+        (tracked->walls == recording.walls && tracked->source == source && tracked->pitchMm == recording.pitchMm))
+        return false;
+    document_.edit(Text::tr("Move the walls"), [&](Exam& exam) { exam.put(*tracked); });
+    return true;
+}
+
+bool ExamCommands::openEchoDemo()
+{
+    Exam exam;
+    const auto job = [&](Progress& progress) {
+        if (!demoFolder_)
+            demoFolder_.emplace();
+        exam = loadExamFile(writeEchoDemo(loadExamFile(demoPath("ultrasound")), demoFolder_->path()), &progress);
+    };
+    if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
+        return false;
+    document_.open(exam, analyse(exam), {});
+    return true;
+}
+
+} // namespace subendo
