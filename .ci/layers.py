@@ -22,15 +22,16 @@ USES = {
     "core/files": ["core/formats"],
     "core/store": ["core/files", "core/pipeline"],
     "core/study": ["core/store", "core/statistics"],
+    "core/hospital": ["core/study"],
     "ui/figures": ["core/study"],
     "ui/common": ["ui/figures"],
-    "ui/report": ["ui/common"],
+    "ui/report": ["ui/common", "core/hospital"],
     "ui/document": ["ui/common"],
     "ui/sensors": ["ui/common"],
     "ui/echoes": ["ui/common"],
     **{page: ["ui/document", "ui/sensors"] for page in PAGES},
     "ui/window": [*PAGES, "ui/echoes", "ui/report"],
-    "app/cli": ["core/study"],
+    "app/cli": ["core/hospital"],
     "app/window": ["ui/window"],
 }
 WITHOUT_QT = ["core/signal", "core/beats", "core/indices", "core/ultrasound", "core/statistics"]

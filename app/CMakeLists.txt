@@ -3,6 +3,6 @@ add_executable(subendo-cli ${cli_sources})
 target_link_libraries(subendo-cli PRIVATE subendo_storage)
 subendo_optimise(subendo-cli 1)
 
-add_executable(subendo WIN32 window/main.cpp window/drawing.cpp)
+add_executable(subendo WIN32 window/main.cpp window/drawing.cpp window/reporting.cpp)
 target_link_libraries(subendo PRIVATE subendo_ui)
 subendo_optimise(subendo g)

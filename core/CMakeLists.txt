@@ -15,11 +15,13 @@ find_library(ZIP_LIBRARY zip REQUIRED)
 find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
 find_library(MATIO_LIBRARY matio REQUIRED)
 
+find_path(LIBPQ_INCLUDE_DIR libpq-fe.h PATH_SUFFIXES postgresql REQUIRED)
+
 # A library links only what it may use. Within one, .ci/layers.py keeps the folders in order.
 function(subendo_library name level)
     list(TRANSFORM ARGN APPEND "/*.[ch]*" OUTPUT_VARIABLE patterns)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
-    list(FILTER sources EXCLUDE REGEX "/(dicom_module|least_squares|distributions)\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/(dicom_module|least_squares|distributions|without_server)\\.cpp$")
     add_library(subendo_${name} STATIC ${sources})
     target_include_directories(subendo_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     subendo_optimise(subendo_${name} ${level})
@@ -29,7 +31,7 @@ subendo_library(waves 3 signal beats indices ultrasound)
 subendo_library(statistics 1 statistics)
 subendo_library(exam 1 text exam findings analysis quality pipeline)
 subendo_library(formats 2 formats)
-subendo_library(storage g files store study)
+subendo_library(storage g files store study hospital)
 
 # Eigen's solver and Boost's distributions take longer to optimise fully than all the rest of their libraries.
 add_library(subendo_solver STATIC signal/least_squares.cpp statistics/distributions.cpp)
@@ -41,7 +43,8 @@ target_link_libraries(subendo_waves PRIVATE subendo_solver Eigen3::Eigen Threads
 target_link_libraries(subendo_exam PUBLIC subendo_waves Qt6::Core)
 target_link_libraries(subendo_formats PUBLIC subendo_exam PRIVATE FastFloat::fast_float PkgConfig::FLAC ZLIB::ZLIB)
 target_link_libraries(subendo_statistics PRIVATE subendo_waves subendo_solver)
-target_link_libraries(subendo_storage PUBLIC subendo_formats subendo_statistics Qt6::Sql)
+target_link_libraries(subendo_storage PUBLIC subendo_formats subendo_statistics PRIVATE Qt6::Sql Threads::Threads)
+target_include_directories(subendo_storage SYSTEM PRIVATE ${LIBPQ_INCLUDE_DIR})
 target_compile_definitions(subendo_exam PUBLIC SUBENDO_VERSION="${PROJECT_VERSION}")
 
 # matio and libzip are loaded on first use, under the names that carry their major versions.

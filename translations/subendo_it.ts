@@ -3526,10 +3526,6 @@ Database: %3</translation>
         <translation>Provare «subendo-cli --help».</translation>
     </message>
     <message>
-        <source>Write an exam&apos;s report as PDF.</source>
-        <translation>Scrive il referto di un esame in PDF.</translation>
-    </message>
-    <message>
         <source>an exam file, or recordings</source>
         <translation>un file d&apos;esame, oppure registrazioni</translation>
     </message>
@@ -4192,10 +4188,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>Move the exam to %1? It becomes a draft with this patient&apos;s details, and any signature is withdrawn. %2</source>
         <translation>Spostare l&apos;esame a %1? Diventa una bozza con i dati di questo paziente e l&apos;eventuale firma viene ritirata. %2</translation>
-    </message>
-    <message>
-        <source>the database; by default, the one that the window uses</source>
-        <translation>il database; se omesso, quello usato dalla finestra</translation>
     </message>
     <message>
         <source>The ledger passes through the given value, so nothing up to there has been rewritten.</source>
@@ -5408,6 +5400,266 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>The file&apos;s %1 bytes of echoes do not make the stated shape. Check the depths, the lines, the type and the header&apos;s length.</source>
         <translation>I %1 byte di echi del file non danno la forma indicata. Controllare le profondità, le linee, il tipo e la lunghezza dell&apos;intestazione.</translation>
+    </message>
+    <message>
+        <source>DICOM cannot hold this patient ID: it allows 64 characters, and no backslash.</source>
+        <translation>DICOM non può contenere questo ID del paziente: ammette 64 caratteri e nessuna barra rovesciata.</translation>
+    </message>
+    <message>
+        <source>An accession number has at most 16 plain characters, and no backslash.</source>
+        <translation>Un numero di accesso ha al massimo 16 caratteri semplici e nessuna barra rovesciata.</translation>
+    </message>
+    <message>
+        <source>%1 has saved this exam meanwhile. Nothing was deleted; look again.</source>
+        <translation>Nel frattempo %1 ha salvato questo esame. Non è stato eliminato nulla; ricontrollare.</translation>
+    </message>
+    <message>
+        <source>%1 has saved this exam meanwhile. Their revision %2 is kept, and yours follows it.</source>
+        <translation>Nel frattempo %1 ha salvato questo esame. La sua revisione %2 resta, e questa la segue.</translation>
+    </message>
+    <message>
+        <source>A server&apos;s address starts with postgresql://. Anything else must be a file&apos;s name.</source>
+        <translation>L&apos;indirizzo di un server inizia con postgresql://. Ogni altra cosa deve essere il nome di un file.</translation>
+    </message>
+    <message>
+        <source>This is not a valid address of a server: %1</source>
+        <translation>Non è un indirizzo valido di un server: %1</translation>
+    </message>
+    <message>
+        <source>A server needs PostgreSQL&apos;s client library, libpq, which is not installed.</source>
+        <translation>Per un server serve la libreria client di PostgreSQL, libpq, che non è installata.</translation>
+    </message>
+    <message>
+        <source>The server asks for a password.</source>
+        <translation>Il server chiede una password.</translation>
+    </message>
+    <message>
+        <source>There is no connection to the server: %1</source>
+        <translation>Non c&apos;è connessione al server: %1</translation>
+    </message>
+    <message>
+        <source>The database&apos;s name is too long to name roles after it. Choose a shorter one.</source>
+        <translation>Il nome del database è troppo lungo per darlo ai ruoli. Sceglierne uno più corto.</translation>
+    </message>
+    <message>
+        <source>No rights</source>
+        <translation>Nessun diritto</translation>
+    </message>
+    <message>
+        <source>Reader</source>
+        <translation>Lettore</translation>
+    </message>
+    <message>
+        <source>Administrator</source>
+        <translation>Amministratore</translation>
+    </message>
+    <message>
+        <source>Only the owner of the database&apos;s tables can do this.</source>
+        <translation>Può farlo solo il proprietario delle tabelle del database.</translation>
+    </message>
+    <message>
+        <source>The server has no login “%1”. Make it with PostgreSQL&apos;s createuser.</source>
+        <translation>Sul server non c&apos;è l&apos;utente “%1”. Crearlo con createuser di PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>A text holds the character NUL, which a server cannot store. Type it again.</source>
+        <translation>Un testo contiene il carattere NUL, che un server non può conservare. Riscriverlo.</translation>
+    </message>
+    <message>
+        <source>Your role on the server may not do this (%1). Nothing was changed; ask your administrator.</source>
+        <translation>Il proprio ruolo sul server non lo consente (%1). Non è cambiato nulla; rivolgersi all&apos;amministratore.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s disk is full or failing. Nothing was changed; tell your administrator.</source>
+        <translation>Il disco del server è pieno o guasto. Non è cambiato nulla; avvisare l&apos;amministratore.</translation>
+    </message>
+    <message>
+        <source>The connection to the server was lost. Try again when it is back; if a save did get through, it will not be filed twice.</source>
+        <translation>La connessione al server è caduta. Riprovare quando torna; se un salvataggio è andato a buon fine, non sarà archiviato due volte.</translation>
+    </message>
+    <message>
+        <source>Waiting for the server…</source>
+        <translation>In attesa del server…</translation>
+    </message>
+    <message>
+        <source>Subendo needs PostgreSQL 13 or later, and a database with the encoding UTF8.</source>
+        <translation>Subendo richiede PostgreSQL 13 o successivo e un database con codifica UTF8.</translation>
+    </message>
+    <message>
+        <source>This database has no tables of Subendo. Check its name, or have its owner run “subendo-cli setup”.</source>
+        <translation>Questo database non ha le tabelle di Subendo. Controllarne il nome, o far eseguire al proprietario “subendo-cli setup”.</translation>
+    </message>
+    <message>
+        <source>This build of Subendo has no PostgreSQL client. Use a database file, or Subendo for Debian.</source>
+        <translation>Questa versione di Subendo non ha il client PostgreSQL. Usare un file di database, oppure Subendo per Debian.</translation>
+    </message>
+    <message>
+        <source>The copy of the table “%1” differs from the original, so nothing was copied.</source>
+        <translation>La copia della tabella “%1” differisce dall&apos;originale, quindi non è stato copiato nulla.</translation>
+    </message>
+    <message>
+        <source>This database is in use already, and is not overwritten. Copy into a new, empty one.</source>
+        <translation>Questo database è già in uso e non viene sovrascritto. Copiare in uno nuovo e vuoto.</translation>
+    </message>
+    <message>
+        <source>The owner of the tables could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. Drafts are not sealed.</source>
+        <translation>Il proprietario delle tabelle potrebbe ricostruire l&apos;intero registro. Lo mostrerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Le bozze non sono sigillate.</translation>
+    </message>
+    <message>
+        <source>You stopped waiting for the server. Try again when it answers; if a save did get through, it will not be filed twice.</source>
+        <translation>L&apos;attesa del server è stata interrotta. Riprovare quando risponde; se un salvataggio è andato a buon fine, non sarà archiviato due volte.</translation>
+    </message>
+    <message>
+        <source>Connect to a server</source>
+        <translation>Connessione a un server</translation>
+    </message>
+    <message>
+        <source>postgresql://user@server/database</source>
+        <translation>postgresql://utente@server/database</translation>
+    </message>
+    <message>
+        <source>You sign under the name with which you log in. Subendo remembers the address, never the password.</source>
+        <translation>Si firma con il nome con cui si accede. Subendo ricorda l&apos;indirizzo, mai la password.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Connetti</translation>
+    </message>
+    <message>
+        <source>Write the address as %1.</source>
+        <translation>Scrivere l&apos;indirizzo come %1.</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Indirizzo</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Password</translation>
+    </message>
+    <message>
+        <source>Connect to a server…</source>
+        <translation>Connetti a un server…</translation>
+    </message>
+    <message>
+        <source>Save as DICOM…</source>
+        <translation>Salva come DICOM…</translation>
+    </message>
+    <message>
+        <source>Save as FHIR…</source>
+        <translation>Salva come FHIR…</translation>
+    </message>
+    <message>
+        <source>Save the report as DICOM</source>
+        <translation>Salva il referto come DICOM</translation>
+    </message>
+    <message>
+        <source>Save the results as FHIR</source>
+        <translation>Salva i risultati come FHIR</translation>
+    </message>
+    <message>
+        <source>Accession number</source>
+        <translation>Numero di accesso</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>facoltativo</translation>
+    </message>
+    <message>
+        <source>Include the report as PDF</source>
+        <translation>Includi il referto in PDF</translation>
+    </message>
+    <message>
+        <source>This exam is not signed, and will be marked as preliminary.</source>
+        <translation>Questo esame non è firmato e sarà indicato come preliminare.</translation>
+    </message>
+    <message>
+        <source>Without a patient ID, the hospital cannot file it.</source>
+        <translation>Senza un ID del paziente, l&apos;ospedale non può archiviarlo.</translation>
+    </message>
+    <message>
+        <source>Copy this file to the server? That works only while the server&apos;s database is empty.</source>
+        <translation>Copiare questo file sul server? È possibile solo finché il database del server è vuoto.</translation>
+    </message>
+    <message>
+        <source>This goes with %1.</source>
+        <translation>Si usa con %1.</translation>
+    </message>
+    <message>
+        <source>Password for %1:</source>
+        <translation>Password per %1:</translation>
+    </message>
+    <message>
+        <source>a file, or postgresql://…; by default, the one that the window uses</source>
+        <translation>un file, oppure postgresql://…; se manca, quello usato dalla finestra</translation>
+    </message>
+    <message>
+        <source>a PDF file; DICOM if the name ends in .dcm, and FHIR if in .json</source>
+        <translation>un file PDF; DICOM se il nome termina in .dcm, FHIR se in .json</translation>
+    </message>
+    <message>
+        <source>leave the PDF out of a FHIR bundle</source>
+        <translation>esclude il PDF da un bundle FHIR</translation>
+    </message>
+    <message>
+        <source>a stored exam in place of a file, with its signature and trends</source>
+        <translation>un esame archiviato al posto di un file, con firma e andamenti</translation>
+    </message>
+    <message>
+        <source>Name an exam file or --exam, not both.</source>
+        <translation>Indicare un file d&apos;esame oppure --exam, non entrambi.</translation>
+    </message>
+    <message>
+        <source>the hospital&apos;s accession number, for DICOM and FHIR</source>
+        <translation>il numero di accesso dell&apos;ospedale, per DICOM e FHIR</translation>
+    </message>
+    <message>
+        <source>Write an exam&apos;s report as PDF, DICOM or FHIR.</source>
+        <translation>Scrive il referto di un esame come PDF, DICOM o FHIR.</translation>
+    </message>
+    <message>
+        <source>who may look, print and export; names with commas between them</source>
+        <translation>chi può consultare, stampare ed esportare; nomi separati da virgole</translation>
+    </message>
+    <message>
+        <source>who may also file, edit and sign</source>
+        <translation>chi può anche archiviare, modificare e firmare</translation>
+    </message>
+    <message>
+        <source>who may also merge and delete patients, and move signed exams</source>
+        <translation>chi può anche unire ed eliminare pazienti e spostare esami firmati</translation>
+    </message>
+    <message>
+        <source>who loses all rights</source>
+        <translation>chi perde ogni diritto</translation>
+    </message>
+    <message>
+        <source>A file needs no set-up. Name a server, as postgresql://…</source>
+        <translation>Un file non va configurato. Indicare un server, come postgresql://…</translation>
+    </message>
+    <message>
+        <source>“%1” is named for two kinds of rights.</source>
+        <translation>“%1” è indicato per due tipi di diritti.</translation>
+    </message>
+    <message>
+        <source>%1 is set up.</source>
+        <translation>%1 è configurato.</translation>
+    </message>
+    <message>
+        <source>a new file, or a server&apos;s empty database</source>
+        <translation>un nuovo file, o il database vuoto di un server</translation>
+    </message>
+    <message>
+        <source>This file exists, and is not overwritten. Choose another name.</source>
+        <translation>Questo file esiste e non viene sovrascritto. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>Make the tables on a PostgreSQL server, and give people their rights.</source>
+        <translation>Crea le tabelle su un server PostgreSQL e assegna i diritti alle persone.</translation>
+    </message>
+    <message>
+        <source>Copy a whole database to a file or a server, and verify the copy.</source>
+        <translation>Copia un intero database in un file o su un server e verifica la copia.</translation>
     </message>
 </context>
 </TS>

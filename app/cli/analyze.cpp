@@ -1,13 +1,15 @@
-#include "app/cli/command.h"
+#include "app/cli/report.h"
 #include "core/exam/sensor_description.h"
 #include "core/files/channel_guess.h"
 #include "core/files/exam_file.h"
 #include "core/files/trace_loader.h"
 #include "core/findings/findings_json.h"
 #include "core/findings/runs_table.h"
+#include "core/hospital/fhir_bundle.h"
 #include "core/pipeline/analyse.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 
 namespace subendo::cli {
 namespace {
@@ -40,6 +42,8 @@ void declareAnalyze(Arguments& arguments)
     arguments.option("map-method", "METHOD", Text::plain(listOfKeys<MapMethod>()));
     arguments.option("irt-method", "METHOD", Text::plain(listOfKeys<IrtMethod>()));
     arguments.flag("wave-separation", Text::tr("also separate the forward and backward waves"));
+    arguments.otherFormat("fhir");
+    declareHospitalOptions(arguments);
 }
 
 /// Channels that no option names are proposed as in the import dialog, and the output says which were taken.
@@ -158,8 +162,24 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
     print(Text::tr("Subendo is not a certified medical device."));
 }
 
+void printFhir(const Arguments& arguments)
+{
+    const QString accession = accessionOf(arguments);
+    const Exam exam = examFrom(arguments);
+    const HospitalRecord record{.exam = exam, .findings = analyseStrictly(exam).findings, .accession = accession};
+    printBytes(QJsonDocument(fhirBundleOf(arguments.has("anonymous") ? anonymised(record) : record)).toJson());
+}
+
 void runAnalyze(const Arguments& arguments)
 {
+    if (arguments.text("format") == "fhir") {
+        printFhir(arguments);
+        return;
+    }
+    for (const char* option : {"accession", "anonymous"}) {
+        if (arguments.has(option))
+            throw Arguments::misuse(option, Text::tr("This goes with %1.").arg(QString("--format fhir")));
+    }
     Exam exam = examFrom(arguments);
     const bool simulated = exam.simulated;
     const std::vector<Text> sensors = describeSensors(exam);

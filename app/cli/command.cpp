@@ -6,6 +6,7 @@
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 #include <cstdio>
 
@@ -53,11 +54,12 @@ void Arguments::outputOption(const char* valueName, const Text& help)
 
 void Arguments::parse(const QStringList& words)
 {
-    option("format", "FORMAT", Text::tr("text (the default) or json"));
+    option("format", "FORMAT",
+           formats_.size() == 2 ? Text::tr("text (the default) or json") : Text::plain(formats_.join(", ")));
     if (!parser_.parse(words))
         throw UsageError(Text::plain(parser_.errorText()));
-    if (has("format") && !wantsJson() && text("format") != "text")
-        throw misuse("format", Text::tr("“%1” is not one of: %2.").arg(text("format")).arg(QString("text, json")));
+    if (has("format") && !formats_.contains(text("format")))
+        throw misuse("format", Text::tr("“%1” is not one of: %2.").arg(text("format")).arg(formats_.join(", ")));
 }
 
 QString Arguments::help(const QString& usage, const Text& summary) const
@@ -79,6 +81,11 @@ QString Arguments::required(const char* name) const
     if (text(name).isEmpty())
         throw misuse(name, Text::tr("This option is required."));
     return text(name);
+}
+
+QStringList Arguments::list(const char* name) const
+{
+    return parser_.values(QLatin1String(name)).join(',').split(QRegularExpression(R"(\s*,\s*)"), Qt::SkipEmptyParts);
 }
 
 std::optional<double> Arguments::number(const char* name) const

@@ -20,11 +20,15 @@ public:
     void option(const char* name, const char* valueName, const Text& help);
     /// -o, --output
     void outputOption(const char* valueName, const Text& help);
+    /// Beside text and json.
+    void otherFormat(const char* name) { formats_ << name; }
     void parse(const QStringList& words);
     [[nodiscard]] QString help(const QString& usage, const Text& summary) const;
 
     [[nodiscard]] bool has(const char* name) const { return parser_.isSet(QLatin1String(name)); }
     [[nodiscard]] QString text(const char* name) const { return parser_.value(QLatin1String(name)); }
+    /// The words between commas, from every time that the option is given.
+    [[nodiscard]] QStringList list(const char* name) const;
     [[nodiscard]] QString required(const char* name) const;
     [[nodiscard]] std::optional<double> number(const char* name) const;
     /// A whole number from 1 on, or 0 if the option is not given.
@@ -48,6 +52,7 @@ public:
 
 private:
     QCommandLineParser parser_;
+    QStringList formats_{"text", "json"};
     std::vector<std::pair<QString, Text>> descriptions_;
 };
 
@@ -70,6 +75,8 @@ struct Command {
 [[nodiscard]] Command historyCommand();
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command verifyCommand();
+[[nodiscard]] Command setupCommand();
+[[nodiscard]] Command copyCommand();
 [[nodiscard]] Command batchCommand();
 [[nodiscard]] Command studyCommand();
 [[nodiscard]] Command agreementCommand();

@@ -1,4 +1,4 @@
-#include "app/cli/command.h"
+#include "app/cli/database_option.h"
 #include "core/files/exam_file.h"
 #include "core/findings/findings_json.h"
 #include "core/store/filing.h"
@@ -13,23 +13,13 @@
 namespace subendo::cli {
 namespace {
 
-void declareDatabase(Arguments& arguments)
-{
-    arguments.option("db", "FILE", Text::tr("the database; by default, the one that the window uses"));
-}
-
-QString databasePath(const Arguments& arguments)
-{
-    return arguments.has("db") ? arguments.required("db") : defaultDatabasePath();
-}
-
 void runImport(const Arguments& arguments)
 {
     Exam exam = loadExamFile(arguments.operand());
     if (arguments.has("patient"))
         exam.patient.id = arguments.text("patient").trimmed();
-    Database database(databasePath(arguments), openingFor(databasePath(arguments)));
-    const Filed imported = fileExam(database, exam);
+    const Location location = databaseOf(arguments);
+    const Filed imported = fileExam(*openDatabase(location, openingFor(location)), exam);
     const Revision& revision = imported.revision;
     if (arguments.wantsJson()) {
         printJson({{"exam_id", revision.examId},
@@ -48,8 +38,8 @@ void runImport(const Arguments& arguments)
 void runHistory(const Arguments& arguments)
 {
     const QString id = arguments.required("patient");
-    Database database(databasePath(arguments), Opening::Existing);
-    const auto record = Patients(database).find(id);
+    const auto database = openDatabase(databaseOf(arguments));
+    const auto record = Patients(*database).find(id);
     if (!record)
         throw Error(Text::tr("There is no patient with the ID “%1”.").arg(id));
     const std::array shown{Id::SevrNew, Id::SevrOld, Id::Pwv, Id::Ict, Id::Lvdp, Id::CentralSbp};
@@ -57,7 +47,7 @@ void runHistory(const Arguments& arguments)
     for (const Id column : shown)
         rows.front() << quantity(column).symbol;
     QJsonArray exams;
-    for (const auto& [revision, findings] : Exams(database).history(record->row)) {
+    for (const auto& [revision, findings] : Exams(*database).history(record->row)) {
         QJsonObject json = findingsToJson(findings, Wording::Neutral);
         json["exam_id"] = revision.examId;
         json["date"] = revision.date.toString(Qt::ISODate);
@@ -101,10 +91,10 @@ void runExport(const Arguments& arguments)
     const QString folder = arguments.required("output");
     if (!arguments.has("exam"))
         throw Arguments::misuse("exam", Text::tr("This option is required."));
-    Database database(databasePath(arguments), Opening::Existing);
-    const Exam exam = Exams(database).load(arguments.count("exam"), arguments.count("revision")).exam;
+    const auto database = openDatabase(databaseOf(arguments));
+    const Exam exam = Exams(*database).load(arguments.count("exam"), arguments.count("revision")).exam;
     const Identity identity = arguments.has("anonymous") ? Identity::LeftOut : Identity::Kept;
-    exportStoredExam(database, arguments.count("exam"), exam, identity, folder);
+    exportStoredExam(*database, arguments.count("exam"), exam, identity, folder);
     std::vector<Warning> warnings;
     if (const Text notice = ageCapNotice(exam); identity == Identity::LeftOut && !notice.isEmpty())
         warnings.push_back({"age_capped", Grade::Good, {}, notice});
@@ -114,18 +104,18 @@ void runExport(const Arguments& arguments)
 void runStudy(const Arguments& arguments)
 {
     const QString folder = arguments.required("output");
-    Database database(databasePath(arguments), Opening::Existing);
-    const std::vector<ExamRef> chosen = selectExams(database, arguments.text("search"), arguments.has("signed"));
+    const auto database = openDatabase(databaseOf(arguments));
+    const std::vector<ExamRef> chosen = selectExams(*database, arguments.text("search"), arguments.has("signed"));
     Progress progress;
-    exportStudy(database, chosen, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
+    exportStudy(*database, chosen, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
                 folder, progress);
     reportFolder(arguments, chosen.size());
 }
 
 void runVerify(const Arguments& arguments)
 {
-    Database database(databasePath(arguments), Opening::Existing);
-    const Verification found = verifyDatabase(database);
+    const auto database = openDatabase(databaseOf(arguments));
+    const Verification found = verifyDatabase(*database);
     QJsonArray problems;
     for (const Text& problem : found.ledger.problems)
         problems.append(problem.neutral());
@@ -137,13 +127,13 @@ void runVerify(const Arguments& arguments)
                      {"erased_patients", found.erasedPatients}};
     std::vector<Text> lines = found.describe();
     if (found.sound() && arguments.has("head")) {
-        requireHead(database, arguments.text("head"));
+        requireHead(*database, arguments.text("head"));
         lines.push_back(
             Text::tr("The ledger passes through the given value, so nothing up to there has been rewritten."));
     }
     if (found.sound() && arguments.has("fingerprint")) {
-        const Revision revision = findFingerprint(database, arguments.text("fingerprint")).revision;
-        const bool withdrawn = Exams(database).successorOf(revision.examId) != revision.examId;
+        const Revision revision = findFingerprint(*database, arguments.text("fingerprint")).revision;
+        const bool withdrawn = Exams(*database).successorOf(revision.examId) != revision.examId;
         json["fingerprint"] =
             QJsonObject{{"exam_id", revision.examId}, {"revision", revision.number}, {"withdrawn", withdrawn}};
         lines.push_back(Text::tr("The fingerprint is that of exam %1, revision %2, signed by %3 for %4.")

@@ -1,32 +1,93 @@
+#include "app/cli/report.h"
+
+#include "app/cli/database_option.h"
 #include "app/cli/drawing.h"
+#include "core/hospital/hospital_record.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
 
 namespace subendo::cli {
 namespace {
 
 void declareReport(Arguments& arguments)
 {
-    arguments.outputOption("OUT.pdf", Text::tr("the file to write"));
+    arguments.outputOption("FILE", Text::tr("a PDF file; DICOM if the name ends in .dcm, and FHIR if in .json"));
     declareLanguage(arguments);
     arguments.option("paper", "PAPER", Text::plain("a4, letter"));
-    arguments.flag("anonymous", Text::tr("leave out identifying details"));
+    declareHospitalOptions(arguments);
+    arguments.flag("without-pdf", Text::tr("leave the PDF out of a FHIR bundle"));
+    arguments.option("exam", "N", Text::tr("a stored exam in place of a file, with its signature and trends"));
+    arguments.option("revision", "N", Text::tr("an earlier revision in place of the latest"));
+    declareDatabase(arguments);
+}
+
+QString formatOf(const Arguments& arguments)
+{
+    const QString suffix = QFileInfo(arguments.required("output")).suffix().toLower();
+    if (arguments.has("without-pdf") && suffix != "json")
+        throw Arguments::misuse("without-pdf", Text::tr("This goes with %1.").arg(QString("-o FILE.json")));
+    if (arguments.has("accession") && suffix != "json" && suffix != "dcm")
+        throw Arguments::misuse("accession", Text::tr("This goes with %1.").arg(QString("-o FILE.dcm, -o FILE.json")));
+    return suffix + (arguments.has("without-pdf") ? " without pdf" : "");
+}
+
+/// The drawing program gets the password on its standard input, where no other user can see it.
+QJsonObject storedExamOf(const Arguments& arguments)
+{
+    if (arguments.hasOperand())
+        throw UsageError(Text::tr("Name an exam file or --exam, not both."));
+    QJsonObject stored{{"exam", arguments.count("exam")}, {"revision", arguments.count("revision")}};
+    const Location location = openDatabase(databaseOf(arguments))->location();
+    QJsonObject secrets;
+    for (const auto& [keyword, secret] : location.secrets())
+        secrets[keyword] = secret;
+    stored["database"] = location.name();
+    stored["secrets"] = secrets;
+    return stored;
 }
 
 void runReport(const Arguments& arguments)
 {
-    QStringList words{"--report", arguments.required("output")};
+    QJsonObject request{{"format", formatOf(arguments)},
+                        {"accession", accessionOf(arguments)},
+                        {"anonymous", arguments.has("anonymous")}};
     if (arguments.has("paper"))
-        words << "--paper" << oneOf(arguments, "paper", {"a4", "letter"});
-    if (arguments.has("anonymous"))
-        words << "--anonymous";
-    runDrawer(arguments, words << "--" << arguments.operand());
+        request["paper"] = oneOf(arguments, "paper", {"a4", "letter"});
+    if (arguments.has("exam"))
+        request["stored"] = storedExamOf(arguments);
+    else if (arguments.has("db") || arguments.has("revision"))
+        throw Arguments::misuse(arguments.has("db") ? "db" : "revision",
+                                Text::tr("This goes with %1.").arg(QString("--exam")));
+    else
+        request["file"] = arguments.operand();
+    runDrawer(arguments, {"--report", arguments.required("output")}, QJsonDocument(request).toJson());
     reportWritten(arguments);
 }
 
 } // namespace
 
+void declareHospitalOptions(Arguments& arguments)
+{
+    arguments.option("accession", "NUMBER", Text::tr("the hospital's accession number, for DICOM and FHIR"));
+    arguments.flag("anonymous", Text::tr("leave out identifying details"));
+}
+
+QString accessionOf(const Arguments& arguments)
+{
+    QString accession = arguments.text("accession").trimmed();
+    try {
+        requireValidAccession(accession);
+    } catch (const Error& error) {
+        throw Arguments::misuse("accession", error.text());
+    }
+    return accession;
+}
+
 Command reportCommand()
 {
-    return {"report", "EXAM.json", Text::tr("Write an exam's report as PDF."), declareReport, runReport};
+    return {"report", "[EXAM.json]", Text::tr("Write an exam's report as PDF, DICOM or FHIR."), declareReport,
+            runReport};
 }
 
 } // namespace subendo::cli

@@ -10,7 +10,6 @@
 #include "ui/figures/history_figures.h"
 #include "ui/figures/outcome_figures.h"
 #include "ui/figures/result_figures.h"
-#include "ui/report/report.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -27,17 +26,6 @@ struct Drawing {
     Figure figure;
     QSize size;
 };
-
-int reportingFailure(const std::function<void()>& draw)
-{
-    try {
-        draw();
-        return 0;
-    } catch (const std::exception& failure) {
-        std::fputs(describe(failure).str().toUtf8().constData(), stdout);
-        return 1;
-    }
-}
 
 std::vector<double> numbersIn(const QJsonValue& list)
 {
@@ -102,27 +90,29 @@ Drawing drawingFor(const QJsonValue& request)
 
 } // namespace
 
-int drawReport(const QCommandLineParser& parser)
+QJsonValue readRequest()
 {
-    return reportingFailure([&] {
-        const Exam exam = loadExamFile(parser.positionalArguments().value(0));
-        Report report = makeReport(exam, analyseStrictly(exam));
-        report.anonymous = parser.isSet("anonymous");
-        if (parser.isSet("lang"))
-            report.language = parser.value("lang");
-        if (parser.isSet("paper"))
-            report.paper = parser.value("paper") == "letter" ? QPageSize::Letter : QPageSize::A4;
-        writeReportPdf(report, parser.value("report"));
-    });
+    QFile input;
+    input.open(stdin, QIODevice::ReadOnly);
+    return QJsonDocument::fromJson(input.readAll()).object();
+}
+
+int reportingFailure(const std::function<void()>& draw)
+{
+    try {
+        draw();
+        return 0;
+    } catch (const std::exception& failure) {
+        std::fputs(describe(failure).str().toUtf8().constData(), stdout);
+        return 1;
+    }
 }
 
 int drawFigure(const QCommandLineParser& parser)
 {
     return reportingFailure([&] {
-        QFile input;
-        input.open(stdin, QIODevice::ReadOnly);
         const LanguageScope language{parser.isSet("lang") ? Language(parser.value("lang")) : Language::current()};
-        const Drawing drawing = drawingFor(QJsonDocument::fromJson(input.readAll()).object());
+        const Drawing drawing = drawingFor(readRequest());
         QFont font = QApplication::font();
         font.setPixelSize(12);
         writeFigure(drawing.figure, drawing.size, font, parser.value("figure"));

@@ -37,6 +37,24 @@ bool hasDisplay()
 #endif
 }
 
+int runWindow(const QCommandLineParser& parser)
+{
+    MainWindow window(parser.isSet("db") ? parser.value("db") : defaultDatabasePath(), RecoveryFolder::defaultRoot());
+    window.show();
+    QMetaObject::invokeMethod(
+        &window,
+        [&] {
+            // First, because recovered work must find its patient.
+            window.storeCommands().logInIfAsked();
+            window.commands().offerRecovery();
+            if (parser.isSet("demo") && !window.workspace().document().isOpen())
+                window.commands().openDemo(demos().front().name);
+            window.commands().openPaths(parser.positionalArguments());
+        },
+        Qt::QueuedConnection);
+    return QApplication::exec();
+}
+
 } // namespace
 
 int main(int argc, char** argv)
@@ -55,7 +73,8 @@ int main(int argc, char** argv)
         Text::tr("The heart's oxygen supply and demand, from pulse recordings and a cuff reading."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"db", Text::tr("the database; by default, the one that the window uses"), "FILE"});
+    parser.addOption(
+        {"db", Text::tr("a file, or postgresql://…; by default, the one that the window uses"), "DATABASE"});
     parser.addOption({"demo", Text::tr("Try a simulated exam")});
     for (QCommandLineOption internal : {QCommandLineOption("report", {}, "FILE"),
                                         {"figure", {}, "FILE"},
@@ -80,16 +99,10 @@ int main(int argc, char** argv)
         return 1;
     }
 
-    MainWindow window(parser.isSet("db") ? parser.value("db") : defaultDatabasePath(), RecoveryFolder::defaultRoot());
-    window.show();
-    QMetaObject::invokeMethod(
-        &window,
-        [&] {
-            window.commands().offerRecovery();
-            if (parser.isSet("demo") && !window.workspace().document().isOpen())
-                window.commands().openDemo(demos().front().name);
-            window.commands().openPaths(parser.positionalArguments());
-        },
-        Qt::QueuedConnection);
-    return QApplication::exec();
+    try {
+        return runWindow(parser);
+    } catch (const Error& error) {
+        say(error.text(), stderr);
+        return 2;
+    }
 }

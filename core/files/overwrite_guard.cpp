@@ -40,6 +40,11 @@ Content kindOfContent(const QString& path)
     if (head.startsWith("%PDF") || head.startsWith("\x89PNG") || head.left(200).contains("<svg "))
         return Content::Replaceable;
 
+    // An earlier report for the hospital: an Encapsulated PDF, or a FHIR bundle with Subendo as its device.
+    if ((head.mid(128, 4) == "DICM" && head.left(400).contains("1.2.840.10008.5.1.4.1.1.104.1")) ||
+        (head.startsWith('{') && head.left(100).contains("\"entry\"") && head.contains("\"name\": \"Subendo\"")))
+        return Content::Replaceable;
+
     const ReaderInput input(path, {head.constData(), static_cast<std::size_t>(head.size())}, {});
     const QString text = decoded(input.text()).trimmed();
     // The cohort table, also after a spreadsheet has saved it.

@@ -61,10 +61,10 @@ void recordOutput(Database& database, AuditAction action, const std::vector<qint
 std::vector<AuditEntry> auditTrail(Database& database, qint64 patientRow)
 {
     std::vector<AuditEntry> entries;
-    QSqlQuery query =
-        database.run("SELECT at, who, action, exam_id, detail FROM audit WHERE patient_id IS ? ORDER BY id DESC",
-                     {rowOrNull(patientRow)});
-    while (database.next(query)) {
+    const QByteArray select = "SELECT at, who, action, exam_id, detail FROM audit WHERE patient_id ";
+    Rows query = patientRow > 0 ? database.run(select + "= ? ORDER BY id DESC", {patientRow})
+                                : database.run(select + "IS NULL ORDER BY id DESC");
+    while (query.next()) {
         entries.push_back({QDateTime::fromString(query.value(0).toString(), Qt::ISODateWithMs),
                            query.value(1).toString(),
                            fromKey<AuditAction>(query.value(2).toString()).value_or(AuditAction::ExamSaved),

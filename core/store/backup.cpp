@@ -3,6 +3,7 @@
 #include "core/files/output_file.h"
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
+#include "core/store/transfer.h"
 
 #include <QDir>
 #include <QTemporaryFile>
@@ -20,10 +21,10 @@ std::filesystem::path nativePath(const QString& path)
 /// Row counts that a copy must share with its source.
 QVariantList censusOf(Database& database)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
+    const Transaction reading(database, Access::Read);
     QVariantList counts;
     for (const char* table : {"patients", "exams", "revisions", "traces", "audit"})
-        counts << database.scalar((QByteArray("SELECT count(*) FROM ") + table).constData());
+        counts << database.scalar((QByteArray("SELECT count(*) FROM ") + table));
     return counts;
 }
 
@@ -56,6 +57,30 @@ QString lastLinkOf(const QString& path)
     }
 }
 
+void vacuumInto(Database& database, const QString& copyPath, const QString& shownPath)
+{
+    const QVariant changesBefore = database.scalar("PRAGMA data_version");
+    database.run("VACUUM INTO ?", {copyPath});
+    const QVariantList census = censusOf(database);
+    const bool undisturbed = database.scalar("PRAGMA data_version") == changesBefore;
+    try {
+        Database copy(copyPath, Opening::AsItIs);
+        if (copy.scalar("PRAGMA integrity_check") != "ok" || (undisturbed && censusOf(copy) != census))
+            throw Error(Text());
+    } catch (const Error&) {
+        throw Error(
+            Text::tr("The copy is not sound, so no backup was written. The database or the disk may be damaged."))
+            .about(QDir::toNativeSeparators(shownPath));
+    }
+}
+
+void download(Database& server, const QString& copyPath)
+{
+    static_cast<void>(Database(copyPath, Opening::Scratch));
+    Database copy(copyPath, Opening::AsItIs);
+    transferRows(server, copy);
+}
+
 } // namespace
 
 ScratchFile::ScratchFile(const QString& beside)
@@ -79,26 +104,16 @@ QString stampedName(const QString& path, const QString& reason)
 
 void copyDatabase(Database& database, const QString& path)
 {
-    if (sameFile(path, database.path()) || sameFile(path, defaultDatabasePath()))
+    if (sameFile(path, database.name()) || sameFile(path, defaultDatabasePath()))
         throw Error(Text::tr("A backup cannot replace the database itself. Choose another name."));
     OutputFile backup(path, FileKind::Database);
-    const ScratchFile vacuumed(path);
-    const QVariant changesBefore = database.scalar("PRAGMA data_version");
-    database.run("VACUUM INTO ?", {vacuumed.path()});
-    const QVariantList census = censusOf(database);
-    const bool undisturbed = database.scalar("PRAGMA data_version") == changesBefore;
-
+    const ScratchFile copy(path);
+    if (database.isOnServer())
+        download(database, copy.path());
+    else
+        vacuumInto(database, copy.path(), path);
     // SQLite does not sync the file that it vacuums into; OutputFile does.
-    backup.copyFrom(vacuumed.path());
-    try {
-        Database copy(vacuumed.path(), Opening::AsItIs);
-        if (copy.scalar("PRAGMA integrity_check") != "ok" || (undisturbed && censusOf(copy) != census))
-            throw Error(Text());
-    } catch (const Error&) {
-        throw Error(
-            Text::tr("The copy is not sound, so no backup was written. The database or the disk may be damaged."))
-            .about(QDir::toNativeSeparators(path));
-    }
+    backup.copyFrom(copy.path());
     backup.commit();
 }
 
@@ -116,7 +131,8 @@ QString restoreDatabase(const QString& backupPath, const QString& path, const QS
     copy.commit();
     try {
         Database(restored.path(), Opening::AsItIs).scalar("SELECT count(*) FROM patients");
-        Database(restored.path(), Opening::Scratch).checkIntegrity();
+        if (!Database(restored.path(), Opening::Scratch).connection().isSound())
+            throw Error(Text());
     } catch (const Error&) {
         throw Error(Text::tr("This is not a sound backup that this version can open. Nothing was changed."))
             .about(QDir::toNativeSeparators(backupPath));
@@ -140,6 +156,15 @@ QString restoreDatabase(const QString& backupPath, const QString& path, const QS
         throw cannotWrite(path, QString::fromLocal8Bit(problem.message().c_str()));
     syncFolderOf(path);
     return kept;
+}
+
+void copyToServer(Database& source, Database& server)
+{
+    Transaction transaction(server);
+    transferRows(source, server);
+    recordAudit(server, AuditAction::Restored, 0, 0,
+                "copied from a ledger that ended at " + shortHash(ledgerHead(server)));
+    transaction.commit();
 }
 
 } // namespace subendo

@@ -19,8 +19,8 @@ private:
 /// "PATH.REASON-20260304-101500123.bak"
 [[nodiscard]] QString stampedName(const QString& path, const QString& reason);
 
-/// Writes a consistent copy, even while others are working. An earlier file of that name is replaced only once the
-/// copy has been read back and found sound.
+/// Writes a consistent copy as an SQLite file, even while others are working. An earlier file of that name is replaced
+/// only once the copy has been read back and found sound.
 void copyDatabase(Database& database, const QString& path);
 /// The same, noted in the audit trail.
 void backUpDatabase(Database& database, const QString& path);
@@ -28,5 +28,7 @@ void backUpDatabase(Database& database, const QString& path);
 /// Replaces a database that nothing in this process has open. The backup is checked first, and the replaced file is
 /// kept; its new name is returned.
 QString restoreDatabase(const QString& backupPath, const QString& path, const QString& user = loginName());
+/// Fills a server's empty database from a file, or from another server.
+void copyToServer(Database& source, Database& server);
 
 } // namespace subendo

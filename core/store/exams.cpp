@@ -19,25 +19,29 @@ QString compact(const QJsonObject& json)
     return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
-void storeTraces(Database& database, qint64 revisionRow, const Snapshot& snapshot)
+SignalPtr fetchTrace(Database& database, const QString& hash)
+{
+    std::vector<QByteArray> parts;
+    Rows query = database.run("SELECT data FROM traces WHERE hash = ? ORDER BY part", {hash});
+    while (query.next())
+        parts.push_back(query.value(0).toByteArray());
+    return unpackTrace(parts, hash);
+}
+
+void storeTraces(Database& database, qint64 revisionRow, const Snapshot& snapshot, Signature signature)
 {
     for (const auto& [hash, signal] : snapshot.traces) {
         database.run("INSERT INTO revision_traces (revision_id, hash) VALUES (?, ?)", {revisionRow, hash});
-        if (database.scalar("SELECT 1 FROM traces WHERE hash = ? AND part = 0", {hash}).isValid())
+        if (database.scalar("SELECT 1 FROM traces WHERE hash = ? AND part = 0", {hash}).isValid()) {
+            // Nobody signs for stored samples that are not the ones that they saw.
+            if (signature == Signature::Signed)
+                fetchTrace(database, hash);
             continue;
+        }
         int part = 0;
         for (const QByteArray& bytes : packTrace(*signal))
             database.run("INSERT INTO traces (hash, part, data) VALUES (?, ?, ?)", {hash, part++, bytes});
     }
-}
-
-SignalPtr fetchTrace(Database& database, const QString& hash)
-{
-    std::vector<QByteArray> parts;
-    QSqlQuery query = database.run("SELECT data FROM traces WHERE hash = ? ORDER BY part", {hash});
-    while (database.next(query))
-        parts.push_back(query.value(0).toByteArray());
-    return unpackTrace(parts, hash);
 }
 
 Error examGone(qint64 examId)
@@ -53,9 +57,9 @@ std::vector<Revision> Exams::select(const char* condition, const QVariantList& v
         QByteArray("SELECT r.id, exam_id, patient_id, number, exam_date, grade, version, saved_by, saved_at, signed "
                    "FROM revisions r JOIN exams e ON e.id = exam_id WHERE ") +
         condition;
-    QSqlQuery query = database_.run(statement.constData(), values);
+    Rows query = database_.run(statement, values);
     std::vector<Revision> found;
-    while (database_.next(query)) {
+    while (query.next()) {
         const auto text = [&](int column) { return query.value(column).toString(); };
         found.push_back({query.value(0).toLongLong(), query.value(1).toLongLong(), query.value(2).toLongLong(),
                          query.value(3).toInt(), QDate::fromString(text(4), Qt::ISODate),
@@ -98,7 +102,7 @@ std::vector<Revision> Exams::withDamagedContent()
             sound.insert(hash);
         return SignalPtr();
     };
-    std::vector<Revision> damaged = select("1", {});
+    std::vector<Revision> damaged = select("TRUE ORDER BY r.id", {});
     std::erase_if(damaged, [&](const Revision& revision) {
         try {
             static_cast<void>(restoreSnapshot(snapshotOf(revision), fetchOnce));
@@ -110,6 +114,16 @@ std::vector<Revision> Exams::withDamagedContent()
     return damaged;
 }
 
+QString Exams::saltOf(qint64 examId)
+{
+    return database_
+        .scalar(
+            "SELECT salt FROM audit a JOIN exams e ON e.patient_id = a.patient_id AND e.id = exam_id WHERE e.id = ? "
+            "ORDER BY a.id LIMIT 1",
+            {examId})
+        .toString();
+}
+
 std::vector<Revision> Exams::latest(qint64 patientRow, Signature least)
 {
     return select("patient_id = ? AND moved_to IS NULL AND number = (SELECT max(number) FROM revisions WHERE exam_id = "
@@ -119,7 +133,7 @@ std::vector<Revision> Exams::latest(qint64 patientRow, Signature least)
 
 std::vector<Visit> Exams::history(qint64 patientRow)
 {
-    const Transaction reading(database_, Transaction::Mode::Read);
+    const Transaction reading(database_, Access::Read);
     std::vector<Visit> visits;
     for (const Revision& revision : latest(patientRow))
         visits.push_back(
@@ -145,7 +159,7 @@ std::vector<Revision> Exams::sharingRecordings(const Exam& exam)
 
 StoredExam Exams::load(qint64 examId, int number)
 {
-    const Transaction reading(database_, Transaction::Mode::Read);
+    const Transaction reading(database_, Access::Read);
     const auto found = number > 0 ? select("exam_id = ? AND number = ?", {examId, number}) : revisions(examId);
     if (found.empty())
         throw examGone(examId);
@@ -188,17 +202,14 @@ Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Fi
     // The old draft steps aside first and goes last, so that the samples which both use stay.
     if (replaces)
         database_.run("UPDATE revisions SET number = 0 WHERE id = ?", {basisRow});
-    const qint64 row =
-        database_
-            .run("INSERT INTO revisions (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
-                 "snapshot, findings) "
-                 "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                 {examId, number, exam.date.toString(Qt::ISODate), keyOf(findings.grade), QString(SUBENDO_VERSION),
-                  database_.user(), timestampNow(), signature == Signature::Signed, compact(snapshot.json),
-                  compact(findingsToJson(findings, Wording::Translatable))})
-            .lastInsertId()
-            .toLongLong();
-    storeTraces(database_, row, snapshot);
+    const qint64 row = database_.insert(
+        "INSERT INTO revisions (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
+        "snapshot, findings) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {examId, number, exam.date.toString(Qt::ISODate), keyOf(findings.grade), QString(SUBENDO_VERSION),
+         database_.user(), timestampNow(), signature == Signature::Signed, compact(snapshot.json),
+         compact(findingsToJson(findings, Wording::Translatable))});
+    storeTraces(database_, row, snapshot, signature);
     if (replaces)
         database_.run("DELETE FROM revisions WHERE id = ?", {basisRow});
     Revision written = select("r.id = ?", {row}).at(0);
@@ -213,9 +224,7 @@ Revision Exams::add(qint64 patientRow, const Exam& exam, const Findings& finding
 {
     Transaction transaction(database_);
     const qint64 examId =
-        database_.run("INSERT INTO exams (patient_id) VALUES (?)", {Patients(database_).get(patientRow).row})
-            .lastInsertId()
-            .toLongLong();
+        database_.insert("INSERT INTO exams (patient_id) VALUES (?)", {Patients(database_).get(patientRow).row});
     Revision revision = write(examId, 0, exam, findings, signature);
     transaction.commit();
     return revision;
@@ -265,18 +274,21 @@ void Exams::eraseFromMovedExams(qint64 patientRow)
         }
         database_.run(
             "UPDATE audit SET detail = 'erased with another patient' WHERE patient_id = ? AND exam_id = ? AND "
-            "(action = 'exam_moved' OR instr(detail, 'patient.') OR instr(detail, '.file'))",
+            "(action = 'exam_moved' OR instr(detail, 'patient.') > 0 OR instr(detail, '.file') > 0)",
             {all.front().patientRow, examId});
     }
     transaction.commit();
 }
 
-void Exams::removeDraft(qint64 examId)
+void Exams::removeDraft(qint64 examId, qint64 seenRow)
 {
     Transaction transaction(database_);
     const std::vector<Revision> all = revisions(examId);
     if (all.empty() || all.front().isSigned)
         throw Error(Text::tr("Only a draft can be deleted. A signed exam can be moved to another patient."));
+    if (seenRow > 0 && all.front().row != seenRow)
+        throw Error(
+            Text::tr("%1 has saved this exam meanwhile. Nothing was deleted; look again.").arg(all.front().savedBy));
     database_.run("DELETE FROM revisions WHERE id = ?", {all.front().row});
     database_.run("DELETE FROM filed_contents WHERE exam_id = ? AND number = ?", {examId, all.front().number});
     if (all.size() == 1) {

@@ -57,8 +57,8 @@ public:
     /// Before schema 2, a moved exam took its first patient's identity along. This removes it.
     void eraseFromMovedExams(qint64 patientRow);
     /// Removes the latest revision if it is a draft, and the exam with it if it was the only one. If that exam came
-    /// from a move, the move is undone.
-    void removeDraft(qint64 examId);
+    /// from a move, the move is undone. With a row, only that draft may go.
+    void removeDraft(qint64 examId, qint64 seenRow = 0);
     /// Analyses a patient's drafts again where the patient's details have changed.
     void refreshDrafts(qint64 patientRow);
 
@@ -78,6 +78,8 @@ public:
     /// The exam as JSON, with hashes for its samples.
     [[nodiscard]] QJsonObject snapshotOf(const Revision& revision);
     [[nodiscard]] std::vector<Revision> withDamagedContent();
+    /// A secret that stays with an exam through revisions, merges and copies, and that no other exam has.
+    [[nodiscard]] QString saltOf(qint64 examId);
 
 private:
     std::vector<Revision> select(const char* condition, const QVariantList& values);

@@ -198,11 +198,32 @@ PatientRecord patientFor(Database& database, qint64 row, FilingPlan& plan)
     return record;
 }
 
+/// Somebody has saved since the exam was opened: the same user on an earlier try, or a colleague.
+void noticeLaterSave(Database& database, FilingPlan& plan, const Filing& filing)
+{
+    if (!plan.continues || (filing.basis && filing.basis->row == plan.continues->row))
+        return;
+    const Revision& latest = *plan.continues;
+    if (latest.savedBy == database.user()) {
+        Exams exams(database);
+        plan.isRetry = latest.isSigned == (filing.signature == Signature::Signed) &&
+                       latest.version == SUBENDO_VERSION &&
+                       exams.loadWithoutSamples(latest).patient == plan.exam.patient &&
+                       contentDigest(exams.snapshotOf(latest)) == contentDigest(takeSnapshot(plan.exam).json);
+    } else if (filing.basis) {
+        plan.warnings.push_back(
+            note("saved_meanwhile",
+                 Text::tr("%1 has saved this exam meanwhile. Their revision %2 is kept, and yours follows it.")
+                     .arg(latest.savedBy)
+                     .arg(latest.number)));
+    }
+}
+
 } // namespace
 
 FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const Analysis* earlier)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
+    const Transaction reading(database, Access::Read);
     Exams exams(database);
     FilingPlan plan;
     plan.exam = std::move(exam);
@@ -223,6 +244,7 @@ FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const
     if (!plan.continues)
         findEarlier(database, plan, dated);
     mergeDetails(database, plan, isTheirs);
+    noticeLaterSave(database, plan, filing);
 
     plan.analysis = analyse(plan.exam, earlier);
     if (filing.signature == Signature::Signed && !plan.analysis.problems.empty())
@@ -251,8 +273,10 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing, const
     plan.patient.row = row;
     patients.update(plan.patient);
 
-    Filed filed{{}, plan.filedAs > 0 && filing.signature == Signature::Draft, plan.warnings};
-    if (filed.unchanged) {
+    Filed filed{{}, plan.isRetry || (plan.filedAs > 0 && filing.signature == Signature::Draft), plan.warnings};
+    if (plan.isRetry && (filing.basis || plan.continues->isSigned)) {
+        filed.revision = exams.load(plan.continues->examId).revision;
+    } else if (filed.unchanged) {
         const std::vector<Revision> all = exams.revisions(plan.continues->examId);
         const auto same = std::ranges::find(all, plan.filedAs, &Revision::number);
         filed.revision = same != all.end() ? *same : all.front();
@@ -264,7 +288,7 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing, const
         filed.revision = exams.add(row, plan.exam, plan.analysis.findings, filing.signature);
     }
     if (!filing.basis)
-        database.run("INSERT OR IGNORE INTO filed_contents (exam_id, digest, number) VALUES (?, ?, ?)",
+        database.run("INSERT INTO filed_contents (exam_id, digest, number) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                      {filed.revision.examId, contentDigest(takeSnapshot(plan.exam).json), filed.revision.number});
     transaction.commit();
     return filed;

@@ -32,6 +32,8 @@ struct FilingPlan {
     std::optional<Revision> continues;
     /// The number under which exactly this was filed before, or 0.
     int filedAs = 0;
+    /// The latest revision is this very save, whose answer got lost.
+    bool isRetry = false;
     std::vector<Warning> warnings;
 };
 

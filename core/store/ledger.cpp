@@ -8,7 +8,7 @@
 namespace subendo {
 namespace {
 
-/// Digests depend on these rows, so a released one never changes.
+/// Digests depend on these rows, so a released one never changes. The server's schema has them too.
 struct SealedKind {
     const char* name;
     const char* table;
@@ -27,7 +27,7 @@ struct SealedKind {
 
     [[nodiscard]] QByteArray select() const
     {
-        return "SELECT id, " + content("t") + " FROM " + table + " t WHERE " + flag;
+        return "SELECT id, " + content("t") + " FROM " + table + " t WHERE " + flag + " <> 0";
     }
 };
 
@@ -46,9 +46,10 @@ constexpr auto foundAltered = "altered";
 /// Empty for a row that is not there.
 QString digestOf(const QVariant& content)
 {
-    return content.isNull() ? QString()
-                            : QString::fromLatin1(
-                                  QCryptographicHash::hash(content.toByteArray(), QCryptographicHash::Sha256).toHex());
+    return !content.isValid()
+               ? QString()
+               : QString::fromLatin1(
+                     QCryptographicHash::hash(content.toByteArray(), QCryptographicHash::Sha256).toHex());
 }
 
 QString linkOf(const QString& previous, const QString& at, const QString& kind, qint64 row, const QString& digest)
@@ -58,8 +59,8 @@ QString linkOf(const QString& previous, const QString& at, const QString& kind, 
 
 QString presentDigest(Database& database, const SealedKind& kind, qint64 row)
 {
-    QSqlQuery query = database.run((kind.select() + " AND id = ?").constData(), {row});
-    return database.next(query) ? digestOf(query.value(1)) : QString();
+    Rows query = database.run((kind.select() + " AND id = ?"), {row});
+    return query.next() ? digestOf(query.value(1)) : QString();
 }
 
 QString sealedDigest(Database& database, const SealedKind& kind, qint64 row)
@@ -91,8 +92,8 @@ Digests followChain(Database& database, LedgerCheck& check)
 {
     Digests last;
     QString previous;
-    QSqlQuery query = database.run("SELECT id, at, kind, row_id, digest, link FROM ledger ORDER BY id");
-    while (database.next(query)) {
+    Rows query = database.connection().stream("SELECT id, at, kind, row_id, digest, link FROM ledger ORDER BY id");
+    while (query.next()) {
         const QString kind = query.value(2).toString();
         const qint64 row = query.value(3).toLongLong();
         const QString digest = query.value(4).toString();
@@ -105,7 +106,7 @@ Digests followChain(Database& database, LedgerCheck& check)
         last[{kind, row}] = digest;
         ++check.entries;
     }
-    if (database.scalar("SELECT seq FROM sqlite_sequence WHERE name = 'ledger'").toLongLong() > check.entries)
+    if (database.connection().lastNumber("ledger") > check.entries)
         check.problems.push_back(Text::tr("Entries were removed from the ledger."));
     return last;
 }
@@ -117,7 +118,7 @@ void sealExistingRows(Database& database)
     if (database.scalar("SELECT 1 FROM audit").isValid())
         recordAudit(database, AuditAction::LedgerStarted, 0, 0, {});
     for (const SealedKind& kind : kinds) {
-        for (QSqlQuery query = database.run(kind.select().constData()); database.next(query);)
+        for (Rows query = database.run(kind.select()); query.next();)
             append(database, kind, query.value(0).toLongLong(), digestOf(query.value(1)));
     }
 }
@@ -145,10 +146,13 @@ void forgetChanges(Database& database)
 
 void sealChanges(Database& database)
 {
+    if (database.isOnServer()) {
+        database.run("SELECT seal()");
+        return;
+    }
     for (const SealedKind& kind : kinds) {
-        QSqlQuery query =
-            database.run("SELECT row_id, earlier FROM changed WHERE kind = ? ORDER BY row_id", {kind.name});
-        while (database.next(query)) {
+        Rows query = database.run("SELECT row_id, earlier FROM changed WHERE kind = ? ORDER BY row_id", {kind.name});
+        while (query.next()) {
             const qint64 row = query.value(0).toLongLong();
             if (digestOf(query.value(1)) != sealedDigest(database, kind, row))
                 append(database, kind, row, foundAltered);
@@ -188,11 +192,11 @@ QString typedHash(const QString& typed)
 
 LedgerCheck checkLedger(Database& database)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
+    const Transaction reading(database, Access::Read);
     LedgerCheck check;
     Digests sealed = followChain(database, check);
     for (const SealedKind& kind : kinds) {
-        for (QSqlQuery query = database.run(kind.select().constData()); database.next(query);) {
+        for (Rows query = database.connection().stream(kind.select()); query.next();) {
             const qint64 row = query.value(0).toLongLong();
             const auto entry = sealed.extract({kind.name, row});
             if (!entry || entry.mapped().isEmpty())
@@ -207,7 +211,7 @@ LedgerCheck checkLedger(Database& database)
         else
             check.problems.push_back(Text::tr("%1 was removed outside Subendo.").arg(nameOf(key.first, key.second)));
     }
-    check.signedRevisions = database.scalar("SELECT count(*) FROM revisions WHERE signed").toLongLong();
+    check.signedRevisions = database.scalar("SELECT count(*) FROM revisions WHERE signed <> 0").toLongLong();
     check.auditEntries = database.scalar("SELECT count(*) FROM audit").toLongLong();
     return check;
 }

@@ -8,6 +8,7 @@ namespace subendo {
 /// audit entry as a transaction left it, or says that the row was erased. It holds no identity and is never erased.
 
 /// Database and Transaction call these four. Changes are noticed by triggers, so that no code can forget them.
+/// A server has such triggers in its schema, and needs only the last.
 void sealExistingRows(Database& database);
 void watchSealedRows(Database& database);
 void forgetChanges(Database& database);

@@ -58,23 +58,23 @@ qint64 Patients::create(const PatientRecord& record)
     const QString pseudonym =
         'P' + QString::number(QRandomGenerator::system()->generate64() | 1ULL << 63, 36).toUpper();
     const qint64 row =
-        database_
-            .run("INSERT INTO patients (code, name, birth_date, sex, search_key, notes, pseudonym, salt) "
-                 "VALUES (?, ?, ?, ?, ?, ?, ?, hex(randomblob(16)))",
-                 columnsOf(record) << pseudonym)
-            .lastInsertId()
-            .toLongLong();
+        database_.insert("INSERT INTO patients (code, name, birth_date, sex, search_key, notes, pseudonym, salt) "
+                         "VALUES (?, ?, ?, ?, ?, ?, ?, hex(randomblob(16)))",
+                         columnsOf(record) << pseudonym);
     recordAudit(database_, AuditAction::PatientCreated, row, 0, displayName(record.patient));
     transaction.commit();
     return row;
 }
 
-void Patients::update(const PatientRecord& record)
+void Patients::update(const PatientRecord& record, const PatientRecord* startedFrom)
 {
     Transaction transaction(database_);
-    const QStringList changes = describeChanges(auditView(get(record.row)), auditView(record));
+    const QJsonObject present = auditView(get(record.row));
+    const QStringList changes = describeChanges(present, auditView(record));
     if (changes.isEmpty())
         return;
+    if (startedFrom != nullptr && auditView(*startedFrom) != present)
+        throw Error(Text::tr("The patient's record was changed meanwhile. Nothing was saved; look again."));
     requireFreeId(record);
     database_.run(
         "UPDATE patients SET code = ?, name = ?, birth_date = ?, sex = ?, search_key = ?, notes = ? WHERE id = ?",
@@ -117,9 +117,9 @@ std::vector<PatientRecord> Patients::select(const char* condition, const QVarian
 {
     const QByteArray statement =
         QByteArray("SELECT id, code, name, sex, birth_date, notes, pseudonym FROM patients WHERE ") + condition;
-    QSqlQuery query = database_.run(statement.constData(), values);
+    Rows query = database_.run(statement, values);
     std::vector<PatientRecord> records;
-    while (database_.next(query)) {
+    while (query.next()) {
         const auto text = [&](int column) { return query.value(column).toString(); };
         records.push_back(
             {query.value(0).toLongLong(),
@@ -140,19 +140,19 @@ PatientRecord Patients::get(qint64 row)
 
 std::optional<PatientRecord> Patients::find(const QString& id)
 {
-    const auto records = select("code = ?", {id.trimmed()});
+    const auto records = select(database_.either("code = ?", R"(lower(code) = lower(? COLLATE "C"))"), {id.trimmed()});
     return records.empty() ? std::nullopt : std::optional(records.front());
 }
 
 std::vector<PatientRecord> Patients::search(const QString& words, int most)
 {
-    QByteArray condition = "1";
+    QByteArray condition = "TRUE";
     QVariantList values;
     for (const QString& word : sortedWords(words).mid(0, 20)) {
         condition += " AND instr(search_key, ?) > 0";
         values << word;
     }
-    return select((condition + " ORDER BY search_key LIMIT ?").constData(), values << most);
+    return select((condition + " ORDER BY search_key LIMIT ?"), values << most);
 }
 
 std::vector<PatientRecord> Patients::likelyDuplicates(const PatientRecord& record)

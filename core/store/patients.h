@@ -23,7 +23,8 @@ public:
 
     qint64 create(const PatientRecord& record);
     /// Drafts are analysed again with the new birth date and sex; signed exams stay as they were signed.
-    void update(const PatientRecord& record);
+    /// If the edit started from a record that somebody has changed since, it is refused.
+    void update(const PatientRecord& record, const PatientRecord* startedFrom = nullptr);
     /// Moves the exams, notes and audit trail of one patient to another, and removes the first.
     void merge(qint64 fromRow, qint64 intoRow);
     /// With every exam, sample and audit entry. One entry without identity remains.

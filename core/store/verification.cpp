@@ -1,5 +1,6 @@
 #include "core/store/verification.h"
 
+#include "core/store/audit.h"
 #include "core/store/backup.h"
 
 namespace subendo {
@@ -22,20 +23,26 @@ std::vector<Text> Verification::describe() const
             .arg(ledger.auditEntries)
             .arg(erasedPatients),
         Text::tr("The ledger ends at %1.").arg(head.isEmpty() ? QString("–") : shortHash(head)),
-        Text::tr("Whoever can write the file could rebuild the whole ledger. Only that value, or a report's "
-                 "fingerprint, kept somewhere else would show it. Drafts are not sealed, and names are not proof of "
-                 "who signed.")};
+        onServer
+            ? Text::tr("The owner of the tables could rebuild the whole ledger. Only that value, or a report's "
+                       "fingerprint, kept somewhere else would show it. Drafts are not sealed.")
+            : Text::tr(
+                  "Whoever can write the file could rebuild the whole ledger. Only that value, or a report's "
+                  "fingerprint, kept somewhere else would show it. Drafts are not sealed, and names are not proof of "
+                  "who signed.")};
 }
 
 Verification verifyDatabase(Database& database)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
+    const Transaction reading(database, Access::Read);
     Verification found{checkLedger(database), ledgerHead(database),
-                       database.scalar("SELECT count(*) FROM audit WHERE action = 'patient_deleted'").toLongLong()};
+                       database.scalar("SELECT count(*) FROM audit WHERE action = 'patient_deleted'").toLongLong(),
+                       database.isOnServer()};
     std::vector<Text>& problems = found.ledger.problems;
-    if (database.scalar("PRAGMA integrity_check") != "ok" || database.scalar("PRAGMA foreign_key_check").isValid())
+    if (!database.connection().isSound())
         problems.push_back(Text::tr("The file's structure is damaged, or rows refer to others that are gone."));
-    if (database.scalar("SELECT 1 FROM traces WHERE hash NOT IN (SELECT hash FROM revision_traces)").isValid())
+    if (database.scalar("SELECT 1 FROM traces t WHERE NOT EXISTS (SELECT 1 FROM revision_traces WHERE hash = t.hash)")
+            .isValid())
         problems.push_back(Text::tr("There are samples that belong to no exam."));
     for (const Revision& revision : Exams(database).withDamagedContent())
         problems.push_back(Text::tr("Exam %1, revision %2: its samples or results are damaged or missing.")
@@ -59,8 +66,8 @@ StoredExam findFingerprint(Database& database, const QString& typed)
                                          {typedHash(typed)});
     if (!row.isValid())
         throw Error(Text::tr("No revision was signed with this fingerprint in this database."));
-    QSqlQuery query = database.run("SELECT exam_id, number FROM revisions WHERE id = ?", {row});
-    if (!database.next(query))
+    Rows query = database.run("SELECT exam_id, number FROM revisions WHERE id = ?", {row});
+    if (!query.next())
         throw Error(Text::tr("A revision was signed with this fingerprint, and has been erased since."));
     StoredExam stored = Exams(database).load(query.value(0).toLongLong(), query.value(1).toInt());
     if (!stored.revision.fingerprint.startsWith(typedHash(typed)))
@@ -68,10 +75,16 @@ StoredExam findFingerprint(Database& database, const QString& typed)
     return stored;
 }
 
-Verification backUpAndVerify(Database& database, const QString& path)
+Verification backUpAndVerify(Database& database, const Location& target)
 {
-    backUpDatabase(database, path);
-    Database written(path, Opening::AsItIs);
+    if (target.isServer()) {
+        Database server(target);
+        copyToServer(database, server);
+        recordOutput(database, AuditAction::BackedUp, {}, "to " + target.name());
+    } else {
+        backUpDatabase(database, target.name());
+    }
+    Database written(target, Opening::AsItIs);
     return verifyDatabase(written);
 }
 

@@ -9,6 +9,7 @@ struct Verification {
     LedgerCheck ledger;
     QString head;
     qint64 erasedPatients = 0;
+    bool onServer = false;
 
     [[nodiscard]] bool sound() const { return ledger.problems.empty(); }
     /// What was checked and found, and what that does not prove.
@@ -23,7 +24,7 @@ void requireHead(Database& database, const QString& typed);
 /// The signed revision that a report's fingerprint names. Throws if it is unknown, changed or erased.
 [[nodiscard]] StoredExam findFingerprint(Database& database, const QString& typed);
 
-/// Writes a backup, and checks the ledger in what was written.
-[[nodiscard]] Verification backUpAndVerify(Database& database, const QString& path);
+/// Copies the whole database to a file or to a server's empty database, and checks the ledger in what was written.
+[[nodiscard]] Verification backUpAndVerify(Database& database, const Location& target);
 
 } // namespace subendo

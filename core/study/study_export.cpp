@@ -118,7 +118,7 @@ void sortByPseudonym(Database& database, std::vector<ExamRef>& chosen)
 
 std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly)
 {
-    const Transaction reading(database, Transaction::Mode::Read);
+    const Transaction reading(database, Access::Read);
     std::vector<ExamRef> chosen;
     for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
         for (const Revision& revision :

@@ -1,6 +1,7 @@
 // Starts copies of itself as the writing processes.
 #include "core/store/filing.h"
-#include "tests/support/checks.h"
+#include "core/store/verification.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
 
 #include <cstdio>
@@ -57,9 +58,9 @@ class TestDurability : public QObject {
     static void checkAll(const QString& path, const std::map<qint64, unsigned>& acknowledged)
     {
         Database database(path);
-        database.checkIntegrity();
+        QVERIFY(verifyDatabase(database).sound());
         std::map<qint64, unsigned> present;
-        for (QSqlQuery query = database.run("SELECT id FROM exams"); database.next(query);) {
+        for (Rows query = database.run("SELECT id FROM exams"); query.next();) {
             const StoredExam stored = Exams(database).load(query.value(0).toLongLong());
             const unsigned number = present[stored.revision.examId] = stored.exam.comment.toUInt();
             QVERIFY(sameSamples(*stored.exam.recordings.at(0).traces.pulse,
@@ -75,7 +76,7 @@ private slots:
     void aHundredKillsLoseNoAcknowledgedExam()
     {
         const Folder folder;
-        const QString path = folder.filePath("killed.sqlite");
+        const QString path = newStore(folder);
         std::mt19937 engine(3);
         std::map<qint64, unsigned> acknowledged;
         int inMidWrite = 0;
@@ -93,14 +94,14 @@ private slots:
             collect(writer, acknowledged);
         }
         qInfo("%zu exams acknowledged; %d kills left a journal", acknowledged.size(), inMidWrite);
-        QVERIFY(acknowledged.size() >= 90 && inMidWrite > 0);
+        QVERIFY(acknowledged.size() >= 90 && (inMidWrite > 0 || onServer()));
         checkAll(path, acknowledged);
     }
 
     void twoProcessesWriteAtOnce()
     {
         const Folder folder;
-        const QString path = folder.filePath("shared.sqlite");
+        const QString path = newStore(folder);
         std::array<QProcess, 2> writers;
         startWriter(writers[0], path, 0, 60);
         startWriter(writers[1], path, 1000, 60);

@@ -5,7 +5,7 @@
 #include "core/store/filing.h"
 #include "core/store/verification.h"
 #include "core/study/study_export.h"
-#include "tests/support/checks.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
 
 #include <QJsonArray>
@@ -26,11 +26,17 @@ class TestFiling : public QObject {
     Outcome import(const Exam& exam)
     {
         return cli(
-            {"import", folder_->put(QString::number(++files_), exam), "--db", database_->path(), "--format", "json"});
+            {"import", folder_->put(QString::number(++files_), exam), "--db", database_->name(), "--format", "json"});
     }
     Outcome verify(const QStringList& words = {})
     {
-        return cli(QStringList{"verify", "--db", database_->path()} + words);
+        return cli(QStringList{"verify", "--db", database_->name()} + words);
+    }
+    void tamper(QByteArray statements)
+    {
+        for (const QByteArray& statement :
+             statements.replace("_stay", database_->either("_stay", "_stay ON revisions")).split(';'))
+            Database(database_->name(), Opening::AsItIs).run(statement);
     }
     Exams exams() { return Exams(*database_); }
     Revision save(
@@ -54,7 +60,7 @@ private slots:
     {
         database_.reset();
         folder_ = std::make_unique<Folder>();
-        database_ = std::make_unique<Database>(folder_->filePath("db"));
+        database_ = std::make_unique<Database>(newStore(*folder_));
     }
 
     void cleanupTestCase() { database_.reset(); }
@@ -92,7 +98,7 @@ private slots:
         signedExam(exam);
         exam.inputs.weightKg = 90;
         CHECK_CONTAINS(import(exam).output, "follows_signed");
-        QCOMPARE(cli({"study", "--db", database_->path(), "--signed", "-o", folder_->filePath("study")}).status, 0);
+        QCOMPARE(cli({"study", "--db", database_->name(), "--signed", "-o", folder_->filePath("study")}).status, 0);
         const RecordTable table = readRecordTable(folder_->filePath("study/exams.csv"));
         QStringList cells;
         for (const char* column : {"status", "weight_kg", "revision", "simulated", "version"})
@@ -129,7 +135,7 @@ private slots:
     {
         import(examOf("A", 1, QDate(1940, 5, 6)));
         import(examOf("B", 2));
-        const QByteArray before = contentOf(database_->path());
+        const QByteArray before = storedBytes(*database_);
         Exam exam = examOf("A", 3);
         exam.inputs.ageYears = 30;
         CHECK_CONTAINS(import(exam).errors, "gives the age as 30, but the birth date 1940-05-06 makes it 85");
@@ -141,7 +147,7 @@ private slots:
         CHECK_CONTAINS(import(exam).errors, "Age is 129");
         CHECK_FAILS(fileExam(*database_, exam, {.signature = Signature::Signed, .keepsImpossibleInputs = true}),
                     "before signing");
-        QCOMPARE(contentOf(database_->path()), before);
+        QCOMPARE(storedBytes(*database_), before);
     }
 
     void whatIsFiledIsWhatWasApproved()
@@ -177,7 +183,7 @@ private slots:
 
         Patients(*database_).remove(first.patientRow);
         for (const char* secret : {"Wrong", "1940-05"})
-            QVERIFY2(!contentOf(database_->path()).contains(secret), secret);
+            QVERIFY2(!storedBytes(*database_).contains(secret), secret);
         QCOMPARE(exams().load(moved.examId).exam.recordings.size(), 3U);
         QCOMPARE(verify().status, 0);
     }
@@ -188,13 +194,14 @@ private slots:
         const qint64 right = Patients(*database_).create({0, {"Right", {}, Sex::Male, {}}, {}, {}});
         moveExam(*database_, first.examId, right, true);
         Patients(*database_).remove(right);
-        QVERIFY(!contentOf(database_->path()).contains("Right"));
+        QVERIFY(!storedBytes(*database_).contains("Right"));
         QCOMPARE(database_->scalar("SELECT count(*) FROM traces").toInt(), 0);
         QCOMPARE(verify().status, 0);
     }
 
     void anExamMovedUnderSchemaOneLosesItsFirstPatientWithThem()
     {
+        ONLY_FOR_A_FILE();
         const QString path = folder_->put("old", contentOf(SUBENDO_SOURCE_DIR "/tests/store/fixtures/schema-1.sqlite"));
         {
             Database old(path, Opening::AsItIs);
@@ -215,6 +222,7 @@ private slots:
 
     void anEmptyOrMissingDatabaseIsNotStartedAgain()
     {
+        ONLY_FOR_A_FILE();
         const QString empty = folder_->put("empty", QByteArray());
         for (const QStringList& words :
              {QStringList{"history", "--patient", "A"}, {"verify"}, {"import", folder_->put("a", examOf("A"))}}) {
@@ -235,7 +243,7 @@ private slots:
         row("INSERT INTO audit (at, who, action, detail) VALUES ('', '', '', '')", "was added");
         row("UPDATE exams SET patient_id = 2", "Exam 1 was changed");
         row("UPDATE patients SET name = 'Other' WHERE id = 1", "Patient record 1 was changed");
-        row("UPDATE revisions SET signed = 1 WHERE NOT signed", "row 2 was added");
+        row("UPDATE revisions SET signed = 1 WHERE signed = 0", "row 2 was added");
         row("DROP TRIGGER signed_revisions_stay; UPDATE revisions SET grade = 'poor'", "row 1 was changed");
         row("DELETE FROM traces WHERE part = 1", "samples or results are damaged");
         row("DELETE FROM ledger WHERE id = 2", "chain is broken");
@@ -250,8 +258,7 @@ private slots:
         signedExam(examOf("A"));
         const qint64 other = fileExam(*database_, examOf("B", 2)).revision.patientRow;
         QCOMPARE(verify().status, 0);
-        for (const QByteArray& statement : QByteArray(QTest::currentDataTag()).split(';'))
-            Database(database_->path(), Opening::AsItIs).run(statement.constData());
+        tamper(QTest::currentDataTag());
         QCOMPARE(verify().status, 1);
         CHECK_CONTAINS(verify().errors, words);
         // Later work, even on the same rows, does not cover it up.
@@ -264,8 +271,7 @@ private slots:
     void anAlteredSignedRevisionIsNotShown()
     {
         signedExam(examOf("A"));
-        database_->run("DROP TRIGGER signed_revisions_stay");
-        database_->run("UPDATE revisions SET saved_by = 'somebody else'");
+        tamper("DROP TRIGGER signed_revisions_stay; UPDATE revisions SET saved_by = 'somebody else'");
         CHECK_FAILS(exams().load(1), "changed outside Subendo");
     }
 
@@ -278,16 +284,19 @@ private slots:
         CHECK_CONTAINS(verify({"--fingerprint", fingerprint.toUpper()}).output, "exam 1, revision 1");
         CHECK_CONTAINS(verify({"--fingerprint", QString(32, '0')}).errors, "No revision was signed");
         Patients(*database_).remove(revision.patientRow);
-        QVERIFY(!contentOf(database_->path()).toLower().contains("secret"));
+        QVERIFY(!storedBytes(*database_).toLower().contains("secret"));
         QCOMPARE(verify({"--format", "json", "--head", head}).json()["erased_patients"], 1);
         CHECK_CONTAINS(verify({"--fingerprint", fingerprint}).errors, "erased since");
 
-        const QString path = database_->path();
+        const QString path = newStore(*folder_);
         database_.reset();
-        restoreDatabase(folder_->filePath("backup"), path, "restorer");
+        if (onServer())
+            QCOMPARE(cli({"copy", "--db", folder_->filePath("backup"), "--to", path}).errors, "");
+        else
+            restoreDatabase(folder_->filePath("backup"), path, "owner");
         database_ = std::make_unique<Database>(path);
         QCOMPARE(auditTrail(*database_, 0).at(0).action, AuditAction::Restored);
-        QCOMPARE(auditTrail(*database_, 0).at(0).who, "restorer");
+        QCOMPARE(auditTrail(*database_, 0).at(0).who, "owner");
         QCOMPARE(verify().status, 0);
         CHECK_CONTAINS(verify({"--head", head}).errors, "does not pass through");
     }
@@ -296,10 +305,10 @@ private slots:
     {
         import(examOf("A"));
         QCOMPARE(
-            cli({"export", "--db", database_->path(), "--exam", "1", "--anonymous", "-o", folder_->filePath("export")})
+            cli({"export", "--db", database_->name(), "--exam", "1", "--anonymous", "-o", folder_->filePath("export")})
                 .status,
             0);
-        QCOMPARE(cli({"study", "--db", database_->path(), "-o", folder_->filePath("study")}).status, 0);
+        QCOMPARE(cli({"study", "--db", database_->name(), "-o", folder_->filePath("study")}).status, 0);
         const std::vector<AuditEntry> trail = auditTrail(*database_, 1);
         QVERIFY(trail.at(0).action == AuditAction::Exported && trail.at(1).action == AuditAction::Exported);
         QCOMPARE(trail[0].detail + '|' + trail[1].detail, "study|portable folder, anonymous");

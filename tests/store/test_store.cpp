@@ -5,7 +5,7 @@
 #include "core/store/filing.h"
 #include "core/store/recovery.h"
 #include "core/store/verification.h"
-#include "tests/support/checks.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
 
 using namespace subendo;
@@ -41,7 +41,7 @@ private slots:
     {
         database_.reset();
         folder_ = std::make_unique<Folder>();
-        database_ = std::make_unique<Database>(folder_->filePath("new/patients.sqlite"));
+        database_ = std::make_unique<Database>(newStore(*folder_, "new/patients.sqlite"));
         database_->setUser("tester");
     }
 
@@ -50,7 +50,8 @@ private slots:
     void onlyTheOwnerCanReadTheDatabaseAndItsBackup()
     {
         backUpDatabase(*database_, folder_->filePath("backup"));
-        for (const QString& path : {database_->path(), folder_->filePath("backup")})
+        for (const QString& path :
+             {onServer() ? folder_->filePath("backup") : database_->name(), folder_->filePath("backup")})
             QCOMPARE(QFile::permissions(path) & (QFile::ReadGroup | QFile::ReadOther | QFile::ReadOwner),
                      QFile::ReadOwner);
     }
@@ -128,10 +129,10 @@ private slots:
         QVERIFY(!second.isSigned && second.number == 2);
         QCOMPARE(exams().load(draft.examId, 1).findings.value(Id::SevrNew), signedPct);
         QVERIFY(exams().history(draft.patientRow).at(0).findings.value(Id::SevrNew) != signedPct);
-        CHECK_FAILS(database_->run("UPDATE revisions SET findings = '{}' WHERE signed"), "cannot change");
+        CHECK_FAILS(database_->run("UPDATE revisions SET findings = '{}' WHERE signed = 1"), "cannot change");
 
         const AuditEntry last = auditTrail(*database_, draft.patientRow).front();
-        QCOMPARE(last.who, "tester");
+        QCOMPARE(last.who, onServer() ? "owner" : "tester");
         CHECK_CONTAINS(last.detail, "cuff.systolic_mmhg: 130 → 160");
         QVERIFY(std::abs(last.at.secsTo(QDateTime::currentDateTime())) < 600);
         exams().removeDraft(draft.examId);
@@ -179,9 +180,9 @@ private slots:
         QVERIFY(!patients().find("B"));
 
         const qint64 traces = count("traces");
-        QVERIFY(contentOf(database_->path()).contains("Secret"));
+        QVERIFY(storedBytes(*database_).contains("Secret"));
         patients().remove(c.patientRow);
-        QVERIFY(!contentOf(database_->path()).toLower().contains("secret"));
+        QVERIFY(!storedBytes(*database_).toLower().contains("secret"));
         QCOMPARE(count("traces"), traces * 2 / 3);
         QCOMPARE(auditTrail(*database_, 0).size(), 1U);
         QCOMPARE(exams().load(b.examId).exam.recordings.size(), 3U);
@@ -189,6 +190,7 @@ private slots:
 
     void aFailedSaveChangesNothingAndSaysWhy()
     {
+        ONLY_FOR_A_FILE();
         database_->run("PRAGMA max_page_count = 30");
         CHECK_FAILS(fileExam(*database_, examOf("A")), "disk is full");
         database_->run("PRAGMA max_page_count = 1000000");
@@ -197,7 +199,7 @@ private slots:
         database_->run("PRAGMA query_only = OFF");
         database_->run("PRAGMA busy_timeout = 50");
         {
-            Database second(database_->path());
+            Database second(database_->name());
             const Transaction holding(second);
             CHECK_FAILS(fileExam(*database_, examOf("A")), "holds the database");
         }
@@ -207,7 +209,8 @@ private slots:
 
     void newerForeignAndCorruptDatabasesAreLeftUntouched()
     {
-        const QString path = database_->path();
+        ONLY_FOR_A_FILE();
+        const QString path = database_->name();
         const auto refuses = [&](const char* words) {
             const QByteArray before = contentOf(path);
             CHECK_FAILS(Database(path), words);
@@ -227,11 +230,13 @@ private slots:
         const qint64 examId = fileExam(*database_, examOf("A")).revision.examId;
         database_->run("UPDATE traces SET data = ? WHERE part = 1", {qCompress(QByteArray(800, '\0'))});
         CHECK_FAILS(exams().load(examId), "damaged");
+        CHECK_FAILS(fileExam(*database_, examOf("A"), {.signature = Signature::Signed}), "damaged");
     }
 
     void backupAndRestore()
     {
-        const QString path = database_->path();
+        ONLY_FOR_A_FILE();
+        const QString path = database_->name();
         fileExam(*database_, examOf("A"));
         backUpDatabase(*database_, folder_->filePath("backup"));
         fileExam(*database_, examOf("B", 2));
@@ -248,8 +253,9 @@ private slots:
 
     void aMigrationIsBackedUpFirstAndIsAllOrNothing()
     {
+        ONLY_FOR_A_FILE();
         fileExam(*database_, examOf("A"));
-        const QString path = database_->path();
+        const QString path = database_->name();
         std::vector<Migration> later = schemaMigrations();
         later.push_back({"ALTER TABLE patients ADD COLUMN ward TEXT", "THIS IS NOT SQL"});
         CHECK_FAILS(Database(path, Opening::Existing, later), "syntax");
@@ -266,6 +272,7 @@ private slots:
     /// Each released schema has a fixture, which is never rewritten.
     void everySchemaVersionOpensWhole()
     {
+        ONLY_FOR_A_FILE();
         for (std::size_t version = 1; version <= schemaMigrations().size(); ++version) {
             const QString name = QString("schema-%1.sqlite").arg(version);
             Database old(folder_->put(name, contentOf(SUBENDO_SOURCE_DIR "/tests/store/fixtures/" + name)));
@@ -287,6 +294,7 @@ private slots:
 
     void unsavedWorkOutlivesItsWindowButIsNotTakenFromALiveOne()
     {
+        ONLY_FOR_A_FILE();
         const QString root = folder_->filePath("recovery");
         Exam exam = examOf("A");
         exam.comment = "unsaved";

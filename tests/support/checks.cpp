@@ -24,7 +24,7 @@ QString failureOf(const std::function<void()>& action)
     } catch (const Error& error) {
         return error.text().neutral();
     }
-    return "(it did not fail)";
+    return noFailure;
 }
 
 double valueOf(const Analysis& analysis, Id id)
@@ -158,9 +158,14 @@ Outcome run(const QString& program, const QStringList& arguments, const QString&
             QString::fromUtf8(process.readAllStandardError())};
 }
 
+QString cliPath()
+{
+    return QCoreApplication::applicationDirPath() + "/../bin/subendo-cli";
+}
+
 Outcome cli(const QStringList& arguments, const QString& language)
 {
-    return run(QCoreApplication::applicationDirPath() + "/../bin/subendo-cli", arguments, language);
+    return run(cliPath(), arguments, language);
 }
 
 QString pdfText(const QString& path, int page)

@@ -34,6 +34,7 @@ namespace subendo::test {
 
 /// A complaint, or nothing if the text contains the part.
 [[nodiscard]] QByteArray unlessContains(const QString& text, const QString& part);
+inline constexpr auto noFailure = "(it did not fail)";
 [[nodiscard]] QString failureOf(const std::function<void()>& action);
 /// NaN if the result is missing, which fails any comparison.
 [[nodiscard]] double valueOf(const Analysis& analysis, Id id);
@@ -78,6 +79,7 @@ struct Outcome {
 
 /// In English, without a display, and with settings of its own.
 [[nodiscard]] Outcome run(const QString& program, const QStringList& arguments, const QString& language = "C.UTF-8");
+[[nodiscard]] QString cliPath();
 [[nodiscard]] Outcome cli(const QStringList& arguments, const QString& language = "C.UTF-8");
 [[nodiscard]] QString pdfText(const QString& path, int page = 0);
 

@@ -131,7 +131,7 @@ void WindowDriver::expectDialog(const QString& name, const std::function<void(QD
 bool WindowDriver::eventFilter(QObject* watched, QEvent* event)
 {
     auto* dialog = event->type() == QEvent::Show ? qobject_cast<QDialog*>(watched) : nullptr;
-    if (dialog == nullptr || !dialog->isModal() || dialog->objectName() == "progress")
+    if (dialog == nullptr || !dialog->isModal() || QStringList{"progress", "serverWait"}.contains(dialog->objectName()))
         return false;
     QTimer::singleShot(0, dialog, [this, dialog] {
         const auto* box = qobject_cast<QMessageBox*>(dialog);

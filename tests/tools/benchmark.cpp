@@ -3,6 +3,7 @@
 #include "core/signal/statistics.h"
 #include "core/store/patients.h"
 #include "core/study/batch.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
 #include "ui/common/preferences.h"
@@ -143,7 +144,7 @@ void benchmarkStore()
     }
     transaction.commit();
     std::printf("10,000 patients and 50,000 exams that share their samples: %lld MB\n",
-                QFileInfo(database.path()).size() >> 20);
+                QFileInfo(database.name()).size() >> 20);
     auto& search = app.find<QLineEdit>("patientSearch");
     measure("Search, keystroke to repainted list", 100, [&](int run) {
         search.setText(QStringList{"m", "mull", "garcia 1", "p99", "nobody"}[run % 5]);
@@ -152,10 +153,35 @@ void benchmarkStore()
     measure("A patient's history", 100, [&](int run) { static_cast<void>(Exams(database).history(1 + 97 * run)); });
     measure("A process that paints the window and ends", 10, [&](int) {
         const auto done =
-            run(QApplication::applicationFilePath(), {"-platform", "offscreen", "--start-on", database.path()});
+            run(QApplication::applicationFilePath(), {"-platform", "offscreen", "--start-on", database.name()});
         if (done.status != 0)
             qFatal("%s", qPrintable(done.errors));
     });
+}
+
+/// A search reads only the patients, so the worst case is one exam for each.
+void benchmarkSearch()
+{
+    const Folder folder;
+    for (const int patients : {50'000, 500'000}) {
+        for (const QString& address : {folder.filePath(QString::number(patients)), Server::shared().newDatabase()}) {
+            Database database(address);
+            database.run(
+                "INSERT INTO patients (code, name, birth_date, sex, pseudonym, search_key, notes) "
+                "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?), "
+                "named AS (SELECT i, lower(hex(randomblob(4))) || ' ' || lower(hex(randomblob(4))) AS name FROM n) "
+                "SELECT 'P' || i, name, '1950-01-02', 'female', 'X' || i, name || ' p' || i || ' 1950-01-02', '' FROM "
+                "named",
+                {patients});
+            database.run("INSERT INTO exams (patient_id) SELECT id FROM patients");
+            database.run("ANALYZE");
+            for (const char* words : {"a", "abc 1", "p4999", "nobody"})
+                measure(
+                    qPrintable(
+                        QString("%1, %2 exams, “%3”").arg(database.either("File", "Server")).arg(patients).arg(words)),
+                    20, [&](int) { static_cast<void>(Patients(database).search(words, 200)); });
+        }
+    }
 }
 
 int startWindow(const QString& databasePath)
@@ -193,6 +219,7 @@ int main(int argc, char** argv)
                                           {"window", &benchmarkWindow},
                                           {"scaling", &benchmarkScaling},
                                           {"store", &benchmarkStore},
+                                          {"search", &benchmarkSearch},
                                           {"batch", &benchmarkBatch}}) {
         if (wanted.isEmpty() || wanted.contains(name))
             benchmark();

@@ -59,11 +59,11 @@ private slots:
         const Revision theirs = fileExam(database(), examOf(other, 1)).revision;
         const Patient own{{}, {}, Sex::Female, QDate(1965, 5, 6)};
         QVERIFY(app_->window().commands().openFile(app_->folder().put("exam", examOf(own, 2))));
-        const QByteArray before = contentOf(database().path());
+        const QByteArray before = contentOf(database().name());
         expectChoice("B");
         app_->expect([](QDialog& dialog) { dialog.reject(); });
         app_->trigger("sign");
-        QCOMPARE(contentOf(database().path()), before);
+        QCOMPARE(contentOf(database().name()), before);
         QVERIFY(app_->document().exam().patient == own);
 
         expectChoice("B");
@@ -117,6 +117,22 @@ private slots:
         const QString text = report();
         QVERIFY(text.contains("Second (B)") && text.contains("DRAFT") && text.contains("1970") &&
                 !text.contains("1940"));
+    }
+
+    void theReportMenuWritesDicomAndFhir()
+    {
+        const Exam exam = examOf({"A", "First", Sex::Male, {}}, 1);
+        QVERIFY(app_->window().commands().openStored(
+            fileExam(database(), exam, {.signature = Signature::Signed}).revision.examId));
+        for (const char* format : {"dicom", "fhir"}) {
+            const QString path = app_->folder().filePath(QString(format) + ".out");
+            app_->expectDialog("hospitalDialog", [&](QDialog& dialog) { app_->type("accession", "ACC-17", &dialog); });
+            app_->expectFileDialog(path);
+            app_->trigger(format);
+            QVERIFY(contentOf(path).contains("ACC-17") && contentOf(path).contains("application/pdf"));
+            QCOMPARE(auditTrail(database(), 1).front().action, AuditAction::Exported);
+        }
+        CHECK_CONTAINS(contentOf(app_->folder().filePath("fhir.out")), R"("status": "final")");
     }
 
     void anotherDatabaseEmptiesTheCohortAndIsRemembered()

@@ -151,7 +151,7 @@ private slots:
         const Exam exam = loadExamFile(examWith("echoes.bin"));
         Database database(folder_.filePath("p.sqlite"));
         const Exam stored = Exams(database).load(fileExam(database, exam).revision.examId).exam;
-        QVERIFY(QFileInfo(database.path()).size() < std::ssize(echoes_) / 20);
+        QVERIFY(QFileInfo(database.name()).size() < std::ssize(echoes_) / 20);
         const Exam exported = loadExamFile(folder_.put("exported", stored));
         for (const Exam& copy : {stored, exported}) {
             QVERIFY(copy.recordings[0].walls == exam.recordings[0].walls);

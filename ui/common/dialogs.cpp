@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include "core/store/server/waiting.h"
 #include "ui/common/layout.h"
 #include "ui/common/manual.h"
 #include "ui/common/preferences.h"
@@ -116,7 +117,13 @@ bool attemptInBackground(QWidget* parent, const Text& what, const std::function<
 {
     using namespace std::chrono_literals;
     Progress progress;
-    std::future<void> outcome = std::async(std::launch::async, [&] { job(progress); });
+    std::future<void> outcome = std::async(std::launch::async, [&] {
+        const WhileWaiting interruptible([&] {
+            if (progress.cancelled())
+                throw Cancelled();
+        });
+        job(progress);
+    });
     const auto finished = [&](auto patience) { return outcome.wait_for(patience) == std::future_status::ready; };
     // A dialog for a job that is over at once would only flicker.
     for (int waits = 0; waits < 15 && !finished(20ms); ++waits)

@@ -5,12 +5,13 @@
 #include "core/store/patients.h"
 #include "ui/common/preferences.h"
 
-#include <QFileInfo>
+#include <QApplication>
+#include <QScopedValueRollback>
 
 namespace subendo {
 
-Workspace::Workspace(const QString& databasePath, const QString& recoveryRoot)
-    : databasePath_(QFileInfo(databasePath).absoluteFilePath()), recoveryRoot_(recoveryRoot),
+Workspace::Workspace(Location database, const QString& recoveryRoot)
+    : location_(std::move(database)), recoveryRoot_(recoveryRoot),
       recovery_(std::make_unique<RecoveryFolder>(recoveryRoot))
 {
     recoveryTimer_.setSingleShot(true);
@@ -22,38 +23,68 @@ Workspace::Workspace(const QString& databasePath, const QString& recoveryRoot)
         else if (!recoveryTimer_.isActive())
             recoveryTimer_.start();
     });
+    // A list must not change under a menu, a question or the mouse.
+    refreshTimer_.setInterval(100);
+    connect(&refreshTimer_, &QTimer::timeout, this, [this] {
+        if (serverWait_.isWaiting() || QApplication::activeModalWidget() != nullptr ||
+            QApplication::activePopupWidget() != nullptr || QApplication::mouseButtons() != Qt::NoButton)
+            return;
+        refreshTimer_.stop();
+        emit serverChanged();
+    });
+    watchServer();
+}
+
+void Workspace::watchServer()
+{
+    serverWatch_ = location_.isServer() ? std::make_unique<ServerWatch>(location_) : nullptr;
+    if (serverWatch_)
+        connect(serverWatch_.get(), &ServerWatch::changed, &refreshTimer_, qOverload<>(&QTimer::start));
 }
 
 Database& Workspace::database()
 {
-    if (!database_)
-        database_ = std::make_unique<Database>(databasePath_, openingFor(databasePath_));
+    if (opening_)
+        throw Error(Text::tr("Waiting for the server…"));
+    if (!database_) {
+        const QScopedValueRollback opening(opening_, true);
+        try {
+            database_ = std::make_unique<Database>(location_, openingFor(location_));
+        } catch (const PasswordNeeded&) {
+            needsPassword_ = true;
+            throw;
+        }
+    }
     database_->setUser(Preferences::load().reviewer);
     return *database_;
 }
 
 std::function<std::unique_ptr<Database>()> Workspace::connector() const
 {
-    return [path = databasePath_, user = Preferences::load().reviewer] {
-        auto database = std::make_unique<Database>(path, Opening::Existing);
+    return [location = location_, user = Preferences::load().reviewer] {
+        auto database = std::make_unique<Database>(location, Opening::Existing);
         database->setUser(user);
         return database;
     };
 }
 
-void Workspace::switchDatabase(const QString& path)
+void Workspace::switchDatabase(const Location& location)
 {
-    database_ = std::make_unique<Database>(path);
-    databasePath_ = database_->path();
-    rememberDatabasePath(databasePath_);
-    emit databaseReplaced();
+    database_ = std::make_unique<Database>(location);
+    const bool sameServer = location.isServer() && location.name() == location_.name();
+    location_ = location;
+    needsPassword_ = false;
+    rememberDatabase(location_);
+    watchServer();
+    if (!sameServer)
+        emit databaseReplaced();
     emit storeChanged();
 }
 
 QString Workspace::restoreDatabase(const QString& backupPath)
 {
     database_.reset();
-    QString kept = subendo::restoreDatabase(backupPath, databasePath_, Preferences::load().reviewer);
+    QString kept = subendo::restoreDatabase(backupPath, location_.name(), Preferences::load().reviewer);
     emit databaseReplaced();
     emit storeChanged();
     return kept;
@@ -71,7 +102,7 @@ void Workspace::keepRecoveryCopy()
     try {
         recovery_->keep({document_.exam(),
                          {{"file", home.file},
-                          {"database", databasePath_},
+                          {"database", location_.name()},
                           {"exam_id", home.revision ? home.revision->examId : 0},
                           {"revision_row", home.revision ? home.revision->row : 0},
                           {"patient_row", home.patientRow}}});
@@ -94,7 +125,7 @@ void Workspace::resumeAbandoned()
     Home home{work.home["file"].toString(), {}, 0};
     try {
         const auto patient =
-            work.home["database"] == databasePath_ ? Patients(database()).find(work.exam.patient.id) : std::nullopt;
+            work.home["database"] == location_.name() ? Patients(database()).find(work.exam.patient.id) : std::nullopt;
         if (patient && patient->row == work.home["patient_row"].toInteger()) {
             home.patientRow = patient->row;
             const std::vector<Revision> revisions = Exams(database()).revisions(work.home["exam_id"].toInteger());

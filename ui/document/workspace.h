@@ -2,6 +2,8 @@
 
 #include "core/store/recovery.h"
 #include "ui/document/exam_document.h"
+#include "ui/document/server_wait.h"
+#include "ui/document/server_watch.h"
 
 #include <QTimer>
 
@@ -11,16 +13,17 @@ namespace subendo {
 class Workspace : public QObject {
     Q_OBJECT
 public:
-    Workspace(const QString& databasePath, const QString& recoveryRoot);
+    Workspace(Location database, const QString& recoveryRoot);
 
     [[nodiscard]] ExamDocument& document() { return document_; }
     /// Throws the reason if the database could not be opened; a later call tries again.
     [[nodiscard]] Database& database();
-    [[nodiscard]] const QString& databasePath() const { return databasePath_; }
+    [[nodiscard]] const Location& location() const { return location_; }
+    [[nodiscard]] bool needsPassword() const { return needsPassword_; }
     /// Makes a function that opens a second connection, for a job on another thread.
     [[nodiscard]] std::function<std::unique_ptr<Database>()> connector() const;
     /// Keeps the present database if the other cannot be opened. The choice holds at the next start too.
-    void switchDatabase(const QString& path);
+    void switchDatabase(const Location& location);
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
 
@@ -34,12 +37,21 @@ public:
 signals:
     /// Patients or exams were added, changed or removed.
     void storeChanged();
+    /// The same, perhaps at another workstation and perhaps to nothing that is on show.
+    void serverChanged();
     /// Another database is in use, in which no number means what it did.
     void databaseReplaced();
     void recoveryFailed(const QString& message);
 
 private:
-    QString databasePath_;
+    void watchServer();
+
+    Location location_;
+    bool needsPassword_ = false;
+    bool opening_ = false;
+    ServerWait serverWait_;
+    std::unique_ptr<ServerWatch> serverWatch_;
+    QTimer refreshTimer_;
     QString recoveryRoot_;
     std::unique_ptr<Database> database_;
     ExamDocument document_;

@@ -75,9 +75,14 @@ HistoryPage::HistoryPage(Workspace& workspace)
 
     connect(visits_, &QTreeWidget::itemSelectionChanged, this, &HistoryPage::overlaySelected);
     connect(visits_, &QTreeWidget::itemActivated, this, &HistoryPage::openSelected, Qt::QueuedConnection);
-    connect(&workspace, &Workspace::storeChanged, this, [this] {
+    const auto reload = [this] {
         shownPatient_ = -1;
         emit workspace_.document().changed();
+    };
+    connect(&workspace, &Workspace::storeChanged, this, reload);
+    connect(&workspace, &Workspace::serverChanged, this, [this, reload] {
+        if (shownPatient_ > 0 && !isUpToDate())
+            reload();
     });
     followWhileVisible(workspace.document(), *this, [this] {
         if (shownPatient_ != workspace_.document().home().patientRow)
@@ -85,8 +90,20 @@ HistoryPage::HistoryPage(Workspace& workspace)
     });
 }
 
+bool HistoryPage::isUpToDate()
+{
+    try {
+        return std::ranges::equal(Exams(workspace_.database()).latest(shownPatient_), shownRevisions_, {},
+                                  &Revision::row);
+    } catch (const Error&) {
+        // What is on show is better than an error.
+        return true;
+    }
+}
+
 void HistoryPage::refresh()
 {
+    shownRevisions_.clear();
     shownPatient_ = workspace_.document().home().patientRow;
     empty_->setText(
         Text::tr("This exam is not in a patient's history yet. Once it is, their visits and trends appear here."));
@@ -95,6 +112,8 @@ void HistoryPage::refresh()
         if (shownPatient_ > 0)
             visits = Exams(workspace_.database()).history(shownPatient_);
         fillTable(visits);
+        for (const Visit& visit : visits)
+            shownRevisions_.push_back(visit.revision.row);
     } catch (const Error& error) {
         visits.clear();
         empty_->setText(error.text());

@@ -21,6 +21,7 @@ signals:
 
 private:
     void refresh();
+    [[nodiscard]] bool isUpToDate();
     void fillTable(const std::vector<Visit>& visits);
     void overlaySelected();
     void openSelected();
@@ -32,6 +33,7 @@ private:
     FigureView* trends_;
     FigureView* overlay_;
     qint64 shownPatient_ = -1;
+    std::vector<qint64> shownRevisions_;
 };
 
 } // namespace subendo

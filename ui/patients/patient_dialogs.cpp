@@ -55,7 +55,7 @@ public:
                 throw Error(
                     Text::tr("Write the birth date as %1; it cannot lie in the future.").arg(born_->placeholderText()));
             if (record_.row > 0)
-                patients_.update(typed());
+                patients_.update(typed(), &record_);
             else
                 record_.row = patients_.create(typed());
         });
@@ -77,10 +77,13 @@ private:
     void warnOfDuplicates()
     {
         QStringList names;
-        attempt(this, [&] {
+        try {
             for (const PatientRecord& other : patients_.likelyDuplicates(typed()))
                 names << withBirthDate(other.patient);
-        });
+        } catch (const Error& error) {
+            duplicate_->setText(error.text());
+            return;
+        }
         duplicate_->setText(
             names.isEmpty()
                 ? Text()

@@ -4,6 +4,7 @@
 #include "core/text/language.h"
 
 #include <QPushButton>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 #include <QTreeWidget>
 #include <QVBoxLayout>
@@ -53,6 +54,7 @@ PatientsPanel::PatientsPanel(Workspace& workspace)
         tree_->setCurrentItem(tree_->topLevelItem(0));
     });
     connect(&workspace, &Workspace::storeChanged, this, &PatientsPanel::refresh);
+    connect(&workspace, &Workspace::serverChanged, this, &PatientsPanel::refreshInPlace);
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (item != nullptr && item->parent() == nullptr && item->childCount() == 0)
             listExams(*item);
@@ -120,6 +122,19 @@ void PatientsPanel::refresh()
         note_->say(error.text());
     }
     emit selectionChanged();
+}
+
+void PatientsPanel::refreshInPlace()
+{
+    const qint64 exam = selectedExam();
+    const int scrolledTo = tree_->verticalScrollBar()->value();
+    refresh();
+    const QTreeWidgetItem* patient = tree_->currentItem();
+    for (int i = 0; patient != nullptr && i < patient->childCount(); ++i) {
+        if (patient->child(i)->data(0, examRole) == exam)
+            tree_->setCurrentItem(patient->child(i));
+    }
+    tree_->verticalScrollBar()->setValue(scrolledTo);
 }
 
 void PatientsPanel::listExams(QTreeWidgetItem& patient)

@@ -28,6 +28,8 @@ signals:
 
 private:
     void refresh();
+    /// Keeps the chosen exam and the scrolling too.
+    void refreshInPlace();
     void listExams(QTreeWidgetItem& patient);
 
     Workspace& workspace_;

@@ -3,6 +3,7 @@
 #include "core/files/output_file.h"
 #include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
+#include "core/store/visits.h"
 #include "core/study/anonymous.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
@@ -70,6 +71,24 @@ Report makeReport(const Exam& exam, const Analysis& analysis)
             false};
 }
 
+void addSignature(Report& report, const Revision& revision)
+{
+    report.signature = revision;
+    if (displayName(revision.savedFor) != displayName(report.exam.patient))
+        report.nowFiledAs = report.exam.patient;
+    report.exam.patient = revision.savedFor;
+}
+
+void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision)
+{
+    const Transaction reading(database, Access::Read);
+    if (revision)
+        report.lineage = lineageOf(database, *revision);
+    if (report.exam.date.isValid())
+        report.visits =
+            visitsUpTo(database, patientRow, revision ? revision->examId : 0, report.exam.date, report.findings);
+}
+
 void printReport(const Report& given, QPagedPaintDevice& device)
 {
     const Report report = given.anonymous ? anonymised(given) : given;
@@ -93,7 +112,7 @@ void printReport(const Report& given, QPagedPaintDevice& device)
     writeDetailPages(flow, report);
 }
 
-void writeReportPdf(const Report& report, const QString& path)
+QByteArray pdfOf(const Report& report)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -103,7 +122,12 @@ void writeReportPdf(const Report& report, const QString& path)
     writer.setCreator("Subendo " SUBENDO_VERSION);
     writer.setTitle(Text::tr("Pulse wave analysis").in(Language(report.language)));
     printReport(report, writer);
-    writeWholeFile(path, buffer.data());
+    return buffer.data();
+}
+
+void writeReportPdf(const Report& report, const QString& path)
+{
+    writeWholeFile(path, pdfOf(report));
 }
 
 } // namespace subendo

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
-#include "core/store/exams.h"
+#include "core/hospital/hospital_record.h"
 
 #include <QImage>
 #include <QPageSize>
@@ -25,8 +25,9 @@ struct Report {
     QString language;
     QPageSize::PageSizeId paper = QPageSize::A4;
     bool anonymous = false;
-    /// The patient's name and ID, if they are no longer the signed ones.
-    QString nowFiledAs{};
+    /// The patient with their present name and ID, if those are no longer the signed ones.
+    std::optional<Patient> nowFiledAs{};
+    Lineage lineage{};
     /// To be called once the report has been printed or saved.
     std::function<void()> noteOutput = [] {};
 };
@@ -34,8 +35,14 @@ struct Report {
 /// A draft's report, with the clinic, language and paper of the preferences.
 [[nodiscard]] Report makeReport(const Exam& exam, const Analysis& analysis);
 
+/// Makes a report that of a signed revision, which speaks of the patient as they were at signing.
+void addSignature(Report& report, const Revision& revision);
+/// Adds what the database knows: the patient's visits up to this one and, for a stored exam, its lineage.
+void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision);
+
 /// The device must have no margins of its own.
 void printReport(const Report& given, QPagedPaintDevice& device);
+[[nodiscard]] QByteArray pdfOf(const Report& report);
 void writeReportPdf(const Report& report, const QString& path);
 
 } // namespace subendo

@@ -97,9 +97,9 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
         }
         flow.skip(heightPx + 1);
     }
-    if (!report.nowFiledAs.isEmpty())
+    if (report.nowFiledAs)
         flow.paragraph(Text::tr("These are the details that were signed. The patient's record now reads: %1.")
-                           .arg(report.nowFiledAs.left(300)),
+                           .arg(displayName(*report.nowFiledAs).left(300)),
                        {.sizePx = style.sizePx, .bold = true});
     flow.paragraph(joined(describeSensors(exam), " ").str().left(900), {.sizePx = style.sizePx - 1, .ink = Ink::Muted});
 }

@@ -131,7 +131,7 @@ bool ExamCommands::confirmSigning(const FilingPlan& plan)
     lines.push_back(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
     if (!findings.runs.empty())
         lines.push_back(runsText(findings));
-    const QString reviewer = reviewerName(window_);
+    const QString reviewer = workspace_.location().isServer() ? workspace_.database().user() : reviewerName(window_);
     if (reviewer.isEmpty())
         return false;
 
@@ -164,6 +164,9 @@ bool ExamCommands::saveToHistory(Signature signature)
     document_.cancelPreview();
     if (document_.isSigned())
         return true;
+    // A server may keep the window waiting for so long that the user ends it.
+    if (workspace_.location().isServer())
+        workspace_.keepRecoveryCopy();
     try {
         const qint64 row = findPatient();
         // The patient may have just been created, and stays even if saving is cancelled.
@@ -172,7 +175,7 @@ bool ExamCommands::saveToHistory(Signature signature)
             return false;
         const Filing filing{row, document_.home().revision, signature, true, true};
         const FilingPlan plan = planFiling(workspace_.database(), document_.exam(), filing, &document_.analysis());
-        if (!confirmFiling(plan) || (signature == Signature::Signed && !confirmSigning(plan)))
+        if ((!plan.isRetry && !confirmFiling(plan)) || (signature == Signature::Signed && !confirmSigning(plan)))
             return false;
         const Filed filed = fileExam(workspace_.database(), document_.exam(), filing, &plan);
         document_.markFiled(plan.exam, filed.revision);

@@ -25,10 +25,9 @@
 
 namespace subendo {
 
-MainWindow::MainWindow(const QString& databasePath, const QString& recoveryRoot)
-    : workspace_(databasePath, recoveryRoot), exams_(new ExamCommands(workspace_, this)),
-      store_(workspace_, *exams_, this), patients_(new PatientsPanel(workspace_)),
-      dock_(new QDockWidget(Text::tr("Patients"))), stack_(new QStackedWidget)
+MainWindow::MainWindow(const Location& database, const QString& recoveryRoot)
+    : workspace_(database, recoveryRoot), exams_(new ExamCommands(workspace_, this)), store_(workspace_, *exams_, this),
+      patients_(new PatientsPanel(workspace_)), dock_(new QDockWidget(Text::tr("Patients"))), stack_(new QStackedWidget)
 {
     setAcceptDrops(true);
     dock_->setObjectName("patientsDock");
@@ -104,6 +103,7 @@ void MainWindow::connectPages()
     const auto tell = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
     ExamDocument& document = workspace_.document();
     connect(&document, &ExamDocument::changed, this, &MainWindow::refreshActions);
+
     connect(&document, &ExamDocument::opened, this, [this, &document] {
         stack_->setCurrentIndex(document.isOpen() ? 1 : 0);
         // With large text on a small screen, the exam needs the room. F9 brings the list back.

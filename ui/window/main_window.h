@@ -15,11 +15,12 @@ class StudyWindow;
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    MainWindow(const QString& databasePath, const QString& recoveryRoot);
+    MainWindow(const Location& database, const QString& recoveryRoot);
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
     [[nodiscard]] ExamCommands& commands() const { return *exams_; }
+    [[nodiscard]] StoreCommands& storeCommands() { return store_; }
     [[nodiscard]] Workspace& workspace() { return workspace_; }
     [[nodiscard]] StudyWindow& study();
 

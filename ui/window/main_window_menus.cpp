@@ -59,6 +59,8 @@ void MainWindow::makeFileMenu()
         [this] { store_.openDatabase(false); });
     add(database, Needs::Nothing, "newDatabase", Text::tr("Create another…"), {},
         [this] { store_.openDatabase(true); });
+    add(database, Needs::Nothing, "connect", Text::tr("Connect to a server…"), {},
+        [this] { store_.connectToServer(); });
     add(database, Needs::Nothing, "verify", Text::tr("Verify"), {}, [this] { store_.verify(); });
     add(database, Needs::Nothing, "deletions", Text::tr("Log of deletions, backups and restores…"), {},
         [this] { store_.showAudit(0); });
@@ -143,6 +145,8 @@ void MainWindow::makeReportMenu()
     add(menu, Needs::Exam, "preview", Text::tr("Preview the report…"), Qt::CTRL | Qt::Key_R, with(previewReport));
     add(menu, Needs::Exam, "print", Text::tr("Print…"), QKeySequence::Print, with(printReportWithDialog));
     add(menu, Needs::Exam, "pdf", Text::tr("Save as PDF…"), Qt::CTRL | Qt::Key_E, with(saveReportAsPdf));
+    add(menu, Needs::Exam, "dicom", Text::tr("Save as DICOM…"), {}, with(saveReportAsDicom));
+    add(menu, Needs::Exam, "fhir", Text::tr("Save as FHIR…"), {}, with(saveReportAsFhir));
     menu.addSeparator();
     add(menu, Needs::Nothing, "anonymous", Text::tr("Leave out identifying details"), {}, [] {})->setCheckable(true);
 }
@@ -173,7 +177,7 @@ void MainWindow::makeStudyAndHelpMenus()
                              .arg(QString(SUBENDO_VERSION))
                              .arg(Text::tr("Subendo is not a certified medical device, and has not been compared with "
                                            "a catheter in a patient study."))
-                             .arg(QDir::toNativeSeparators(workspace_.databasePath())));
+                             .arg(workspace_.location().shown()));
     })->setMenuRole(QAction::AboutRole);
 }
 

@@ -1,9 +1,13 @@
 #include "ui/window/report_commands.h"
 
 #include "core/store/audit.h"
-#include "core/store/patients.h"
-#include "core/store/visits.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/widgets.h"
+#include "ui/report/report_file.h"
+
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
 
 #include <QPaintEngine>
 #include <QPrintDialog>
@@ -34,6 +38,43 @@ void send(const Report& report, QPrinter& printer)
     report.noteOutput();
 }
 
+void saveForHospital(QWidget* window, const Report& report, ReportFormat format)
+{
+    const bool dicom = format == ReportFormat::Dicom;
+    const Text title = dicom ? Text::tr("Save the report as DICOM") : Text::tr("Save the results as FHIR");
+    QDialog dialog(window);
+    dialog.setObjectName("hospitalDialog");
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(420);
+    auto* accession = new FormEdit("accession", Text::tr("Accession number"));
+    accession->setPlaceholderText(report.anonymous ? Text::tr("Identifying details withheld") : Text::tr("optional"));
+    accession->setEnabled(!report.anonymous);
+    auto* withPdf = new QCheckBox(Text::tr("Include the report as PDF"), &dialog);
+    withPdf->setObjectName("withPdf");
+    withPdf->setChecked(true);
+    withPdf->setHidden(dicom);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(new PlainLabel(report.signature
+                                    ? Text::tr("Signed, revision %1").arg(report.signature->number)
+                                    : Text::tr("This exam is not signed, and will be marked as preliminary."),
+                                report.signature ? Ink::Text : Ink::Fair));
+    if (!report.anonymous && report.exam.patient.id.isEmpty())
+        form->addRow(new PlainLabel(Text::tr("Without a patient ID, the hospital cannot file it."), Ink::Fair));
+    form->addRow(accession->accessibleName(), accession);
+    form->addRow(withPdf);
+    form->addRow(dialogButtons(dialog, Text::tr("Continue"), "hospital.md"));
+    do {
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+    } while (!attempt(window, [&] { requireValidAccession(accession->text().trimmed()); }));
+
+    const QString path =
+        askSavePath(window, title, dicom ? "report.dcm" : "report.json", dicom ? "DICOM (*.dcm)" : "FHIR (*.json)");
+    if (!path.isEmpty())
+        writeReportFile(report, withPdf->isChecked() ? format : ReportFormat::FhirWithoutPdf, path,
+                        accession->text().trimmed());
+}
+
 } // namespace
 
 Report reportOfOpenExam(Workspace& workspace, bool anonymous)
@@ -43,21 +84,16 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
     Report report = makeReport(document.exam(), document.analysis());
     report.findings = document.findings();
     report.anonymous = anonymous;
-    if (document.isSigned()) {
-        report.signature = home.revision;
-        report.exam.patient = home.revision->savedFor;
-        if (displayName(report.exam.patient) != displayName(document.exam().patient))
-            report.nowFiledAs = displayName(document.exam().patient);
-    }
+    if (document.isSigned())
+        addSignature(report, *home.revision);
     if (home.revision) {
         report.noteOutput = [&workspace, anonymous, examId = home.revision->examId] {
             recordOutput(workspace.database(), AuditAction::Exported, {examId},
                          anonymous ? "report, anonymous" : "report");
         };
     }
-    if (home.patientRow > 0 && report.exam.date.isValid())
-        report.visits = visitsUpTo(workspace.database(), home.patientRow, home.revision ? home.revision->examId : 0,
-                                   report.exam.date, report.findings);
+    if (home.patientRow > 0)
+        addHistory(report, workspace.database(), home.patientRow, home.revision);
     return report;
 }
 
@@ -87,10 +123,18 @@ void printReportWithDialog(QWidget* window, const Report& report)
 void saveReportAsPdf(QWidget* window, const Report& report)
 {
     const QString path = askSavePath(window, Text::tr("Save the report as PDF"), "report.pdf", "PDF (*.pdf)");
-    if (path.isEmpty())
-        return;
-    writeReportPdf(report, path);
-    report.noteOutput();
+    if (!path.isEmpty())
+        writeReportFile(report, ReportFormat::Pdf, path);
+}
+
+void saveReportAsDicom(QWidget* window, const Report& report)
+{
+    saveForHospital(window, report, ReportFormat::Dicom);
+}
+
+void saveReportAsFhir(QWidget* window, const Report& report)
+{
+    saveForHospital(window, report, ReportFormat::Fhir);
 }
 
 } // namespace subendo

@@ -11,5 +11,7 @@ namespace subendo {
 void previewReport(QWidget* window, const Report& report);
 void printReportWithDialog(QWidget* window, const Report& report);
 void saveReportAsPdf(QWidget* window, const Report& report);
+void saveReportAsDicom(QWidget* window, const Report& report);
+void saveReportAsFhir(QWidget* window, const Report& report);
 
 } // namespace subendo

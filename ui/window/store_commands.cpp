@@ -1,9 +1,11 @@
 #include "ui/window/store_commands.h"
 
+#include "core/store/backup.h"
 #include "core/store/verification.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
 #include "ui/patients/patient_dialogs.h"
+#include "ui/window/connect_dialog.h"
 
 #include <QDir>
 
@@ -129,7 +131,7 @@ void StoreCommands::deleteDraft(qint64 examId)
                 ask(window_, Text::tr("Delete the draft of %1 for good?").arg(Language::current().date(revision.date)),
                     {Text::tr("Delete for good")}, true) != 0)
                 return false;
-            Exams(workspace_.database()).removeDraft(examId);
+            Exams(workspace_.database()).removeDraft(examId, revision.row);
             return true;
         });
     });
@@ -147,6 +149,23 @@ void StoreCommands::openDatabase(bool create)
     if (path.isEmpty() || (workspace_.document().home().patientRow > 0 && !exams_.close()))
         return;
     attempt(window_, [&] { workspace_.switchDatabase(path); });
+}
+
+void StoreCommands::connectToServer()
+{
+    askForServer(window_, workspace_.location(), [this](const Location& server) {
+        // Logging in again must not cost the open exam, which may be waiting to be saved.
+        const bool leaves = server.name() != workspace_.location().name();
+        if (leaves && workspace_.document().home().patientRow > 0 && !exams_.close())
+            throw Cancelled();
+        workspace_.switchDatabase(server);
+    });
+}
+
+void StoreCommands::logInIfAsked()
+{
+    if (workspace_.needsPassword())
+        connectToServer();
 }
 
 void StoreCommands::backUp()
@@ -170,9 +189,30 @@ void StoreCommands::verify()
         (found.sound() ? showNotice : showError)(window_, joined(found.describe(), "\n\n"));
 }
 
+void StoreCommands::copyToServer(const QString& path)
+{
+    if (ask(window_, Text::tr("Copy this file to the server? That works only while the server's database is empty."),
+            {Text::tr("Restore")}) != 0)
+        return;
+    Verification found;
+    const auto job = [&, connect = workspace_.connector()](Progress&) {
+        const std::unique_ptr<Database> server = connect();
+        Database file(path, Opening::Existing);
+        subendo::copyToServer(file, *server);
+        found = verifyDatabase(*server);
+    };
+    if (attemptInBackground(window_, Text::tr("Restore a backup"), job))
+        (found.sound() ? showNotice : showError)(window_, joined(found.describe(), "\n\n"));
+    emit workspace_.storeChanged();
+}
+
 void StoreCommands::restore()
 {
     const QString path = askOpenPaths(window_, Text::tr("Restore a backup"), databaseFilter).value(0);
+    if (!path.isEmpty() && workspace_.location().isServer()) {
+        copyToServer(path);
+        return;
+    }
     if (path.isEmpty() || ask(window_,
                               Text::tr("Replace the database with this backup? Close any other Subendo window first. "
                                        "The present database is kept under another name."),

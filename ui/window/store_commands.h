@@ -22,6 +22,9 @@ public:
     void showAudit(qint64 row);
 
     void openDatabase(bool create);
+    void connectToServer();
+    /// If the server in use is waiting for a password.
+    void logInIfAsked();
     void backUp();
     void restore();
     void verify();
@@ -29,6 +32,8 @@ public:
 private:
     /// Runs a change that concerns a patient. If their exam is open it is settled first and reopened afterwards.
     void change(qint64 patientRow, const std::function<bool()>& action);
+
+    void copyToServer(const QString& path);
 
     Workspace& workspace_;
     ExamCommands& exams_;

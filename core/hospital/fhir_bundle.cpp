@@ -1,0 +1,241 @@
+#include "core/hospital/fhir_bundle.h"
+
+#include <QJsonArray>
+
+namespace subendo {
+namespace {
+
+constexpr auto loinc = "http://loinc.org";
+
+/// docs/hospital.md lists their codes.
+enum class OwnCodes { Results = 1, Parts, Grades, Origins };
+
+QString terminology(const char* name)
+{
+    return QString("http://terminology.hl7.org/CodeSystem/") + name;
+}
+
+QJsonObject coding(const QString& system, const QString& code, const QString& display)
+{
+    return {{"system", system}, {"code", code}, {"display", display}};
+}
+
+QJsonObject ownCoding(OwnCodes system, const QString& code, const QString& display)
+{
+    return coding(QString("urn:oid:%1.%2").arg(oidOf(subendoUuid())).arg(static_cast<int>(system)), code, display);
+}
+
+QJsonObject coded(const QJsonObject& oneCoding)
+{
+    return {{"coding", QJsonArray{oneCoding}}};
+}
+
+QJsonArray listOf(const QJsonObject& only)
+{
+    return {only};
+}
+
+QString urnOf(const QUuid& uuid)
+{
+    return "urn:uuid:" + uuid.toString(QUuid::WithoutBraces);
+}
+
+QJsonObject uuidIdentifier(const QUuid& uuid)
+{
+    return {{"system", "urn:ietf:rfc:3986"}, {"value", urnOf(uuid)}};
+}
+
+QJsonObject typedIdentifier(const char* code, const char* display, const QString& value)
+{
+    return {{"type", coded(coding(terminology("v2-0203"), code, display))}, {"value", value}};
+}
+
+/// FHIR has no empty strings or lists.
+QJsonObject withoutEmpty(QJsonObject json)
+{
+    for (const QString& key : json.keys()) {
+        if (const QJsonValue value = json[key];
+            value == QJsonArray() || (value.isString() && value.toString().trimmed().isEmpty()))
+            json.remove(key);
+    }
+    return json;
+}
+
+QJsonObject quantityOf(Id id, double value)
+{
+    // Two more decimals than the report, so that a receiver's rounding agrees with it.
+    return withoutEmpty({{"value", QString::number(value, 'f', quantity(id).decimals + 2).toDouble()},
+                         {"unit", quantity(id).unit},
+                         {"system", "http://unitsofmeasure.org"},
+                         {"code", ucumOf(id)}});
+}
+
+class BundleWriter {
+public:
+    explicit BundleWriter(const HospitalRecord& record) : record_(record), ids_(record) {}
+
+    QJsonObject bundle()
+    {
+        requireValidAccession(record_.accession);
+        add("Patient", "patient", patient());
+        add("Device", "device",
+            {{"deviceName", listOf({{"name", "Subendo"}, {"type", "model-name"}})},
+             {"version", listOf({{"value", record_.signature ? record_.signature->version : SUBENDO_VERSION}})},
+             {"note", listOf({{"text", "Subendo is not a certified medical device."}})}});
+        QJsonArray results;
+        for (const Id id : record_.findings.headlines(quantityCount)) {
+            if (const Result* result = record_.findings.find(id)) {
+                add("Observation", quantity(id).key, observation(id, *result));
+                results.append(reference(quantity(id).key));
+            }
+        }
+        add("DiagnosticReport", "report", report(results));
+        return {{"resourceType", "Bundle"},
+                {"identifier", uuidIdentifier(ids_.ofRevision("bundle"))},
+                {"type", "collection"},
+                {"entry", entries_}};
+    }
+
+private:
+    void add(const char* type, const char* purpose, QJsonObject resource)
+    {
+        resource["resourceType"] = type;
+        resource["id"] = ids_.ofExam(purpose).toString(QUuid::WithoutBraces);
+        if (record_.exam.simulated)
+            resource["meta"] =
+                QJsonObject{{"security", listOf(coding(terminology("v3-ActReason"), "HTEST", "test health data"))}};
+        entries_.append(QJsonObject{{"fullUrl", urnOf(ids_.ofExam(purpose))}, {"resource", withoutEmpty(resource)}});
+    }
+
+    [[nodiscard]] QJsonObject reference(const char* purpose) const
+    {
+        return {{"reference", urnOf(ids_.ofExam(purpose))}};
+    }
+
+    [[nodiscard]] QJsonObject patient() const
+    {
+        const Patient& person = record_.exam.patient;
+        QJsonObject json{{"gender", person.sex == Sex::Unknown ? "unknown" : keyOf(person.sex)},
+                         {"birthDate", person.birthDate.toString(Qt::ISODate)}};
+        if (!person.id.trimmed().isEmpty())
+            json["identifier"] = listOf(typedIdentifier("MR", "Medical record number", person.id));
+        if (!person.name.trimmed().isEmpty())
+            json["name"] = listOf({{"text", person.name}});
+        return json;
+    }
+
+    /// What a report and its observations have in common. Their identifiers stay, so that a later revision replaces an
+    /// earlier one.
+    [[nodiscard]] QJsonObject event(const char* purpose) const
+    {
+        const std::optional<Revision>& signature = record_.signature;
+        return {{"identifier", listOf(uuidIdentifier(ids_.ofExam(purpose)))},
+                {"status", signature ? (record_.lineage.amends ? "amended" : "final") : "preliminary"},
+                {"subject", reference("patient")},
+                {"effectiveDateTime", record_.exam.date.toString(Qt::ISODate)},
+                {"issued", signature ? signature->savedAt.toString(Qt::ISODateWithMs) : QString()}};
+    }
+
+    [[nodiscard]] QJsonArray components(Id id, const Result& result) const
+    {
+        const auto part = [](const char* code, const char* display) {
+            return coded(ownCoding(OwnCodes::Parts, code, display));
+        };
+        QJsonArray parts;
+        if (result.range)
+            parts.append(QJsonObject{{"code", part("range_95", "95 % range of the true value")},
+                                     {"valueRange", QJsonObject{{"low", quantityOf(id, result.range->low)},
+                                                                {"high", quantityOf(id, result.range->high)}}}});
+        const Grade grade = record_.findings.grade;
+        parts.append(QJsonObject{
+            {"code", part("grade", "Quality of the exam")},
+            {"valueCodeableConcept", coded(ownCoding(OwnCodes::Grades, keyOf(grade), labelOf(grade).neutral()))}});
+        parts.append(QJsonObject{{"code", part("origin", "How the value was obtained")},
+                                 {"valueCodeableConcept", coded(ownCoding(OwnCodes::Origins, keyOf(result.origin),
+                                                                          labelOf(result.origin).neutral()))}});
+        return parts;
+    }
+
+    [[nodiscard]] QJsonObject observation(Id id, const Result& result) const
+    {
+        const QString label = quantity(id).label.neutral();
+        QJsonArray codings{ownCoding(OwnCodes::Results, quantity(id).key, label)};
+        // LOINC's heart rate makes an observation a vital sign, which must have a date.
+        const bool vitalSign = id == Id::HeartRate && record_.exam.date.isValid();
+        if (vitalSign)
+            codings.prepend(coding(loinc, "8867-4", "Heart rate"));
+        if (id == Id::Pwv)
+            codings.prepend(coding(loinc, "77196-4", "Pulse wave velocity"));
+
+        QJsonObject json = event(quantity(id).key);
+        json["category"] =
+            listOf(coded(coding(terminology("observation-category"), vitalSign ? "vital-signs" : "procedure",
+                                vitalSign ? "Vital Signs" : "Procedure")));
+        json["code"] = QJsonObject{{"coding", codings}, {"text", label}};
+        json["device"] = reference("device");
+        json["valueQuantity"] = quantityOf(id, result.value);
+        json["component"] = components(id, result);
+        if (!result.note.isEmpty())
+            json["note"] = listOf({{"text", result.note.neutral()}});
+        if (const auto& usual = result.reference) {
+            QJsonObject range{{"low", quantityOf(id, usual->low)}, {"text", usual->basis.neutral()}};
+            if (usual->high)
+                range["high"] = quantityOf(id, *usual->high);
+            json["referenceRange"] = listOf(withoutEmpty(range));
+        }
+        return json;
+    }
+
+    [[nodiscard]] QString conclusion() const
+    {
+        const Findings& findings = record_.findings;
+        std::vector<Text> lines{Text::tr("Quality: %1").arg(labelOf(findings.grade))};
+        if (record_.exam.simulated)
+            lines.push_back(Text::tr("Simulated exam: these are not a patient's data."));
+        for (const std::vector<Text>& more : {findings.summary.empty() ? findings.interpretation : findings.summary,
+                                              reservations(record_.exam, findings)})
+            lines.insert(lines.end(), more.begin(), more.end());
+        for (const Warning& warning : findings.warnings)
+            lines.push_back(warning.withSite());
+        lines.push_back(Text::plain(record_.exam.comment));
+        return joined(lines, "\n").neutral().trimmed();
+    }
+
+    [[nodiscard]] QJsonObject report(const QJsonArray& results) const
+    {
+        QJsonObject json = event("report");
+        if (!record_.accession.trimmed().isEmpty())
+            json["identifier"] = json["identifier"].toArray()
+                                 << typedIdentifier("ACSN", "Accession ID", record_.accession);
+        json["code"] = coded(ownCoding(OwnCodes::Results, "pulse_wave_analysis", "Pulse wave analysis"));
+        json["result"] = results;
+        json["conclusion"] = conclusion();
+        if (record_.signature && !record_.signature->savedBy.isEmpty())
+            json["resultsInterpreter"] = listOf({{"display", record_.signature->savedBy}});
+        if (!record_.pdf.isEmpty())
+            json["presentedForm"] =
+                listOf({{"contentType", "application/pdf"}, {"data", QString::fromLatin1(record_.pdf.toBase64())}});
+        return json;
+    }
+
+    const HospitalRecord& record_;
+    Identifiers ids_;
+    QJsonArray entries_;
+};
+
+} // namespace
+
+QString ucumOf(Id id)
+{
+    static const std::map<QString, QString> codes{{"", "1"},      {"%", "%"},         {"ms", "ms"},
+                                                  {"m/s", "m/s"}, {"mmHg", "mm[Hg]"}, {"bpm", "/min"},
+                                                  {"mm", "mm"},   {"MPa", "MPa"},     {"MPa⁻¹", "/MPa"}};
+    return codes.at(quantity(id).unit);
+}
+
+QJsonObject fhirBundleOf(const HospitalRecord& record)
+{
+    return BundleWriter(record).bundle();
+}
+
+} // namespace subendo

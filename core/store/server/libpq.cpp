@@ -1,0 +1,133 @@
+#include "core/store/server/libpq.h"
+
+#include "core/store/server/waiting.h"
+
+#include <QDir>
+#include <QLibrary>
+#include <QRegularExpression>
+
+#include <future>
+
+namespace subendo {
+namespace {
+
+using LoginOptions = std::map<QByteArray, QByteArray>;
+
+LoginOptions optionsIn(const Location& location)
+{
+    char* complaint = nullptr;
+    PQconninfoOption* parsed = SUBENDO_PQ(conninfoParse)(location.name().toUtf8().constData(), &complaint);
+    if (parsed == nullptr) {
+        const QString words = QString::fromUtf8(complaint).trimmed();
+        SUBENDO_PQ(freemem)(complaint);
+        throw Error(Text::tr("This is not a valid address of a server: %1").arg(words));
+    }
+    LoginOptions options;
+    for (const PQconninfoOption* option = parsed; option->keyword != nullptr; ++option) {
+        if (option->val != nullptr && *option->val != 0)
+            options[option->keyword] = option->val;
+    }
+    SUBENDO_PQ(conninfoFree)(parsed);
+    return options;
+}
+
+QString optionOrVariable(const LoginOptions& options, const char* keyword)
+{
+    const auto found = options.find(keyword);
+    return found != options.end() ? QString::fromUtf8(found->second)
+                                  : qEnvironmentVariable(("PG" + QByteArray(keyword).toUpper()).constData());
+}
+
+/// A service file may name any host. For a socket, libpq ignores the TLS mode.
+bool staysOnThisMachine(const LoginOptions& options)
+{
+    static const QRegularExpression local(R"(^(|[/@].*|localhost|127(\.\d+){3}|::1)$)");
+    const QStringList hosts =
+        (optionOrVariable(options, "host") + ',' + optionOrVariable(options, "hostaddr")).split(',');
+    return optionOrVariable(options, "service").isEmpty() && hosts.filter(local).size() == hosts.size();
+}
+
+LoginOptions loginOptions(const Location& location)
+{
+    LoginOptions options = optionsIn(location);
+    const auto unlessGiven = [&](const char* keyword, const char* value) {
+        if (optionOrVariable(options, keyword).isEmpty())
+            options[keyword] = value;
+    };
+    if (!staysOnThisMachine(options) && optionOrVariable(options, "sslmode").isEmpty()) {
+        options["sslmode"] = "verify-full";
+        // Before version 16, libpq does not know the system's authorities.
+        constexpr auto authorities = "/etc/ssl/certs/ca-certificates.crt";
+        if (!QDir::home().exists(".postgresql/root.crt") && !options.contains("service") && QFile::exists(authorities))
+            unlessGiven("sslrootcert", authorities);
+    }
+    unlessGiven("connect_timeout", "15");
+    options["fallback_application_name"] = "Subendo";
+    options["client_encoding"] = "UTF8";
+    for (const auto& [keyword, secret] : location.secrets())
+        options[keyword.toUtf8()] = secret.toUtf8();
+    return options;
+}
+
+Session connectWith(const LoginOptions& options)
+{
+    std::vector<const char*> keywords;
+    std::vector<const char*> values;
+    for (const auto& [keyword, value] : options) {
+        keywords.push_back(keyword.constData());
+        values.push_back(value.constData());
+    }
+    keywords.push_back(nullptr);
+    values.push_back(nullptr);
+    return Session(SUBENDO_PQ(connectdbParams)(keywords.data(), values.data(), 0));
+}
+
+} // namespace
+
+QFunctionPointer libpqFunction(const char* name)
+{
+    const QFunctionPointer function = QLibrary::resolve("pq", 5, name);
+    if (function == nullptr)
+        throw Error(Text::tr("A server needs PostgreSQL's client library, libpq, which is not installed."));
+    return function;
+}
+
+void LibpqRelease::operator()(PGconn* session) const
+{
+    SUBENDO_PQ(finish)(session);
+}
+
+void LibpqRelease::operator()(PGresult* reply) const
+{
+    SUBENDO_PQ(clear)(reply);
+}
+
+Session logIn(const Location& location)
+{
+    // Looking up a name cannot be interrupted, so whoever gives up leaves the thread to end by itself.
+    std::packaged_task<Session()> attempt([options = loginOptions(location)] { return connectWith(options); });
+    std::future<Session> outcome = attempt.get_future();
+    std::thread(std::move(attempt)).detach();
+    do {
+        WhileWaiting::notify();
+    } while (outcome.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready);
+
+    Session session = outcome.get();
+    if (SUBENDO_PQ(status)(session.get()) == CONNECTION_OK) {
+        SUBENDO_PQ(setNoticeProcessor)
+        (
+            session.get(), [](void*, const char*) {}, nullptr);
+        SUBENDO_PQ(setnonblocking)(session.get(), 1);
+        return session;
+    }
+    const QString words = QString::fromUtf8(SUBENDO_PQ(errorMessage)(session.get())).simplified();
+    if (SUBENDO_PQ(connectionNeedsPassword)(session.get()) != 0)
+        throw PasswordNeeded(Error(Text::tr("The server asks for a password.")).about(location.shown()).text());
+    const Error refusal =
+        Error(Text::tr("There is no connection to the server: %1").arg(words)).about(location.shown());
+    if (SUBENDO_PQ(connectionUsedPassword)(session.get()) != 0)
+        throw PasswordNeeded(refusal.text());
+    throw Error(refusal.text());
+}
+
+} // namespace subendo

@@ -1,0 +1,404 @@
+#include "core/store/audit.h"
+#include "core/store/filing.h"
+#include "core/store/server/server_schema.h"
+#include "core/store/server/waiting.h"
+#include "core/store/verification.h"
+#include "core/text/progress.h"
+#include "tests/support/server.h"
+#include "tests/support/synth.h"
+
+#include <QJsonArray>
+
+using namespace subendo;
+using namespace subendo::test;
+
+class TestServer : public QObject {
+    Q_OBJECT
+
+    static Exam examOf(const QString& id, unsigned seed = 1)
+    {
+        Exam exam;
+        exam.date = QDate(2026, 3, 4);
+        exam.patient = {id, "Müller 王 " + id, Sex::Male, {}};
+        exam.recordings = {synth::recording(
+            Site::Carotid, synth::withNoise(synth::pulse({.seconds = 6}, {.rateHz = 125}), 0.01, seed), std::nullopt)};
+        return exam;
+    }
+
+    static Server& server() { return Server::shared(); }
+    [[nodiscard]] QString as(const QString& login) const { return server().asLogin(address_, login); }
+    static qint64 count(Database& database, const char* table)
+    {
+        return database.scalar(QByteArray("SELECT count(*) FROM ") + table).toLongLong();
+    }
+
+    void setUpRoles() const
+    {
+        for (const char* login : {"rita", "Dr Anna", "bruno", "ada"})
+            static_cast<void>(as(login));
+        const Outcome done = cli({"setup", "--db", address_, "--reader", "rita", "--reviewer", "Dr Anna,bruno",
+                                  "--administrator", "ada", "--format", "json"});
+        QCOMPARE(done.errors, "");
+        QCOMPARE(done.json()["logins"]["Dr Anna"], "reviewer");
+    }
+
+    /// Interrupts the save at its first wait for the server, then at its second, and so on until it gets through.
+    static int saveUntilDone(Database& database, const Exam& exam, const Filing& filing,
+                             const std::function<void()>& interrupt, int stride = 1)
+    {
+        for (int tries = 0;; ++tries) {
+            int waits = 0;
+            const WhileWaiting counting([&] {
+                if (waits++ == tries * stride)
+                    interrupt();
+            });
+            try {
+                fileExam(database, exam, filing);
+                return tries;
+            } catch (const Cancelled&) {
+                continue;
+            } catch (const Error& error) {
+                if (!QByteArray(error.what()).contains("connection to the server"))
+                    throw;
+            }
+        }
+    }
+
+    std::unique_ptr<Folder> folder_;
+    QString address_;
+
+private slots:
+    void init()
+    {
+        folder_ = std::make_unique<Folder>();
+        address_ = server().newDatabase();
+    }
+
+    void sixteenImportsForOneNewPatientMeetInAnEmptyDatabase()
+    {
+        std::array<QProcess, 16> imports;
+        QStringList files;
+        // Four of them are the same exam.
+        for (unsigned i = 0; i < imports.size(); ++i)
+            files << folder_->put(QString::number(i), examOf("A", std::min(i, 12U)));
+        for (QProcess& process : imports)
+            process.start(cliPath(), {"import", files.takeLast(), "--db", address_});
+        for (QProcess& process : imports) {
+            QVERIFY(process.waitForFinished(-1));
+            QCOMPARE(process.readAllStandardError(), "");
+        }
+        Database database(address_, Opening::Existing);
+        QCOMPARE(count(database, "patients"), 1);
+        QCOMPARE(count(database, "revisions"), 13);
+        QVERIFY(verifyDatabase(database).sound());
+    }
+
+    void onlyAnImportOrSetupStartsADatabase()
+    {
+        CHECK_CONTAINS(cli({"history", "--db", address_, "--patient", "A"}).errors, "no tables of Subendo");
+        CHECK_FAILS(Database(as("bruno")), "no tables of Subendo");
+        Database(address_).run("UPDATE state SET version = 99");
+        CHECK_FAILS(Database(address_), "newer version");
+    }
+
+    void theServerSaysWhoSigned()
+    {
+        setUpRoles();
+        Database anna(as("Dr Anna"));
+        anna.setUser("The Professor");
+        const Revision revision = fileExam(anna, examOf("A"), {.signature = Signature::Signed}).revision;
+        QCOMPARE(revision.savedBy, "Dr Anna");
+        Transaction transaction(anna);
+        anna.run("INSERT INTO audit (at, who, action, patient_id, detail) VALUES ('1999', 'bruno', 'exported', 1, '')");
+        anna.run("INSERT INTO revisions (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
+                 "snapshot, findings) SELECT 1, 2, exam_date, grade, version, 'bruno', '1999', 1, snapshot, findings "
+                 "FROM revisions");
+        QCOMPARE(auditTrail(anna, 1).front().who, "Dr Anna");
+        QCOMPARE(Exams(anna).revisions(1).front().savedBy, "Dr Anna");
+        QVERIFY(std::abs(Exams(anna).revisions(1).front().savedAt.secsTo(QDateTime::currentDateTime())) < 600);
+    }
+
+    void aReviewerCannotAlterWhatIsSignedEvenThroughSql()
+    {
+        setUpRoles();
+        Database bruno(as("bruno"));
+        fileExam(bruno, examOf("A"), {.signature = Signature::Signed});
+        fileExam(bruno, examOf("B", 2));
+        const QByteArray before = storedBytes(Database(address_));
+        for (const char* statement : {"UPDATE revisions SET findings = '{}'",
+                                      "UPDATE revisions SET number = 7 WHERE signed = 1",
+                                      "UPDATE revisions SET signed = 1 WHERE signed = 0",
+                                      "DELETE FROM revisions",
+                                      "DELETE FROM exams",
+                                      "DELETE FROM patients",
+                                      "UPDATE exams SET patient_id = 2",
+                                      "UPDATE exams SET moved_to = 2 WHERE id = 1",
+                                      "UPDATE patients SET id = 9 WHERE id = 1",
+                                      "UPDATE traces SET data = ''",
+                                      "DELETE FROM traces",
+                                      "INSERT INTO traces SELECT hash, 99, data FROM traces WHERE part = 1",
+                                      "DELETE FROM revision_traces",
+                                      "UPDATE audit SET detail = ''",
+                                      "DELETE FROM audit",
+                                      "TRUNCATE audit",
+                                      "DO $$ BEGIN UPDATE exams SET moved_to = 2 WHERE id = 2; "
+                                      "DELETE FROM exams WHERE id = 2; END $$",
+                                      "DELETE FROM ledger",
+                                      "INSERT INTO ledger VALUES (99, '', '', 1, '', '')",
+                                      "SELECT append_to_ledger('revision', 1, '')",
+                                      "UPDATE state SET ledger_entries = 0",
+                                      "ALTER TABLE revisions DISABLE TRIGGER USER",
+                                      "DROP FUNCTION guard_revision CASCADE",
+                                      "SET session_replication_role = replica"}) {
+            const QString failure = failureOf([&] { bruno.run(statement); });
+            QVERIFY2(failure.contains("may not do this") || failure.contains("cannot change"), statement);
+        }
+        QCOMPARE(storedBytes(Database(address_)), before);
+    }
+
+    void eachRoleCanDoItsWorkAndNoMore()
+    {
+        setUpRoles();
+        Database rita(as("rita"));
+        Database bruno(as("bruno"));
+        Database ada(as("ada"));
+        const Revision signedOff = fileExam(bruno, examOf("A"), {.signature = Signature::Signed}).revision;
+        const Revision draft = fileExam(bruno, examOf("B", 2)).revision;
+        PatientRecord record = Patients(bruno).get(draft.patientRow);
+        record.patient.birthDate = QDate(1960, 1, 2);
+        Patients(bruno).update(record);
+        Exams(bruno).removeDraft(moveExam(bruno, draft.examId, signedOff.patientRow, true).examId);
+        CHECK_FAILS(moveExam(bruno, signedOff.examId, draft.patientRow, true), "only an administrator may move");
+        CHECK_FAILS(Patients(bruno).merge(1, 2), "may not do this");
+        CHECK_FAILS(Patients(bruno).remove(2), "may not do this");
+        CHECK_CONTAINS(cli({"setup", "--db", as("bruno"), "--administrator", "bruno"}).errors, "Only the owner");
+
+        CHECK_FAILS(fileExam(rita, examOf("C", 3)), "may not do this");
+        CHECK_FAILS(recordOutput(rita, AuditAction::ExamSigned, {1}, {}), "only note exports");
+        QCOMPARE(cli({"report", "--db", as("rita"), "--exam", "1", "-o", folder_->filePath("r.pdf")}).errors, "");
+        CHECK_CONTAINS(pdfText(folder_->filePath("r.pdf")), "Signed off by bruno");
+        QCOMPARE(auditTrail(rita, signedOff.patientRow).front().who, "rita");
+        QCOMPARE(cli({"copy", "--db", as("rita"), "--to", folder_->filePath("backup")}).errors, "");
+        CHECK_FAILS(Database(as("stranger")), "may not do this");
+
+        moveExam(ada, signedOff.examId, draft.patientRow, true);
+        Patients(ada).merge(1, 2);
+        Patients(ada).remove(2);
+        QCOMPARE(count(ada, "traces") + count(ada, "revisions"), 0);
+        QVERIFY(verifyDatabase(rita).sound());
+
+        CHECK_CONTAINS(cli({"setup", "--db", address_, "--reader", "nobody"}).errors, "no login “nobody”");
+        QCOMPARE(cli({"setup", "--db", address_, "--revoke", "rita", "--reader", "ada"}).status, 0);
+        CHECK_FAILS(Database(as("rita")), "may not do this");
+        CHECK_FAILS(fileExam(ada, examOf("C", 3)), "may not do this");
+    }
+
+    void twoReviewersNeverOverwriteEachOther()
+    {
+        setUpRoles();
+        Database anna(as("Dr Anna"));
+        Database bruno(as("bruno"));
+        Exam exam = examOf("A");
+        const Revision opened = fileExam(anna, exam).revision;
+        exam.comment = "Anna's";
+        fileExam(anna, exam, {.basis = opened});
+        exam.comment = "Bruno's";
+        CHECK_CONTAINS(fileExam(bruno, exam, {.basis = opened}).warnings.at(0).message, "Dr Anna has saved this exam");
+        QCOMPARE(Exams(anna).load(1, 1).exam.comment, "Anna's");
+        QCOMPARE(Exams(anna).load(1, 2).exam.comment, "Bruno's");
+        CHECK_FAILS(Exams(anna).removeDraft(1, Exams(anna).load(1, 1).revision.row), "bruno has saved this exam");
+
+        const PatientRecord seen = Patients(anna).get(1);
+        Patients(anna).update({1, seen.patient, "Anna's", {}}, &seen);
+        CHECK_FAILS(Patients(bruno).update({1, seen.patient, "Bruno's", {}}, &seen), "changed meanwhile");
+    }
+
+    void aRetryAfterALostReplyFilesNothingTwice()
+    {
+        Database database(address_);
+        Database observer(address_);
+        const auto loseReply = [&] {
+            // The statement has been sent, and the server gets the time to carry it out.
+            const WhileWaiting quiet([] {});
+            while (observer
+                       .scalar("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND state = "
+                               "'active' AND pid <> pg_backend_pid()")
+                       .isValid())
+                QThread::msleep(1);
+            throw Cancelled();
+        };
+        Exam exam = examOf("A");
+        QVERIFY(saveUntilDone(database, exam, {}, loseReply) > 10);
+        QVERIFY(saveUntilDone(database, examOf("A", 2), {.signature = Signature::Signed}, loseReply) > 10);
+        for (const Signature signature : {Signature::Draft, Signature::Signed, Signature::Signed}) {
+            exam.comment += '+';
+            const Filing filing{.basis = Exams(database).latest(Patients(database).find("A")->row).at(0),
+                                .signature = signature};
+            QVERIFY(saveUntilDone(database, exam, filing, loseReply) > 10);
+            QVERIFY(fileExam(database, exam, filing).unchanged);
+        }
+        QCOMPARE(count(database, "exams"), 2);
+        QCOMPARE(count(database, "revisions"), 3);
+        QCOMPARE(count(database, "audit"), 6);
+        QVERIFY(verifyDatabase(database).sound());
+    }
+
+    void aServerKilledDuringASaveKeepsAllOrNothing()
+    {
+        Database database(address_);
+        fileExam(database, examOf("A"), {.signature = Signature::Signed});
+        const auto killServer = [&] {
+            const WhileWaiting quiet([] {});
+            server().kill();
+            QVERIFY(server().start());
+            Database restarted(address_, Opening::Existing);
+            QVERIFY(verifyDatabase(restarted).sound());
+            QVERIFY(count(restarted, "patients") == count(restarted, "revisions") && count(restarted, "patients") > 0);
+        };
+        // The first wait is for BEGIN, which is simply repeated on a new connection.
+        bool begun = false;
+        const auto interrupt = [&] {
+            if (!std::exchange(begun, true))
+                throw Cancelled();
+            killServer();
+        };
+        QVERIFY(saveUntilDone(database, examOf("B", 2), {.signature = Signature::Signed}, interrupt, 5) > 3);
+        QCOMPARE(count(database, "revisions"), 2);
+        QVERIFY(sameSamples(*Exams(database)
+                                 .load(Exams(database).latest(Patients(database).find("B")->row).at(0).examId)
+                                 .exam.recordings.at(0)
+                                 .traces.pulse,
+                            *examOf("B", 2).recordings[0].traces.pulse));
+
+        server().stop();
+        CHECK_FAILS(Patients(database).find("A"), "no connection to the server");
+        QVERIFY(server().start());
+        QVERIFY(Patients(database).find("A"));
+    }
+
+    void aCopyToTheServerAndBackIsWhole()
+    {
+        const QString file =
+            folder_->put("file", contentOf(SUBENDO_SOURCE_DIR "/tests/store/fixtures/schema-1.sqlite"));
+        QString fingerprint;
+        {
+            Database source(file);
+            const Revision revision = fileExam(source, examOf("\uFEFFA"), {.signature = Signature::Signed}).revision;
+            fingerprint = shortHash(revision.fingerprint);
+            moveExam(source, revision.examId, 1, true);
+            Patients(source).remove(fileExam(source, examOf("Gone", 2)).revision.patientRow);
+        }
+        const QString back = folder_->filePath("back");
+        QCOMPARE(cli({"copy", "--db", file, "--to", address_}).errors, "");
+        QCOMPARE(cli({"copy", "--db", address_, "--to", back}).errors, "");
+        const auto history = [](const QString& database) {
+            return cli({"history", "--db", database, "--patient", "a17", "--format", "json"}).json();
+        };
+        QCOMPARE(history(file)["exams"].toArray().size(), 3);
+        for (const QString& copy : {address_, back}) {
+            QCOMPARE(history(copy), history(file));
+            QCOMPARE(cli({"verify", "--db", copy, "--fingerprint", fingerprint}).errors, "");
+            Database database(copy);
+            QCOMPARE(Exams(database).load(1, 1).revision.savedBy,
+                     Exams(*std::make_unique<Database>(file)).load(1, 1).revision.savedBy);
+            // The erased exam's number is not given again.
+            QCOMPARE(fileExam(database, examOf("C", 3)).revision.examId, 6);
+            QVERIFY(verifyDatabase(database).sound());
+            const QByteArray before = storedBytes(database);
+            CHECK_CONTAINS(cli({"copy", "--db", file, "--to", copy}).errors, "is not overwritten");
+            QCOMPARE(storedBytes(database), before);
+        }
+    }
+
+    /// Each released schema has a fixture, which is never rewritten.
+    void everySchemaVersionOfTheServerOpensWhole()
+    {
+        for (std::size_t version = 1; version <= serverMigrations().size(); ++version) {
+            const QString address = server().newDatabase();
+            const QString dump = QString(SUBENDO_SOURCE_DIR "/tests/store/fixtures/server-%1.sql").arg(version);
+            QCOMPARE(run(Server::tool("psql"), {"--set=ON_ERROR_STOP=1", "--file", dump, address}).errors, "");
+            Database old(address, Opening::Existing);
+            QVERIFY(verifyDatabase(old).sound());
+            QCOMPARE(Exams(old).history(Patients(old).find("A17").value().row).size(), 2U);
+            QVERIFY(Exams(old).load(1, 1).revision.isSigned);
+            fileExam(old, examOf("B"), {.signature = Signature::Signed});
+            QVERIFY(verifyDatabase(old).sound());
+        }
+    }
+
+    void passwordsStayOutOfNamesAndMessages()
+    {
+        for (const auto& [uri, name, password] :
+             {std::tuple{"postgresql://a:s%65cret@h:5/d", "postgresql://a@h:5/d", "secret"},
+              {"postgres://a:se@c/ret@h/d?application_name=x@y", "postgres://a@h/d?application_name=x@y", "se@c/ret"},
+              {"postgresql://a:se?cret@h/d", "postgresql://a@h/d", "se?cret"},
+              {"postgresql://h:5/d?user=a@b&pass%77ord=secret&sslpassword=x", "postgresql://h:5/d?user=a@b",
+               "secret"}}) {
+            QCOMPARE(Location(uri).name(), name);
+            QCOMPARE(Location(uri).secrets().at("password"), password);
+        }
+        for (const char* notAnAddress : {"host=h password=secret", "postgresql:/a:secret@h/d"}) {
+            CHECK_FAILS(Location(notAnAddress), "starts with postgresql://");
+            QVERIFY(!cli({"verify", "--db", notAnAddress}).errors.contains("secret"));
+        }
+
+        const QString guarded = as("guarded");
+        server().run("ALTER ROLE guarded SUPERUSER PASSWORD 'secret'");
+        const auto with = [&](const char* password) {
+            return QString(guarded).replace("@", QString(":%1@").arg(password));
+        };
+        const auto setup = [](const QString& address) { return cli({"setup", "--db", address}); };
+        CHECK_CONTAINS(setup(guarded).errors, "asks for a password");
+        CHECK_CONTAINS(setup(with("no-secret")).errors, "password authentication failed");
+        for (const Outcome& said : {setup(with("no-secret")), setup(with("secret")), setup(with("secret") + "&bad=1")})
+            QVERIFY2(!(said.output + said.errors).contains("secret"), qPrintable(said.output + said.errors));
+        QCOMPARE(cli({"import", folder_->put("a", examOf("A")), "--db", with("secret")}).errors, "");
+        QCOMPARE(cli({"report", "--exam", "1", "--db", with("secret"), "-o", folder_->filePath("r.pdf")}).errors, "");
+        const QString passwords = folder_->put("pgpass", "*:*:*:guarded:secret\n");
+        QFile::setPermissions(passwords, QFile::ReadOwner);
+        QCOMPARE(setup(guarded + "&passfile=" + passwords).errors, "");
+    }
+
+    void offThisMachineTheCertificateMustHold()
+    {
+        Server own;
+        own.runAsOwner("openssl",
+                       {"req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes", "-subj",
+                        "/CN=db.test", "-keyout", "data/server.key", "-out", "data/server.crt"});
+        QString port;
+        const auto restart = [&](const char* tls) {
+            own.stop();
+            for (int tries = 0; tries < 20; ++tries) {
+                port = QString::number(20000 + std::random_device()() % 10000);
+                if (own.start({"-h", "127.0.0.1", "-p", port, "-c", tls}))
+                    return;
+            }
+            QFAIL("no port is free");
+        };
+        // The name is only compared with the certificate's; the connection goes to this test's own server.
+        const auto login = [&](const QString& settings) {
+            return failureOf([&] {
+                Database("postgresql://owner@/postgres?hostaddr=127.0.0.1&port=" + port + settings, Opening::AsItIs);
+            });
+        };
+        const QString trusted = "&sslrootcert=" + own.filePath("data/server.crt");
+        restart("ssl=off");
+        QCOMPARE(login(""), noFailure);
+        CHECK_CONTAINS(login("&host=db.test" + trusted), "does not support SSL");
+        QCOMPARE(login("&host=db.test&sslmode=disable"), noFailure);
+        restart("ssl=on");
+        QCOMPARE(login("&host=db.test" + trusted), noFailure);
+        CHECK_CONTAINS(login("&host=db.test"), "certificate");
+        CHECK_CONTAINS(login("&host=other.test" + trusted), "does not match host name");
+    }
+
+    void aTextThatTheServerCannotHoldIsRefusedWhole()
+    {
+        Database database(address_);
+        CHECK_FAILS(Patients(database).create({0, {"A", QString("a") + QChar(0) + 'b', Sex::Male, {}}, {}, {}}), "NUL");
+        QCOMPARE(count(database, "patients"), 0);
+    }
+};
+
+SUBENDO_TEST(TestServer)
+#include "test_server.moc"
