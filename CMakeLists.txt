@@ -44,8 +44,18 @@ if(SUBENDO_FUZZ)
 endif()
 
 include(GNUInstallDirs)
-find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Svg Test LinguistTools)
+# Windows does without these, and the programs say so when asked: MATLAB 7.3, DICOM recordings, PostgreSQL and SVG.
+if(WIN32)
+    set(SUBENDO_COMPLETE OFF)
+    set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+    # A whole library in one object has more sections than the usual format can number.
+    add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wa,-mbig-obj>)
+    add_compile_definitions(_USE_MATH_DEFINES NOMINMAX)
+else()
+    set(SUBENDO_COMPLETE ON)
+    set(optional_qt_parts Svg)
+endif()
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test ${optional_qt_parts})
 
 # A target's optimisation level in a release: 3 for loops over samples, down to g, the quickest to compile, for code
 # whose time is all spent in libraries.
@@ -60,7 +70,11 @@ add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(resources)
 add_subdirectory(translations)
-add_subdirectory(packaging)
+if(WIN32)
+    add_subdirectory(packaging/windows)
+else()
+    add_subdirectory(packaging)
+endif()
 include(CTest)
 if(BUILD_TESTING)
     add_subdirectory(tests)

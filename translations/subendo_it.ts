@@ -5661,5 +5661,21 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <source>Copy a whole database to a file or a server, and verify the copy.</source>
         <translation>Copia un intero database in un file o su un server e verifica la copia.</translation>
     </message>
+    <message>
+        <source>The file is open in another program, and is left as it was. Close it there, or choose another name.</source>
+        <translation>Il file è aperto in un altro programma e resta com&apos;era. Chiuderlo lì, o scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>This build of Subendo cannot read DICOM recordings. Export the waveform as text or EDF, or use Subendo for Debian.</source>
+        <translation>Questa versione di Subendo non legge registrazioni DICOM. Esportare la forma d&apos;onda come testo o EDF, oppure usare Subendo per Debian.</translation>
+    </message>
+    <message>
+        <source>This build of Subendo cannot read MATLAB 7.3 files. Save the file with -v7, or use Subendo for Debian.</source>
+        <translation>Questa versione di Subendo non legge file MATLAB 7.3. Salvare il file con -v7, oppure usare Subendo per Debian.</translation>
+    </message>
+    <message>
+        <source>This build of Subendo cannot write SVG. Choose PDF or PNG.</source>
+        <translation>Questa versione di Subendo non scrive SVG. Scegliere PDF o PNG.</translation>
+    </message>
 </context>
 </TS>

@@ -2,12 +2,11 @@
 #include "core/statistics/paired.h"
 #include "core/study/batch.h"
 #include "core/study/pairing.h"
+#include "core/system/console.h"
 
 #include <QJsonArray>
 
 #include <atomic>
-#include <csignal>
-#include <cstdio>
 
 namespace subendo::cli {
 namespace {
@@ -23,14 +22,14 @@ void runBatchCommand(const Arguments& arguments)
     CsvWriter table(output, cohortColumns());
     qint64 done = 0;
     qint64 failed = 0;
-    std::signal(SIGINT, [](int) { batchProgress.cancel(); });
+    onInterrupt([] { batchProgress.cancel(); });
     try {
         runBatch(folder, paths, threads, batchProgress, [&](const CohortRow& row) {
             table.write(cohortCells(row));
             failed += row.failed() ? 1 : 0;
             ++done;
             if (!arguments.wantsJson() && (done % 50 == 0 || done == paths.size()))
-                std::fputs(QString("%1/%2\n").arg(done).arg(paths.size()).toLatin1().constData(), stderr);
+                writeUtf8(Stream::Errors, QString("%1/%2\n").arg(done).arg(paths.size()).toLatin1());
         });
     } catch (const Cancelled&) {
         throw Error(Text::tr("Cancelled; no table was written."));

@@ -1,14 +1,13 @@
 #include "app/cli/command.h"
 
 #include "core/findings/findings_json.h"
+#include "core/system/console.h"
 #include "core/text/numbers.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRegularExpression>
-
-#include <cstdio>
 
 namespace subendo::cli {
 namespace {
@@ -144,9 +143,7 @@ void setLeads(Source& source, const QString& typed, TraceLoader& loader)
 
 void printBytes(const QByteArray& bytes)
 {
-    if (std::fwrite(bytes.constData(), 1, static_cast<std::size_t>(bytes.size()), stdout) !=
-            static_cast<std::size_t>(bytes.size()) ||
-        std::fflush(stdout) != 0)
+    if (!writeUtf8(Stream::Output, bytes))
         throw Error(Text::tr("The output cannot be written. Check for a full disk."));
 }
 

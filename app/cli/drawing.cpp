@@ -52,7 +52,7 @@ void runDrawer(const Arguments& arguments, const QStringList& words, const QByte
     const QStringList language =
         arguments.has("lang") ? QStringList{"--lang", oneOf(arguments, "lang", Language::codes())} : QStringList();
     QProcess drawer;
-    drawer.start(QCoreApplication::applicationDirPath() + "/subendo", language + words);
+    drawer.start(QCoreApplication::applicationDirPath() + "/" SUBENDO_WINDOW_PROGRAM, language + words);
     if (drawer.waitForStarted(-1)) {
         drawer.write(input);
         drawer.closeWriteChannel();

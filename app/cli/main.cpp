@@ -1,9 +1,8 @@
 #include "app/cli/command.h"
+#include "core/system/console.h"
 #include "core/text/language.h"
 
 #include <QCoreApplication>
-
-#include <cstdio>
 
 namespace {
 
@@ -56,7 +55,7 @@ void run(const QStringList& words)
 
 int fail(const QString& message, int status)
 {
-    std::fputs(("subendo-cli: " + message + '\n').toUtf8().constData(), stderr);
+    writeUtf8(Stream::Errors, ("subendo-cli: " + message + '\n').toUtf8());
     return status;
 }
 

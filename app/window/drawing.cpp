@@ -3,6 +3,7 @@
 #include "core/exam/runs.h"
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
+#include "core/system/console.h"
 #include "core/text/error.h"
 #include "core/text/language.h"
 #include "ui/figures/beat_figures.h"
@@ -103,7 +104,7 @@ int reportingFailure(const std::function<void()>& draw)
         draw();
         return 0;
     } catch (const std::exception& failure) {
-        std::fputs(describe(failure).str().toUtf8().constData(), stdout);
+        writeUtf8(Stream::Output, describe(failure).str().toUtf8());
         return 1;
     }
 }

@@ -1,5 +1,6 @@
 #include "app/window/drawing.h"
 #include "core/pipeline/analyse.h"
+#include "core/system/console.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
 
@@ -8,18 +9,16 @@
 #include <QApplication>
 #include <QCommandLineParser>
 
-#include <cstdio>
-
 namespace {
 
 using namespace subendo;
 
-void say(const QString& text, std::FILE* stream = stdout)
+void complain(const QString& text)
 {
-    std::fputs((text + '\n').toUtf8().constData(), stream);
+    writeUtf8(Stream::Errors, (text + '\n').toUtf8());
 }
 
-bool needsNoDisplay(std::span<char*> words)
+[[maybe_unused]] bool needsNoDisplay(std::span<char*> words)
 {
     return std::ranges::any_of(words, [](std::string_view word) {
         return word.starts_with("--report") || word.starts_with("--figure") || word == "--help" || word == "-h" ||
@@ -59,10 +58,9 @@ int runWindow(const QCommandLineParser& parser)
 
 int main(int argc, char** argv)
 {
-    const bool headless = needsNoDisplay({argv, static_cast<std::size_t>(argc)});
     const bool display = hasDisplay();
 #ifdef Q_OS_LINUX
-    if (headless || !display)
+    if (!display || needsNoDisplay({argv, static_cast<std::size_t>(argc)}))
         qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
     const QApplication application(argc, argv);
@@ -86,7 +84,7 @@ int main(int argc, char** argv)
     }
     parser.addPositionalArgument("FILE", Text::tr("an exam file, or recordings"), "[FILE...]");
     if (!parser.parse(QApplication::arguments())) {
-        say(parser.errorText(), stderr);
+        complain(parser.errorText());
         return 2;
     }
     parser.process(application);
@@ -95,14 +93,14 @@ int main(int argc, char** argv)
     if (parser.isSet("figure"))
         return drawFigure(parser);
     if (!display) {
-        say(Text::tr("There is no display for the window. Use subendo-cli instead."), stderr);
+        complain(Text::tr("There is no display for the window. Use subendo-cli instead."));
         return 1;
     }
 
     try {
         return runWindow(parser);
     } catch (const Error& error) {
-        say(error.text(), stderr);
+        complain(error.text());
         return 2;
     }
 }

@@ -1,30 +1,11 @@
 #include "core/files/output_file.h"
 
 #include "core/files/overwrite_guard.h"
+#include "core/system/file_system.h"
 
 #include <QDir>
 
-#ifdef Q_OS_WIN
-#include <io.h>
-#else
-#include <fcntl.h>
-#include <unistd.h>
-#endif
-
 namespace subendo {
-namespace {
-
-bool reachedTheDisk(int handle)
-{
-#ifdef Q_OS_WIN
-    return handle < 0 || _commit(handle) == 0;
-#else
-    // Some network file systems cannot sync at all.
-    return fsync(handle) == 0 || errno == EINVAL || errno == ENOTSUP;
-#endif
-}
-
-} // namespace
 
 Error cannotWrite(const QString& path, const QString& cause)
 {
@@ -34,10 +15,11 @@ Error cannotWrite(const QString& path, const QString& cause)
 OutputFile::OutputFile(const QString& path, FileKind kind) : file_(path)
 {
     requireReplaceable(path, kind);
+    requireNotHeldOpen(path);
     if (!file_.open(QIODevice::WriteOnly))
         fail(file_.errorString());
     if (kind == FileKind::Database || kind == FileKind::Scratch)
-        file_.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
+        restrictToOwner(file_);
 }
 
 void OutputFile::write(QByteArrayView bytes)
@@ -65,8 +47,9 @@ void OutputFile::commit()
     // QSaveFile::commit() ignores a failed flush before Qt 6.8.2 (QTBUG-132332), and a failed sync in every version.
     if (!file_.flush())
         fail(file_.errorString());
-    if (!reachedTheDisk(file_.handle()))
+    if (!syncToDisk(file_))
         fail(qt_error_string());
+    requireNotHeldOpen(file_.fileName());
     if (!file_.commit())
         fail(file_.errorString());
     syncFolderOf(file_.fileName());
@@ -92,14 +75,12 @@ void makeFolder(const QString& path)
             .about(QDir::toNativeSeparators(path));
 }
 
-void syncFolderOf([[maybe_unused]] const QString& path)
+void requireNotHeldOpen(const QString& path)
 {
-#ifndef Q_OS_WIN
-    if (const int folder = open(QFile::encodeName(QFileInfo(path).absolutePath()).constData(), O_RDONLY); folder >= 0) {
-        fsync(folder);
-        close(folder);
-    }
-#endif
+    if (isHeldOpen(path))
+        throw Error(Text::tr("The file is open in another program, and is left as it was. Close it there, or choose "
+                             "another name."))
+            .about(QDir::toNativeSeparators(path));
 }
 
 OutputFolder::OutputFolder(QString path) : path_(std::move(path))

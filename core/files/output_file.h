@@ -37,8 +37,8 @@ void writeWholeFile(const QString& path, QByteArrayView bytes, FileKind kind = F
 [[nodiscard]] Error cannotWrite(const QString& path, const QString& cause);
 
 void makeFolder(const QString& path);
-/// Makes the names in a file's folder outlast a power cut, where the system allows.
-void syncFolderOf(const QString& path);
+/// Throws if another program keeps the file from being replaced.
+void requireNotHeldOpen(const QString& path);
 
 /// A new or empty folder, which is left empty unless it is committed.
 class OutputFolder {

@@ -4,6 +4,7 @@
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
 #include "core/store/transfer.h"
+#include "core/system/file_system.h"
 
 #include <QDir>
 #include <QTemporaryFile>
@@ -90,6 +91,7 @@ ScratchFile::ScratchFile(const QString& beside)
         throw cannotWrite(beside, file.errorString());
     file.setAutoRemove(false);
     path_ = file.fileName();
+    restrictToOwner(path_);
 }
 
 ScratchFile::~ScratchFile()
@@ -145,6 +147,7 @@ QString restoreDatabase(const QString& backupPath, const QString& path, const QS
         transaction.commit();
     }
 
+    requireNotHeldOpen(path);
     QString kept = stampedName(path, "replaced");
     if (QFileInfo::exists(path))
         keepAs(path, kept);

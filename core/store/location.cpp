@@ -1,9 +1,10 @@
 #include "core/store/location.h"
 
+#include "core/system/file_system.h"
+
 #include <QDir>
 #include <QRegularExpression>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QUrl>
 
 namespace subendo {
@@ -81,7 +82,7 @@ QString defaultDatabasePath()
 {
     if (QString chosen = chosenDatabase(); !chosen.isEmpty())
         return chosen;
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/subendo/patients.sqlite";
+    return dataFolder() + "/patients.sqlite";
 }
 
 void rememberDatabase(const Location& location)

@@ -2,11 +2,11 @@
 
 #include "core/files/output_file.h"
 #include "core/store/snapshot.h"
+#include "core/system/file_system.h"
 
 #include <QDataStream>
 #include <QDir>
 #include <QJsonDocument>
-#include <QStandardPaths>
 #include <QUuid>
 
 namespace subendo {
@@ -37,7 +37,7 @@ RecoveryFolder::RecoveryFolder(const QString& root) : RecoveryFolder(root, QUuid
 
 QString RecoveryFolder::defaultRoot()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/subendo/recovery";
+    return dataFolder() + "/recovery";
 }
 
 std::unique_ptr<RecoveryFolder> RecoveryFolder::adoptAbandoned(const QString& root)
@@ -57,7 +57,7 @@ void RecoveryFolder::keep(const Work& work)
 {
     const QString root = QFileInfo(path_).path();
     makeFolder(root);
-    QFile::setPermissions(root, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    restrictToOwner(root);
     if (!lock_.isLocked())
         lock_.tryLock(0);
     makeFolder(path_);

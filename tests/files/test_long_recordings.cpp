@@ -28,6 +28,7 @@ private slots:
 #ifdef SUBENDO_SANITIZED
         QSKIP("a sanitizer needs memory of its own");
 #endif
+        NOT_ON_WINDOWS("ulimit sets the limit");
         // Each channel takes 55 MB as a signal.
         const QString path = putLongEdf(folder_, 7200);
         QCOMPARE(cliWithin(40, {"inspect", path}).json()["channels"][1]["max"].toDouble(), 30000.0);

@@ -6,6 +6,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
+#include <filesystem>
+
 using namespace subendo;
 using namespace subendo::test;
 
@@ -35,6 +37,7 @@ private slots:
 
     void aCommandThatCannotWriteSaysSoAndChangesNothing()
     {
+        NOT_ON_WINDOWS("a file's size cannot be limited");
         QFETCH(int, mostBytes);
         for (int n = 0; n < 12; ++n)
             saveExamFile(exam_, folder_->put(QString("cohort/%1/exam.json").arg(n), QByteArray()));
@@ -62,6 +65,7 @@ private slots:
 
     void theWindowsWritersFailLikewise()
     {
+        NOT_ON_WINDOWS("a file's size cannot be limited");
         RecoveryFolder recovery(at("recovery"));
         recovery.keep({exam_, {}});
         {
@@ -91,7 +95,11 @@ private slots:
 
     void anOutputReplacesOnlyWhatCanBeMadeAgain()
     {
-        QVERIFY(QFile::link(at("db"), at("link.csv")));
+        // Windows lets an ordinary user make only hard links.
+        if (onWindows)
+            std::filesystem::create_hard_link(at("db").toStdU16String(), at("link.csv").toStdU16String());
+        else
+            QVERIFY(QFile::link(at("db"), at("link.csv")));
         folder_->put("other.dat", QByteArray("\x01\0\x02\0", 4).repeated(100));
         folder_->put("other.hea", "other 1 250 200\nother.dat 16 200 16 0 0 0 0 ECG\n");
         const auto before = filesIn(folder_->path());
@@ -115,8 +123,31 @@ private slots:
             QCOMPARE(cli({"report", at("cohort/a/exam.json"), "-o", at("r.pdf")}).status, 0);
     }
 
+    void aFileThatIsOpenElsewhereIsReplacedOrLeftWhole()
+    {
+        QFile viewer(folder_->put("open.csv", "earlier"));
+        QVERIFY(viewer.open(QIODevice::ReadOnly));
+        CHECK_CONTAINS(failureOf([&] { writeWholeFile(viewer.fileName(), "later"); }),
+                       onWindows ? "open in another program" : noFailure);
+        QCOMPARE(contentOf(viewer.fileName()), onWindows ? "earlier" : "later");
+    }
+
+    void namesOutsideAsciiWorkInEveryPath()
+    {
+        const QString exam = folder_->put("Müller 王/visita è", exam_);
+        const QString database = at("Müller 王/база.sqlite");
+        QCOMPARE(cli({"import", exam, "--db", database, "--patient", "Ω1"}).errors, "");
+        CHECK_CONTAINS(cli({"history", "--db", database, "--patient", "Ω1"}).output, "Ω1");
+        QCOMPARE(cli({"report", "--db", database, "--exam", "1", "-o", at("Müller 王/報告.pdf")}).errors, "");
+        QVERIFY(contentOf(at("Müller 王/報告.pdf")).startsWith("%PDF"));
+        QCOMPARE(cli({"copy", "--db", database, "--to", at("Müller 王/копия")}).errors, "");
+        QVERIFY(QFileInfo::exists(restoreDatabase(at("Müller 王/копия"), database)));
+        CHECK_CONTAINS(cli({"inspect", at("Müller 王/無.csv")}).errors, "無.csv");
+    }
+
     void aReadErrorStopsACopy()
     {
+        NOT_ON_WINDOWS("there is no such file");
         // The system refuses to read the start of a process's memory.
         OutputFile copy(folder_->put("copy", "earlier"));
         CHECK_FAILS(copy.copyFrom("/proc/self/mem"), "cannot be read");

@@ -225,6 +225,10 @@ private slots:
                                                 dicomGroup("ORIGINAL", "0", "500", "Lead II", "uV") +
                                                     dicomGroup("ORIGINAL", "2", "250", "Ao", "mm[Hg]") +
                                                     dicomGroup("DERIVED", "0", "500", "median", "uV"));
+        if (onWindows) {
+            CHECK_FAILS(read(bytes), "cannot read DICOM recordings");
+            return;
+        }
         const RecordingFile file = read(bytes);
         QVERIFY((file.patient == Patient{"A17", "Ewa Wałęsa", Sex::Female, QDate(1957, 11, 23)}));
         QCOMPARE(file.date, QDate(2026, 3, 4));

@@ -5,7 +5,6 @@
 
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QStandardPaths>
 #include <QtEndian>
 
 using namespace subendo;
@@ -58,8 +57,7 @@ class TestHospital : public QObject {
 
     void validateDicom() const
     {
-        if (QStandardPaths::findExecutable("dciodvfy").isEmpty())
-            QSKIP("dciodvfy is not installed.");
+
         const Outcome verdict = run("dciodvfy", {folder_.filePath("report.dcm")});
         CHECK_CONTAINS(verdict.errors, "EncapsulatedPDF");
         QVERIFY2(verdict.status == 0 && !verdict.errors.contains("Error"), qPrintable(verdict.errors));

@@ -3,12 +3,15 @@
 #include "core/files/exam_file.h"
 #include "core/files/output_file.h"
 #include "core/formats/reader.h"
+#include "tests/support/wine.h"
 
 #include <QDirIterator>
 #include <QJsonDocument>
 
+#ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
+#endif
 
 namespace subendo::test {
 
@@ -104,14 +107,18 @@ QString Folder::put(const QString& name, const Exam& exam) const
 
 namespace {
 
-void limitFileSize(std::optional<qint64> mostBytes)
+void limitFileSize([[maybe_unused]] std::optional<qint64> mostBytes)
 {
+#ifndef Q_OS_UNIX
+    qFatal("only Unix can limit the size of files");
+#else
     rlimit limit{};
     getrlimit(RLIMIT_FSIZE, &limit);
     limit.rlim_cur = mostBytes ? static_cast<rlim_t>(*mostBytes) : limit.rlim_max;
     std::signal(SIGXFSZ, mostBytes ? SIG_IGN : SIG_DFL);
     if (setrlimit(RLIMIT_FSIZE, &limit) != 0)
         qFatal("cannot limit the size of files");
+#endif
 }
 
 } // namespace
@@ -143,6 +150,8 @@ QJsonValue Outcome::json() const
 
 Outcome run(const QString& program, const QStringList& arguments, const QString& language)
 {
+    if (onWindows && !program.contains('/'))
+        return runOnHost(program, arguments);
     static const Folder home;
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "LANGUAGE"})

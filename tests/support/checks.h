@@ -30,7 +30,19 @@
 #define CHECK_FAILS(statement, words)                                                                                  \
     CHECK_CONTAINS(subendo::test::failureOf([&] { static_cast<void>(statement); }), words)
 
+#define NOT_ON_WINDOWS(reason)                                                                                         \
+    do {                                                                                                               \
+        if (subendo::test::onWindows)                                                                                  \
+            QSKIP(reason);                                                                                             \
+    } while (false)
+
 namespace subendo::test {
+
+#ifdef Q_OS_WIN
+inline constexpr bool onWindows = true;
+#else
+inline constexpr bool onWindows = false;
+#endif
 
 /// A complaint, or nothing if the text contains the part.
 [[nodiscard]] QByteArray unlessContains(const QString& text, const QString& part);

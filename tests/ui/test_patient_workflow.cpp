@@ -153,6 +153,7 @@ private slots:
 
     void aFullDiskKeepsTheFileTheWorkAndItsRecoveryCopy()
     {
+        NOT_ON_WINDOWS("a file's size cannot be limited");
         const QString path = app_->folder().put("exam", examOf({}, 1));
         QVERIFY(app_->window().commands().openFile(path));
         app_->document().edit({}, [](Exam& exam) { exam.comment = "unsaved"; });

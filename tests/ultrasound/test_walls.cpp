@@ -9,7 +9,9 @@
 #include <QJsonDocument>
 #include <QtEndian>
 
+#ifdef SUBENDO_COMPLETE
 #include <matio.h>
+#endif
 
 #include <numbers>
 
@@ -104,6 +106,7 @@ private slots:
         const auto same = [&](const QString& path) {
             return sameSamples(*loadExamFile(path).recordings[0].traces.pulse, *bare.recordings[0].traces.pulse);
         };
+#ifdef SUBENDO_COMPLETE
         for (const mat_ft version : {MAT_FT_MAT5, MAT_FT_MAT73}) {
             mat_t* file = Mat_CreateVer(qPrintable(folder_.filePath("rf.mat")), nullptr, version);
             std::array sizes{scan.depths, scan.lines, scan.frames};
@@ -116,6 +119,7 @@ private slots:
             CHECK_FAILS(loadExamFile(examWith("rf.mat", {{"variable", "echo"}})), "There are: rf");
             CHECK_FAILS(readRecordingFile(folder_.filePath("rf.mat")), "raw ultrasound");
         }
+#endif
         QByteArray big(2 * std::ssize(echoes_), 0);
         qToBigEndian<qint16>(echoes_.data(), std::ssize(echoes_), big.data());
         QVERIFY(same(examWith(folder_.put("big.bin", "header" + big), {{"big_endian", true}, {"header_bytes", 6}})));

@@ -85,6 +85,10 @@ void setUpApplication()
     auto* standardTexts = new QTranslator(qApp);
     if (standardTexts->load("qtbase_" + language.code(), QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QApplication::installTranslator(standardTexts);
+#ifdef Q_OS_WIN
+    // The native style ignores the dark palette.
+    QApplication::setStyle("Fusion");
+#endif
     applyLook(preferences.look);
     if (QFont font = QApplication::font(); preferences.textPct != 100) {
         font.setPointSizeF(font.pointSizeF() * preferences.textPct / 100);

@@ -7,7 +7,10 @@
 #include <QFont>
 #include <QImage>
 #include <QPdfWriter>
+
+#ifdef QT_SVG_LIB
 #include <QSvgGenerator>
+#endif
 
 namespace subendo {
 
@@ -24,6 +27,9 @@ void writeFigure(const Figure& figure, QSize size, QFont font, const QString& pa
             {QPageSize(QSizeF(size) * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
         PaperCanvas(writer).draw(figure, rect, font);
     } else if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+#ifndef QT_SVG_LIB
+        throw Error(Text::tr("This build of Subendo cannot write SVG. Choose PDF or PNG."));
+#else
         QSvgGenerator generator;
         generator.setOutputDevice(&buffer);
         generator.setResolution(96);
@@ -32,6 +38,7 @@ void writeFigure(const Figure& figure, QSize size, QFont font, const QString& pa
         generator.setTitle("Subendo");
         generator.setDescription({});
         PaperCanvas(generator).draw(figure, rect, font);
+#endif
     } else {
         QImage image(size * 3, QImage::Format_RGB32);
         image.fill(Qt::white);

@@ -44,8 +44,13 @@ struct DicomStore : SampleStore {
     NumberType type;
 };
 
-dicom::Content attributesOf(const QString& path)
+dicom::Content attributesOf([[maybe_unused]] const QString& path)
 {
+#ifndef SUBENDO_DICOM_MODULE
+    throw Error(
+        Text::tr("This build of Subendo cannot read DICOM recordings. Export the waveform as text or EDF, or use "
+                 "Subendo for Debian."));
+#else
     const std::scoped_lock lock(dcmtkMutex);
     static LazyLibrary library(QCoreApplication::applicationDirPath() + "/../" SUBENDO_DICOM_MODULE);
     dicom::Content content;
@@ -56,6 +61,7 @@ dicom::Content attributesOf(const QString& path)
             Text::tr("The DICOM file is truncated, damaged or compressed (%1). Export it again, without compression.")
                 .arg(decoded(content.failure)));
     return content;
+#endif
 }
 
 Channel describe(const dicom::ChannelDefinition& own, const dicom::MultiplexGroup& group)

@@ -2,6 +2,7 @@
 #include "core/store/backup.h"
 #include "core/store/ledger.h"
 #include "core/store/sqlite/file_connection.h"
+#include "core/system/file_system.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -17,6 +18,9 @@ constexpr unsigned firstVersionWithLedger = 2;
 void createFile(const QString& path, const std::vector<Migration>& migrations)
 {
     makeFolder(QFileInfo(path).absolutePath());
+    // On Windows, SQLite's journal gets the folder's rights, not the file's.
+    if (QFileInfo(path).absolutePath() == dataFolder())
+        restrictToOwner(dataFolder());
     const ScratchFile fresh(path);
     static_cast<void>(Database(fresh.path(), Opening::Scratch, migrations));
     // This fails if another process has been quicker, and its file then serves.

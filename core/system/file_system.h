@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QString>
+
+class QFileDevice;
+
+namespace subendo {
+
+/// Where the database and the copies of unsaved work are, unless the user chooses otherwise. No installer touches it.
+[[nodiscard]] QString dataFolder();
+
+/// Keeps other users out of a file or folder, where the file system has rights at all.
+void restrictToOwner(const QString& path);
+/// The same for an open file that has no name of its own yet.
+void restrictToOwner(QFileDevice& file);
+
+/// Whether what was written has reached the disk.
+[[nodiscard]] bool syncToDisk(QFileDevice& file);
+/// Makes the names in a file's folder outlast a power cut, where the system allows.
+void syncFolderOf(const QString& path);
+
+/// Windows does not replace a file that is open. This waits a moment, since a virus scanner soon lets go.
+[[nodiscard]] bool isHeldOpen(const QString& path);
+
+} // namespace subendo

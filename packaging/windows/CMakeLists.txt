@@ -1,0 +1,7 @@
+enable_language(RC)
+foreach(program subendo subendo-cli)
+    configure_file(program.rc.in ${program}.rc @ONLY)
+    target_sources(${program} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${program}.rc)
+    target_link_options(${program} PRIVATE -s)
+endforeach()
+file(WRITE ${PROJECT_BINARY_DIR}/version ${PROJECT_VERSION})

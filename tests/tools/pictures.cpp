@@ -1,0 +1,122 @@
+// Takes the manual's pictures from simulated exams: `pictures COHORT FOLDER`, after `simulate cohort COHORT 60`.
+#include "core/files/exam_file.h"
+#include "core/store/filing.h"
+#include "tests/support/synth.h"
+#include "tests/support/window_driver.h"
+#include "ui/study/study_window.h"
+#include "ui/window/report_commands.h"
+
+#include <QtWidgets>
+
+using namespace subendo;
+using namespace subendo::test;
+
+namespace {
+
+class Photographer {
+public:
+    explicit Photographer(QString folder) : folder_(std::move(folder)) {}
+
+    void takeExam()
+    {
+        app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "import"); });
+        commands().startExam({demoFile("carotid.csv"), demoFile("femoral.csv"), demoFile("brachial.csv")});
+        fileEarlierVisits();
+        commands().openStored(fileExam(database(), loadExamFile(demoPath("carotid"))).revision.examId);
+        emit app_.window().workspace().storeChanged();
+        takePage(Qt::Key_1, "inputs");
+        takePage(Qt::Key_2, "review");
+        takePage(Qt::Key_4, "history");
+        takePage(Qt::Key_3, "results");
+        takePage(Qt::Key_3, "context", "pwv");
+        const QString pdf = app_.folder().filePath("report.pdf");
+        writeReportPdf(reportOfOpenExam(app_.window().workspace(), false), pdf);
+        static_cast<void>(run("pdftoppm", {"-png", "-r", "100", "-singlefile", pdf, folder_ + "/report"}));
+    }
+
+    void takeOtherMethods()
+    {
+        commands().openDemo("catheter");
+        takePage(Qt::Key_3, "catheter", "invasive");
+        commands().openDemo("runs");
+        takePage(Qt::Key_3, "runs", "interpretation");
+        commands().openDemo("echoes");
+        app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "walls"); });
+        commands().editWalls(app_.document().exam().recordings.at(0).id());
+    }
+
+    void takeStudy(const QString& cohort)
+    {
+        StudyWindow& study = app_.window().study();
+        study.show();
+        study.analyseFolder(cohort);
+        study.findChild<QTabWidget*>()->setCurrentIndex(1);
+        take(study, "agreement");
+        study.findChild<QTabWidget*>()->setCurrentIndex(2);
+        app_.click("outcomeDemo");
+        take(study, "outcomes");
+    }
+
+private:
+    ExamCommands& commands() { return app_.window().commands(); }
+    Database& database() { return app_.window().workspace().database(); }
+    static QString demoFile(const char* name) { return QFileInfo(demoPath("carotid")).dir().filePath(name); }
+
+    void fileEarlierVisits()
+    {
+        Exam exam = loadExamFile(demoPath("carotid"));
+        for (unsigned visit = 1; visit <= 2; ++visit) {
+            exam.date = exam.date.addYears(-1);
+            exam.recordings =
+                synth::Subject{
+                    {.rateBpm = 80.0 - 5 * visit, .seconds = 14, .jitter = 0.02, .seed = visit}, {.rateHz = 250}, 0.005}
+                    .exam()
+                    .recordings;
+            fileExam(database(), exam, {.signature = Signature::Signed});
+        }
+    }
+
+    void take(QWidget& widget, const QString& name) const
+    {
+        QTest::qWait(300);
+        widget.grab().save(folder_ + '/' + name + ".png");
+    }
+
+    void takeAndClose(QDialog& dialog, const QString& name) const
+    {
+        QTest::qWait(1500);
+        take(dialog, name);
+        dialog.reject();
+    }
+
+    void takePage(Qt::Key page, const QString& name, const QString& fromWidget = {})
+    {
+        app_.key(page, Qt::ControlModifier);
+        QTest::qWait(100);
+        if (!fromWidget.isEmpty()) {
+            const QWidget& top = app_.find(fromWidget, &app_.find("resultsSplitter"));
+            qobject_cast<QScrollArea*>(top.parentWidget()->parentWidget()->parentWidget())
+                ->verticalScrollBar()
+                ->setValue(top.y());
+        }
+        take(app_.window(), name);
+    }
+
+    WindowDriver app_;
+    QString folder_;
+};
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    const QApplication application(argc, argv);
+    const QStringList words = QApplication::arguments();
+    if (words.size() != 3)
+        return 2;
+    Photographer photographer(words[2]);
+    photographer.takeExam();
+    photographer.takeOtherMethods();
+    photographer.takeStudy(words[1]);
+    return 0;
+}
