@@ -144,7 +144,7 @@ std::vector<Id> Findings::comparedResults(std::size_t most) const
         return id == Id::HeartRate ||
                std::ranges::none_of(runs, [id](const RunFindings& own) { return own.values.contains(id); });
     });
-    std::ranges::stable_partition(ids, [](Id id) { return id == Id::Pwv; });
+    std::stable_partition(ids.begin(), ids.end(), [](Id id) { return id == Id::Pwv; });
     ids.resize(std::min(most - 1, ids.size()));
     ids.push_back(Id::HeartRate);
     return ids;

@@ -125,31 +125,31 @@ private slots:
         fileExam(bruno, examOf("A"), {.signature = Signature::Signed});
         fileExam(bruno, examOf("B", 2));
         const QByteArray before = storedBytes(Database(address_));
-        for (const char* statement : {"UPDATE revisions SET findings = '{}'",
-                                      "UPDATE revisions SET number = 7 WHERE signed = 1",
-                                      "UPDATE revisions SET signed = 1 WHERE signed = 0",
-                                      "DELETE FROM revisions",
-                                      "DELETE FROM exams",
-                                      "DELETE FROM patients",
-                                      "UPDATE exams SET patient_id = 2",
-                                      "UPDATE exams SET moved_to = 2 WHERE id = 1",
-                                      "UPDATE patients SET id = 9 WHERE id = 1",
-                                      "UPDATE traces SET data = ''",
-                                      "DELETE FROM traces",
-                                      "INSERT INTO traces SELECT hash, 99, data FROM traces WHERE part = 1",
-                                      "DELETE FROM revision_traces",
-                                      "UPDATE audit SET detail = ''",
-                                      "DELETE FROM audit",
-                                      "TRUNCATE audit",
-                                      "DO $$ BEGIN UPDATE exams SET moved_to = 2 WHERE id = 2; "
-                                      "DELETE FROM exams WHERE id = 2; END $$",
-                                      "DELETE FROM ledger",
-                                      "INSERT INTO ledger VALUES (99, '', '', 1, '', '')",
-                                      "SELECT append_to_ledger('revision', 1, '')",
-                                      "UPDATE state SET ledger_entries = 0",
-                                      "ALTER TABLE revisions DISABLE TRIGGER USER",
-                                      "DROP FUNCTION guard_revision CASCADE",
-                                      "SET session_replication_role = replica"}) {
+        for (const char* statement :
+             {"UPDATE revisions SET findings = '{}'",
+              "UPDATE revisions SET number = 7 WHERE signed = 1",
+              "UPDATE revisions SET signed = 1 WHERE signed = 0",
+              "DELETE FROM revisions",
+              "DELETE FROM exams",
+              "DELETE FROM patients",
+              "UPDATE exams SET patient_id = 2",
+              "UPDATE exams SET moved_to = 2 WHERE id = 1",
+              "UPDATE patients SET id = 9 WHERE id = 1",
+              "UPDATE traces SET data = ''",
+              "DELETE FROM traces",
+              "INSERT INTO traces SELECT hash, 99, data FROM traces WHERE part = 1",
+              "DELETE FROM revision_traces",
+              "UPDATE audit SET detail = ''",
+              "DELETE FROM audit",
+              "TRUNCATE audit",
+              "DO $$ BEGIN UPDATE exams SET moved_to = 2 WHERE id = 2; DELETE FROM exams WHERE id = 2; END $$",
+              "DELETE FROM ledger",
+              "INSERT INTO ledger VALUES (99, '', '', 1, '', '')",
+              "SELECT append_to_ledger('revision', 1, '')",
+              "UPDATE state SET ledger_entries = 0",
+              "ALTER TABLE revisions DISABLE TRIGGER USER",
+              "DROP FUNCTION guard_revision CASCADE",
+              "SET session_replication_role = replica"}) {
             const QString failure = failureOf([&] { bruno.run(statement); });
             QVERIFY2(failure.contains("may not do this") || failure.contains("cannot change"), statement);
         }

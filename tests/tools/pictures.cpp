@@ -3,6 +3,7 @@
 #include "core/store/filing.h"
 #include "tests/support/synth.h"
 #include "tests/support/window_driver.h"
+#include "ui/common/preferences.h"
 #include "ui/study/study_window.h"
 #include "ui/window/report_commands.h"
 
@@ -78,6 +79,8 @@ private:
 
     void take(QWidget& widget, const QString& name) const
     {
+        if (&widget != &app_.window())
+            widget.resize(1120, 680);
         QTest::qWait(300);
         widget.grab().save(folder_ + '/' + name + ".png");
     }
@@ -114,6 +117,7 @@ int main(int argc, char** argv)
     const QStringList words = QApplication::arguments();
     if (words.size() != 3)
         return 2;
+    applyLook(Look::Light);
     Photographer photographer(words[2]);
     photographer.takeExam();
     photographer.takeOtherMethods();

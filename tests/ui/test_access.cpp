@@ -47,7 +47,7 @@ class TestAccess : public QObject {
         byLayout.removeIf([&](const QWidget* widget) { return !reachable(widget); });
         byTab.removeIf([&](const QWidget* widget) { return !byLayout.contains(widget); });
         if (!byTab.isEmpty())
-            std::ranges::rotate(byTab, std::ranges::find(byTab, byLayout.first()));
+            std::rotate(byTab.begin(), std::ranges::find(byTab, byLayout.first()), byTab.end());
         QVERIFY2(byTab == byLayout, qPrintable(name + ": Tab does not follow the layout"));
     }
 
@@ -123,7 +123,8 @@ private slots:
                 dialog.reject();
             });
         };
-        for (const char* command : {"sign", "preferences", "sensorProfiles", "editPatient", "mergePatient", "audit"}) {
+        for (const char* command :
+             {"sign", "preferences", "sensorProfiles", "editPatient", "mergePatient", "audit", "connect", "fhir"}) {
             look(command);
             app.trigger(command);
         }

@@ -172,7 +172,8 @@ private slots:
         CHECK_FAILS(loadExamFile(examWith("echoes.bin", {{"sample_rate_hz", 33.3}})), "rf.sample_rate_hz");
         CHECK_FAILS(loadExamFile(examWith("echoes.bin", {{"line_delay_us", QJsonValue()}})), "rf.line_delay_us");
         CHECK_FAILS(loadExamFile(examWith("echoes.bin", {{"line_delay_us", 900}})), "longer than a frame");
-        CHECK_FAILS(loadExamFile(examWith(folder_.put("silent.bin", QByteArray(2 * 480 * 7 * 200, 0)))), "on any line");
+        CHECK_FAILS(loadExamFile(examWith(folder_.put("silent.bin", QByteArray(qsizetype{2} * 480 * 7 * 200, 0)))),
+                    "on any line");
     }
 
     void anEarlyReflectionIsLocatedAndLeavesTheNotchItsSpeed()

@@ -19,8 +19,8 @@ std::vector<const char*> privilegesOf(Rights rights)
         return {"INSERT (code, name, birth_date, sex, search_key, notes, pseudonym, salt) ON patients",
                 "UPDATE (code, name, birth_date, sex, search_key, notes) ON patients",
                 "INSERT (patient_id), UPDATE (moved_to), DELETE ON exams",
-                "INSERT (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, snapshot, findings) "
-                "ON revisions",
+                "INSERT (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed) ON revisions",
+                "INSERT (snapshot, findings) ON revisions",
                 "UPDATE (number), DELETE ON revisions",
                 "INSERT ON traces, revision_traces",
                 "INSERT, DELETE ON filed_contents"};
