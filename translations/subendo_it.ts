@@ -5677,5 +5677,9 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <source>This build of Subendo cannot write SVG. Choose PDF or PNG.</source>
         <translation>Questa versione di Subendo non scrive SVG. Scegliere PDF o PNG.</translation>
     </message>
+    <message>
+        <source>“%1” may be a fraction or a thousand. Save the table without separators of thousands, or with another number of decimals.</source>
+        <translation>“%1” può essere un decimale o un migliaio. Salvare la tabella senza separatori delle migliaia, o con un altro numero di decimali.</translation>
+    </message>
 </context>
 </TS>

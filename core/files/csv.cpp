@@ -77,11 +77,40 @@ void CsvWriter::write(const QStringList& cells)
     file_.write((quoted.join(',') + '\n').toUtf8());
 }
 
+QChar doubtfulMark(QStringView cell)
+{
+    cell = cell.mid(cell.startsWith('-') || cell.startsWith('+') ? 1 : 0);
+    const QChar mark = cell.size() >= 5 && cell.size() <= 7 && cell[0] != '0' ? cell[cell.size() - 4] : QChar();
+    return (mark == '.' || mark == ',') && std::ranges::count_if(cell, [](QChar c) { return !c.isDigit(); }) == 1
+               ? mark
+               : QChar();
+}
+
+namespace {
+
+QString decimalMarksIn(const std::vector<QStringList>& rows)
+{
+    QString marks;
+    for (const QStringList& row : rows) {
+        for (const QString& cell : row) {
+            for (const QChar mark : {u'.', u','}) {
+                if (!marks.contains(mark) && cell.count(mark) == 1 && doubtfulMark(cell).isNull() &&
+                    std::ranges::all_of(cell, [mark](QChar c) { return c.isDigit() || c == mark || c == '-'; }))
+                    marks += mark;
+            }
+        }
+    }
+    return marks;
+}
+
+} // namespace
+
 RecordTable parseRecordTable(const QString& text)
 {
     // The separator is the one that gives the most rows of one width.
     std::vector<QStringList> best;
     qsizetype bestScore = -1;
+    QChar bestSeparator;
     for (const QChar separator : {u'\t', u';', u',', u'|'}) {
 
         if (separator != u',' && !text.contains(separator))
@@ -100,12 +129,18 @@ RecordTable parseRecordTable(const QString& text)
                       : 0;
         if (score > bestScore) {
             bestScore = score;
+            bestSeparator = separator;
             best = std::move(records);
         }
     }
     if (best.size() < 2)
         throw Error(Text::tr("The table needs a row of column names and at least one row of values."));
     RecordTable table{best.front(), {best.begin() + 1, best.end()}};
+    table.decimalMarks = decimalMarksIn(table.rows);
+    table.marksAreProven = !table.decimalMarks.isEmpty() && table.decimalMarks != bestSeparator;
+    // With nothing else to go by, a point is a decimal point, unless semicolons suggest a decimal comma.
+    if (table.decimalMarks.isEmpty() && bestSeparator != ';')
+        table.decimalMarks = '.';
     std::erase(table.rows, table.columns);
     // A spreadsheet's closing totals would pass for one more subject.
     const QStringList summaries{"total", "totals", "totale", "sum", "mean", "average", "media", "sd"};

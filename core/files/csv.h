@@ -13,10 +13,17 @@ namespace subendo {
 struct RecordTable {
     QStringList columns;
     std::vector<QStringList> rows;
+    /// Those that the table's own numbers show it to use.
+    QString decimalMarks = ".";
+    /// False if no number shows any, and the marks are a guess.
+    bool marksAreProven = true;
 
     /// In any letter case. Throws an Error that lists the columns.
     [[nodiscard]] qsizetype column(const QString& name) const;
 };
+
+/// The mark in a number such as "1,498", which is a fraction or a thousand; null for any other cell.
+[[nodiscard]] QChar doubtfulMark(QStringView cell);
 
 /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
 [[nodiscard]] QString spreadsheetText(const QString& text);

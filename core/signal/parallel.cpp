@@ -14,6 +14,11 @@ namespace {
 /// to move it than most of these jobs last.
 class Helper {
 public:
+    Helper()
+    {
+        std::thread([this] { serve(); }).detach();
+    }
+
     /// Runs the job here, and on the helper too if that is free and wakes in time.
     void share(const std::function<void()>& job)
     {
@@ -31,10 +36,11 @@ public:
     }
 
 private:
-    void serve(const std::stop_token& stop)
+    [[noreturn]] void serve()
     {
         std::unique_lock lock(mutex_);
-        while (changed_.wait(lock, stop, [this] { return job_ != nullptr; })) {
+        while (true) {
+            changed_.wait(lock, [this] { return job_ != nullptr; });
             std::swap(working_, job_);
             lock.unlock();
             (*working_)();
@@ -45,10 +51,9 @@ private:
     }
 
     std::mutex mutex_;
-    std::condition_variable_any changed_;
+    std::condition_variable changed_;
     const std::function<void()>* job_ = nullptr;
     const std::function<void()>* working_ = nullptr;
-    std::jthread thread_{[this](const std::stop_token& stop) { serve(stop); }};
 };
 
 } // namespace
@@ -59,7 +64,8 @@ void inParts(std::size_t count, std::size_t leastToShare, const std::function<vo
         work({0, 0, count});
         return;
     }
-    static Helper helper;
+    // It is never destroyed: on Windows, waiting for a thread while the program exits can hang for good.
+    static Helper& helper = *new Helper;
     const std::size_t parts = std::min(count, mostParts);
     std::atomic<std::size_t> next = 0;
     std::array<std::exception_ptr, mostParts> failures;

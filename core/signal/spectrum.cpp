@@ -6,17 +6,42 @@
 
 #include <algorithm>
 #include <bit>
+#include <list>
+#include <mutex>
 #include <numbers>
 
 namespace subendo {
 namespace {
 
-/// It keeps a plan for each size.
-Eigen::FFT<double>& transform()
-{
-    thread_local Eigen::FFT<double> fft({}, Eigen::FFT<double>::HalfSpectrum);
-    return fft;
-}
+/// A transform keeps a plan for each size, so they are lent out and kept. They are not thread_local, because MinGW
+/// frees such objects before it runs their destructors (GCC bug 83562).
+class BorrowedTransform {
+public:
+    BorrowedTransform()
+    {
+        const std::scoped_lock lock(mutex);
+        if (idle.empty())
+            idle.emplace_back(Fft::impl_type(), Fft::HalfSpectrum);
+        own_.splice(own_.end(), idle, idle.begin());
+    }
+
+    ~BorrowedTransform()
+    {
+        const std::scoped_lock lock(mutex);
+        idle.splice(idle.begin(), own_);
+    }
+
+    BorrowedTransform(const BorrowedTransform&) = delete;
+    BorrowedTransform& operator=(const BorrowedTransform&) = delete;
+
+    using Fft = Eigen::FFT<double>;
+    Fft* operator->() { return &own_.front(); }
+
+private:
+    static inline std::mutex mutex;
+    static inline std::list<Fft> idle;
+    std::list<Fft> own_;
+};
 
 } // namespace
 
@@ -24,14 +49,14 @@ Spectrum fourier(std::vector<double> samples, std::size_t size)
 {
     samples.resize(size);
     Spectrum spectrum;
-    transform().fwd(spectrum, samples);
+    BorrowedTransform()->fwd(spectrum, samples);
     return spectrum;
 }
 
 std::vector<double> inverseFourier(const Spectrum& spectrum)
 {
     std::vector<double> samples;
-    transform().inv(samples, spectrum);
+    BorrowedTransform()->inv(samples, spectrum);
     return samples;
 }
 

@@ -8,6 +8,8 @@
 #include <QJsonArray>
 #include <QtEndian>
 
+#include <mutex>
+
 namespace subendo {
 namespace {
 
@@ -32,7 +34,9 @@ void forEachPart(const Signal& signal, Visit visit)
 /// Samples never change, and the copy of unsaved work asks for their hash after every edit.
 QString rememberedHash(const SignalPtr& signal)
 {
-    thread_local std::map<std::weak_ptr<const Signal>, QString, std::owner_less<>> hashes;
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    static std::map<std::weak_ptr<const Signal>, QString, std::owner_less<>> hashes;
     std::erase_if(hashes, [](const auto& entry) { return entry.first.expired(); });
     QString& hash = hashes[signal];
     if (hash.isEmpty())

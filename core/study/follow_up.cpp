@@ -31,7 +31,7 @@ public:
     {
         return numberAt(table_, rowOf(person), column_);
     }
-    [[nodiscard]] Cell cell(const Person& person) const { return parseCell(text(person).toStdString(), 0); }
+    [[nodiscard]] Cell cell(const Person& person) const { return cellAt(table_, rowOf(person), column_); }
 
 private:
     [[nodiscard]] const QStringList& rowOf(const Person& person) const

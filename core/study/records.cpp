@@ -1,6 +1,5 @@
 #include "core/study/records.h"
 
-#include "core/formats/table/text_rows.h"
 #include "core/text/dates.h"
 
 namespace subendo {
@@ -36,14 +35,29 @@ bool hasColumn(const RecordTable& table, const QString& name)
     return table.columns.contains(name.trimmed(), Qt::CaseInsensitive);
 }
 
+Cell cellAt(const RecordTable& table, const QStringList& row, qsizetype column)
+{
+    QString cell = row.value(column);
+    if (const QChar mark = doubtfulMark(cell); !mark.isNull() && !table.decimalMarks.contains(mark)) {
+
+        if (!table.marksAreProven)
+            throw Error(
+                Text::tr("“%1” may be a fraction or a thousand. Save the table without separators of thousands, "
+                         "or with another number of decimals.")
+                    .arg(cell))
+                .about(table.columns[column]);
+        cell.remove(mark);
+    }
+    return parseCell(cell.toStdString(), 0);
+}
+
 std::optional<double> numberAt(const RecordTable& table, const QStringList& row, qsizetype column)
 {
-    const QString cell = row.value(column);
-    const Cell parsed = parseCell(cell.toStdString(), 0);
+    const Cell parsed = cellAt(table, row, column);
     if (parsed.kind == Cell::Kind::Missing)
         return std::nullopt;
     if (parsed.kind != Cell::Kind::Number)
-        throw Error(Text::tr("“%1” is not a number.").arg(cell)).about(table.columns[column]);
+        throw Error(Text::tr("“%1” is not a number.").arg(row.value(column))).about(table.columns[column]);
     return parsed.value;
 }
 

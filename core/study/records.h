@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/csv.h"
+#include "core/formats/table/text_rows.h"
 #include "core/text/error.h"
 
 #include <QHash>
@@ -12,6 +13,8 @@ namespace subendo {
 enum class PoorExams { LeaveOut, Include };
 
 [[nodiscard]] bool hasColumn(const RecordTable& table, const QString& name);
+/// Throws for a number that may be a fraction or a thousand, if the table's others do not settle it.
+[[nodiscard]] Cell cellAt(const RecordTable& table, const QStringList& row, qsizetype column);
 /// None for an empty cell; throws for one that holds words.
 [[nodiscard]] std::optional<double> numberAt(const RecordTable& table, const QStringList& row, qsizetype column);
 /// Counts those that it leaves out.

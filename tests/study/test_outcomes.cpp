@@ -51,6 +51,20 @@ private slots:
         QCOMPARE(intraclassCorrelation(Values{1, 2, 3}, Values{2, 3, 4}).value(), 2.0 / 3);
     }
 
+    void aThousandIsNeverTakenForAFraction()
+    {
+        const auto days = [](const char* text) {
+            const RecordTable table = parseRecordTable(text);
+            return numberAt(table, table.rows.at(0), table.column("days")).value();
+        };
+        QCOMPARE(days("days,sevr\n\"1,498\",80.8\n"), 1498.0);
+        QCOMPARE(days("days;sevr\n1.498;80,8\n"), 1498.0);
+        QCOMPARE(days("days;sevr\n1,498;80,8\n"), 1.498);
+        QCOMPARE(days("days,sevr\n1.498,80\n"), 1.498);
+        for (const char* doubtful : {"days,sevr\n\"1,498\",80\n", "days;sevr\n1.498;80\n", "days;sevr\n1,498;80\n"})
+            CHECK_FAILS(days(doubtful), "a fraction or a thousand");
+    }
+
     void followUpIsJoinedAndThoseLeftOutAreCounted()
     {
         const RecordTable cohort = parseRecordTable(

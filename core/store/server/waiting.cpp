@@ -1,32 +1,32 @@
 #include "core/store/server/waiting.h"
 
-#include <vector>
+#include <utility>
 
 namespace subendo {
 namespace {
 
-std::vector<const std::function<void()>*>& callsOfThisThread()
-{
-    thread_local std::vector<const std::function<void()>*> calls;
-    return calls;
-}
+thread_local WhileWaiting* newestWhileWaiting = nullptr;
 
 } // namespace
 
-WhileWaiting::WhileWaiting(std::function<void()> call) : call_(std::move(call))
+WhileWaiting::WhileWaiting(std::function<void()> call)
+    : call_(std::move(call)), earlier_(std::exchange(newestWhileWaiting, this))
 {
-    callsOfThisThread().push_back(&call_);
 }
 
 WhileWaiting::~WhileWaiting()
 {
-    std::erase(callsOfThisThread(), &call_);
+    // Windows need not close in the order in which they opened.
+    WhileWaiting** link = &newestWhileWaiting;
+    while (*link != this)
+        link = &(*link)->earlier_;
+    *link = earlier_;
 }
 
 void WhileWaiting::notify()
 {
-    if (!callsOfThisThread().empty())
-        (*callsOfThisThread().back())();
+    if (newestWhileWaiting != nullptr)
+        newestWhileWaiting->call_();
 }
 
 } // namespace subendo

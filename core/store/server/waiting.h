@@ -19,6 +19,8 @@ public:
 
 private:
     std::function<void()> call_;
+    /// The thread's newest one before this.
+    WhileWaiting* earlier_;
 };
 
 } // namespace subendo
