@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 #include "core/system/console.h"
+#include "core/system/process.h"
 #include "core/text/language.h"
 
 #include <QCoreApplication>
@@ -63,6 +64,7 @@ int fail(const QString& message, int status)
 
 int main(int argc, char** argv)
 {
+    prepareProcess();
     const QCoreApplication application(argc, argv);
     try {
         Language::setDefault(Language(QString()));

@@ -1,6 +1,7 @@
 #include "app/window/drawing.h"
 #include "core/pipeline/analyse.h"
 #include "core/system/console.h"
+#include "core/system/process.h"
 #include "core/text/language.h"
 #include "ui/common/preferences.h"
 
@@ -58,6 +59,7 @@ int runWindow(const QCommandLineParser& parser)
 
 int main(int argc, char** argv)
 {
+    prepareProcess();
     const bool display = hasDisplay();
 #ifdef Q_OS_LINUX
     if (!display || needsNoDisplay({argv, static_cast<std::size_t>(argc)}))

@@ -114,6 +114,7 @@ private slots:
 
     void theLocaleReachesTextButNeverJson()
     {
+        NOT_ON_WINDOWS("the locale does not come from the environment");
         QCOMPARE(json({"analyze", exam_}, "it_IT.UTF-8"), json({"analyze", exam_}));
         CHECK_CONTAINS(QString(cli({"analyze", exam_}, "it_IT.UTF-8").output).simplified(),
                        "PWV carotido-femorale 8,0 m/s");

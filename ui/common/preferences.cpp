@@ -4,6 +4,7 @@
 #include "ui/figures/theme.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QIcon>
 #include <QLibraryInfo>
 #include <QPalette>
@@ -88,6 +89,11 @@ void setUpApplication()
 #ifdef Q_OS_WIN
     // The native style ignores the dark palette.
     QApplication::setStyle("Fusion");
+    // Wine names a font that it need not have, and Qt then takes the first in the alphabet.
+    if (QFont font = QApplication::font(); !QFontDatabase::hasFamily(font.family())) {
+        font.setFamilies({"Segoe UI", "Tahoma", "DejaVu Sans"});
+        QApplication::setFont(font);
+    }
 #endif
     applyLook(preferences.look);
     if (QFont font = QApplication::font(); preferences.textPct != 100) {
