@@ -56,9 +56,8 @@ HANDLE handleOf(QFileDevice& file)
 
 void restrictToOwner(const QString& path)
 {
-    // All rights for the user and the system, none inherited; a folder hands them on to what is made in it.
-    const QString rules =
-        QString("D:P(A;%1;FA;;;%2)(A;%1;FA;;;SY)").arg(QFileInfo(path).isDir() ? "OICI" : "", presentUser());
+    // All rights for the user alone, none inherited; a folder hands them on to what is made in it.
+    const QString rules = QString("D:P(A;%1;FA;;;%2)").arg(QFileInfo(path).isDir() ? "OICI" : "", presentUser());
     PSECURITY_DESCRIPTOR descriptor = nullptr;
     if (ConvertStringSecurityDescriptorToSecurityDescriptorW(rules.toStdWString().c_str(), SDDL_REVISION_1, &descriptor,
                                                              nullptr))

@@ -52,8 +52,8 @@ private slots:
         backUpDatabase(*database_, folder_->filePath("backup"));
         for (const QString& path :
              {onServer() ? folder_->filePath("backup") : database_->name(), folder_->filePath("backup")})
-            QCOMPARE(QFile::permissions(path) & (QFile::ReadGroup | QFile::ReadOther | QFile::ReadOwner),
-                     QFile::ReadOwner);
+            // Wine gives the rights of a Windows user to the host's user and group.
+            QCOMPARE(run("stat", {"--format=%a", path}).output, onWindows ? "770\n" : "600\n");
     }
 
     void namesComeBackAsTypedAndAreFoundWithoutAccents()

@@ -25,8 +25,13 @@ bool registerProgram(const char* name, Program program)
 int runRegisteredProgram()
 {
     const QStringList words = QCoreApplication::arguments().mid(1);
-    if (const auto found = programs().find(words.value(0).toStdString()); found != programs().end())
-        return found->second(words);
+    try {
+        if (const auto found = programs().find(words.value(0).toStdString()); found != programs().end())
+            return found->second(words);
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "Uncaught: %s\n", failure.what());
+        return 1;
+    }
     std::fputs("Name one of:\n", stderr);
     for (const auto& [name, program] : programs())
         std::fprintf(stderr, "  %s\n", name.c_str());

@@ -6,6 +6,11 @@
 
 namespace subendo::test {
 
+QString urlOf(const QString& path)
+{
+    return QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded);
+}
+
 WindowDriver::WindowDriver()
 {
     QSettings::setDefaultFormat(QSettings::IniFormat);

@@ -9,6 +9,8 @@ class QDialog;
 
 namespace subendo::test {
 
+[[nodiscard]] QString urlOf(const QString& path);
+
 /// The real window, with a database and settings of its own, worked by mouse and keys.
 class WindowDriver : public QObject {
 public:

@@ -14,7 +14,8 @@ Outcome runOnHost(const QString& program, const QStringList& arguments)
         script += ' ' + forShell(argument);
     script += " >output 2>errors; echo $? >ended; cd /; mv " + forShell(folder.filePath("ended")) + ' ' +
               forShell(folder.filePath("status"));
-    QProcess::startDetached("Z:/bin/sh", {folder.put("script", script.toUtf8()).mid(2)});
+    // Started directly, it would leave this process with stray handles, which Qt closes though they are another's.
+    QProcess::startDetached("start.exe", {"/unix", "/bin/sh", folder.put("script", script.toUtf8()).mid(2)});
     if (!QTest::qWaitFor([&] { return QFileInfo::exists(folder.filePath("status")); }, 120000))
         return {};
     return {contentOf(folder.filePath("status")).trimmed().toInt(), contentOf(folder.filePath("output")),

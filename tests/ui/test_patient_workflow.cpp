@@ -147,7 +147,9 @@ private slots:
         QCOMPARE(defaultDatabasePath(), other);
 
         // As when its drive is not connected.
-        QFile::remove(other);
+        // Windows does not delete a file that is open.
+        app_->restart();
+        QVERIFY(QFile::remove(other));
         CHECK_FAILS(Workspace(defaultDatabasePath(), app_->folder().filePath("recovery")).database(), "does not exist");
     }
 

@@ -68,10 +68,12 @@ private slots:
     {
         const QString pdf = reportOf(fullExam());
         CHECK_CONTAINS(info(pdf), "Pages: 3");
-        CHECK_CONTAINS(info(pdf), "(A4)");
+        CHECK_CONTAINS(info(pdf), onWindows ? "(letter)" : "(A4)");
+        // Wine's locale is American.
+        CHECK_CONTAINS(pdfText(pdf, 1), onWindows ? "Mar 4, 2026" : "4 Mar 2026");
         for (const char* words :
-             {"O'Brien Müller <b>x</b> %2", "4 Mar 2026", "130/80 mmHg", "From old to new", "Quality: Good",
-              "critical value", "Signature", "Page 1 of 3", "DRAFT", "not confirmed by eye: Carotid; Femoral"})
+             {"O'Brien Müller <b>x</b> %2", "130/80 mmHg", "From old to new", "Quality: Good", "critical value",
+              "Signature", "Page 1 of 3", "DRAFT", "not confirmed by eye: Carotid; Femoral"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
         for (const char* words : {"(A17)", "Page 2 of 3", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents",
                                   "PWV by age", "Heart failure"})

@@ -23,7 +23,7 @@ class TestVisit : public QObject {
                         .arg(traces.ecg->samples[i])
                         .arg(traces.pulse->samples[i])
                         .toLatin1();
-        return "file://" + app_->folder().put(name, text);
+        return urlOf(app_->folder().put(name, text));
     }
 
     static void tabTo(const QString& name)

@@ -87,7 +87,7 @@ private slots:
             CHECK_CONTAINS(app_->find<QLabel>("verdict", &dialog).text(), "high-pass 0.");
             QCOMPARE(dialog.findChild<FigureView*>()->figure().size(), 2U);
         });
-        drop({"file://" + recordingFile});
+        drop({urlOf(recordingFile)});
         CHECK_NEAR(valueOf(app_->document().analysis(), Id::RToFoot), valueOf(analyse(clean), Id::RToFoot), 2);
         const QString pdf = app_->folder().filePath("report.pdf");
         app_->expectFileDialog(pdf);
@@ -104,8 +104,8 @@ private slots:
     {
         app_->expectDialog("importDialog",
                            [&](QDialog& dialog) { QCOMPARE(app_->find<QListWidget>("drafts", &dialog).count(), 2); });
-        drop({"file://" + tableOf("femoral.csv", {examOf(1)}, Site::Femoral),
-              "file://" + tableOf("carotid.csv", {examOf(1)}, Site::Carotid)});
+        drop({urlOf(tableOf("femoral.csv", {examOf(1)}, Site::Femoral)),
+              urlOf(tableOf("carotid.csv", {examOf(1)}, Site::Carotid))});
         QCOMPARE(app_->headline("sevr_new_pct"), "New SEVR: –");
         for (const auto& [field, text] : {std::pair{"patient.id", "A17"},
                                           {"patient.name", name},
@@ -153,7 +153,7 @@ private slots:
         CHECK_CONTAINS(text, "Trends");
         QVERIFY(!text.contains("DRAFT"));
         app_->expect([](QDialog& dialog) {
-            QVERIFY(dialog.inherits("QPrintPreviewDialog"));
+            QCOMPARE(dialog.metaObject()->className(), "QPrintPreviewDialog");
             dialog.reject();
         });
         app_->trigger("preview");

@@ -89,11 +89,9 @@ void setUpApplication()
 #ifdef Q_OS_WIN
     // The native style ignores the dark palette.
     QApplication::setStyle("Fusion");
-    // Wine names a font that it need not have, and Qt then takes the first in the alphabet.
-    if (QFont font = QApplication::font(); !QFontDatabase::hasFamily(font.family())) {
-        font.setFamilies({"Segoe UI", "Tahoma", "DejaVu Sans"});
-        QApplication::setFont(font);
-    }
+    // Wine lacks Windows' own font, and would take the first in the alphabet.
+    if (!QFontDatabase::hasFamily("Segoe UI") && QFontDatabase::hasFamily("DejaVu Sans"))
+        QApplication::setFont(QFont("DejaVu Sans", 9));
 #endif
     applyLook(preferences.look);
     if (QFont font = QApplication::font(); preferences.textPct != 100) {
