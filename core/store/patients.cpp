@@ -152,7 +152,10 @@ std::vector<PatientRecord> Patients::search(const QString& words, int most)
         condition += " AND instr(search_key, ?) > 0";
         values << word;
     }
-    return select((condition + " ORDER BY search_key LIMIT ?"), values << most);
+    // A server that walks the index for a rare word takes several times as long as one that reads the table and sorts.
+    condition += values.isEmpty() ? " ORDER BY search_key"
+                                  : database_.either(" ORDER BY search_key", " ORDER BY search_key || ''");
+    return select((condition + " LIMIT ?").constData(), values << most);
 }
 
 std::vector<PatientRecord> Patients::likelyDuplicates(const PatientRecord& record)
