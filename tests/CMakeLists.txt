@@ -8,7 +8,7 @@ endif()
 add_library(subendo_checks STATIC support/checks.cpp support/long_recording.cpp support/synth.cpp support/registry.cpp support/server.cpp
     support/wine.cpp)
 target_link_libraries(subendo_checks PUBLIC subendo_storage Qt6::Test)
-target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}" )
+target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 if(SUBENDO_SANITIZE)
     target_compile_definitions(subendo_checks PUBLIC SUBENDO_SANITIZED)
 endif()
