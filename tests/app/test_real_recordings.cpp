@@ -29,10 +29,7 @@ private slots:
     void everyScoredCheckHolds()
     {
         QFETCH(QStringList, names);
-        const Outcome outcome =
-            run("python3", QStringList{shared_ + "/accept", "--cli",
-                                       QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"} +
-                               names);
+        const Outcome outcome = run("python3", QStringList{shared_ + "/accept", "--cli", cliPath()} + names);
         QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
     }
 
@@ -46,9 +43,7 @@ private slots:
                          {shared_ + "/simulate_rf", shared_ + "/data/distension/" + subject + ".json", folder.path()})
                          .status,
                      0);
-            const Outcome outcome = run("python3", {shared_ + "/accept", "--cli",
-                                                    QCoreApplication::applicationDirPath() + "/../bin/subendo-cli",
-                                                    "--data", folder.path()});
+            const Outcome outcome = run("python3", {shared_ + "/accept", "--cli", cliPath(), "--data", folder.path()});
             QVERIFY2(outcome.status == 0, qPrintable(outcome.output + outcome.errors));
         }
     }

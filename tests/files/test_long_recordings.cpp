@@ -15,9 +15,9 @@ class TestLongRecordings : public QObject {
     /// With so many megabytes for its data.
     static Outcome cliWithin(int megabytes, const QStringList& arguments)
     {
-        return run("sh", QStringList{"-c", QString(R"(ulimit -d %1; exec "$0" "$@")").arg(1024 * megabytes),
-                                     QCoreApplication::applicationDirPath() + "/../bin/subendo-cli"} +
-                             arguments + QStringList{"--format", "json"});
+        return run("sh",
+                   QStringList{"-c", QString(R"(ulimit -d %1; exec "$0" "$@")").arg(1024 * megabytes), cliPath()} +
+                       arguments + QStringList{"--format", "json"});
     }
 
     Folder folder_;

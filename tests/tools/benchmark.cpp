@@ -108,7 +108,7 @@ void benchmarkWindow()
 /// In MB; 0 if the command fails.
 int peakMemoryOf(const QStringList& arguments)
 {
-    const QStringList timed{"-f", "%M", QApplication::applicationDirPath() + "/../bin/subendo-cli"};
+    const QStringList timed{"-f", "%M", cliPath()};
     return run("/usr/bin/time", timed + arguments).errors.toInt() / 1024;
 }
 
