@@ -46,7 +46,7 @@ class TestServer : public QObject {
     static int saveUntilDone(Database& database, const Exam& exam, const Filing& filing,
                              const std::function<void()>& interrupt, int stride = 1)
     {
-        for (int tries = 0;; ++tries) {
+        for (int tries = 0; !QTest::currentTestFailed(); ++tries) {
             int waits = 0;
             const WhileWaiting counting([&] {
                 if (waits++ == tries * stride)
@@ -62,6 +62,7 @@ class TestServer : public QObject {
                     throw;
             }
         }
+        return 0;
     }
 
     std::unique_ptr<Folder> folder_;
@@ -250,7 +251,7 @@ private slots:
         const auto killServer = [&] {
             const WhileWaiting quiet([] {});
             server().kill();
-            QVERIFY(server().start());
+            server().startAfterKill();
             Database restarted(address_, Opening::Existing);
             QVERIFY(verifyDatabase(restarted).sound());
             QVERIFY(count(restarted, "patients") == count(restarted, "revisions") && count(restarted, "patients") > 0);

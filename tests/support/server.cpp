@@ -1,5 +1,7 @@
 #include "tests/support/server.h"
 
+#include <QDeadlineTimer>
+
 #include <csignal>
 
 #ifdef Q_OS_LINUX
@@ -115,10 +117,15 @@ void Server::kill()
     for (const QString& child : children)
         killProcess(child.toInt());
     process_.waitForFinished(-1);
-    // The next server refuses to start while one of these still holds the shared memory.
-    for (const QString& child : children) {
-        while (!contentOf("/proc/" + child + "/maps").isEmpty())
-            QThread::msleep(2);
+}
+
+void Server::startAfterKill()
+{
+    // It refuses while any process of the last one holds the shared memory. That includes those which began too late to
+    // be killed, and which end by themselves.
+    for (const QDeadlineTimer deadline(std::chrono::minutes(1)); !start(); QThread::msleep(20)) {
+        if (deadline.hasExpired())
+            qFatal("PostgreSQL did not start again: %s", contentOf(filePath("log")).constData());
     }
 }
 

@@ -21,6 +21,7 @@ public:
     void stop();
     /// Ends all its processes at once, as a power cut would.
     void kill();
+    void startAfterKill();
 
     /// The address of a new, empty database.
     [[nodiscard]] QString newDatabase();

@@ -125,7 +125,7 @@ private slots:
         app_->expectMessage("Your work is still open", "OK");
         app_->trigger("save");
         QVERIFY(app_->document().isModified());
-        QVERIFY(Server::shared().start());
+        Server::shared().startAfterKill();
         logIn(address_);
         app_->trigger("save");
         QCOMPARE(Exams(*colleague_).load(1, 1).exam.comment, "mine");
