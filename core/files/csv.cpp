@@ -31,7 +31,10 @@ std::vector<QStringList> splitRecords(QStringView text, QChar separator)
                 records.emplace_back().reserve(width);
         }
     }
-    std::erase_if(records, [](const QStringList& record) { return std::ranges::all_of(record, &QString::isEmpty); });
+    // A table copied out of Markdown keeps its fences.
+    std::erase_if(records, [](const QStringList& record) {
+        return std::ranges::all_of(record, &QString::isEmpty) || (record.size() == 1 && record[0].startsWith("```"));
+    });
     return records;
 }
 

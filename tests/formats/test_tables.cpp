@@ -93,6 +93,10 @@ private slots:
         row("title lines", "Export, ward 3\nRate,250\n\n" + clean());
         row("unit row", table("Time,ECG,Pulse\ns,mV,mmHg\n", "%1,%2,%3\n"));
         row("units in brackets", table("TIME (s), ECG [mV], PULSE (mmHg)\n", "%1, %2, %3\n"));
+        const QString wrapped = table("\"Time\n(s)\",ECG,\"Pulse\n(mmHg)\"\n", "%1,%2,%3\n");
+        row("wrapped headings", wrapped);
+        row("wrapped headings, CR LF", QString(wrapped).replace("\n", "\r\n"));
+        row("a quote in the title that never closes", "\"Ward 3\n" + clean());
         row("blank rows", table("time_s,ecg,pulse\n\n", "%1,%2,%3\n,,\n"));
         row("trailing separators", clean().replace("\n", ",,\n"));
         row("no final line break", clean().trimmed());
@@ -247,6 +251,8 @@ private slots:
         QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.size(), 1U);
         QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.at(0),
                  (QStringList{row[0], "'=1+1", "' @x", "王芳"}));
+        QCOMPARE(parseRecordTable("```csv\na,b\n1,2\n3,4\n```\n").rows,
+                 (std::vector<QStringList>{{"1", "2"}, {"3", "4"}}));
     }
 };
 

@@ -265,6 +265,31 @@ void readHeader(Sample above, TableLayout& layout)
         layout.preamble += decoded(line.text.substr(0, 500)) + '\n';
 }
 
+/// The next line, and those that a quoted cell runs on into, as a spreadsheet's wrapped heading does.
+std::string_view nextRecord(Lines& lines)
+{
+    constexpr int mostLines = 24;
+    const std::string_view first = lines.next();
+    const auto endsInQuotedCell = [](std::string_view text) {
+        bool quoted = false;
+        for (std::size_t i = 0; i < text.size(); ++i) {
+            if (text[i] == '"')
+                quoted = !quoted && (i == 0 || std::string_view(",;\t|\"").find(text[i - 1]) != std::string_view::npos);
+        }
+        return quoted;
+    };
+    std::string_view record = first;
+    Lines ahead = lines;
+    for (int count = 0; endsInQuotedCell(record); ++count) {
+        if (count == mostLines || ahead.atEnd())
+            return first;
+        const std::string_view more = ahead.next();
+        record = {first.data(), more.data() + more.size()};
+    }
+    lines = ahead;
+    return record;
+}
+
 } // namespace
 
 Heading parseHeading(const QString& text)
@@ -285,7 +310,7 @@ TableLayout sniffTable(Lines& lines, DecimalMark decimalMark)
     std::vector<SampleLine> sample;
     for (Lines scan = lines; !scan.atEnd() && sample.size() < 300;) {
         const Lines from = scan;
-        const std::string_view line = scan.next();
+        const std::string_view line = nextRecord(scan);
         if (line.find_first_not_of(" \t,;\"") != std::string_view::npos)
             sample.push_back({line, from});
     }
