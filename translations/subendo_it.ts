@@ -5594,10 +5594,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>un file, oppure postgresql://…; se manca, quello usato dalla finestra</translation>
     </message>
     <message>
-        <source>a PDF file; DICOM if the name ends in .dcm, and FHIR if in .json</source>
-        <translation>un file PDF; DICOM se il nome termina in .dcm, FHIR se in .json</translation>
-    </message>
-    <message>
         <source>leave the PDF out of a FHIR bundle</source>
         <translation>esclude il PDF da un bundle FHIR</translation>
     </message>
@@ -5680,6 +5676,18 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>“%1” may be a fraction or a thousand. Save the table without separators of thousands, or with another number of decimals.</source>
         <translation>“%1” può essere un decimale o un migliaio. Salvare la tabella senza separatori delle migliaia, o con un altro numero di decimali.</translation>
+    </message>
+    <message>
+        <source>a PDF file; DICOM if the name ends in .dcm, and FHIR with --format fhir</source>
+        <translation>un file PDF; DICOM se il nome termina in .dcm, e FHIR con --format fhir</translation>
+    </message>
+    <message>
+        <source>A FHIR bundle is a JSON file. Let its name end in .json.</source>
+        <translation>Un bundle FHIR è un file JSON. Far terminare il nome in .json.</translation>
+    </message>
+    <message>
+        <source>It is a PDF, despite its name. For a FHIR bundle, add --format fhir.</source>
+        <translation>È un PDF, nonostante il nome. Per un bundle FHIR, aggiungere --format fhir.</translation>
     </message>
 </context>
 </TS>

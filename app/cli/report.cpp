@@ -3,8 +3,8 @@
 #include "app/cli/database_option.h"
 #include "app/cli/drawing.h"
 #include "core/hospital/hospital_record.h"
+#include "core/hospital/report_format.h"
 
-#include <QFileInfo>
 #include <QJsonDocument>
 
 namespace subendo::cli {
@@ -12,7 +12,8 @@ namespace {
 
 void declareReport(Arguments& arguments)
 {
-    arguments.outputOption("FILE", Text::tr("a PDF file; DICOM if the name ends in .dcm, and FHIR if in .json"));
+    arguments.outputOption("FILE", Text::tr("a PDF file; DICOM if the name ends in .dcm, and FHIR with --format fhir"));
+    arguments.otherFormat("fhir");
     declareLanguage(arguments);
     arguments.option("paper", "PAPER", Text::plain("a4, letter"));
     declareHospitalOptions(arguments);
@@ -22,14 +23,25 @@ void declareReport(Arguments& arguments)
     declareDatabase(arguments);
 }
 
-QString formatOf(const Arguments& arguments)
+bool outputEndsIn(const Arguments& arguments, const char* suffix)
 {
-    const QString suffix = QFileInfo(arguments.required("output")).suffix().toLower();
-    if (arguments.has("without-pdf") && suffix != "json")
-        throw Arguments::misuse("without-pdf", Text::tr("This goes with %1.").arg(QString("-o FILE.json")));
-    if (arguments.has("accession") && suffix != "json" && suffix != "dcm")
-        throw Arguments::misuse("accession", Text::tr("This goes with %1.").arg(QString("-o FILE.dcm, -o FILE.json")));
-    return suffix + (arguments.has("without-pdf") ? " without pdf" : "");
+    return arguments.required("output").endsWith(suffix, Qt::CaseInsensitive);
+}
+
+ReportFormat formatOf(const Arguments& arguments)
+{
+    if (arguments.text("format") == "fhir") {
+        if (outputEndsIn(arguments, ".pdf") || outputEndsIn(arguments, ".dcm"))
+            throw Arguments::misuse("output", Text::tr("A FHIR bundle is a JSON file. Let its name end in .json."));
+        return arguments.has("without-pdf") ? ReportFormat::FhirWithoutPdf : ReportFormat::Fhir;
+    }
+    if (arguments.has("without-pdf"))
+        throw Arguments::misuse("without-pdf", Text::tr("This goes with %1.").arg(QString("--format fhir")));
+    if (outputEndsIn(arguments, ".dcm"))
+        return ReportFormat::Dicom;
+    if (arguments.has("accession"))
+        throw Arguments::misuse("accession", Text::tr("This goes with %1.").arg(QString("-o FILE.dcm, --format fhir")));
+    return ReportFormat::Pdf;
 }
 
 /// The drawing program gets the password on its standard input, where no other user can see it.
@@ -49,9 +61,9 @@ QJsonObject storedExamOf(const Arguments& arguments)
 
 void runReport(const Arguments& arguments)
 {
-    QJsonObject request{{"format", formatOf(arguments)},
-                        {"accession", accessionOf(arguments)},
-                        {"anonymous", arguments.has("anonymous")}};
+    const ReportFormat format = formatOf(arguments);
+    QJsonObject request{
+        {"format", keyOf(format)}, {"accession", accessionOf(arguments)}, {"anonymous", arguments.has("anonymous")}};
     if (arguments.has("paper"))
         request["paper"] = oneOf(arguments, "paper", {"a4", "letter"});
     if (arguments.has("exam"))
@@ -63,6 +75,8 @@ void runReport(const Arguments& arguments)
         request["file"] = arguments.operand();
     runDrawer(arguments, {"--report", arguments.required("output")}, QJsonDocument(request).toJson());
     reportWritten(arguments);
+    if (format == ReportFormat::Pdf && outputEndsIn(arguments, ".json") && !arguments.wantsJson())
+        print(Text::tr("It is a PDF, despite its name. For a FHIR bundle, add --format fhir."));
 }
 
 } // namespace

@@ -2,7 +2,6 @@
 
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
-#include "core/store/audit.h"
 #include "ui/report/report_file.h"
 
 #include <QCommandLineParser>
@@ -32,17 +31,8 @@ Report reportOfStoredExam(const QJsonValue& request, bool anonymous)
         addSignature(report, stored.revision);
     }
     addHistory(report, *database, stored.revision.patientRow, stored.revision);
-    report.noteOutput = [=] {
-        recordOutput(*database, AuditAction::Exported, {examId}, anonymous ? "report, anonymous" : "report");
-    };
+    report.noteOutput = [=] { recordReport(*database, examId, anonymous); };
     return report;
-}
-
-ReportFormat reportFormatOf(const QString& name)
-{
-    const std::map<QString, ReportFormat> formats{
-        {"dcm", ReportFormat::Dicom}, {"json", ReportFormat::Fhir}, {"json without pdf", ReportFormat::FhirWithoutPdf}};
-    return formats.contains(name) ? formats.at(name) : ReportFormat::Pdf;
 }
 
 QJsonObject requestIn(const QCommandLineParser& parser)
@@ -66,8 +56,8 @@ int drawReport(const QCommandLineParser& parser)
             report.language = parser.value("lang");
         if (request["paper"].isString())
             report.paper = request["paper"] == "letter" ? QPageSize::Letter : QPageSize::A4;
-        writeReportFile(report, reportFormatOf(request["format"].toString()), parser.value("report"),
-                        request["accession"].toString());
+        const ReportFormat format = fromKey<ReportFormat>(request["format"].toString()).value_or(ReportFormat::Pdf);
+        writeReportFile(report, format, parser.value("report"), request["accession"].toString());
     });
 }
 

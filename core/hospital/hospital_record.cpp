@@ -16,14 +16,12 @@ Lineage lineageOf(Database& database, const Revision& revision)
 
 HospitalRecord anonymised(const HospitalRecord& record)
 {
-    const Anonymous bare = anonymous(record.exam, record.findings);
-    HospitalRecord kept{.exam = bare.exam, .findings = bare.findings, .lineage = record.lineage, .anonymous = true};
-    if (record.signature && !bare.recomputed) {
-        kept.signature.emplace().number = record.signature->number;
-        kept.signature->version = record.signature->version;
-        kept.signature->fingerprint = record.signature->fingerprint;
-    }
-    return kept;
+    const Anonymous bare = anonymous(record.exam, record.findings, record.signature);
+    return {.exam = bare.exam,
+            .findings = bare.findings,
+            .signature = bare.signature,
+            .lineage = record.lineage,
+            .anonymous = true};
 }
 
 void requireValidAccession(const QString& accession)

@@ -98,11 +98,17 @@ Exam withoutIdentity(const Exam& exam)
     return bare;
 }
 
-Anonymous anonymous(const Exam& exam, const Findings& findings)
+Anonymous anonymous(const Exam& exam, const Findings& findings, const std::optional<Revision>& signature)
 {
     Anonymous result{withoutIdentity(exam), findings, exam.ageYears() > oldestAnonymousYears};
-    if (result.recomputed)
+    if (result.recomputed) {
         result.findings = analyse(result.exam).findings;
+    } else if (signature) {
+        result.signature.emplace().number = signature->number;
+        result.signature->version = signature->version;
+        // No output shows it, but the hospital formats derive their identifiers from it.
+        result.signature->fingerprint = signature->fingerprint;
+    }
     if (const Text notice = ageCapNotice(exam); !notice.isEmpty())
         result.findings.warnings.push_back({"age_capped", Grade::Good, {}, notice});
     result.findings =

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/findings/findings.h"
+#include "core/store/exams.h"
 
 namespace subendo {
 
@@ -21,8 +21,11 @@ struct Anonymous {
     Findings findings;
     /// The age can be worked out from the results, so those of the oldest are computed afresh for the capped age.
     bool recomputed = false;
+    /// Without the signer and the time. Recomputed results have none.
+    std::optional<Revision> signature{};
 };
 
-[[nodiscard]] Anonymous anonymous(const Exam& exam, const Findings& findings);
+[[nodiscard]] Anonymous anonymous(const Exam& exam, const Findings& findings,
+                                  const std::optional<Revision>& signature = {});
 
 } // namespace subendo

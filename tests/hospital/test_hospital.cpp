@@ -49,7 +49,8 @@ class TestHospital : public QObject {
     QByteArray report(const QString& suffix, const QStringList& words)
     {
         const QString path = folder_.filePath("report." + suffix);
-        const Outcome done = cli(QStringList{"report", "-o", path} + words);
+        const Outcome done =
+            cli(QStringList{"report", "-o", path, "--format", suffix == "json" ? "fhir" : "text"} + words);
         if (done.status != 0)
             QTest::qFail(qPrintable(done.errors), __FILE__, __LINE__);
         return contentOf(path);
@@ -78,6 +79,15 @@ private slots:
         CHECK_CONTAINS(pdfText(folder_.put("inner.pdf", element(dicom, 0x0042'0011))), "Zqx Müller");
         QCOMPARE(cli({"report", file_, "-o", folder_.filePath("x.dcm"), "--accession", QString(17, '1')}).status, 2);
         validateDicom();
+    }
+
+    void onlyTheOptionMakesAReportAFhirBundle()
+    {
+        const QString path = folder_.filePath("named.json");
+        CHECK_CONTAINS(cli({"report", file_, "-o", path}).output, "add --format fhir");
+        QVERIFY(contentOf(path).startsWith("%PDF"));
+        QCOMPARE(cli({"report", file_, "-o", path, "--without-pdf"}).status, 2);
+        QCOMPARE(cli({"report", file_, "-o", folder_.filePath("x.pdf"), "--format", "fhir"}).status, 2);
     }
 
     void dicomTakesAnyNameButAltersNoId()

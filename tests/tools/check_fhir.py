@@ -29,8 +29,8 @@ with tempfile.TemporaryDirectory() as folder:
     for source in [*sources, ["--db", database, "--exam", "1", "--revision", "1"]]:
         for options in [["--accession", "17"], ["--anonymous", "--without-pdf"]]:
             path = Path(folder, "bundle.json")
-            subprocess.run([ROOT / "build/bin/subendo-cli", "report", *source, *options, "-o", path], check=True,
-                           stdout=subprocess.DEVNULL)
+            subprocess.run([ROOT / "build/bin/subendo-cli", "report", *source, *options, "--format", "fhir", "-o", path],
+                           check=True, stdout=subprocess.DEVNULL)
             bundle = Bundle.parse_file(path)
             assert set(references(json.loads(path.read_text()))) <= {entry.fullUrl for entry in bundle.entry}
             print(f"valid: {Path(source[0]).name} {options[0]}, {bundle.entry[-1].resource.status}, "

@@ -2,6 +2,7 @@
 
 #include "core/files/output_file.h"
 #include "core/pipeline/analyse.h"
+#include "core/store/audit.h"
 #include "core/store/patients.h"
 #include "core/store/visits.h"
 #include "core/study/anonymous.h"
@@ -17,15 +18,12 @@ namespace {
 /// A new report, with only what is listed here. Earlier visits stay out, because dates identify people too.
 Report anonymised(const Report& given)
 {
-    const Anonymous bare = anonymous(given.exam, given.findings);
+    const Anonymous bare = anonymous(given.exam, given.findings, given.signature);
     Report report;
     report.exam = bare.exam;
     report.findings = bare.findings;
     report.analysis = analyse(bare.exam);
-    if (given.signature && !bare.recomputed) {
-        report.signature.emplace().number = given.signature->number;
-        report.signature->version = given.signature->version;
-    }
+    report.signature = bare.signature;
     report.language = given.language;
     report.paper = given.paper;
     report.anonymous = true;
@@ -87,6 +85,11 @@ void addHistory(Report& report, Database& database, qint64 patientRow, const std
     if (report.exam.date.isValid())
         report.visits =
             visitsUpTo(database, patientRow, revision ? revision->examId : 0, report.exam.date, report.findings);
+}
+
+void recordReport(Database& database, qint64 examId, bool anonymous)
+{
+    recordOutput(database, AuditAction::Exported, {examId}, anonymous ? "report, anonymous" : "report");
 }
 
 void printReport(const Report& given, QPagedPaintDevice& device)

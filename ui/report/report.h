@@ -40,6 +40,9 @@ void addSignature(Report& report, const Revision& revision);
 /// Adds what the database knows: the patient's visits up to this one and, for a stored exam, its lineage.
 void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision);
 
+/// Notes in the audit trail that a stored exam's report has been printed or saved.
+void recordReport(Database& database, qint64 examId, bool anonymous);
+
 /// The device must have no margins of its own.
 void printReport(const Report& given, QPagedPaintDevice& device);
 [[nodiscard]] QByteArray pdfOf(const Report& report);

@@ -1,6 +1,5 @@
 #include "ui/window/report_commands.h"
 
-#include "core/store/audit.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/widgets.h"
 #include "ui/report/report_file.h"
@@ -88,8 +87,7 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
         addSignature(report, *home.revision);
     if (home.revision) {
         report.noteOutput = [&workspace, anonymous, examId = home.revision->examId] {
-            recordOutput(workspace.database(), AuditAction::Exported, {examId},
-                         anonymous ? "report, anonymous" : "report");
+            recordReport(workspace.database(), examId, anonymous);
         };
     }
     if (home.patientRow > 0)
