@@ -29,17 +29,24 @@ void prepareForServer([[maybe_unused]] QProcess& process, [[maybe_unused]] const
 #endif
 }
 
-void killProcess([[maybe_unused]] int id)
+/// The fields that follow a process's name: its state, its parent's number, and so on.
+QString statusOf(const QString& process, int field)
 {
-#ifdef Q_OS_LINUX
-    ::kill(id, SIGKILL);
-#endif
+    return QString(contentOf("/proc/" + process + "/stat")).section(") ", -1).section(' ', field, field);
 }
 
-/// Its parent's number follows the name and the state.
-bool isChildOf(const QString& process, qint64 parent)
+/// Stops the parent first, so that it starts no child that would be missed.
+void killChildrenOf([[maybe_unused]] qint64 parent)
 {
-    return QString(contentOf("/proc/" + process + "/stat")).section(") ", -1).section(' ', 1, 1).toLongLong() == parent;
+#ifdef Q_OS_LINUX
+    ::kill(static_cast<pid_t>(parent), SIGSTOP);
+    for (int tries = 0; tries < 5000 && statusOf(QString::number(parent), 0) != "T"; ++tries)
+        QThread::msleep(1);
+    QStringList children = QDir("/proc").entryList({"[1-9]*"}, QDir::Dirs);
+    children.removeIf([&](const QString& process) { return statusOf(process, 1).toLongLong() != parent; });
+    for (const QString& child : children)
+        ::kill(child.toInt(), SIGKILL);
+#endif
 }
 
 } // namespace
@@ -111,18 +118,16 @@ void Server::stop()
 
 void Server::kill()
 {
-    QStringList children = QDir("/proc").entryList({"[1-9]*"}, QDir::Dirs);
-    children.removeIf([&](const QString& process) { return !isChildOf(process, process_.processId()); });
+    if (process_.state() != QProcess::Running)
+        qFatal("PostgreSQL has ended by itself: %s", contentOf(filePath("log")).constData());
+    killChildrenOf(process_.processId());
     process_.kill();
-    for (const QString& child : children)
-        killProcess(child.toInt());
     process_.waitForFinished(-1);
 }
 
 void Server::startAfterKill()
 {
-    // It refuses while any process of the last one holds the shared memory. That includes those which began too late to
-    // be killed, and which end by themselves.
+    // It refuses while any process of the last one is still dying, and holds the shared memory.
     for (const QDeadlineTimer deadline(std::chrono::minutes(1)); !start(); QThread::msleep(20)) {
         if (deadline.hasExpired())
             qFatal("PostgreSQL did not start again: %s", contentOf(filePath("log")).constData());
