@@ -44,7 +44,7 @@ if(SUBENDO_FUZZ)
 endif()
 
 include(GNUInstallDirs)
-# Windows does without these, and the programs say so when asked: MATLAB 7.3, DICOM recordings, PostgreSQL and SVG.
+# Windows does without these, and the programs say so when asked: MATLAB 7.3, PostgreSQL and SVG.
 if(WIN32)
     set(SUBENDO_COMPLETE OFF)
     set(CMAKE_POSITION_INDEPENDENT_CODE OFF)

@@ -5662,10 +5662,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Il file è aperto in un altro programma e resta com&apos;era. Chiuderlo lì, o scegliere un altro nome.</translation>
     </message>
     <message>
-        <source>This build of Subendo cannot read DICOM recordings. Export the waveform as text or EDF, or use Subendo for Debian.</source>
-        <translation>Questa versione di Subendo non legge registrazioni DICOM. Esportare la forma d&apos;onda come testo o EDF, oppure usare Subendo per Debian.</translation>
-    </message>
-    <message>
         <source>This build of Subendo cannot read MATLAB 7.3 files. Save the file with -v7, or use Subendo for Debian.</source>
         <translation>Questa versione di Subendo non legge file MATLAB 7.3. Salvare il file con -v7, oppure usare Subendo per Debian.</translation>
     </message>

@@ -225,12 +225,14 @@ private slots:
                                                 dicomGroup("ORIGINAL", "0", "500", "Lead II", "uV") +
                                                     dicomGroup("ORIGINAL", "2", "250", "Ao", "mm[Hg]") +
                                                     dicomGroup("DERIVED", "0", "500", "median", "uV"));
-        if (onWindows) {
-            CHECK_FAILS(read(bytes), "cannot read DICOM recordings");
-            return;
-        }
-        const RecordingFile file = read(bytes);
-        QVERIFY((file.patient == Patient{"A17", "Ewa Wałęsa", Sex::Female, QDate(1957, 11, 23)}));
+        const RecordingFile file = readInParts(folder_.put("Wałęsa 王.dcm", bytes));
+        // The Windows build has no tables of character sets, and says so.
+        QVERIFY((file.patient ==
+                 Patient{"A17", onWindows ? "Ewa Wa³êsa" : "Ewa Wałęsa", Sex::Female, QDate(1957, 11, 23)}));
+        QCOMPARE(notesOf(file).contains("Check the spelling"), onWindows);
+        CHECK_CONTAINS(notesOf(read(QByteArray(bytes).replace("ISO_IR 101", "ISO_IR 999"))), "Check the spelling");
+        const RecordingFile western = read(QByteArray(bytes).replace("ISO_IR 101", "ISO_IR 100"));
+        QCOMPARE(western.patient.name + notesOf(western), "Ewa Wa³êsa");
         QCOMPARE(file.date, QDate(2026, 3, 4));
         QCOMPARE(findBlock(file, {}).size(), 2U);
         const Channel& pressure = file.blocks[0][1];

@@ -8,6 +8,7 @@
 #include "core/text/dates.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 #include <mutex>
@@ -44,24 +45,18 @@ struct DicomStore : SampleStore {
     NumberType type;
 };
 
-dicom::Content attributesOf([[maybe_unused]] const QString& path)
+dicom::Content attributesOf(const QString& path)
 {
-#ifndef SUBENDO_DICOM_MODULE
-    throw Error(
-        Text::tr("This build of Subendo cannot read DICOM recordings. Export the waveform as text or EDF, or use "
-                 "Subendo for Debian."));
-#else
     const std::scoped_lock lock(dcmtkMutex);
     static LazyLibrary library(QCoreApplication::applicationDirPath() + "/../" SUBENDO_DICOM_MODULE);
     dicom::Content content;
-    library.resolve<decltype(dicom::subendoReadDicom)>("subendoReadDicom")(QFile::encodeName(path).constData(),
+    library.resolve<decltype(dicom::subendoReadDicom)>("subendoReadDicom")(QFileInfo(path).filesystemFilePath().c_str(),
                                                                            &content);
     if (!content.failure.empty())
         throw Error(
             Text::tr("The DICOM file is truncated, damaged or compressed (%1). Export it again, without compression.")
                 .arg(decoded(content.failure)));
     return content;
-#endif
 }
 
 Channel describe(const dicom::ChannelDefinition& own, const dicom::MultiplexGroup& group)
@@ -129,6 +124,8 @@ RecordingFile readDicom(const ReaderInput& input)
     RecordingFile file;
     file.patient = {decoded(content.patientId), personName(content.patientName),
                     parseSex(decoded(content.sex)).value_or(Sex::Unknown), unambiguousDate(decoded(content.birthDate))};
+    if (content.foreignLetters)
+        file.notes.push_back(unknownCodePage());
     const Clock clock = clockFromStamp(decoded(content.acquired));
     file.date = clock.date.isValid() ? clock.date : unambiguousDate(decoded(content.studyDate));
     // Beside a rhythm strip, what is derived is its median beat.

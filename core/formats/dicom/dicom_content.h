@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <filesystem>
 #include <functional>
 #include <string>
 #include <vector>
@@ -46,6 +47,8 @@ struct MultiplexGroup {
 struct Content {
     /// DCMTK's words, if it could not read the file.
     std::string failure;
+    /// The texts are in the file's own character set, which is not Latin-1, and could not be turned into UTF-8.
+    bool foreignLetters = false;
     std::string patientId;
     std::string patientName;
     std::string sex;
@@ -55,6 +58,6 @@ struct Content {
     std::vector<MultiplexGroup> groups;
 };
 
-extern "C" void subendoReadDicom(const char* path, Content* content);
+extern "C" void subendoReadDicom(const std::filesystem::path::value_type* path, Content* content);
 
 } // namespace subendo::dicom

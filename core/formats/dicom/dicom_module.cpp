@@ -85,7 +85,7 @@ MultiplexGroup readGroup(const FilePtr& file, DcmItem& item)
 
 } // namespace
 
-void subendoReadDicom(const char* path, Content* content)
+void subendoReadDicom(const std::filesystem::path::value_type* path, Content* content)
 {
     OFLog::configure(OFLogger::OFF_LOG_LEVEL);
     // DCMTK would inflate such a file without limit.
@@ -100,8 +100,10 @@ void subendoReadDicom(const char* path, Content* content)
         content->failure = status.text();
         return;
     }
-    file->convertToUTF8();
     DcmItem& set = *file->getDataset();
+    const std::string letters = textOf(set, DCM_SpecificCharacterSet);
+    content->foreignLetters = file->convertToUTF8().bad() && letters != "ISO_IR 100" && letters != "ISO_IR 192" &&
+                              set.containsExtendedCharacters();
     content->patientId = textOf(set, DCM_PatientID);
     content->patientName = textOf(set, DCM_PatientName);
     content->sex = textOf(set, DCM_PatientSex);
