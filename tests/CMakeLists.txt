@@ -51,12 +51,12 @@ if(NOT SUBENDO_COMPLETE)
     return()
 endif()
 
-foreach(name test_store test_filing test_durability)
+foreach(name test_store test_filing test_durability test_model)
     add_test(NAME ${name}_on_server COMMAND core_tests ${name})
     set_tests_properties(${name}_on_server PROPERTIES ENVIRONMENT "${test_environment};SUBENDO_TEST_STORE=server" TIMEOUT 1200)
 endforeach()
 # The longest start first.
-set_tests_properties(test_model test_study test_real_recordings test_durability test_server PROPERTIES COST 10)
+set_tests_properties(test_model_on_server test_model test_study test_real_recordings test_durability test_server PROPERTIES COST 10)
 set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
 
 if(SUBENDO_SANITIZE STREQUAL "thread")

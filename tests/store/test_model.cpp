@@ -3,10 +3,8 @@
 #include "core/store/backup.h"
 #include "core/store/filing.h"
 #include "core/store/verification.h"
-#include "tests/support/checks.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
-
-#include <QElapsedTimer>
 
 #include <cstdio>
 
@@ -63,10 +61,10 @@ Exam examOf(const Step& step)
     return exam;
 }
 
-void perform(const QString& path, const Step& step)
+void perform(const QString& path, const QString& backupPath, const Step& step)
 {
     if (step.kind == Kind::Restore) {
-        restoreDatabase(path + ".backup", path);
+        restoreDatabase(backupPath, path);
         return;
     }
     Database database(path, Opening::Existing);
@@ -90,7 +88,7 @@ void perform(const QString& path, const Step& step)
     } else if (step.kind == Kind::DeletePatient) {
         Patients(database).remove(rowOf(step.patient));
     } else {
-        backUpDatabase(database, path + ".backup");
+        backUpDatabase(database, backupPath);
     }
 }
 
@@ -156,6 +154,26 @@ State stateOf(const QString& path)
     return state;
 }
 
+/// A server is restored into a new database, whose address is returned.
+QString restoredOnServer(const QString& backupPath)
+{
+    Database backup(backupPath, Opening::Existing);
+    Database server(Server::shared().newDatabase());
+    copyToServer(backup, server);
+    return server.name();
+}
+
+/// The server may yet commit what a killed writer has sent.
+void waitForOtherSessions(const QString& address)
+{
+    Database database(address, Opening::AsItIs);
+    while (database
+               .scalar("SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND "
+                       "backend_type = 'client backend' AND pid <> pg_backend_pid()")
+               .isValid())
+        QThread::msleep(1);
+}
+
 } // namespace
 
 class TestModel : public QObject {
@@ -187,9 +205,9 @@ class TestModel : public QObject {
     }
 
     /// Returns whether the step was acknowledged before the kill.
-    bool performAndKill(const QString& path, const Step& step)
+    bool performAndKill(const QString& path, const QString& backupPath, const Step& step)
     {
-        QStringList words{"perform", path};
+        QStringList words{"perform", path, backupPath};
         for (const int number :
              {static_cast<int>(step.kind), step.exam, step.patient, step.otherPatient, step.weightKg})
             words << QString::number(number);
@@ -199,6 +217,8 @@ class TestModel : public QObject {
         QThread::usleep(engine_() % patienceUs_);
         writer.kill();
         writer.waitForFinished();
+        if (onServer())
+            waitForOtherSessions(path);
         const bool done = writer.readAllStandardOutput().contains("done");
         if (const QByteArray errors = writer.readAllStandardError(); !errors.isEmpty())
             QTest::qFail(errors.constData(), __FILE__, __LINE__);
@@ -217,9 +237,10 @@ private slots:
     {
         const int wantedKills = std::max(100, qEnvironmentVariableIntValue("SUBENDO_KILLS"));
         const Folder folder;
-        const QString path = folder.filePath("db");
+        QString path = newStore(folder);
+        const QString backupPath = folder.filePath("backup");
         static_cast<void>(Database(path));
-        perform(path, {Kind::BackUp});
+        perform(path, backupPath, {Kind::BackUp});
         State state;
         State backup;
         std::set<Kind> done;
@@ -229,10 +250,12 @@ private slots:
             const Step step = nextStep(state);
             const State expected = after(state, backup, step);
             bool acknowledged = true;
-            if (engine_() % 3 == 0)
-                perform(path, step);
+            if (onServer() && step.kind == Kind::Restore)
+                path = restoredOnServer(backupPath);
+            else if (engine_() % 3 == 0)
+                perform(path, backupPath, step);
             else
-                acknowledged = performAndKill(path, step);
+                acknowledged = performAndKill(path, backupPath, step);
             kills += acknowledged ? 0 : 1;
             inMidWrite += QFileInfo::exists(path + "-journal") ? 1 : 0;
 
@@ -240,7 +263,7 @@ private slots:
             const QByteArray place = QString("step %1, kind %2").arg(steps).arg(static_cast<int>(step.kind)).toLatin1();
             QVERIFY2(found == expected || (!acknowledged && found == state), place.constData());
             if (step.kind == Kind::BackUp) {
-                const State copied = stateOf(path + ".backup");
+                const State copied = stateOf(backupPath);
                 QVERIFY2(copied == state || (!acknowledged && copied == backup), place.constData());
                 backup = copied;
             }
@@ -250,9 +273,12 @@ private slots:
             Database database(path);
             QVERIFY2(verifyDatabase(database).sound(), place.constData());
         }
-        qInfo("%d steps; %d writers killed before they acknowledged, %d of them with a journal open", steps,
-              wantedKills, inMidWrite);
-        QVERIFY(done.size() >= 8 && inMidWrite > 0);
+        qInfo("%d steps; %d writers killed before they acknowledged", steps, wantedKills);
+        QVERIFY(done.size() >= 8);
+        if (!onServer()) {
+            qInfo("%d of them had a journal open", inMidWrite);
+            QVERIFY(inMidWrite > 0);
+        }
     }
 };
 
@@ -260,8 +286,9 @@ SUBENDO_TEST(TestModel)
 static const bool registeredPerformer = registerProgram("perform", [](const QStringList& words) {
     std::puts("started");
     std::fflush(stdout);
-    perform(words[1], {static_cast<Kind>(words[2].toInt()), words[3].toInt(), words[4].toInt(), words[5].toInt(),
-                       words[6].toInt()});
+    perform(
+        words[1], words[2],
+        {static_cast<Kind>(words[3].toInt()), words[4].toInt(), words[5].toInt(), words[6].toInt(), words[7].toInt()});
     std::puts("done");
     return 0;
 });
