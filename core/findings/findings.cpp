@@ -228,6 +228,11 @@ Text rangeText(Id id, const Result& result)
     return result.range ? spanText(id, result.range->low, result.range->high) : Text();
 }
 
+Text withRange(const Text& value, Id id, const Result& result)
+{
+    return result.range ? Text::tr("%1 (range %2)").arg(value).arg(rangeText(id, result)) : value;
+}
+
 Text legendOfRanges()
 {
     return Text::tr("The 95 % range is where the true value probably lies, all known errors together.");

@@ -164,6 +164,8 @@ struct Findings {
 
 /// "88–97", or nothing.
 [[nodiscard]] Text rangeText(Id id, const Result& result);
+/// The value's text, followed by its range if it has one.
+[[nodiscard]] Text withRange(const Text& value, Id id, const Result& result);
 /// What the range stands for.
 [[nodiscard]] Text legendOfRanges();
 /// "LVDP ± 10, IRT ± 8, …", or nothing.

@@ -46,7 +46,7 @@ bool straddles(const Result& result, double threshold)
 
 Text valueWithRange(Id id, const Result& result)
 {
-    return Text::tr("%1 (range %2)").arg(valueText(id, result)).arg(rangeText(id, result));
+    return withRange(valueText(id, result), id, result);
 }
 
 /// How the new SEVR comes from the old, and what it rests on.

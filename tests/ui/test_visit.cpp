@@ -203,6 +203,8 @@ private slots:
         app_->expectDialog("patientDialog");
         app_->expectDialog("signDialog", [&](QDialog& dialog) {
             CHECK_CONTAINS(app_->find<QLabel>("reservations", &dialog).text().simplified(), listed);
+            CHECK_CONTAINS(dialog.findChild<QLabel*>()->text(),
+                           rangeText(Id::SevrNew, *app_->document().findings().find(Id::SevrNew)));
         });
         app_->trigger("sign");
         app_->expectFileDialog(app_->folder().filePath("report.pdf"));

@@ -123,11 +123,11 @@ bool ExamCommands::confirmSigning(const FilingPlan& plan)
     const Findings& findings = plan.analysis.findings;
     std::vector<Text> lines{
         Text::plain(displayName(plan.exam.patient) + ", " + Language::current().date(plan.exam.date))};
-    for (const Id id : findings.headlines(3))
-        lines.push_back(
-            Text::plain("%1: %2")
-                .arg(quantity(id).label)
-                .arg(findings.find(id) != nullptr ? markedValue(id, *findings.find(id)) : Text::tr("Missing")));
+    for (const Id id : findings.headlines(3)) {
+        const Result* result = findings.find(id);
+        const Text value = result != nullptr ? withRange(markedValue(id, *result), id, *result) : Text::tr("Missing");
+        lines.push_back(Text::plain("%1: %2").arg(quantity(id).label).arg(value));
+    }
     lines.push_back(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
     if (!findings.runs.empty())
         lines.push_back(runsText(findings));
