@@ -82,11 +82,17 @@ private slots:
         int inMidWrite = 0;
         for (unsigned round = 0; round < 100; ++round) {
             QProcess writer;
+            QElapsedTimer clock;
+            clock.start();
             startWriter(writer, path, 10000 * round, 10000);
             // Most rounds wait for a first exam, so that a slow machine also has some to lose.
             while (writer.waitForReadyRead(60000) && round % 10 != 0 && writer.peek(99).count('\n') < 2) {
             }
-            QThread::usleep(engine() % 30000);
+            // The pause spans an exam at this machine's speed. Some rounds then aim at the write, which is brief.
+            QThread::usleep(engine() % static_cast<unsigned>(clock.nsecsElapsed() / 1000 + 1));
+            const QDeadlineTimer patience(round % 5 == 1 && !onServer() ? 10000 : 0);
+            while (!patience.hasExpired() && !QFileInfo::exists(path + "-journal"))
+                QThread::yieldCurrentThread();
             writer.kill();
             QVERIFY(writer.waitForFinished());
             QCOMPARE(writer.readAllStandardError(), "");
