@@ -198,13 +198,30 @@ void nameRunsLeftOut(Findings& findings, const RunAnalyses& runs, const std::set
                                      {"runs"}});
 }
 
-void checkRunsAgree(Findings& findings)
+/// A run that repeats only the arm has run 1's central pulse and travel time, so it cannot settle a disagreement.
+UsedRuns withOwnCentralRecordings(const UsedRuns& used)
+{
+    std::set<std::set<RecordingId>> seen;
+    UsedRuns distinct;
+    for (const RunAnalysis* run : used) {
+        std::set<RecordingId> central;
+        for (const Recording& recording : run->exam.recordings) {
+            if (recording.site != Site::Brachial && recording.site != Site::Radial)
+                central.insert(recording.id());
+        }
+        if (seen.insert(central).second)
+            distinct.push_back(run);
+    }
+    return distinct;
+}
+
+void checkRunsAgree(Findings& findings, const UsedRuns& used)
 {
     for (const Id id : {Id::Pwv, Id::SevrNew, Id::SevrOld}) {
         std::vector<double> values;
-        for (const RunFindings& run : findings.runs) {
-            if (run.use == RunUse::Used && run.values.contains(id))
-                values.push_back(run.values.at(id));
+        for (const RunAnalysis* run : used) {
+            if (const auto value = run->analysis.findings.value(id))
+                values.push_back(*value);
         }
         const double limit = id == Id::Pwv ? mostPwvGapMS : *repeatabilityOf(id);
         if (values.size() != 2 || std::abs(values[0] - values[1]) <= limit)
@@ -258,7 +275,7 @@ Analysis combineRuns(const RunAnalyses& runs, const std::set<int>& dropped)
     combineValues(findings, used);
 
     gatherWarnings(findings, used);
-    checkRunsAgree(findings);
+    checkRunsAgree(findings, withOwnCentralRecordings(used));
     checkRunsDiffer(findings, used);
     nameRunsLeftOut(findings, runs, dropped);
     gradeByWarnings(findings);

@@ -60,6 +60,18 @@ private slots:
         QVERIFY(widthOf(close, Id::SevrNew) > 0.97 * widthOf(analyse(synth::examWithRuns({60})).findings, Id::SevrNew));
     }
 
+    void aRepeatOfTheArmAloneIsNoThirdRun()
+    {
+        Exam exam = synth::examWithRuns({60, 80});
+        Recording arm = *exam.recording({Site::Brachial, 1});
+        arm.run = 3;
+        arm.traces.pulse = std::make_shared<Signal>(synth::scaled(*arm.traces.pulse, 2, 0));
+        exam.recordings.push_back(arm);
+        const Findings findings = analyse(exam).findings;
+        QCOMPARE(findings.runsThatAre(RunUse::Used).size(), 3U);
+        QCOMPARE(codesOf(findings), "runs_disagree");
+    }
+
     void poorAndDroppedRunsAreLeftOutAndNamed()
     {
         Exam exam = synth::examWithRuns({60, 62, 61});
