@@ -65,6 +65,15 @@ bool PlainLabel::event(QEvent* event)
     return QLabel::event(event);
 }
 
+void PlainLabel::paintEvent(QPaintEvent* event)
+{
+    if (wordWrap() || sizeHint().width() <= width())
+        QLabel::paintEvent(event);
+    else
+        QPainter(this).drawText(rect(), static_cast<int>(alignment()),
+                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
 bool isUndoOrRedo(const QEvent* event)
 {
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress)

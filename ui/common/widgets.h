@@ -16,7 +16,7 @@ class QTreeWidget;
 
 namespace subendo {
 
-/// Wraps, and never reads its text as markup. Its ink follows the palette.
+/// Wraps, or else ends in an ellipsis, and never reads its text as markup. Its ink follows the palette.
 class PlainLabel : public QLabel {
 public:
     explicit PlainLabel(const QString& text = {}, Ink ink = Ink::Text);
@@ -27,6 +27,7 @@ public:
 
 protected:
     bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     Ink ink_;
