@@ -30,7 +30,7 @@ void prepareForServer([[maybe_unused]] QProcess& process, [[maybe_unused]] const
 }
 
 /// The fields that follow a process's name: its state, its parent's number, and so on.
-QString statusOf(const QString& process, int field)
+[[maybe_unused]] QString statusOf(const QString& process, int field)
 {
     return QString(contentOf("/proc/" + process + "/stat")).section(") ", -1).section(' ', field, field);
 }
