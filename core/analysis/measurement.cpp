@@ -39,7 +39,7 @@ Observations observe(const Exam& exam, Analysis& analysis)
             .notchClear = beat.notchKnown && ((beat.notch.form == NotchForm::Trough && !beat.notch.rivalS) ||
                                               recording.corrections.moves(Landmark::Notch)),
         };
-        if (recording.site == Site::Brachial || recording.site == Site::Radial) {
+        if (isOnArm(recording.site)) {
             const Scale toShares = Scale::through(beat.measures.baseLevel, 0, beat.measures.peakLevel, 1);
             seen.at(recording.site)->centralWave = std::make_shared<Signal>(toShares.applied(centralWave(
                 beat.pulse, beat.span(), recording.site == Site::Brachial ? Periphery::Brachial : Periphery::Radial)));
@@ -62,7 +62,7 @@ void calibrateSites(Analysis& analysis, const Observations& seen)
             continue;
         if (site == analysis.centralSite)
             own.scale = centralScale(analysis.sheet, *observed);
-        else if (site == Site::Brachial || site == Site::Radial)
+        else if (isOnArm(site))
             own.scale = peripheralScale(*observed);
         else if (observed->inMmhg)
             own.scale = Scale{};

@@ -108,4 +108,9 @@ bool notchMatters(Site site)
     return site != Site::Femoral && site != Site::Brachial && site != Site::LeftVentricle;
 }
 
+bool isOnArm(Site site)
+{
+    return site == Site::Brachial || site == Site::Radial;
+}
+
 } // namespace subendo

@@ -240,5 +240,6 @@ struct Exam {
 
 /// Whether any result rests on the notch of this site.
 [[nodiscard]] bool notchMatters(Site site);
+[[nodiscard]] bool isOnArm(Site site);
 
 } // namespace subendo

@@ -206,7 +206,7 @@ UsedRuns withOwnCentralRecordings(const UsedRuns& used)
     for (const RunAnalysis* run : used) {
         std::set<RecordingId> central;
         for (const Recording& recording : run->exam.recordings) {
-            if (recording.site != Site::Brachial && recording.site != Site::Radial)
+            if (!isOnArm(recording.site))
                 central.insert(recording.id());
         }
         if (seen.insert(central).second)

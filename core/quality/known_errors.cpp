@@ -209,7 +209,7 @@ bool showsDroop(Site site, const Track& track)
     if (site == Site::Femoral || site == Site::LeftVentricle || !track.mean->notchKnown)
         return false;
     // An arm's pulse falls lower after the notch by nature.
-    return midDiastolicShare(*track.mean) < (site == Site::Brachial || site == Site::Radial ? -0.02 : 0.11);
+    return midDiastolicShare(*track.mean) < (isOnArm(site) ? -0.02 : 0.11);
 }
 
 std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, const Analysis& analysis)
