@@ -8,14 +8,6 @@
         <translation>%1: una correzione sposta un repere (%2) oltre quello vicino. Ripristinare quel repere.</translation>
     </message>
     <message>
-        <source>New SEVR</source>
-        <translation>SEVR nuovo</translation>
-    </message>
-    <message>
-        <source>Old SEVR</source>
-        <translation>SEVR vecchio</translation>
-    </message>
-    <message>
         <source>Mean LV diastolic pressure (LVDP)</source>
         <translation>Pressione diastolica media del VS (LVDP)</translation>
     </message>
@@ -744,14 +736,6 @@
         <translation>Il metodo non è valido in questa condizione: %1. Non basare decisioni su questi risultati.</translation>
     </message>
     <message>
-        <source>The method has not been studied under 18 years. Read the results with caution.</source>
-        <translation>Il metodo non è stato studiato sotto i 18 anni. Leggere i risultati con cautela.</translation>
-    </message>
-    <message>
-        <source>The method has not been studied above a BMI of 35. Read the results with caution.</source>
-        <translation>Il metodo non è stato studiato con BMI superiore a 35. Leggere i risultati con cautela.</translation>
-    </message>
-    <message>
         <source>The femoral pulse does not come after the carotid one. Check whether the sites are swapped.</source>
         <translation>Il polso femorale non segue quello carotideo. Controllare se le sedi sono scambiate.</translation>
     </message>
@@ -762,26 +746,6 @@
     <message>
         <source>Transit-time SD</source>
         <translation>DS del tempo di transito</translation>
-    </message>
-    <message>
-        <source>The transit time varies by %1 % between beats; under 10 % is wanted. Check the feet, or record again.</source>
-        <translation>Il tempo di transito varia del %1 % tra i battiti; si richiede meno del 10 %. Controllare i piedi o ripetere la registrazione.</translation>
-    </message>
-    <message>
-        <source>Heart rate differs by more than 10 % between sites (%1 %2, %3 %4 bpm). Let the patient rest and record again.</source>
-        <translation>La frequenza cardiaca differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 bpm). Far riposare il paziente e ripetere la registrazione.</translation>
-    </message>
-    <message>
-        <source>Systolic pressure differs by more than 10 % between sites (%1 %2, %3 %4 mmHg). Let the patient rest and record again.</source>
-        <translation>La pressione sistolica differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 mmHg). Far riposare il paziente e ripetere la registrazione.</translation>
-    </message>
-    <message>
-        <source>An ICT of %1 ms is outside 20 to 130 ms (Subendo&apos;s own limits). Check R and the foot, and whether the sensor delays the pulse.</source>
-        <translation>Un ICT di %1 ms è fuori dall&apos;intervallo da 20 a 130 ms (limiti propri di Subendo). Controllare R e il piede, e se il sensore ritarda il polso.</translation>
-    </message>
-    <message>
-        <source>ICT and PEP use the study&apos;s mean travel time from the valve (23.6 ms, SD 7.8). Add PWV, age and the carotid-to-notch distance to use this patient&apos;s.</source>
-        <translation>ICT e PEP usano il tempo medio di transito dalla valvola dello studio (23,6 ms, DS 7,8). Aggiungere PWV, età e distanza carotide-giugulo per usare quello del paziente.</translation>
     </message>
     <message>
         <source>The LVDP regression leaves its range here and is held at %1 mmHg (Subendo&apos;s own limit). Enter a measured LVDP if there is one.</source>
@@ -816,16 +780,8 @@
         <translation>Nessun polso trovato. Controllare che sia scelto il canale giusto, o ripetere la registrazione.</translation>
     </message>
     <message>
-        <source>Only %1 of %2 beats are accepted. Review the rejected ones, or record at least ten steady beats.</source>
-        <translation>Solo %1 battiti su %2 sono accettati. Rivedere quelli scartati, o registrare almeno dieci battiti stabili.</translation>
-    </message>
-    <message>
         <source>The signal is cut off at its limit in %1 beats. Lower the gain and record again.</source>
         <translation>Il segnale è tagliato al suo limite in %1 battiti. Ridurre il guadagno e ripetere la registrazione.</translation>
-    </message>
-    <message>
-        <source>The sample rate is below 120 Hz, which blurs the foot and the notch. Export at a higher rate.</source>
-        <translation>La frequenza di campionamento è inferiore a 120 Hz, e rende imprecisi il piede e l&apos;incisura. Esportare a una frequenza più alta.</translation>
     </message>
     <message>
         <source>The ECG is not readable and is not used. Check the electrodes and the channel.</source>
@@ -854,10 +810,6 @@
     <message>
         <source>Shape variation</source>
         <translation>Variazione di forma</translation>
-    </message>
-    <message>
-        <source>The beats vary in height (%1 %), baseline (%2 %) and shape (%3 %); under 5 % is wanted. Exclude the unsteady stretch, or record again during quiet breathing.</source>
-        <translation>I battiti variano in ampiezza (%1 %), linea di base (%2 %) e forma (%3 %); si richiede meno del 5 %. Escludere il tratto instabile, o ripetere la registrazione con respiro tranquillo.</translation>
     </message>
     <message>
         <source>A heart rate of %1 bpm is implausible. Check the sample rate and the beats.</source>
@@ -1020,10 +972,6 @@
         <translation>Dal 10° al 90° centile per questa età e pressione; solo indicativo, perché presuppone 0,8 × la distanza diretta e le tangenti intersecanti</translation>
     </message>
     <message>
-        <source>PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and intersecting tangents, and is not applied here.</source>
-        <translation>La PWV è %1. La soglia di 10 m/s delle linee guida presuppone 0,8 × la distanza diretta e le tangenti intersecanti, e qui non viene applicata.</translation>
-    </message>
-    <message>
         <source>PWV is %1, above the guideline threshold of 10 m/s.</source>
         <translation>La PWV è %1, superiore alla soglia di 10 m/s delle linee guida.</translation>
     </message>
@@ -1036,16 +984,8 @@
         <translation>Fuori dall&apos;intervallo degli adulti sani, senza correzione per la frequenza cardiaca: %1.</translation>
     </message>
     <message>
-        <source>The exam is graded poor, so its results are not compared with thresholds or reference ranges.</source>
-        <translation>L&apos;esame è di qualità scarsa, quindi i risultati non sono confrontati con soglie o intervalli di riferimento.</translation>
-    </message>
-    <message>
         <source>No thresholds or reference ranges exist for people under 18.</source>
         <translation>Non esistono soglie o intervalli di riferimento sotto i 18 anni.</translation>
-    </message>
-    <message>
-        <source>It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).</source>
-        <translation>È inferiore di %1 punti al SEVR vecchio, per effetto di LVDP (valore %2), ICT (%3) e IRT (%4).</translation>
     </message>
     <message>
         <source>Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them.</source>
@@ -1756,10 +1696,6 @@
         <translation>Non c&apos;è alcun exam.json in questa cartella o nelle sue sottocartelle.</translation>
     </message>
     <message>
-        <source>Agreement needs at least three pairs, and there are %1 (%2 exams are graded poor, %3 lack a value or a partner).</source>
-        <translation>La concordanza richiede almeno tre coppie, e ce ne sono %1 (%2 esami sono di qualità scarsa, %3 non hanno un valore o un corrispondente).</translation>
-    </message>
-    <message>
         <source>%1 (95 % CI %2 to %3)</source>
         <translation>%1 (IC 95 %: da %2 a %3)</translation>
     </message>
@@ -2284,10 +2220,6 @@
         <translation>apporto</translation>
     </message>
     <message>
-        <source>From old to new, in points</source>
-        <translation>Dal vecchio al nuovo, in punti</translation>
-    </message>
-    <message>
         <source>%1 moved by %2 ms on all beats</source>
         <translation>%1: spostamento di %2 ms su tutti i battiti</translation>
     </message>
@@ -2408,10 +2340,6 @@
         <translation>Dati simulati</translation>
     </message>
     <message>
-        <source>Myocardial oxygen supply and demand</source>
-        <translation>Apporto e fabbisogno miocardico di ossigeno</translation>
-    </message>
-    <message>
         <source>Reviewer</source>
         <translation>Revisore</translation>
     </message>
@@ -2446,10 +2374,6 @@
     <message>
         <source>Signed off by %1 on %2</source>
         <translation>Firmato da %1 il %2</translation>
-    </message>
-    <message>
-        <source>This exam is graded poor, and its numbers are not reliable. See the warnings below.</source>
-        <translation>Questo esame è di qualità scarsa e i suoi numeri non sono affidabili. Vedere gli avvisi più sotto.</translation>
     </message>
     <message>
         <source>Warnings: %1</source>
@@ -2706,10 +2630,6 @@
     <message>
         <source>with</source>
         <translation>con</translation>
-    </message>
-    <message>
-        <source>Include exams graded poor</source>
-        <translation>Includi gli esami di qualità scarsa</translation>
     </message>
     <message>
         <source>Agreement</source>
@@ -3710,14 +3630,6 @@ Database: %3</translation>
         <translation>%1: %2. Questo esame non permette di dire se è sotto il 45 %, il valore critico per l&apos;ischemia subendocardica.</translation>
     </message>
     <message>
-        <source>This exam cannot tell whether it is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
-        <translation>Questo esame non permette di dire se è sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
-    </message>
-    <message>
-        <source>It is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
-        <translation>È sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
-    </message>
-    <message>
         <source>PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.</source>
         <translation>La PWV è %1. Questo esame non permette di dire se supera la soglia di 10 m/s delle linee guida.</translation>
     </message>
@@ -3800,10 +3712,6 @@ Database: %3</translation>
     <message>
         <source>These results were stored without ranges.</source>
         <translation>Questi risultati sono stati salvati senza intervalli.</translation>
-    </message>
-    <message>
-        <source>range %1</source>
-        <translation>interv. %1</translation>
     </message>
     <message>
         <source>The range is made of: %1. %2</source>
@@ -4422,10 +4330,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>usata</translation>
     </message>
     <message>
-        <source>left out as poor</source>
-        <translation>esclusa perché scarsa</translation>
-    </message>
-    <message>
         <source>dropped by the reviewer</source>
         <translation>scartata dal revisore</translation>
     </message>
@@ -4538,10 +4442,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Il revisore ha scartato la prova %1. Spuntarla per usarla di nuovo.</translation>
     </message>
     <message>
-        <source>Run %1 is graded poor, and is left out of the results. %2</source>
-        <translation>La prova %1 è di qualità scarsa ed è esclusa dai risultati. %2</translation>
-    </message>
-    <message>
         <source>Every run is dropped. Take one back, or record again.</source>
         <translation>Tutte le prove sono scartate. Riprenderne una o registrare di nuovo.</translation>
     </message>
@@ -4552,10 +4452,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>These are the same samples as in run %1, so they are no repeat. Check the files.</source>
         <translation>Sono gli stessi campioni della prova %1, quindi non sono una ripetizione. Controllare i file.</translation>
-    </message>
-    <message>
-        <source>The heart&apos;s oxygen supply, set against its demand, is above the critical level.</source>
-        <translation>L&apos;apporto di ossigeno al cuore, in rapporto al fabbisogno, è sopra il livello critico.</translation>
     </message>
     <message>
         <source>The heart&apos;s oxygen supply, set against its demand, may be critically low.</source>
@@ -4628,10 +4524,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>Within the healthy range: %1.</source>
         <translation>Nell&apos;intervallo dei sani: %1.</translation>
-    </message>
-    <message>
-        <source>These numbers are not reliable.</source>
-        <translation>Questi numeri non sono affidabili.</translation>
     </message>
     <message>
         <source>These numbers cannot be judged at this age.</source>
@@ -4712,10 +4604,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>Bars: mean ± 1 and 1.96 SD (Salvi). ▽ expected at this heart rate (Weissler).</source>
         <translation>Barre: media ± 1 e 1,96 DS (Salvi). ▽ atteso a questa frequenza (Weissler).</translation>
-    </message>
-    <message>
-        <source>Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is noise, and a larger one may be too. For old and new SEVR the band is the published repeatability of consecutive measurements, and for the rest the beat-to-beat spread: between visits, noise is larger. Hollow points are poor exams.</source>
-        <translation>Le linee verticali sono intervalli al 95 %; una visita salvata senza intervallo non ne ha. Una variazione entro la banda è rumore, e può esserlo anche una maggiore. Per il SEVR vecchio e nuovo la banda è la ripetibilità pubblicata di misure consecutive, per il resto la variabilità tra battiti: tra una visita e l&apos;altra il rumore è maggiore. I punti vuoti sono esami di qualità scarsa.</translation>
     </message>
     <message>
         <source>The runs&apos; mean beats</source>
@@ -4970,14 +4858,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Pressione pulsatoria centrale, dal braccio</translation>
     </message>
     <message>
-        <source>Old SEVR (arm)</source>
-        <translation>SEVR vecchio (braccio)</translation>
-    </message>
-    <message>
-        <source>Old SEVR, from the arm</source>
-        <translation>SEVR vecchio, dal braccio</translation>
-    </message>
-    <message>
         <source>Central SBP, arm&apos;s minus recorded</source>
         <translation>PAS centrale, dal braccio meno registrata</translation>
     </message>
@@ -5100,10 +4980,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>One unit of a column is far more than its values span. Give it in a smaller unit.</source>
         <translation>Un&apos;unità di una colonna è molto più dell&apos;ampiezza dei suoi valori. Esprimerla in un&apos;unità più piccola.</translation>
-    </message>
-    <message>
-        <source>There are under ten events for each term, so the adjusted ratios are unstable. Adjust for less.</source>
-        <translation>Ci sono meno di dieci eventi per termine, quindi i rapporti corretti sono instabili. Correggere per meno variabili.</translation>
     </message>
     <message>
         <source>%1 nearly follows from the other columns (collinearity, variance inflation %2). Leave one of them out.</source>
@@ -5684,6 +5560,726 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>It is a PDF, despite its name. For a FHIR bundle, add --format fhir.</source>
         <translation>È un PDF, nonostante il nome. Per un bundle FHIR, aggiungere --format fhir.</translation>
+    </message>
+    <message>
+        <source>SEVR (new method)</source>
+        <translation>SEVR (nuovo metodo)</translation>
+    </message>
+    <message>
+        <source>SEVR (old method)</source>
+        <translation>SEVR (vecchio metodo)</translation>
+    </message>
+    <message>
+        <source>SEVR (arm)</source>
+        <translation>SEVR (braccio)</translation>
+    </message>
+    <message>
+        <source>SEVR (old method), from the arm</source>
+        <translation>SEVR (vecchio metodo), dal braccio</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>punti</translation>
+    </message>
+    <message>
+        <source>Heart&apos;s oxygen supply and demand</source>
+        <translation>Ossigeno al cuore: apporto e fabbisogno</translation>
+    </message>
+    <message>
+        <source>Central blood pressure</source>
+        <translation>Pressione centrale</translation>
+    </message>
+    <message>
+        <source>Heart timing</source>
+        <translation>Tempi cardiaci</translation>
+    </message>
+    <message>
+        <source>Not raised</source>
+        <translation>Non aumentata</translation>
+    </message>
+    <message>
+        <source>Borderline</source>
+        <translation>Al limite</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Aumentata</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation>Non valutabile</translation>
+    </message>
+    <message>
+        <source>not comparable: %1</source>
+        <translation>non confrontabile: %1</translation>
+    </message>
+    <message>
+        <source>no clear change</source>
+        <translation>nessuna variazione netta</translation>
+    </message>
+    <message>
+        <source>now higher, beyond noise</source>
+        <translation>ora più alto, oltre il rumore</translation>
+    </message>
+    <message>
+        <source>now lower, beyond noise</source>
+        <translation>ora più basso, oltre il rumore</translation>
+    </message>
+    <message>
+        <source>%1 is %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>The critical value is %1.</source>
+        <translation>Il valore critico è %1.</translation>
+    </message>
+    <message>
+        <source>The threshold is %1.</source>
+        <translation>La soglia è %1.</translation>
+    </message>
+    <message>
+        <source>On %1 it was %2; %3.</source>
+        <translation>Il %1 era %2; %3.</translation>
+    </message>
+    <message>
+        <source>The subendocardial viability ratio (SEVR) sets the heart muscle&apos;s oxygen supply against its demand; higher is better.</source>
+        <translation>L&apos;indice di vitalità subendocardica (SEVR) confronta apporto e fabbisogno di ossigeno del miocardio; più alto è meglio.</translation>
+    </message>
+    <message>
+        <source>poor; only sound results count</source>
+        <translation>scarsa; contano solo i risultati validi</translation>
+    </message>
+    <message>
+        <source>%1, with what is sound in the rest</source>
+        <translation>%1, con i risultati validi delle altre</translation>
+    </message>
+    <message>
+        <source>✕ poor · ↑ ↓ changed beyond noise since the visit before</source>
+        <translation>✕ qualità scarsa · ↑ ↓ variato oltre il rumore dalla visita precedente</translation>
+    </message>
+    <message>
+        <source>Without a catheter, this would narrow the range most: %1.</source>
+        <translation>Senza catetere, l&apos;intervallo si restringerebbe di più con: %1.</translation>
+    </message>
+    <message>
+        <source>With a catheter, this would narrow the range most: %1.</source>
+        <translation>Con un catetere, l&apos;intervallo si restringerebbe di più con: %1.</translation>
+    </message>
+    <message>
+        <source>An impossible input</source>
+        <translation>Un dato impossibile</translation>
+    </message>
+    <message>
+        <source>An unknown key</source>
+        <translation>Una chiave sconosciuta</translation>
+    </message>
+    <message>
+        <source>No recordings</source>
+        <translation>Nessuna registrazione</translation>
+    </message>
+    <message>
+        <source>No main result</source>
+        <translation>Nessun risultato principale</translation>
+    </message>
+    <message>
+        <source>A note on the file</source>
+        <translation>Una nota sul file</translation>
+    </message>
+    <message>
+        <source>A condition that limits the method</source>
+        <translation>Una condizione che limita il metodo</translation>
+    </message>
+    <message>
+        <source>The method is not valid in this condition: %1. Do not use SEVR or the time intervals for decisions.</source>
+        <translation>Il metodo non è valido in questa condizione: %1. Non usare il SEVR né gli intervalli di tempo per decidere.</translation>
+    </message>
+    <message>
+        <source>Not studied in such patients</source>
+        <translation>Non studiato in questi pazienti</translation>
+    </message>
+    <message>
+        <source>The method has not been studied under %1 years. Read the results with caution.</source>
+        <translation>Il metodo non è stato studiato sotto i %1 anni. Leggere i risultati con cautela.</translation>
+    </message>
+    <message>
+        <source>The method has not been studied above a BMI of %1. Read the results with caution.</source>
+        <translation>Il metodo non è stato studiato con BMI superiore a %1. Leggere i risultati con cautela.</translation>
+    </message>
+    <message>
+        <source>No pulse</source>
+        <translation>Nessun polso</translation>
+    </message>
+    <message>
+        <source>Too few beats</source>
+        <translation>Troppo pochi battiti</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 beats are accepted. Review the rejected ones, or record at least %3 steady beats.</source>
+        <translation>Solo %1 battiti su %2 sono accettati. Rivedere quelli scartati, o registrare almeno %3 battiti stabili.</translation>
+    </message>
+    <message>
+        <source>A clipped signal</source>
+        <translation>Segnale saturato</translation>
+    </message>
+    <message>
+        <source>Unsteady beats</source>
+        <translation>Battiti instabili</translation>
+    </message>
+    <message>
+        <source>The beats vary in height (%1 %), baseline (%2 %) and shape (%3 %); under %4 % is wanted. Exclude the unsteady stretch, or record again during quiet breathing.</source>
+        <translation>I battiti variano in ampiezza (%1 %), linea di base (%2 %) e forma (%3 %); si richiede meno del %4 %. Escludere il tratto instabile, o ripetere la registrazione con respiro tranquillo.</translation>
+    </message>
+    <message>
+        <source>Not one whole cycle</source>
+        <translation>Non è un ciclo intero</translation>
+    </message>
+    <message>
+        <source>An implausible heart rate</source>
+        <translation>Frequenza cardiaca non plausibile</translation>
+    </message>
+    <message>
+        <source>Not an arterial pulse</source>
+        <translation>Non è un polso arterioso</translation>
+    </message>
+    <message>
+        <source>An unclear notch</source>
+        <translation>Incisura poco chiara</translation>
+    </message>
+    <message>
+        <source>An unusual ejection time</source>
+        <translation>Tempo di eiezione insolito</translation>
+    </message>
+    <message>
+        <source>An irregular rhythm</source>
+        <translation>Ritmo irregolare</translation>
+    </message>
+    <message>
+        <source>Lost walls</source>
+        <translation>Pareti perse</translation>
+    </message>
+    <message>
+        <source>An uncertain start of the ECG</source>
+        <translation>Inizio dell&apos;ECG incerto</translation>
+    </message>
+    <message>
+        <source>An unreadable ECG</source>
+        <translation>ECG illeggibile</translation>
+    </message>
+    <message>
+        <source>A pulse that does not follow the ECG</source>
+        <translation>Polso che non segue l&apos;ECG</translation>
+    </message>
+    <message>
+        <source>A wide QRS</source>
+        <translation>QRS largo</translation>
+    </message>
+    <message>
+        <source>Repeated samples</source>
+        <translation>Campioni ripetuti</translation>
+    </message>
+    <message>
+        <source>A low sample rate</source>
+        <translation>Frequenza di campionamento bassa</translation>
+    </message>
+    <message>
+        <source>The sample rate is below %1 Hz, which blurs the foot and the notch. Export at a higher rate.</source>
+        <translation>La frequenza di campionamento è inferiore a %1 Hz, e rende imprecisi il piede e l&apos;incisura. Esportare a una frequenza più alta.</translation>
+    </message>
+    <message>
+        <source>A wrong sample rate</source>
+        <translation>Frequenza di campionamento errata</translation>
+    </message>
+    <message>
+        <source>Drifting clocks</source>
+        <translation>Orologi in deriva</translation>
+    </message>
+    <message>
+        <source>A drooping pulse</source>
+        <translation>Polso che decade troppo</translation>
+    </message>
+    <message>
+        <source>A smoothed pulse</source>
+        <translation>Polso smussato</translation>
+    </message>
+    <message>
+        <source>A doubtful correction</source>
+        <translation>Correzione dubbia</translation>
+    </message>
+    <message>
+        <source>A correction without a beat</source>
+        <translation>Correzione senza battito</translation>
+    </message>
+    <message>
+        <source>Named after another site</source>
+        <translation>Nome di un&apos;altra sede</translation>
+    </message>
+    <message>
+        <source>Sites that seem swapped</source>
+        <translation>Sedi forse scambiate</translation>
+    </message>
+    <message>
+        <source>A pulse shaped like an arm&apos;s</source>
+        <translation>Polso simile a quello del braccio</translation>
+    </message>
+    <message>
+        <source>R differs between sites</source>
+        <translation>R diversa tra le sedi</translation>
+    </message>
+    <message>
+        <source>The ECG differs between sites</source>
+        <translation>ECG diverso tra le sedi</translation>
+    </message>
+    <message>
+        <source>Heart rate differs between sites</source>
+        <translation>Frequenza cardiaca diversa tra le sedi</translation>
+    </message>
+    <message>
+        <source>Heart rate differs by more than %5 % between sites (%1 %2, %3 %4 bpm). Let the patient rest and record again.</source>
+        <translation>La frequenza cardiaca differisce di oltre il %5 % tra le sedi (%1 %2, %3 %4 bpm). Far riposare il paziente e ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>Pressure differs between sites</source>
+        <translation>Pressione diversa tra le sedi</translation>
+    </message>
+    <message>
+        <source>Systolic pressure differs by more than %5 % between sites (%1 %2, %3 %4 mmHg). Let the patient rest and record again.</source>
+        <translation>La pressione sistolica differisce di oltre il %5 % tra le sedi (%1 %2, %3 %4 mmHg). Far riposare il paziente e ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>An implausible PWV</source>
+        <translation>PWV non plausibile</translation>
+    </message>
+    <message>
+        <source>An unsteady transit time</source>
+        <translation>Tempo di transito instabile</translation>
+    </message>
+    <message>
+        <source>The transit time varies by %1 % between beats; under %2 % is wanted. Check the feet, or record again.</source>
+        <translation>Il tempo di transito varia del %1 % tra i battiti; si richiede meno del %2 %. Controllare i piedi o ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>An implausible ICT</source>
+        <translation>ICT non plausibile</translation>
+    </message>
+    <message>
+        <source>An ICT of %1 ms is outside %2 to %3 ms (Subendo&apos;s own limits). Check R and the foot, and whether the sensor delays the pulse.</source>
+        <translation>Un ICT di %1 ms è fuori dall&apos;intervallo da %2 a %3 ms (limiti propri di Subendo). Controllare R e il piede, e se il sensore ritarda il polso.</translation>
+    </message>
+    <message>
+        <source>A travel time that is not this patient&apos;s</source>
+        <translation>Tempo dalla valvola non proprio del paziente</translation>
+    </message>
+    <message>
+        <source>ICT and PEP use the study&apos;s mean travel time from the valve (%1 ms, SD %2). Add PWV, age and the carotid-to-notch distance to use this patient&apos;s.</source>
+        <translation>ICT e PEP usano il tempo medio di transito dalla valvola dello studio (%1 ms, DS %2). Aggiungere PWV, età e distanza carotide-giugulo per usare quello del paziente.</translation>
+    </message>
+    <message>
+        <source>An LVDP at its limit</source>
+        <translation>LVDP al suo limite</translation>
+    </message>
+    <message>
+        <source>The sex is not given</source>
+        <translation>Sesso non indicato</translation>
+    </message>
+    <message>
+        <source>An unusual form factor</source>
+        <translation>Fattore di forma insolito</translation>
+    </message>
+    <message>
+        <source>A central pressure above the cuff&apos;s</source>
+        <translation>Pressione centrale superiore al bracciale</translation>
+    </message>
+    <message>
+        <source>A lagging aortic pressure</source>
+        <translation>Pressione aortica in ritardo</translation>
+    </message>
+    <message>
+        <source>Unequal systolic pressures</source>
+        <translation>Pressioni sistoliche diverse</translation>
+    </message>
+    <message>
+        <source>Runs that disagree</source>
+        <translation>Prove discordanti</translation>
+    </message>
+    <message>
+        <source>One recording in two runs</source>
+        <translation>Una registrazione in due prove</translation>
+    </message>
+    <message>
+        <source>A poor run</source>
+        <translation>Una prova scarsa</translation>
+    </message>
+    <message>
+        <source>Run %1 is graded poor, and its poor results are left out. %2</source>
+        <translation>La prova %1 è di qualità scarsa, e i suoi risultati scarsi sono esclusi. %2</translation>
+    </message>
+    <message>
+        <source>A dropped run</source>
+        <translation>Una prova scartata</translation>
+    </message>
+    <message>
+        <source>Every run is dropped</source>
+        <translation>Tutte le prove sono scartate</translation>
+    </message>
+    <message>
+        <source>No date</source>
+        <translation>Nessuna data</translation>
+    </message>
+    <message>
+        <source>Recordings that are stored already</source>
+        <translation>Registrazioni già archiviate</translation>
+    </message>
+    <message>
+        <source>A similar patient</source>
+        <translation>Un paziente simile</translation>
+    </message>
+    <message>
+        <source>Edited since it was filed</source>
+        <translation>Modificato dopo l&apos;archiviazione</translation>
+    </message>
+    <message>
+        <source>A draft after a signed revision</source>
+        <translation>Una bozza dopo una revisione firmata</translation>
+    </message>
+    <message>
+        <source>Saved by a colleague</source>
+        <translation>Salvato da un collega</translation>
+    </message>
+    <message>
+        <source>A capped age</source>
+        <translation>Età limitata</translation>
+    </message>
+    <message>
+        <source>A statistic is missing</source>
+        <translation>Manca una statistica</translation>
+    </message>
+    <message>
+        <source>A cut-off from these data</source>
+        <translation>Soglia scelta su questi dati</translation>
+    </message>
+    <message>
+        <source>Few events</source>
+        <translation>Pochi eventi</translation>
+    </message>
+    <message>
+        <source>There are under %1 events for each term, so the adjusted ratios are unstable. Adjust for less.</source>
+        <translation>Ci sono meno di %1 eventi per termine, quindi i rapporti corretti sono instabili. Correggere per meno variabili.</translation>
+    </message>
+    <message>
+        <source>Collinear columns</source>
+        <translation>Colonne collineari</translation>
+    </message>
+    <message>
+        <source>Hazards that change over time</source>
+        <translation>Rischi che cambiano nel tempo</translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation>e altri %1</translation>
+    </message>
+    <message>
+        <source>another sensor</source>
+        <translation>altro sensore</translation>
+    </message>
+    <message>
+        <source>another method for the foot</source>
+        <translation>altro metodo per il piede</translation>
+    </message>
+    <message>
+        <source>another method for the mean pressure</source>
+        <translation>altro metodo per la pressione media</translation>
+    </message>
+    <message>
+        <source>another way of measuring the path</source>
+        <translation>altro modo di misurare il percorso</translation>
+    </message>
+    <message>
+        <source>tape distances of %1 and %2 mm</source>
+        <translation>distanze di %1 e %2 mm</translation>
+    </message>
+    <message>
+        <source>LVDP was measured only once</source>
+        <translation>LVDP misurata una sola volta</translation>
+    </message>
+    <message>
+        <source>another method for IRT</source>
+        <translation>altro metodo per l&apos;IRT</translation>
+    </message>
+    <message>
+        <source>The heart&apos;s oxygen supply, set against its demand, is not critically low.</source>
+        <translation>L&apos;apporto di ossigeno al cuore, rispetto al fabbisogno, non è criticamente basso.</translation>
+    </message>
+    <message>
+        <source>PWV is %1. The guideline threshold of 10 m/s assumes intersecting tangents, and is not applied here.</source>
+        <translation>La PWV è %1. La soglia di 10 m/s delle linee guida presuppone le tangenti intersecanti, e qui non viene applicata.</translation>
+    </message>
+    <message>
+        <source>Some of these numbers are not reliable.</source>
+        <translation>Alcuni di questi numeri non sono affidabili.</translation>
+    </message>
+    <message>
+        <source>These are graded poor, and are compared with no threshold or reference range: %1.</source>
+        <translation>Questi sono di qualità scarsa, e non sono confrontati con soglie o intervalli di riferimento: %1.</translation>
+    </message>
+    <message>
+        <source>This exam does not measure it.</source>
+        <translation>Questo esame non lo misura.</translation>
+    </message>
+    <message>
+        <source>No threshold exists for people under 18.</source>
+        <translation>Non esiste una soglia sotto i 18 anni.</translation>
+    </message>
+    <message>
+        <source>Its range is unknown.</source>
+        <translation>Il suo intervallo non è noto.</translation>
+    </message>
+    <message>
+        <source>The threshold needs a PWV that Subendo has timed by intersecting tangents.</source>
+        <translation>La soglia richiede una PWV misurata da Subendo con le tangenti intersecanti.</translation>
+    </message>
+    <message>
+        <source>The subtracted path can read a little low.</source>
+        <translation>Il percorso per sottrazione può sottostimare un poco.</translation>
+    </message>
+    <message>
+        <source>High for this age and blood pressure.</source>
+        <translation>Alta per questa età e pressione.</translation>
+    </message>
+    <message>
+        <source>Not high for this age and blood pressure.</source>
+        <translation>Non alta per questa età e pressione.</translation>
+    </message>
+    <message>
+        <source>The threshold does not apply to an estimate from the arm.</source>
+        <translation>La soglia non vale per una stima dal braccio.</translation>
+    </message>
+    <message>
+        <source>Ejection not delayed</source>
+        <translation>Eiezione non ritardata</translation>
+    </message>
+    <message>
+        <source>Ejection delayed</source>
+        <translation>Eiezione ritardata</translation>
+    </message>
+    <message>
+        <source>No threshold applies to a SEVR from the wrist.</source>
+        <translation>Nessuna soglia vale per un SEVR dal polso.</translation>
+    </message>
+    <message>
+        <source>Not critically low</source>
+        <translation>Non criticamente basso</translation>
+    </message>
+    <message>
+        <source>May be critically low</source>
+        <translation>Forse criticamente basso</translation>
+    </message>
+    <message>
+        <source>Critically low</source>
+        <translation>Criticamente basso</translation>
+    </message>
+    <message>
+        <source>It may be below 100 %, a weak sign of higher mortality from 80 years.</source>
+        <translation>Forse sotto il 100 %: debole segno di mortalità dagli 80 anni.</translation>
+    </message>
+    <message>
+        <source>It is below 100 %, a weak sign of higher mortality from 80 years.</source>
+        <translation>È sotto il 100 %, debole segno di maggiore mortalità dagli 80 anni.</translation>
+    </message>
+    <message>
+        <source>Agreement needs at least three pairs, and there are %1 (%2 exams have a poor result, %3 lack a value or a partner).</source>
+        <translation>La concordanza richiede almeno tre coppie, e ce ne sono %1 (%2 esami hanno un risultato scarso, %3 non hanno un valore o un corrispondente).</translation>
+    </message>
+    <message>
+        <source>Days since the first exam</source>
+        <translation>Giorni dal primo esame</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusione</translation>
+    </message>
+    <message>
+        <source>Further warnings: %1</source>
+        <translation>Altri avvisi: %1</translation>
+    </message>
+    <message>
+        <source>Notes: %1</source>
+        <translation>Note: %1</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>Meno</translation>
+    </message>
+    <message>
+        <source>Vertical lines are 95 % ranges. A point inside the band differs from the visit before by no more than noise. There is no band between visits that were measured differently. Hollow points are poor results.</source>
+        <translation>Le linee verticali sono intervalli al 95 %. Un punto dentro la banda differisce dalla visita precedente non più del rumore. Non c&apos;è banda tra visite misurate in modo diverso. I punti vuoti sono risultati scarsi.</translation>
+    </message>
+    <message>
+        <source>From the old method to the new, in points</source>
+        <translation>Dal vecchio metodo al nuovo, in punti</translation>
+    </message>
+    <message>
+        <source>Old method</source>
+        <translation>Vecchio metodo</translation>
+    </message>
+    <message>
+        <source>New method</source>
+        <translation>Nuovo metodo</translation>
+    </message>
+    <message>
+        <source>fair quality</source>
+        <translation>qualità discreta</translation>
+    </message>
+    <message>
+        <source>Last visit, %1</source>
+        <translation>Ultima visita, %1</translation>
+    </message>
+    <message>
+        <source>○ last visit; %1</source>
+        <translation>○ ultima visita; %1</translation>
+    </message>
+    <message>
+        <source>! fair · ✕ poor</source>
+        <translation>! discreta · ✕ scarsa</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Appendice</translation>
+    </message>
+    <message>
+        <source>The recording</source>
+        <translation>La registrazione</translation>
+    </message>
+    <message>
+        <source>The numbers behind it</source>
+        <translation>I numeri alla base</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>Tutti i risultati</translation>
+    </message>
+    <message>
+        <source>The earlier visits could not be read. %1</source>
+        <translation>Non è stato possibile leggere le visite precedenti. %1</translation>
+    </message>
+    <message>
+        <source>Include results graded poor</source>
+        <translation>Includi i risultati di qualità scarsa</translation>
+    </message>
+    <message>
+        <source>Page 1 only</source>
+        <translation>Solo la pagina 1</translation>
+    </message>
+    <message>
+        <source>page 1 alone, without the appendix</source>
+        <translation>solo la pagina 1, senza appendice</translation>
+    </message>
+    <message>
+        <source>New SEVR</source>
+        <translation>SEVR nuovo</translation>
+    </message>
+    <message>
+        <source>Old SEVR</source>
+        <translation>SEVR vecchio</translation>
+    </message>
+    <message>
+        <source>The method has not been studied under 18 years. Read the results with caution.</source>
+        <translation>Il metodo non è stato studiato sotto i 18 anni. Leggere i risultati con cautela.</translation>
+    </message>
+    <message>
+        <source>The method has not been studied above a BMI of 35. Read the results with caution.</source>
+        <translation>Il metodo non è stato studiato con BMI superiore a 35. Leggere i risultati con cautela.</translation>
+    </message>
+    <message>
+        <source>The transit time varies by %1 % between beats; under 10 % is wanted. Check the feet, or record again.</source>
+        <translation>Il tempo di transito varia del %1 % tra i battiti; si richiede meno del 10 %. Controllare i piedi o ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>Heart rate differs by more than 10 % between sites (%1 %2, %3 %4 bpm). Let the patient rest and record again.</source>
+        <translation>La frequenza cardiaca differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 bpm). Far riposare il paziente e ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>Systolic pressure differs by more than 10 % between sites (%1 %2, %3 %4 mmHg). Let the patient rest and record again.</source>
+        <translation>La pressione sistolica differisce di oltre il 10 % tra le sedi (%1 %2, %3 %4 mmHg). Far riposare il paziente e ripetere la registrazione.</translation>
+    </message>
+    <message>
+        <source>An ICT of %1 ms is outside 20 to 130 ms (Subendo&apos;s own limits). Check R and the foot, and whether the sensor delays the pulse.</source>
+        <translation>Un ICT di %1 ms è fuori dall&apos;intervallo da 20 a 130 ms (limiti propri di Subendo). Controllare R e il piede, e se il sensore ritarda il polso.</translation>
+    </message>
+    <message>
+        <source>ICT and PEP use the study&apos;s mean travel time from the valve (23.6 ms, SD 7.8). Add PWV, age and the carotid-to-notch distance to use this patient&apos;s.</source>
+        <translation>ICT e PEP usano il tempo medio di transito dalla valvola dello studio (23,6 ms, DS 7,8). Aggiungere PWV, età e distanza carotide-giugulo per usare quello del paziente.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 beats are accepted. Review the rejected ones, or record at least ten steady beats.</source>
+        <translation>Solo %1 battiti su %2 sono accettati. Rivedere quelli scartati, o registrare almeno dieci battiti stabili.</translation>
+    </message>
+    <message>
+        <source>The sample rate is below 120 Hz, which blurs the foot and the notch. Export at a higher rate.</source>
+        <translation>La frequenza di campionamento è inferiore a 120 Hz, e rende imprecisi il piede e l&apos;incisura. Esportare a una frequenza più alta.</translation>
+    </message>
+    <message>
+        <source>The beats vary in height (%1 %), baseline (%2 %) and shape (%3 %); under 5 % is wanted. Exclude the unsteady stretch, or record again during quiet breathing.</source>
+        <translation>I battiti variano in ampiezza (%1 %), linea di base (%2 %) e forma (%3 %); si richiede meno del 5 %. Escludere il tratto instabile, o ripetere la registrazione con respiro tranquillo.</translation>
+    </message>
+    <message>
+        <source>PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and intersecting tangents, and is not applied here.</source>
+        <translation>La PWV è %1. La soglia di 10 m/s delle linee guida presuppone 0,8 × la distanza diretta e le tangenti intersecanti, e qui non viene applicata.</translation>
+    </message>
+    <message>
+        <source>The exam is graded poor, so its results are not compared with thresholds or reference ranges.</source>
+        <translation>L&apos;esame è di qualità scarsa, quindi i risultati non sono confrontati con soglie o intervalli di riferimento.</translation>
+    </message>
+    <message>
+        <source>This exam cannot tell whether it is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
+        <translation>Questo esame non permette di dire se è sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
+    </message>
+    <message>
+        <source>It is below 100 %, which went with higher mortality in people of 80 and over (weakly: ROC area 0.55).</source>
+        <translation>È sotto il 100 %, valore associato a maggiore mortalità dagli 80 anni in su (debolmente: area ROC 0,55).</translation>
+    </message>
+    <message>
+        <source>Run %1 is graded poor, and is left out of the results. %2</source>
+        <translation>La prova %1 è di qualità scarsa ed è esclusa dai risultati. %2</translation>
+    </message>
+    <message>
+        <source>The heart&apos;s oxygen supply, set against its demand, is above the critical level.</source>
+        <translation>L&apos;apporto di ossigeno al cuore, in rapporto al fabbisogno, è sopra il livello critico.</translation>
+    </message>
+    <message>
+        <source>These numbers are not reliable.</source>
+        <translation>Questi numeri non sono affidabili.</translation>
+    </message>
+    <message>
+        <source>Old SEVR (arm)</source>
+        <translation>SEVR vecchio (braccio)</translation>
+    </message>
+    <message>
+        <source>Old SEVR, from the arm</source>
+        <translation>SEVR vecchio, dal braccio</translation>
+    </message>
+    <message>
+        <source>It is %1 points below the old method&apos;s value, through LVDP (%2), ICT (%3) and IRT (%4).</source>
+        <translation>È %1 punti sotto il valore del vecchio metodo, per effetto di LVDP (%2), ICT (%3) e IRT (%4).</translation>
+    </message>
+    <message>
+        <source>It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).</source>
+        <translation>È inferiore di %1 punti al SEVR vecchio, per effetto di LVDP (valore %2), ICT (%3) e IRT (%4).</translation>
+    </message>
+    <message>
+        <source>● today ± its error; the shaded side is harmful</source>
+        <translation>● oggi ± errore; il lato ombreggiato è sfavorevole</translation>
+    </message>
+    <message>
+        <source>Both values are from this exam; the new method allows for ventricular pressure.</source>
+        <translation>Entrambi i valori sono di questo esame; il nuovo metodo considera la pressione ventricolare.</translation>
+    </message>
+    <message>
+        <source>≈ estimated · † entered · ‡ Subendo&apos;s own, unvalidated</source>
+        <translation>≈ stimato · † inserito · ‡ di Subendo, non validato</translation>
+    </message>
+    <message>
+        <source>≈ estimated · † entered</source>
+        <translation>≈ stimato · † inserito</translation>
     </message>
 </context>
 </TS>

@@ -4,6 +4,7 @@
 #include "core/files/exam_file.h"
 #include "core/files/trace_loader.h"
 #include "core/findings/findings_json.h"
+#include "core/findings/result_text.h"
 #include "core/findings/runs_table.h"
 #include "core/hospital/fhir_bundle.h"
 #include "core/pipeline/analyse.h"
@@ -124,6 +125,11 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
 {
     if (simulated)
         print(Text::tr("Simulated exam: these are not a patient's data."));
+    print(Text::tr("Conclusion"));
+    for (const Text& line : conclusionLines(findings))
+        print("  " + line.str());
+    print(meaningOfSevr());
+    print({});
     print(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
     printWarnings(findings.warnings);
     for (const Text& line : sensors)
@@ -143,7 +149,8 @@ void printFindings(const Findings& findings, bool simulated, const std::vector<T
         const QString label = "  " + quantity(id).label.str();
         if (const Result* result = findings.find(id)) {
             const QString range = result->range ? '(' + rangeText(id, *result).str() + ')' : QString();
-            rows.push_back({label, valueText(id, *result), range, labelOf(result->origin), result->note});
+            rows.push_back(
+                {label, valueText(id, *result), range, labelOf(result->grade), labelOf(result->origin), result->note});
         } else {
             rows.push_back({label, "–  " + findings.missing.at(id).str()});
         }

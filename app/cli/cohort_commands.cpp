@@ -63,7 +63,7 @@ void runAgreement(const Arguments& arguments)
     const Agreement agreement = pairs.agreement();
     if (!figure.isEmpty()) {
         const auto nameOf = [](const QString& column) {
-            return resultIdOf(column) ? quantity(*resultIdOf(column)).label.str() : column;
+            return (resultIdOf(column) ? quantity(*resultIdOf(column)).label : columnLabel(column)).str();
         };
         const auto listOf = [](const std::vector<double>& values) {
             QJsonArray list;
@@ -126,7 +126,7 @@ Command agreementCommand()
         arguments.option("reference", "FILE",
                          Text::tr("take the second column from this table, matched by exam or patient_id"));
         arguments.flag("repeat", Text::tr("compare each patient's first exam with the second"));
-        arguments.flag("include-poor", Text::tr("Include exams graded poor"));
+        arguments.flag("include-poor", Text::tr("Include results graded poor"));
         arguments.outputOption("FILE", Text::tr("also draw the plots, into a .png, .svg or .pdf file"));
         declareLanguage(arguments);
     };

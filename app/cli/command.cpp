@@ -180,7 +180,7 @@ std::vector<Warning> notesAsWarnings(const std::vector<Text>& notes)
     std::vector<Warning> warnings;
     warnings.reserve(notes.size());
     for (const Text& note : notes)
-        warnings.push_back({"file_note", Grade::Good, {}, note});
+        warnings.push_back(Warning(Code::FileNote, {note}));
     return warnings;
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/database_option.h"
 #include "core/files/exam_file.h"
 #include "core/findings/findings_json.h"
+#include "core/findings/result_text.h"
 #include "core/store/filing.h"
 #include "core/store/verification.h"
 #include "core/study/anonymous.h"
@@ -47,7 +48,7 @@ void runHistory(const Arguments& arguments)
     for (const Id column : shown)
         rows.front() << quantity(column).symbol;
     QJsonArray exams;
-    for (const auto& [revision, findings] : Exams(*database).history(record->row)) {
+    for (const auto& [revision, findings, exam] : Exams(*database).history(record->row)) {
         QJsonObject json = findingsToJson(findings, Wording::Neutral);
         json["exam_id"] = revision.examId;
         json["date"] = revision.date.toString(Qt::ISODate);
@@ -58,10 +59,10 @@ void runHistory(const Arguments& arguments)
         rows.push_back({QString::number(revision.examId), Language::current().date(revision.date),
                         revision.isSigned ? Text::tr("Signed") : Text::tr("Draft"), labelOf(findings.grade)});
         for (const Id column : shown) {
-            const Result* result = findings.find(column);
-            rows.back() << (result != nullptr ? valueText(column, *result).str() : "–");
-            if (result != nullptr && result->range)
-                rows.back().last() += " (" + rangeText(column, *result).str() + ')';
+            rows.back() << historyCell(column, findings, [](Id id, const Result& result) {
+                return result.range ? Text::plain("%1 (%2)").arg(valueText(id, result)).arg(rangeText(id, result))
+                                    : valueText(id, result);
+            });
         }
         rows.back() << runsText(findings);
     }
@@ -71,6 +72,7 @@ void runHistory(const Arguments& arguments)
     } else {
         print(displayName(patient));
         printTable(rows);
+        print(legendOfHistory());
     }
 }
 
@@ -97,7 +99,7 @@ void runExport(const Arguments& arguments)
     exportStoredExam(*database, arguments.count("exam"), exam, identity, folder);
     std::vector<Warning> warnings;
     if (const Text notice = ageCapNotice(exam); identity == Identity::LeftOut && !notice.isEmpty())
-        warnings.push_back({"age_capped", Grade::Good, {}, notice});
+        warnings.push_back(Warning(Code::AgeCapped, {notice}));
     reportFolder(arguments, 1, warnings);
 }
 
@@ -107,7 +109,9 @@ void runStudy(const Arguments& arguments)
     const auto database = openDatabase(databaseOf(arguments));
     const std::vector<ExamRef> chosen = selectExams(*database, arguments.text("search"), arguments.has("signed"));
     Progress progress;
-    exportStudy(*database, chosen, {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats")},
+    exportStudy(*database, chosen,
+                {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats"),
+                 arguments.has("include-poor")},
                 folder, progress);
     reportFolder(arguments, chosen.size());
 }
@@ -207,6 +211,7 @@ Command studyCommand()
         arguments.flag("pseudonyms", Text::tr("Pseudonyms in place of identities"));
         arguments.flag("beats", Text::tr("Also one row for each beat"));
         arguments.flag("mean-beats", Text::tr("Also the mean beats"));
+        arguments.flag("include-poor", Text::tr("Include results graded poor"));
     };
     return {"study", "", Text::tr("Export stored exams as CSV tables with a data dictionary."), declare, runStudy};
 }

@@ -148,16 +148,9 @@ void runLandmarks(const Arguments& arguments)
     }
     std::vector<Warning> warnings = notesAsWarnings(traces.notes);
     if (detection.ecg && !detection.ecg->readable())
-        warnings.push_back(
-            {"ecg_unreadable",
-             Grade::Fair,
-             {},
-             Text::tr("The complexes do not resemble each other, so they may be noise. Check the channel.")});
+        warnings.emplace_back(Code::UnlikeComplexes);
     if (traces.pulse && !track.usable())
-        warnings.push_back({"few_beats",
-                            Grade::Poor,
-                            {},
-                            Text::tr("Fewer than three beats are acceptable. Check the channel and the signal.")});
+        warnings.emplace_back(Code::TooFewToMark);
     const std::vector<Qrs> complexes = detection.ecg ? std::move(detection.ecg->complexes) : std::vector<Qrs>();
     if (arguments.wantsJson()) {
         printAsJson(complexes, track, detection.pulse.endS(), warnings);

@@ -14,17 +14,20 @@ void declareOutcomes(Arguments& arguments)
     arguments.option("adjust", "COLUMN,…", Text::tr("columns to adjust for; text is taken as categories"));
     arguments.option("cut", "VALUE", Text::tr("the cut-off; by default, the best of the ROC curve"));
     arguments.option("follow-up", "FILE", Text::tr("take columns from this table too, matched by exam or patient_id"));
-    arguments.flag("include-poor", Text::tr("Include exams graded poor"));
+    arguments.flag("include-poor", Text::tr("Include results graded poor"));
     arguments.outputOption("FILE", Text::tr("also draw the plots, into a .png, .svg or .pdf file"));
     declareLanguage(arguments);
 }
 
 void runOutcomes(const Arguments& arguments)
 {
-    const OutcomeQuestion question{
-        arguments.required("time"),   arguments.required("event"),
-        arguments.required("marker"), arguments.text("adjust").split(',', Qt::SkipEmptyParts),
-        arguments.number("cut"),      arguments.has("include-poor") ? PoorExams::Include : PoorExams::LeaveOut};
+    const OutcomeQuestion question{arguments.required("time"),
+                                   arguments.required("event"),
+                                   arguments.required("marker"),
+                                   arguments.text("adjust").split(',', Qt::SkipEmptyParts),
+                                   arguments.number("cut"),
+                                   arguments.has("include-poor") ? PoorExams::Include : PoorExams::LeaveOut,
+                                   arguments.wantsJson() ? Naming::Keys : Naming::Labels};
     const QString figure = arguments.has("output") ? figurePath(arguments, "output") : QString();
     const RecordTable cohort = readRecordTable(arguments.operand());
     const Outcomes outcomes = studyOutcomes(

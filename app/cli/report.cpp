@@ -16,6 +16,7 @@ void declareReport(Arguments& arguments)
     arguments.otherFormat("fhir");
     declareLanguage(arguments);
     arguments.option("paper", "PAPER", Text::plain("a4, letter"));
+    arguments.flag("brief", Text::tr("page 1 alone, without the appendix"));
     declareHospitalOptions(arguments);
     arguments.flag("without-pdf", Text::tr("leave the PDF out of a FHIR bundle"));
     arguments.option("exam", "N", Text::tr("a stored exam in place of a file, with its signature and trends"));
@@ -62,8 +63,10 @@ QJsonObject storedExamOf(const Arguments& arguments)
 void runReport(const Arguments& arguments)
 {
     const ReportFormat format = formatOf(arguments);
-    QJsonObject request{
-        {"format", keyOf(format)}, {"accession", accessionOf(arguments)}, {"anonymous", arguments.has("anonymous")}};
+    QJsonObject request{{"format", keyOf(format)},
+                        {"accession", accessionOf(arguments)},
+                        {"anonymous", arguments.has("anonymous")},
+                        {"brief", arguments.has("brief")}};
     if (arguments.has("paper"))
         request["paper"] = oneOf(arguments, "paper", {"a4", "letter"});
     if (arguments.has("exam"))

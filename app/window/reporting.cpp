@@ -52,6 +52,7 @@ int drawReport(const QCommandLineParser& parser)
         Report report = request["stored"].isObject() ? reportOfStoredExam(request["stored"], anonymous)
                                                      : reportOfFile(request["file"].toString());
         report.anonymous = anonymous;
+        report.brief = request["brief"].toBool();
         if (parser.isSet("lang"))
             report.language = parser.value("lang");
         if (request["paper"].isString())

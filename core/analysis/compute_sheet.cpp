@@ -9,6 +9,11 @@ namespace {
 
 using enum Id;
 
+Interval possiblePwvMS()
+{
+    return limitOf(Code::ImplausiblePwv).fair;
+}
+
 void computeBody(Sheet& sheet, const Exam& exam)
 {
     const Inputs& in = exam.inputs;
@@ -35,12 +40,17 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
         sheet.lack(Pwv, lackOf(exam, centralSite == Site::Carotid ? Site::Femoral : Site::Carotid));
         return;
     }
+    const auto atBoth = [](Aspect aspect) { return Basis(Site::Carotid, {aspect}) | Basis(Site::Femoral, {aspect}); };
+    const bool oneSensor =
+        carotid && exam.recording(Site::Carotid)->response() == exam.recording(Site::Femoral)->response();
+    const Basis feet =
+        atBoth(Aspect::Foot) | Basis(Site::Femoral, {Aspect::Pairing}) | (oneSensor ? Basis() : atBoth(Aspect::Delay));
     if (!carotid || !femoral)
         sheet.lack(Transit, lackOf(exam, carotid ? Site::Femoral : Site::Carotid));
     else if (seen.pairedTransitMs)
-        sheet.set(Transit, *seen.pairedTransitMs);
+        sheet.set(Transit, *seen.pairedTransitMs, feet);
     else if (carotid->timedByEcg && femoral->timedByEcg)
-        sheet.set(Transit, femoral->measures.rToFootMs - carotid->measures.rToFootMs);
+        sheet.set(Transit, femoral->measures.rToFootMs - carotid->measures.rToFootMs, feet | atBoth(Aspect::R));
     else
         sheet.lack(Transit,
                    {Text::tr("Needs an ECG with both the carotid and the femoral pulse, or the two recorded together."),
@@ -62,11 +72,13 @@ void computePwv(Sheet& sheet, const Exam& exam, const Observations& seen, Site c
         sheet.derive(Path, "%1 − %2", std::minus(), NotchToFemoral, CarotidToNotch);
         sheet.note(Path, Text::tr("Subtracted distances from the sternal notch"));
     }
+    sheet.restAlsoOn(Path, Basis(Aspect::Path));
     sheet.disturb(Path, seen.pathErrorMm);
     sheet.derive(
         Pwv, "%2 / %1", [](double transitMs, double pathMm) { return pathMm / transitMs; }, Transit, Path);
     sheet.note(Pwv, sheet.cell(Path).note);
-    sheet.withholdOutside(Pwv, 2.5, 30, Text::tr("Transit time and path give an impossible speed."));
+    sheet.withholdOutside(Pwv, possiblePwvMS().low, possiblePwvMS().high,
+                          Text::tr("Transit time and path give an impossible speed."));
 }
 
 /// The notch's transit time is the foot's, plus what ejection seems to last longer in the leg.
@@ -80,8 +92,11 @@ void computeNotchPwv(Sheet& sheet, const Observations& seen)
         const auto usualMs = [&](const SiteObservation& site) {
             return seen.pairedTransitMs ? 0 : usualEjectionS(site.measures.rrMs / msPerS) * msPerS;
         };
-        sheet.set(NotchTransit, sheet[Transit] + (femoral->measures.lvetMs - usualMs(*femoral)) -
-                                    (carotid->measures.lvetMs - usualMs(*carotid)));
+        sheet.set(NotchTransit,
+                  sheet[Transit] + (femoral->measures.lvetMs - usualMs(*femoral)) -
+                      (carotid->measures.lvetMs - usualMs(*carotid)),
+                  sheet.basisOf({Transit}) | Basis(Site::Carotid, {Aspect::Notch}) |
+                      Basis(Site::Femoral, {Aspect::Notch}));
     } else {
         sheet.lack(NotchTransit, {Text::tr("Needs a clear notch at both the carotid and the femoral artery."),
                                   {Need::Notch, carotid->notchKnown ? Site::Femoral : Site::Carotid}});
@@ -89,41 +104,42 @@ void computeNotchPwv(Sheet& sheet, const Observations& seen)
     sheet.derive(
         NotchPwv, "%2 / %1", [](double transitMs, double pathMm) { return pathMm / transitMs; }, NotchTransit, Path);
     sheet.note(NotchPwv, Text::tr("The guideline threshold does not apply to it"));
-    sheet.withholdOutside(NotchPwv, 2.5, 30,
+    sheet.withholdOutside(NotchPwv, possiblePwvMS().low, possiblePwvMS().high,
                           {Text::tr("Transit time and path give an impossible speed."), {Need::Notch, Site::Femoral}});
 }
 
 void computeValveToSite(Sheet& sheet, const Observations& seen, Site centralSite)
 {
     if (centralSite == Site::Aorta) {
-        sheet.set(ValveToSite, seen.valveToSiteErrorMs);
+        sheet.set(ValveToSite, seen.valveToSiteErrorMs, Origin::Measured);
         return;
     }
     sheet.estimate(AscendingPwv, "%1 × (0.9627 − 0.0034 × %2)", formula::ascendingPwvMS, Pwv, Age);
     sheet.estimate(ValveToSite, "(%1 + 74) / %2", formula::valveToCarotidMs, CarotidToNotch, AscendingPwv);
     if (!sheet.has(ValveToSite) && sheet.cell(ValveToSite).need.kind != Need::Correction) {
         sheet.set(ValveToSite, formula::usualValveToCarotidMs, Origin::Estimated);
-        sheet.note(ValveToSite, Text::tr("The study's mean, not this patient's"));
+        sheet.flag(ValveToSite, Flag::StudyMean);
     }
     sheet.disturb(ValveToSite, seen.valveToSiteErrorMs);
 }
 
-void computeTiming(Sheet& sheet, const std::optional<SiteObservation>& central, const Lack& lacking)
+void computeTiming(Sheet& sheet, Site site, const std::optional<SiteObservation>& central, const Lack& lacking)
 {
     sheet.lack({Lvet, Qr, RToFoot}, lacking);
     if (central) {
         sheet.lack(Lvet, lackOfNotch());
         sheet.lack({Qr, RToFoot}, {Text::tr("Needs a readable ECG with the central pulse."), {Need::Ecg}});
         if (central->notchKnown)
-            sheet.set(Lvet, central->measures.lvetMs);
+            sheet.set(Lvet, central->measures.lvetMs, {site, {Aspect::Foot, Aspect::Notch}});
         if (central->timedByEcg) {
-            sheet.set(Qr, central->measures.qrMs);
-            sheet.set(RToFoot, central->measures.rToFootMs);
+            sheet.set(Qr, central->measures.qrMs, {site, {Aspect::R, Aspect::QrsOnset}});
+            sheet.set(RToFoot, central->measures.rToFootMs, {site, {Aspect::R, Aspect::Foot, Aspect::Delay}});
         }
     }
     sheet.derive(Dt, "%1 − %2", std::minus(), Rr, Lvet);
     sheet.derive(DtOverLvet, "%1 / %2", std::divides(), Dt, Lvet);
     sheet.derive(Ict, "%1 − %2", std::minus(), RToFoot, ValveToSite);
+    sheet.restAlsoOn(Ict, Basis(Aspect::Method));
     sheet.withholdOutside(Ict, 0, 250, Text::tr("The time from R to the foot is impossible for a central pulse."));
     sheet.derive(Pep, "%1 + %2", std::plus(), Ict, Qr);
     sheet.derive(IctOverLvet, "100 × %1 / %2", formula::percent, Ict, Lvet);
@@ -145,17 +161,18 @@ void computeExpectedTimes(Sheet& sheet, Sex sex)
     sheet.derive(PepExcess, "%1 − %2", std::minus(), Pep, PepExpected);
 }
 
-void computePressures(Sheet& sheet, const std::optional<SiteObservation>& central, const Lack& lacking)
+void computePressures(Sheet& sheet, Site site, const std::optional<SiteObservation>& central, const Lack& lacking)
 {
     const auto levels = {CentralSbp, Esbp, MeanSystolic, MeanDiastolic, AugmentationPressure};
     sheet.lack(levels, central ? lackOfCuff() : lacking);
     sheet.lack({CentralDbp, CentralFormFactor, Aix}, lacking);
     if (central) {
         const BeatMeasures& beat = central->measures;
+        const Basis shape(site, {Aspect::Shape});
         sheet.enter(CentralDbp, central->cuff.diastolicMmhg, lackOfCuff());
         if (!central->cuff.complete() && central->inMmhg) {
-            sheet.set(CentralDbp, beat.baseLevel);
-            sheet.set(Map, beat.meanLevel());
+            sheet.set(CentralDbp, beat.baseLevel, shape);
+            sheet.set(Map, beat.meanLevel(), shape);
             sheet.withholdOutside(CentralDbp, 10, 200,
                                   {Text::tr("The recording's level is not an arterial pressure in mmHg. Check its unit "
                                             "and zero, or enter a cuff reading."),
@@ -163,16 +180,18 @@ void computePressures(Sheet& sheet, const std::optional<SiteObservation>& centra
             for (const Id id : levels)
                 sheet.inherit(id, {CentralDbp});
         }
-        sheet.set(CentralFormFactor, 100 * beat.formFactor());
+        sheet.set(CentralFormFactor, 100 * beat.formFactor(), shape);
         const double augmentation = (central->inflectionBeforePeak ? 1 : -1) * (beat.peakLevel - beat.inflectionLevel);
-        sheet.set(Aix, formula::percent(augmentation, beat.height()));
+        sheet.set(Aix, formula::percent(augmentation, beat.height()), shape);
         if (const auto scale = centralScale(sheet, *central)) {
             const Origin origin = sheet.cell(Map).origin == Origin::Estimated ? Origin::Estimated : Origin::Measured;
-            sheet.set(CentralSbp, scale->mmhg(beat.peakLevel), origin);
-            sheet.set(Esbp, scale->mmhg(beat.notchLevel), origin);
-            sheet.set(MeanSystolic, scale->mmhg(beat.systolicMeanLevel), origin);
-            sheet.set(MeanDiastolic, scale->mmhg(beat.diastolicMeanLevel), origin);
-            sheet.set(AugmentationPressure, scale->gain * augmentation, origin);
+            const Basis scaled = shape | sheet.basisOf({Map});
+            const Basis split = scaled | Basis(site, {Aspect::Notch});
+            sheet.set(CentralSbp, scale->mmhg(beat.peakLevel), scaled, origin);
+            sheet.set(Esbp, scale->mmhg(beat.notchLevel), split, origin);
+            sheet.set(MeanSystolic, scale->mmhg(beat.systolicMeanLevel), split, origin);
+            sheet.set(MeanDiastolic, scale->mmhg(beat.diastolicMeanLevel), split, origin);
+            sheet.set(AugmentationPressure, scale->gain * augmentation, scaled, origin);
         } else if (sheet.has(CentralDbp)) {
             sheet.lack(levels, Text::tr("The mean beat does not rise above its foot, so it cannot be calibrated."));
         }
@@ -203,8 +222,9 @@ void computeVentricle(Sheet& sheet, const Exam& exam, const Observations& seen)
         };
         sheet.estimate(Lvdp, "−0.36 × %1 + 12.3 × %2/%3 − 15.6 × %4/%5 + 48.3 × %6/%5 + 43.8", limited, HeartRate,
                        CentralPp, Map, Dt, Lvet, Pep);
+        sheet.restAlsoOn(Lvdp, Basis(Aspect::LvdpEstimate));
         if (sheet.has(Lvdp) && (sheet[Lvdp] == formula::lowestLvdpMmhg || sheet[Lvdp] == formula::highestLvdpMmhg))
-            sheet.note(Lvdp, Text::tr("Held at Subendo's own limit of 2 to 40 mmHg"));
+            sheet.flag(Lvdp, Flag::HeldAtLimit);
     }
     const double errorMs = seen.irtErrorMs;
     if (in.irtMs) {
@@ -236,6 +256,7 @@ void computeBalance(Sheet& sheet, const Observations& seen)
     sheet.derive(DptiOld, "%1 × %2", std::multiplies(), MeanDiastolic, Dt);
     sheet.withholdOutside(DptiOld, 1, 1e9, Text::tr("The diastolic pressure is not positive. Check the recording."));
     sheet.derive(SevrOld, "100 × %1 / %2", formula::percent, DptiOld, SptiOld);
+    sheet.restAlsoOn(SevrOld, Basis(Aspect::Method));
     sheet.derive(SptiNew, "%1 + %2 × %3 + %2 × (%4 − %3)/2", formula::newSpti, SptiOld, Ict, Lvdp, CentralDbp);
     sheet.derive(DptiNew, "%1 − %2 × %3 − %4 × (%5 − %2)/2 − %6 × (%7 − %2)/2", formula::newDpti, DptiOld, Lvdp, Dt,
                  Ict, CentralDbp, Irt, Esbp);
@@ -296,23 +317,28 @@ void computeRadial(Sheet& sheet, const Exam& exam, const std::optional<SiteObser
     if (radial) {
         const BeatMeasures& beat = radial->measures;
         const double dtMs = beat.rrMs - beat.lvetMs;
-        sheet.set(DiastolicFraction, formula::percent(dtMs, beat.rrMs));
+        const Basis times(Site::Radial, {Aspect::Cycle, Aspect::Foot, Aspect::Notch});
+        const Basis shape(Site::Radial, {Aspect::Shape});
+        sheet.set(DiastolicFraction, formula::percent(dtMs, beat.rrMs), times);
         sheet.lack({RadialDpti, RadialSpti}, lackOfCuff());
         if (const auto scale = peripheralScale(*radial)) {
-            sheet.set(RadialSpti, scale->mmhg(beat.systolicMeanLevel) * beat.lvetMs);
-            sheet.set(RadialDpti, scale->mmhg(beat.diastolicMeanLevel) * dtMs);
+            sheet.set(RadialSpti, scale->mmhg(beat.systolicMeanLevel) * beat.lvetMs, times | shape);
+            sheet.set(RadialDpti, scale->mmhg(beat.diastolicMeanLevel) * dtMs, times | shape);
             sheet.withholdOutside(RadialDpti, 1, 1e9,
                                   Text::tr("The diastolic pressure is not positive. Check the recording."));
         }
         const double shoulder = beat.inflectionLevel - beat.baseLevel;
-        sheet.set(RadialAi, radial->inflectionBeforePeak ? formula::percent(beat.height(), shoulder)
-                                                         : formula::percent(shoulder, beat.height()));
+        sheet.set(RadialAi,
+                  radial->inflectionBeforePeak ? formula::percent(beat.height(), shoulder)
+                                               : formula::percent(shoulder, beat.height()),
+                  shape);
         if (!radial->inflectionKnown)
             sheet.lack(RadialAi, lackOfInflection(Site::Radial));
         if (!radial->notchKnown)
             sheet.lack({RadialDpti, RadialSpti, DiastolicFraction}, lackOfNotch(Site::Radial));
     }
     sheet.derive(SevrRadial, "100 × %1 / %2", formula::percent, RadialDpti, RadialSpti);
+    sheet.restAlsoOn(SevrRadial, Basis(Aspect::Method));
     sheet.estimate(SevrAorticFromRadial, "0.727 × %1 + 47.6", formula::aorticFromRadialSevrPct, SevrRadial);
     sheet.note(SevrAorticFromRadial, Text::tr("A regression with an SD of 12.5 points"));
 }
@@ -321,7 +347,6 @@ void computeRadial(Sheet& sheet, const Exam& exam, const std::optional<SiteObser
 
 Sheet computeSheet(const Exam& exam, const Observations& seen)
 {
-
     const auto has = [&](Site site) { return exam.recording(site) != nullptr; };
     const bool otherMethodOnly =
         !exam.centralSite() && (has(Site::Radial) || has(Site::CarotidDiameter) || has(Site::LeftVentricle));
@@ -334,9 +359,9 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
 
     sheet.lack(Rr, lacking);
     if (central)
-        sheet.set(Rr, central->measures.rrMs);
+        sheet.set(Rr, central->measures.rrMs, {site, {Aspect::Cycle}});
     else if (const auto arm = peripheralSite(exam, seen); arm && seen.at(*arm) && exam.recording(site) == nullptr)
-        sheet.set(Rr, seen.at(*arm)->measures.rrMs);
+        sheet.set(Rr, seen.at(*arm)->measures.rrMs, {*arm, {Aspect::Cycle}});
     sheet.derive(
         HeartRate, "60000 / %1", [](double rrMs) { return 60000 / rrMs; }, Rr);
     if (!otherMethodOnly) {
@@ -344,9 +369,9 @@ Sheet computeSheet(const Exam& exam, const Observations& seen)
         computePwv(sheet, exam, seen, site);
         computeNotchPwv(sheet, seen);
         computeValveToSite(sheet, seen, site);
-        computeTiming(sheet, central, lacking);
+        computeTiming(sheet, site, central, lacking);
         computeExpectedTimes(sheet, exam.patient.sex);
-        computePressures(sheet, central, lacking);
+        computePressures(sheet, site, central, lacking);
         computeVentricle(sheet, exam, seen);
         computeBalance(sheet, seen);
         computeAdjustments(sheet, exam);

@@ -51,20 +51,27 @@ Lack combineCatheter(const Exam& exam, Analysis& analysis)
 
 void setInvasive(Sheet& sheet, const InvasiveCycle& cycle, const Observations& seen)
 {
-    sheet.set(SptiInvasive, cycle.sptiMmhgMs);
-    sheet.set(DptiInvasive, cycle.dptiMmhgMs);
+    const Basis inside(Site::LeftVentricle, {Aspect::Cycle, Aspect::Foot, Aspect::Shape});
+    const Basis outside(Site::Aorta, {Aspect::Cycle, Aspect::Notch, Aspect::Shape});
+    Basis both = inside | outside | Basis(Site::LeftVentricle, {Aspect::Pairing, Aspect::Delay}) |
+                 Basis(Site::Aorta, {Aspect::Delay});
+    if (seen.at(Site::Aorta)->timedByEcg && seen.at(Site::LeftVentricle)->timedByEcg)
+        both = both | Basis(Site::LeftVentricle, {Aspect::R}) | Basis(Site::Aorta, {Aspect::R});
+    sheet.set(SptiInvasive, cycle.sptiMmhgMs, both);
+    sheet.set(DptiInvasive, cycle.dptiMmhgMs, both);
     sheet.derive(SevrInvasive, "100 × %1 / %2", formula::percent, DptiInvasive, SptiInvasive);
-    sheet.set(LvdpInvasive, cycle.lvdpMmhg);
-    sheet.set(LvedpInvasive, cycle.lvedpMmhg);
-    sheet.set(IctInvasive, (cycle.openingS - cycle.contractionS) * msPerS);
-    sheet.set(IrtInvasive, (cycle.fillingS - cycle.closureS) * msPerS);
+    sheet.restAlsoOn(SevrInvasive, Basis(Aspect::Method));
+    sheet.set(LvdpInvasive, cycle.lvdpMmhg, inside);
+    sheet.set(LvedpInvasive, cycle.lvedpMmhg, inside);
+    sheet.set(IctInvasive, (cycle.openingS - cycle.contractionS) * msPerS, both);
+    sheet.set(IrtInvasive, (cycle.fillingS - cycle.closureS) * msPerS, both);
     sheet.note(IrtInvasive, Text::tr("Until the pressure is 5 mmHg above LVEDP; Subendo's own choice"));
     if (cycle.tauMs)
-        sheet.set(Tau, *cycle.tauMs);
+        sheet.set(Tau, *cycle.tauMs, inside);
     else
         sheet.lack(Tau, Text::tr("The fall in pressure is too brief to fit. Check the ventricle's landmarks."));
-    sheet.set(LvSbp, seen.at(Site::LeftVentricle)->measures.peakLevel);
-    sheet.set(AorticSbp, seen.at(Site::Aorta)->measures.peakLevel);
+    sheet.set(LvSbp, seen.at(Site::LeftVentricle)->measures.peakLevel, inside);
+    sheet.set(AorticSbp, seen.at(Site::Aorta)->measures.peakLevel, {Site::Aorta, {Aspect::Shape}});
     sheet.derive(ValveGradient, "%1 − %2", std::minus(), LvSbp, AorticSbp);
 }
 
@@ -97,8 +104,9 @@ void computeWaves(Analysis& analysis, Site central)
         const MeanBeat& beat = *analysis.usable(central)->mean;
         analysis.waves =
             separateWaves(analysis.site(central)->scale->applied(beat.pulse), beat.marks, beat.cycle.lengthS);
-        sheet.set(ForwardWave, analysis.waves->forwardAmplitudeMmhg, Origin::Estimated);
-        sheet.set(BackwardWave, analysis.waves->backwardAmplitudeMmhg, Origin::Estimated);
+        const Basis basis = sheet.basisOf({CentralSbp, Lvet, Aix});
+        sheet.set(ForwardWave, analysis.waves->forwardAmplitudeMmhg, basis, Origin::Estimated);
+        sheet.set(BackwardWave, analysis.waves->backwardAmplitudeMmhg, basis, Origin::Estimated);
     }
     sheet.inherit(BackwardWave, {ForwardWave});
     sheet.derive(ReflectionMagnitude, "100 × %1 / %2", formula::percent, BackwardWave, ForwardWave);

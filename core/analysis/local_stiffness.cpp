@@ -10,6 +10,7 @@ namespace {
 
 using enum Id;
 constexpr Site site = Site::CarotidDiameter;
+constexpr Basis wallShape(site, {Aspect::Shape});
 
 /// A beat's levels at evenly spaced moments from its foot.
 template <typename Level>
@@ -48,7 +49,7 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
         if (pwv.backwardBeats >= pwv.beatValuesMS.size())
             pwv.valueMS.reset();
         if (pwv.valueMS)
-            sheet.set(id, *pwv.valueMS);
+            sheet.set(id, *pwv.valueMS, {site, {landmark == Landmark::Foot ? Aspect::Foot : Aspect::Notch}});
         sheet.withholdOutside(id, 1, 40, Text::tr("Transit time and path give an impossible speed."));
         return pwv;
     };
@@ -57,7 +58,7 @@ void computeSpeeds(const Recording& recording, Analysis& analysis)
     sheet.lack(FootToInflection,
                Text::tr("No bend in the upstroke travels back towards the heart, so no reflection can be timed."));
     if (const auto delayMs = reflectionDelayMs(lines, track, analysis.local->foot.landmarkS))
-        sheet.set(FootToInflection, *delayMs);
+        sheet.set(FootToInflection, *delayMs, {site, {Aspect::Foot, Aspect::Shape}});
     if (track.mean->notchKnown)
         analysis.local->notch = measure(LocalPwvNotch, Landmark::Notch);
     else
@@ -71,19 +72,19 @@ void computeAreas(Sheet& sheet, const BeatMeasures& levels, bool notchKnown, Uni
                    Text::tr("Needs the whole diameter, in a unit of length and between 2 and 20 mm."));
         return;
     }
-    sheet.set(Diameter, levels.baseLevel);
-    sheet.set(Distension, levels.height());
-    sheet.set(AreaDiastolic, lumenAreaMm2(levels.baseLevel));
-    sheet.set(AreaSystolic, lumenAreaMm2(levels.peakLevel));
+    sheet.set(Diameter, levels.baseLevel, wallShape);
+    sheet.set(Distension, levels.height(), wallShape);
+    sheet.set(AreaDiastolic, lumenAreaMm2(levels.baseLevel), wallShape);
+    sheet.set(AreaSystolic, lumenAreaMm2(levels.peakLevel), wallShape);
     sheet.lack(AreaNotch, lackOfNotch(site));
     if (notchKnown)
-        sheet.set(AreaNotch, lumenAreaMm2(levels.notchLevel));
+        sheet.set(AreaNotch, lumenAreaMm2(levels.notchLevel), {site, {Aspect::Shape, Aspect::Notch}});
 }
 
-void setAlpha(Sheet& sheet, Id id, std::optional<double> alpha)
+void setAlpha(Sheet& sheet, Id id, Basis basis, std::optional<double> alpha)
 {
     if (alpha)
-        sheet.set(id, *alpha, Origin::Estimated);
+        sheet.set(id, *alpha, basis, Origin::Estimated);
     else
         sheet.lack(id, Text::tr("No stiffness fits these values. Check the cuff reading and the diameter's unit."));
 }
@@ -94,9 +95,10 @@ void computeAlphas(Sheet& sheet, const Sheet& pressures, const std::vector<doubl
     const Id dbp = central ? CentralDbp : CuffDbp;
     sheet.enter(WallDbp, pressures.has(Map) ? pressures.cell(dbp).value : std::nullopt, lackOfCuff());
     if (sheet.inherit(AlphaMap, {AreaDiastolic, WallDbp}))
-        setAlpha(sheet, AlphaMap, alphaFromMap(areasMm2, sheet[AreaDiastolic], sheet[WallDbp], pressures[Map]));
+        setAlpha(sheet, AlphaMap, wallShape | pressures.basisOf({dbp, Map}),
+                 alphaFromMap(areasMm2, sheet[AreaDiastolic], sheet[WallDbp], pressures[Map]));
     if (sheet.inherit(AlphaNotch, {AreaNotch, WallDbp, LocalPwvNotch}))
-        setAlpha(sheet, AlphaNotch,
+        setAlpha(sheet, AlphaNotch, sheet.basisOf({AreaNotch, LocalPwvNotch}) | pressures.basisOf({dbp}),
                  alphaFromNotchPwv(sheet[LocalPwvNotch], sheet[AreaNotch], sheet[AreaDiastolic], sheet[WallDbp]));
     const auto pressure = [](double dbpMmhg, double alpha, double areaMm2, double diastolicMm2) {
         return WallModel{dbpMmhg, diastolicMm2, alpha, {}}.pressureMmhg(areaMm2);
@@ -111,8 +113,8 @@ void computeAlphas(Sheet& sheet, const Sheet& pressures, const std::vector<doubl
     sheet.derive(WallNotchPressure, nullptr, pressure, WallDbp, AlphaMap, AreaNotch, AreaDiastolic);
     // A recorded pressure waveform is better than the model's.
     if (sheet.has(CentralSbp) && sheet.has(Esbp)) {
-        sheet.set(WallSbp, sheet[CentralSbp], sheet.cell(CentralSbp).origin);
-        sheet.set(WallNotchPressure, sheet[Esbp], sheet.cell(Esbp).origin);
+        sheet.set(WallSbp, sheet[CentralSbp], sheet.basisOf({CentralSbp}), sheet.cell(CentralSbp).origin);
+        sheet.set(WallNotchPressure, sheet[Esbp], sheet.basisOf({Esbp}), sheet.cell(Esbp).origin);
     }
 }
 
@@ -167,7 +169,7 @@ void computeThickness(Sheet& sheet, const Exam& exam, const Observations& seen)
     if (exam.inputs.imtMm)
         sheet.set(Imt, *exam.inputs.imtMm, Origin::Entered);
     else if (2 * std::ssize(thicknessesMm) > std::ranges::count(walls, WallLoss::None, &LineWalls::loss))
-        sheet.set(Imt, mean(thicknessesMm));
+        sheet.set(Imt, mean(thicknessesMm), wallShape);
     else
         sheet.lack(Imt, lackOfInput(&Inputs::imtMm,
                                     Text::tr("Needs the intima-media thickness, or raw ultrasound that shows it.")));
@@ -206,7 +208,9 @@ void computeFits(Analysis& analysis, const MeanBeat& diameter, const std::vector
     }
     const PressureAreaFits& fits = analysis.local->fits.emplace(fitPressureArea(
         smoothedCycle(areasMm2, diameter.cycle.lengthS), smoothedCycle(pressuresMmhg, diameter.cycle.lengthS)));
-    const auto set = [&](Id id, double value) { sheet.set(id, value, Origin::Estimated); };
+    const auto set = [&](Id id, double value) {
+        sheet.set(id, value, sheet.basisOf({AreaNotch, Esbp}), Origin::Estimated);
+    };
     set(AlphaFit, fits.single.model.alpha);
     set(RmseSingle, fits.single.rmseMmhg);
     sheet.lack({AlphaPrime, Gamma, ThresholdArea, RmseDual}, Text::tr("A second exponential does not fit better."));
@@ -257,7 +261,8 @@ void varyLocalStiffness(const Exam& exam, const Observations& varied, const Anal
     // The foot's speed varies twice as much as the notch's (Hermeling).
     for (const auto& [id, factor] : {std::pair{LocalPwvNotch, 1.0}, {LocalPwvFoot, 2.0}}) {
         if (analysis.sheet.has(id))
-            sheet.set(id, std::max(1.0, analysis.sheet[id] + factor * varied.localPwvErrorMS));
+            sheet.set(id, std::max(1.0, analysis.sheet[id] + factor * varied.localPwvErrorMS),
+                      analysis.sheet.basisOf({id}));
     }
     computeWall(sheet, exam, varied, *analysis.site(site)->track->mean);
 }

@@ -74,7 +74,8 @@ void collectResults(Analysis& analysis)
     for (const Id id : resultIds()) {
         const Sheet::Cell& cell = analysis.sheet.cell(id);
         if (cell.value)
-            analysis.findings.results[id] = {*cell.value, cell.origin, {}, {}, cell.note};
+            analysis.findings.results[id] = {
+                .value = *cell.value, .origin = cell.origin, .note = cell.note, .flag = cell.flag};
         else if (!cell.note.isEmpty())
             analysis.findings.missing[id] = cell.note;
     }

@@ -73,7 +73,7 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
     const auto fixed = [&](double formFactorPct) { sheet.set(FormFactor, formFactorPct, Origin::Estimated); };
     if (cuff.meanMmhg) {
         const double errorMmhg = seen.formFactorErrorPct / 100 * (sheet[CuffSbp] - sheet[CuffDbp]);
-        sheet.set(Map, *cuff.meanMmhg + errorMmhg, Origin::Entered);
+        sheet.set(Map, *cuff.meanMmhg + errorMmhg, Basis(Aspect::MeanPressure), Origin::Entered);
         sheet.derive(
             FormFactor, "100 × (%1 − %2) / (%3 − %2)",
             [](double map, double dbp, double sbp) { return formula::percent(map - dbp, sbp - dbp); }, Map, CuffDbp,
@@ -82,14 +82,15 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
         return;
     }
     if (method == MapMethod::Automatic && brachial) {
-        sheet.set(FormFactor, 100 * brachial->measures.formFactor());
+        sheet.set(FormFactor, 100 * brachial->measures.formFactor(),
+                  {Site::Brachial, {Aspect::Shape, Aspect::Pairing}});
         sheet.note(FormFactor, Text::tr("From the mean brachial beat"));
     } else if (method == MapMethod::Automatic || method == MapMethod::Regression) {
         const bool female = exam.patient.sex == Sex::Female;
         sheet.estimate(
             FormFactor, female ? "27.07 + 0.181 × %1 + 2.303" : "27.07 + 0.181 × %1",
             [female](double dbp) { return formula::formFactorPct(dbp, female); }, CuffDbp);
-        sheet.note(FormFactor, labelOf(MapMethod::Regression));
+        sheet.flag(FormFactor, Flag::ByRegression);
     } else {
         if (method == MapMethod::ThirdPlusFive) {
             sheet.estimate(
@@ -100,6 +101,7 @@ void computeMeanPressure(Sheet& sheet, const Exam& exam, const Observations& see
         }
         sheet.note(FormFactor, labelOf(method));
     }
+    sheet.restAlsoOn(FormFactor, Basis(Aspect::MeanPressure));
     sheet.disturb(FormFactor, seen.formFactorErrorPct);
     sheet.derive(Map, "%2 + %3/100 × (%1 − %2)", formula::meanPressureMmhg, CuffSbp, CuffDbp, FormFactor);
 }

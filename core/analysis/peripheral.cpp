@@ -43,8 +43,9 @@ void computePeripheral(Sheet& sheet, const Exam& exam, const Observations& seen)
                     {Need::Cuff}});
         return;
     }
-    sheet.set(PeripheralSbp, mmhg(peak), Origin::Estimated);
-    sheet.set(PeripheralPp, mmhg(peak) - mmhg(lowest), Origin::Estimated);
+    const Basis shape(*site, {Aspect::Shape});
+    sheet.set(PeripheralSbp, mmhg(peak), shape, Origin::Estimated);
+    sheet.set(PeripheralPp, mmhg(peak) - mmhg(lowest), shape, Origin::Estimated);
 
     // The central wave is too smooth to place a notch on.
     const double endS = wave.endS() * beat.lvetMs / beat.rrMs;
@@ -52,6 +53,7 @@ void computePeripheral(Sheet& sheet, const Exam& exam, const Observations& seen)
     const double supply = mmhg(meanOver(wave, {endS, wave.endS()})) * (wave.endS() - endS);
     if (own->notchKnown)
         sheet.set(PeripheralSevr, formula::percent(supply, demand) * (1 + seen.transferSevrErrorShare),
+                  shape | Basis(*site, {Aspect::Cycle, Aspect::Foot, Aspect::Notch, Aspect::Method}),
                   Origin::Estimated);
     else
         sheet.lack(PeripheralSevr, lackOfNotch(*site));

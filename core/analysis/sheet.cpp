@@ -25,7 +25,15 @@ Text filled(const QString& formula, const std::vector<Text>& terms)
 
 } // namespace
 
-void Sheet::set(Id id, double value, Origin origin)
+Basis Sheet::basisOf(std::initializer_list<Id> ids) const
+{
+    Basis basis;
+    for (const Id id : ids)
+        basis = basis | cell(id).basis;
+    return basis;
+}
+
+void Sheet::set(Id id, double value, Basis basis, Origin origin)
 {
     if (!std::isfinite(value) || std::ranges::count(bars_, id, &std::pair<Id, Lack>::first) > 0) {
         lack(id, Text::tr("The formula has no result for these values. Check the landmarks and the inputs."));
@@ -34,6 +42,7 @@ void Sheet::set(Id id, double value, Origin origin)
     at(id) = {};
     at(id).value = value;
     at(id).origin = origin;
+    at(id).basis = basis;
 }
 
 void Sheet::enter(Id id, std::optional<double> value, const Lack& lacking)
@@ -80,6 +89,19 @@ void Sheet::markEstimated(Id id)
 {
     if (has(id))
         at(id).origin = Origin::Estimated;
+}
+
+void Sheet::flag(Id id, Flag flag)
+{
+    note(id, labelOf(flag));
+    if (has(id))
+        at(id).flag = flag;
+}
+
+void Sheet::restAlsoOn(Id id, Basis basis)
+{
+    if (has(id))
+        at(id).basis = at(id).basis | basis;
 }
 
 void Sheet::withholdOutside(Id id, double lowest, double highest, const Lack& lacking)

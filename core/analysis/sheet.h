@@ -1,8 +1,6 @@
 #pragma once
 
-#include "core/exam/names.h"
-#include "core/findings/catalogue.h"
-#include "core/findings/place.h"
+#include "core/findings/findings.h"
 
 #include <array>
 
@@ -17,12 +15,15 @@ struct Lack {
 };
 
 /// The quantities of one exam, like the cells of a spreadsheet: a formula whose term is missing is missing for the
-/// same reason, and one whose term is estimated is estimated. A cell that nobody touched does not apply to the exam.
+/// same reason, one whose term is estimated is estimated, and each rests on whatever its terms rest on. A cell that
+/// nobody touched does not apply to the exam.
 class Sheet {
 public:
     struct Cell {
         std::optional<double> value;
         Origin origin = Origin::Measured;
+        Flag flag = Flag::None;
+        Basis basis;
         /// With %1, %2 and so on for the terms.
         const char* formula = nullptr;
         std::array<Id, 7> terms{};
@@ -36,17 +37,26 @@ public:
     [[nodiscard]] bool has(Id id) const { return cell(id).value.has_value(); }
     [[nodiscard]] double operator[](Id id) const { return cell(id).value.value(); }
 
-    void set(Id id, double value, Origin origin = Origin::Measured);
+    [[nodiscard]] bool is(Id id, Flag flag) const { return has(id) && cell(id).flag == flag; }
+    [[nodiscard]] Basis basisOf(std::initializer_list<Id> ids) const;
+
+    /// A value that comes from the recordings.
+    void set(Id id, double value, Basis basis, Origin origin = Origin::Measured);
+    /// One that rests on no measurement.
+    void set(Id id, double value, Origin origin) { set(id, value, Basis(), origin); }
     /// An entered value, or the reason for its absence.
     void enter(Id id, std::optional<double> value, const Lack& lacking);
     void lack(Id id, const Lack& lacking);
     void lack(std::initializer_list<Id> ids, const Lack& lacking);
     /// Keeps a cell empty, for this reason, whatever is set later. It applies once something is.
     void bar(Id id, const Lack& lacking);
-    /// These four leave a cell without a value alone.
+    /// These leave a cell without a value alone.
     void disturb(Id id, double error);
     void note(Id id, const Text& note);
     void markEstimated(Id id);
+    /// The flag's label becomes the note.
+    void flag(Id id, Flag flag);
+    void restAlsoOn(Id id, Basis basis);
     void withholdOutside(Id id, double lowest, double highest, const Lack& lacking);
 
     template <typename Function, std::same_as<Id>... Terms>
@@ -55,7 +65,8 @@ public:
         if (!inherit(id, {terms...}))
             return;
         const bool estimated = (... || (cell(terms).origin == Origin::Estimated));
-        set(id, function((*this)[terms]...), estimated ? Origin::Estimated : Origin::Measured);
+        set(id, function((*this)[terms]...), (... | cell(terms).basis),
+            estimated ? Origin::Estimated : Origin::Measured);
         Cell& target = at(id);
         target.formula = formula;
         target.terms = {terms...};

@@ -7,19 +7,11 @@
 
 namespace subendo {
 
-Grade Graded::grade() const
-{
-    const double worse = poorFrom > fairFrom ? 1 : -1;
-    if (worse * (value - poorFrom) > 0)
-        return Grade::Poor;
-    return worse * (value - fairFrom) > 0 ? Grade::Fair : Grade::Good;
-}
-
 TrackQuality measureQuality(const Track& track)
 {
     TrackQuality quality;
-    quality.acceptedBeats.value = static_cast<double>(track.beatMeasures.size());
-    quality.irregularityPct.value = 100 * track.rhythm.irregularity;
+
+    quality.irregularityPct = 100 * track.rhythm.irregularity;
     if (!track.usable())
         return quality;
     std::vector<double> heights;
@@ -29,18 +21,18 @@ TrackQuality measureQuality(const Track& track)
     const double meanHeight = mean(heights);
     const double pctPerBeat = 100 / static_cast<double>(heights.size());
     for (const double own : heights)
-        quality.heightVariationPct.value += pctPerBeat * std::abs(own - meanHeight) / height;
+        quality.heightVariationPct += pctPerBeat * std::abs(own - meanHeight) / height;
     double judged = 0;
     for (const Beat& beat : track.beats) {
         // Leaving a bad stretch out should not count against what remains.
         judged += beat.rejection == Rejection::Incomplete || beat.rejection == Rejection::Excluded ? 0 : 1;
         if (!beat.accepted())
             continue;
-        quality.baselineVariationPct.value += pctPerBeat * std::abs(beat.driftPerS * beat.lengthS) / height;
-        quality.shapeVariationPct.value += pctPerBeat * beat.shapeDeviation;
-        quality.notchSeenPct.value += beat.notchSeen ? pctPerBeat : 0;
+        quality.baselineVariationPct += pctPerBeat * std::abs(beat.driftPerS * beat.lengthS) / height;
+        quality.shapeVariationPct += pctPerBeat * beat.shapeDeviation;
+        quality.notchSeenPct += beat.notchSeen ? pctPerBeat : 0;
     }
-    quality.acceptedPct.value = 100 * quality.acceptedBeats.value / judged;
+    quality.acceptedPct = 100 * asReal(heights.size()) / judged;
     return quality;
 }
 

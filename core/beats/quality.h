@@ -6,24 +6,14 @@ namespace subendo {
 
 enum class Grade { Good, Fair, Poor };
 
-/// A figure on which a grade rests, with the limits at which the grade drops.
-struct Graded {
-    double value = 0;
-    double fairFrom = 0;
-    double poorFrom = 0;
-
-    /// Higher is worse where the poor limit is the higher one, and the other way round.
-    [[nodiscard]] Grade grade() const;
-};
-
+/// The figures on which a recording's grade rests. The catalogue of warnings has their limits.
 struct TrackQuality {
-    Graded acceptedBeats{0, 10, 5};
-    Graded acceptedPct{0, 60, 35};
-    Graded heightVariationPct{0, 5, 20};
-    Graded baselineVariationPct{0, 5, 25};
-    Graded shapeVariationPct{0, 5, 12};
-    Graded notchSeenPct{0, 80, 40};
-    Graded irregularityPct{0, 8, 12};
+    double acceptedPct = 0;
+    double heightVariationPct = 0;
+    double baselineVariationPct = 0;
+    double shapeVariationPct = 0;
+    double notchSeenPct = 0;
+    double irregularityPct = 0;
 };
 
 [[nodiscard]] TrackQuality measureQuality(const Track& track);

@@ -14,8 +14,8 @@ std::vector<Quantity> makeCatalogue()
     using enum Group;
     // clang-format off
     return {
-        {SevrNew, Balance, "sevr_new_pct", Text::tr("New SEVR"), Text::tr("New SEVR"), "%", 0},
-        {SevrOld, Balance, "sevr_old_pct", Text::tr("Old SEVR"), Text::tr("Old SEVR"), "%", 0},
+        {SevrNew, Balance, "sevr_new_pct", Text::tr("SEVR (new method)"), Text::tr("SEVR (new method)"), "%", 0},
+        {SevrOld, Balance, "sevr_old_pct", Text::tr("SEVR (old method)"), Text::tr("SEVR (old method)"), "%", 0},
         {Lvdp, Balance, "lvdp_mmhg", same("LVDP"), Text::tr("Mean LV diastolic pressure (LVDP)"), "mmHg", 1},
         {Irt, Balance, "irt_ms", same("IRT"), Text::tr("Isovolumic relaxation time (IRT)"), "ms", 0},
         {DptiNew, Balance, "dpti_new_mmhg_ms", Text::tr("new DPTI"), Text::tr("Supply area, new (DPTI)"), "mmHg·ms", 0},
@@ -95,7 +95,7 @@ std::vector<Quantity> makeCatalogue()
 
         {PeripheralSbp, Peripheral, "central_sbp_from_peripheral_mmhg", Text::tr("Central SBP (arm)"), Text::tr("Central systolic pressure, from the arm"), "mmHg", 0, 2},
         {PeripheralPp, Peripheral, "central_pp_from_peripheral_mmhg", Text::tr("Central PP (arm)"), Text::tr("Central pulse pressure, from the arm"), "mmHg", 0, 2},
-        {PeripheralSevr, Peripheral, "sevr_old_from_peripheral_pct", Text::tr("Old SEVR (arm)"), Text::tr("Old SEVR, from the arm"), "%", 0, 2},
+        {PeripheralSevr, Peripheral, "sevr_old_from_peripheral_pct", Text::tr("SEVR (arm)"), Text::tr("SEVR (old method), from the arm"), "%", 0, 2},
         {PeripheralSbpGap, Peripheral, "central_sbp_peripheral_minus_recorded_mmhg", same("ΔSBP"), Text::tr("Central SBP, arm's minus recorded"), "mmHg", 0, 2},
 
         {LocalPwvNotch, Local, "local_pwv_notch_m_s", Text::tr("Notch PWV"), Text::tr("Local PWV from the notch"), "m/s", 1},
@@ -265,10 +265,20 @@ Text formattedWithUnit(Id id, double value)
     return withUnitOf(id, formatted(id, value));
 }
 
+Text unitOf(Id id)
+{
+    const bool step = id == Id::StepLvdp || id == Id::StepIct || id == Id::StepIrt;
+    return step ? Text::tr("points") : Text::plain(QString::fromUtf8(quantity(id).unit));
+}
+
 Text withUnitOf(Id id, const Text& number)
 {
-    const QString unit = QString::fromUtf8(quantity(id).unit);
-    return unit.isEmpty() ? number : Text::plain("%1 %2").arg(number).arg(unit);
+    return *quantity(id).unit == 0 ? number : Text::plain("%1 %2").arg(number).arg(unitOf(id));
+}
+
+Text differenceText(Id id, const Text& number)
+{
+    return QLatin1String(quantity(id).unit) == "%" ? withUnitOf(Id::StepLvdp, number) : withUnitOf(id, number);
 }
 
 } // namespace subendo

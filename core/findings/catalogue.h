@@ -85,6 +85,9 @@ struct Quantity {
 
 [[nodiscard]] Text formatted(Id id, double value);
 [[nodiscard]] Text formattedWithUnit(Id id, double value);
+[[nodiscard]] Text unitOf(Id id);
 [[nodiscard]] Text withUnitOf(Id id, const Text& number);
+/// With its unit, which for a difference between two percentages is points.
+[[nodiscard]] Text differenceText(Id id, const Text& number);
 
 } // namespace subendo

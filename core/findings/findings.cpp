@@ -6,22 +6,6 @@
 #include <cmath>
 
 namespace subendo {
-namespace {
-
-/// "96–96" would say that there is no spread.
-int decimalsToTellApart(Id id, double low, double high)
-{
-    const int usual = quantity(id).decimals;
-    return usual + (Text::number(low, usual).neutral() == Text::number(high, usual).neutral() ? 1 : 0);
-}
-
-Text spanText(Id id, double low, double high)
-{
-    const int decimals = decimalsToTellApart(id, low, high);
-    return (low < 0 ? Text::tr("%1 to %2") : Text::plain("%1–%2")).arg(low, decimals).arg(high, decimals);
-}
-
-} // namespace
 
 template <>
 const std::vector<Named<ErrorSource>>& namesOf()
@@ -51,17 +35,22 @@ const std::vector<Named<RunUse>>& namesOf()
 {
     static const std::vector<Named<RunUse>> names{
         {RunUse::Used, "used", Text::tr("used")},
-        {RunUse::Poor, "poor", Text::tr("left out as poor")},
+        {RunUse::Poor, "poor", Text::tr("poor; only sound results count")},
         {RunUse::Dropped, "dropped", Text::tr("dropped by the reviewer")},
     };
     return names;
 }
 
-Text Warning::withSite() const
+template <>
+const std::vector<Named<Flag>>& namesOf()
 {
-    if (run > 0)
-        return Text::plain("%1: %2").arg(site ? labelWithRun(*site, run) : Text::tr("Run %1").arg(run)).arg(message);
-    return site ? Text::plain("%1: %2").arg(labelOf(*site)).arg(message) : message;
+    static const std::vector<Named<Flag>> names{
+        {Flag::None, "", {}},
+        {Flag::StudyMean, "study_mean", Text::tr("The study's mean, not this patient's")},
+        {Flag::ByRegression, "regression", labelOf(MapMethod::Regression)},
+        {Flag::HeldAtLimit, "held_at_limit", Text::tr("Held at Subendo's own limit of 2 to 40 mmHg")},
+    };
+    return names;
 }
 
 const Result* Findings::find(Id id) const
@@ -74,6 +63,12 @@ std::optional<double> Findings::value(Id id) const
 {
     const Result* result = find(id);
     return result != nullptr ? std::optional(result->value) : std::nullopt;
+}
+
+const Result* Findings::findSound(Id id) const
+{
+    const Result* result = find(id);
+    return result != nullptr && result->grade != Grade::Poor ? result : nullptr;
 }
 
 std::vector<Id> Findings::applicable() const
@@ -133,7 +128,8 @@ bool Findings::restsOn(RecordingId id) const
 {
     return runs.empty() || std::ranges::any_of(runs, [&](const RunFindings& own) {
                const bool borrows = id.run == runs.front().run && std::ranges::count(own.borrowed, id.site) > 0;
-               return own.use == RunUse::Used && (own.run == id.run || borrows);
+               const bool counts = own.use == RunUse::Used || std::ranges::count(own.counted, id.site) > 0;
+               return counts && (own.run == id.run || borrows);
            });
 }
 
@@ -150,15 +146,23 @@ std::vector<Id> Findings::comparedResults(std::size_t most) const
     return ids;
 }
 
-Text runsText(const Findings& findings)
+Text runsText(const std::vector<int>& runs)
 {
     std::vector<Text> numbers;
-    for (const int run : findings.runsThatAre(RunUse::Used))
+    numbers.reserve(runs.size());
+    for (const int run : runs)
         numbers.push_back(Text::number(run, 0));
     if (numbers.size() < 2)
         return numbers.empty() ? Text() : Text::tr("Run %1 alone").arg(numbers.front());
     return (numbers.size() == 2 ? Text::tr("Mean of runs %1") : Text::tr("Median of runs %1"))
         .arg(joined(numbers, ", "));
+}
+
+Text runsText(const Findings& findings)
+{
+    const Text used = runsText(findings.runsThatAre(RunUse::Used));
+    const bool more = std::ranges::any_of(findings.runs, [](const RunFindings& own) { return !own.counted.empty(); });
+    return more ? Text::tr("%1, with what is sound in the rest").arg(used) : used;
 }
 
 std::vector<Text> reservations(const Exam& exam, const Findings& findings)
@@ -184,16 +188,6 @@ std::vector<Text> reservations(const Exam& exam, const Findings& findings)
     return lines;
 }
 
-int decimalsOf(Id id, const Result& result)
-{
-    return result.range ? decimalsToTellApart(id, result.range->low, result.range->high) : quantity(id).decimals;
-}
-
-Text valueText(Id id, const Result& result)
-{
-    return withUnitOf(id, Text::number(result.value, decimalsOf(id, result)));
-}
-
 bool Findings::sameNumbersAs(const Findings& other) const
 {
     return grade == other.grade &&
@@ -202,87 +196,6 @@ bool Findings::sameNumbersAs(const Findings& other) const
                           return a.first == b.first &&
                                  std::abs(a.second.value - b.second.value) <= 1e-6 * (1 + std::abs(a.second.value));
                       });
-}
-
-Text markedValue(Id id, const Result& result)
-{
-    const char* pattern =
-        result.origin == Origin::Estimated ? "≈ %1" : (result.origin == Origin::Entered ? "%1 †" : "%1");
-    return Text::plain(QString::fromUtf8(pattern)).arg(valueText(id, result));
-}
-
-Text markedLabel(const Text& label, Id id, const Result* result)
-{
-    const bool limited = id == Id::Lvdp && result != nullptr && !result->note.isEmpty();
-    const bool ours = limited || id == Id::Irt || id == Id::IrtInvasive || id == Id::RelativeLvMass;
-    return ours && result != nullptr && result->origin != Origin::Entered ? Text::plain("%1 ‡").arg(label) : label;
-}
-
-Text legendOfMarks()
-{
-    return Text::tr("≈ rests on an estimate · † entered · otherwise measured · ‡ Subendo's own choice, not validated");
-}
-
-Text rangeText(Id id, const Result& result)
-{
-    return result.range ? spanText(id, result.range->low, result.range->high) : Text();
-}
-
-Text withRange(const Text& value, Id id, const Result& result)
-{
-    return result.range ? Text::tr("%1 (range %2)").arg(value).arg(rangeText(id, result)) : value;
-}
-
-Text legendOfRanges()
-{
-    return Text::tr("The 95 % range is where the true value probably lies, all known errors together.");
-}
-
-Text halfWidthText(Id id, double halfWidth)
-{
-    return Text::plain("± %1").arg(halfWidth, halfWidth < 0.95 ? 2 : (halfWidth < 9.5 ? 1 : quantity(id).decimals));
-}
-
-Text rangePartsText(Id id, const Result& result)
-{
-    std::vector<Text> parts;
-    for (const RangePart& part : result.rangeParts)
-        parts.push_back(Text::plain("%1 %2").arg(labelOf(part.source)).arg(halfWidthText(id, part.halfWidth)));
-    return parts.empty() ? Text() : joined(parts, "; ");
-}
-
-Text narrowingAdvice(const Result& result)
-{
-    static const std::map<ErrorSource, Text> remedies{
-        {ErrorSource::Beats, Text::tr("a longer recording")},
-        {ErrorSource::Notch, Text::tr("a recording with a clearer notch")},
-        {ErrorSource::Foot, Text::tr("a recording at a higher sample rate")},
-        {ErrorSource::QrsOnset, Text::tr("a second ECG lead")},
-        {ErrorSource::TravelTime, Text::tr("this patient's PWV and carotid-to-notch distance")},
-        {ErrorSource::Cuff, Text::tr("an intra-arterial pressure in place of the cuff's")},
-        {ErrorSource::MeanPressure, Text::tr("a brachial recording")},
-        {ErrorSource::Distances, Text::tr("the direct carotid-femoral distance")},
-        {ErrorSource::Lvdp, Text::tr("a measured LVDP")},
-        {ErrorSource::Irt, Text::tr("an IRT measured by echocardiography")},
-        {ErrorSource::Sensor, Text::tr("measuring and declaring the sensor")},
-        {ErrorSource::Runs, Text::tr("another run")},
-    };
-    const auto remedy = result.narrowedBy ? remedies.find(*result.narrowedBy) : remedies.end();
-    return remedy == remedies.end() ? Text() : Text::tr("What would narrow the range most: %1.").arg(remedy->second);
-}
-
-Text intervalText(Id id, const Result& result)
-{
-    return result.interval ? spanText(id, result.interval->low, result.interval->high) : Text();
-}
-
-Text referenceText(Id id, const Result& result)
-{
-    if (!result.reference)
-        return {};
-    if (!result.reference->high)
-        return Text::plain("≥ %1").arg(formatted(id, result.reference->low));
-    return spanText(id, result.reference->low, *result.reference->high);
 }
 
 } // namespace subendo

@@ -2,17 +2,12 @@
 
 #include "core/exam/names.h"
 #include "core/findings/catalogue.h"
-#include "core/findings/place.h"
+#include "core/findings/conclusion.h"
+#include "core/findings/warnings.h"
 
 #include <map>
 
 namespace subendo {
-
-struct Interval {
-    double low = 0;
-    double high = 0;
-    bool operator==(const Interval&) const = default;
-};
 
 struct Reference {
     double low = 0;
@@ -40,43 +35,45 @@ enum class ErrorSource {
     Runs,
 };
 
+/// Whether only a catheter can reduce it.
+[[nodiscard]] constexpr bool needsCatheter(ErrorSource source)
+{
+    return source == ErrorSource::Cuff || source == ErrorSource::Lvdp;
+}
+
 /// Half the range that one source alone would give. The parts add as squares.
 struct RangePart {
     ErrorSource source = ErrorSource::Method;
     double halfWidth = 0;
 };
 
+/// How a value came about, where that matters to more than the reader.
+enum class Flag { None, StudyMean, ByRegression, HeldAtLimit };
+
 struct Result {
     double value = 0;
     Origin origin = Origin::Measured;
     /// The 95 % interval from beat-to-beat spread.
-    std::optional<Interval> interval;
-    std::optional<Reference> reference;
-    Text note;
+    std::optional<Interval> interval{};
+    std::optional<Reference> reference{};
+    Text note{};
     /// Where the true value probably lies, all known errors together.
     std::optional<Interval> range{};
     /// For headline results, largest first.
     std::vector<RangePart> rangeParts{};
-    /// The source that a further measurement would reduce most.
+    /// The source that a further measurement would reduce most, and the same without a catheter.
     std::optional<ErrorSource> narrowedBy{};
+    std::optional<ErrorSource> narrowedWithoutCatheterBy{};
+    Flag flag = Flag::None;
+    /// From the warnings that concern what it rests on. Findings stored without one give it the exam's.
+    Grade grade = Grade::Good;
+    /// Those warnings, in a few words.
+    Text doubt{};
+    /// With repeats, the runs that it comes from.
+    std::vector<int> runs{};
 };
 
-struct Warning {
-    QString code;
-    /// The best grade that the exam can still get.
-    Grade cap = Grade::Good;
-    std::optional<Site> site;
-    /// What is wrong, and what to do next.
-    Text message;
-    /// 0 unless the exam has repeats and this concerns only one of them.
-    int run = 0;
-    Place place{};
-
-    /// With the site and the run in front.
-    [[nodiscard]] Text withSite() const;
-};
-
-/// How far the new SEVR moves, in points, when one input is off by a plausible amount either way.
+/// How far the new SEVR moves, in points, when one known error lies at either end of its 95 % range.
 struct Sensitivity {
     QString key;
     Text label;
@@ -100,6 +97,7 @@ struct RecordingQuality {
     int run = 1;
 };
 
+/// A poor run does not lower the exam's grade, and those of its results that are not poor still count.
 enum class RunUse { Used, Poor, Dropped };
 
 /// One run of an exam with repeats.
@@ -110,6 +108,9 @@ struct RunFindings {
     std::map<Id, double> values;
     /// The sites that it takes from the first run.
     std::vector<Site> borrowed;
+    std::map<Id, Grade> grades{};
+    /// Of a poor run, the sites behind the results that count.
+    std::vector<Site> counted{};
 };
 
 /// Everything that an analysis says. This is what signing off freezes.
@@ -125,9 +126,15 @@ struct Findings {
     std::vector<Text> summary;
     /// Empty without repeats.
     std::vector<RunFindings> runs;
+    /// One for each topic. Findings stored before there were verdicts have none.
+    std::vector<Conclusion> conclusions;
+    /// Absent until the exam has been set against the patient's earlier visits.
+    std::optional<Changes> changes;
 
     [[nodiscard]] const Result* find(Id id) const;
     [[nodiscard]] std::optional<double> value(Id id) const;
+    /// Null if the result is missing or poor.
+    [[nodiscard]] const Result* findSound(Id id) const;
     [[nodiscard]] bool applies(Id id) const { return results.contains(id) || missing.contains(id); }
     /// Results and missing ones, in the catalogue's order.
     [[nodiscard]] std::vector<Id> applicable() const;
@@ -147,35 +154,9 @@ struct Findings {
 };
 
 /// "Mean of runs 1, 2", or nothing without repeats.
+[[nodiscard]] Text runsText(const std::vector<int>& runs);
 [[nodiscard]] Text runsText(const Findings& findings);
 /// What a signer should know: the recordings behind the results that are unconfirmed or poor, and a poor exam.
 [[nodiscard]] std::vector<Text> reservations(const Exam& exam, const Findings& findings);
-/// A value and its range have the same decimals: the catalogue's, or more where the range's ends would look alike.
-[[nodiscard]] int decimalsOf(Id id, const Result& result);
-/// With its unit.
-[[nodiscard]] Text valueText(Id id, const Result& result);
-/// The value with a sign of its origin: ≈ before an estimate, † after an entered one.
-[[nodiscard]] Text markedValue(Id id, const Result& result);
-/// The label, with ‡ where the value rests on a choice that no paper makes.
-[[nodiscard]] Text markedLabel(const Text& label, Id id, const Result* result);
-
-/// Explains those signs.
-[[nodiscard]] Text legendOfMarks();
-
-/// "88–97", or nothing.
-[[nodiscard]] Text rangeText(Id id, const Result& result);
-/// The value's text, followed by its range if it has one.
-[[nodiscard]] Text withRange(const Text& value, Id id, const Result& result);
-/// What the range stands for.
-[[nodiscard]] Text legendOfRanges();
-/// "LVDP ± 10, IRT ± 8, …", or nothing.
-[[nodiscard]] Text rangePartsText(Id id, const Result& result);
-[[nodiscard]] Text halfWidthText(Id id, double halfWidth);
-/// A sentence on what would narrow the range most, or nothing.
-[[nodiscard]] Text narrowingAdvice(const Result& result);
-/// The beat-to-beat part alone, or nothing.
-[[nodiscard]] Text intervalText(Id id, const Result& result);
-/// "47 to 93", "≥ 45", or nothing.
-[[nodiscard]] Text referenceText(Id id, const Result& result);
 
 } // namespace subendo

@@ -12,7 +12,15 @@ QJsonValue words(const Text& text, Wording wording)
 
 QJsonObject resultToJson(Id id, const Result& result, Wording wording)
 {
-    QJsonObject json{{"value", result.value}, {"origin", keyOf(result.origin)}};
+    QJsonObject json{{"value", result.value}, {"origin", keyOf(result.origin)}, {"grade", keyOf(result.grade)}};
+    if (!result.doubt.isEmpty())
+        json["doubt"] = words(result.doubt, wording);
+    if (result.flag != Flag::None)
+        json["flag"] = keyOf(result.flag);
+    QJsonArray runs;
+    std::ranges::copy(result.runs, std::back_inserter(runs));
+    if (!runs.isEmpty())
+        json["runs"] = runs;
     if (wording == Wording::Neutral)
         json["unit"] = QString::fromUtf8(quantity(id).unit);
     if (result.interval)
@@ -26,6 +34,8 @@ QJsonObject resultToJson(Id id, const Result& result, Wording wording)
         json["range_parts"] = parts;
     if (result.narrowedBy)
         json["range_narrowed_by"] = keyOf(*result.narrowedBy);
+    if (result.narrowedWithoutCatheterBy)
+        json["range_narrowed_without_catheter_by"] = keyOf(*result.narrowedWithoutCatheterBy);
     if (!result.note.isEmpty())
         json["note"] = words(result.note, wording);
     if (result.reference) {
@@ -37,9 +47,22 @@ QJsonObject resultToJson(Id id, const Result& result, Wording wording)
     return json;
 }
 
-Result resultFromJson(const QJsonValue& json)
+Grade gradeFromJson(const QJsonValue& json, Grade otherwise = Grade::Poor)
+{
+    return fromKey<Grade>(json.toString()).value_or(otherwise);
+}
+
+Result resultFromJson(Id id, const QJsonValue& json, Grade examGrade)
 {
     Result result;
+    result.grade = gradeFromJson(json["grade"], examGrade);
+    result.doubt = Text::fromJson(json["doubt"]);
+    result.flag = fromKey<Flag>(json["flag"].toString()).value_or(Flag::None);
+    // Before results had flags, LVDP had a note only when it was held at its limit.
+    if (id == Id::Lvdp && json["grade"].isUndefined() && !json["note"].isUndefined())
+        result.flag = Flag::HeldAtLimit;
+    for (const QJsonValue run : json["runs"].toArray())
+        result.runs.push_back(run.toInt());
     result.value = json["value"].toDouble();
     result.origin = fromKey<Origin>(json["origin"].toString()).value_or(Origin::Estimated);
     result.note = Text::fromJson(json["note"]);
@@ -50,8 +73,8 @@ Result resultFromJson(const QJsonValue& json)
     for (const QJsonValue part : json["range_parts"].toArray())
         result.rangeParts.push_back({fromKey<ErrorSource>(part["source"].toString()).value_or(ErrorSource::Method),
                                      part["half_width"].toDouble()});
-    if (json["range_narrowed_by"].isString())
-        result.narrowedBy = fromKey<ErrorSource>(json["range_narrowed_by"].toString());
+    result.narrowedBy = fromKey<ErrorSource>(json["range_narrowed_by"].toString());
+    result.narrowedWithoutCatheterBy = fromKey<ErrorSource>(json["range_narrowed_without_catheter_by"].toString());
     if (const QJsonValue reference = json["reference"]; reference.isObject()) {
         result.reference = Reference{reference["low"].toDouble(), {}, Text::fromJson(reference["basis"])};
         if (reference["high"].isDouble())
@@ -78,11 +101,6 @@ QJsonObject qualityToJson(const Findings& findings, Wording wording)
                                       {"figures", figures}});
     }
     return {{"grade", keyOf(findings.grade)}, {"recordings", recordings}};
-}
-
-Grade gradeFromJson(const QJsonValue& json)
-{
-    return fromKey<Grade>(json.toString()).value_or(Grade::Poor);
 }
 
 RecordingQuality qualityFromJson(const QJsonValue& json)
@@ -125,19 +143,48 @@ Place placeFromJson(const QJsonValue& json)
     return place;
 }
 
+Warning warningFromJson(const QJsonValue& json)
+{
+    Warning warning(codeOf(json["code"].toString()).value_or(Code::FileNote));
+    warning.cap = gradeFromJson(json["best_grade"]);
+    if (json["title"].isObject())
+        warning.title = Text::fromJson(json["title"]);
+    warning.message = Text::fromJson(json["message"]);
+    warning.site = fromKey<Site>(json["site"].toString());
+    warning.run = json["run"].toInt();
+    warning.place = placeFromJson(json["place"]);
+    return warning;
+}
+
+QJsonArray sitesToJson(const std::vector<Site>& sites)
+{
+    QJsonArray keys;
+    for (const Site site : sites)
+        keys.append(keyOf(site));
+    return keys;
+}
+
+std::vector<Site> sitesFromJson(const QJsonValue& json)
+{
+    std::vector<Site> sites;
+    for (const QJsonValue site : json.toArray())
+        sites.push_back(fromKey<Site>(site.toString()).value_or(Site::Carotid));
+    return sites;
+}
+
 QJsonObject runToJson(const RunFindings& run)
 {
     QJsonObject results;
     for (const auto& [id, value] : run.values)
-        results[quantity(id).key] = QJsonObject{{"value", value}};
-    QJsonArray borrowed;
-    for (const Site site : run.borrowed)
-        borrowed.append(keyOf(site));
-    return {{"run", run.run},
-            {"use", keyOf(run.use)},
-            {"grade", keyOf(run.grade)},
-            {"borrowed", borrowed},
-            {"results", results}};
+        results[quantity(id).key] = QJsonObject{{"value", value}, {"grade", keyOf(run.grades.at(id))}};
+    QJsonObject json{{"run", run.run},
+                     {"use", keyOf(run.use)},
+                     {"grade", keyOf(run.grade)},
+                     {"borrowed", sitesToJson(run.borrowed)},
+                     {"results", results}};
+    if (!run.counted.empty())
+        json["counted"] = sitesToJson(run.counted);
+    return json;
 }
 
 RunFindings runFromJson(const QJsonValue& json)
@@ -146,14 +193,79 @@ RunFindings runFromJson(const QJsonValue& json)
                     fromKey<RunUse>(json["use"].toString()).value_or(RunUse::Poor),
                     gradeFromJson(json["grade"]),
                     {},
-                    {}};
+                    sitesFromJson(json["borrowed"]),
+                    {},
+                    sitesFromJson(json["counted"])};
     for (const Id id : resultIds()) {
-        if (const QJsonValue result = json["results"][QLatin1String(quantity(id).key)]; result.isObject())
+        if (const QJsonValue result = json["results"][QLatin1String(quantity(id).key)]; result.isObject()) {
             run.values[id] = result["value"].toDouble();
+            run.grades[id] = gradeFromJson(result["grade"], run.grade);
+        }
     }
-    for (const QJsonValue site : json["borrowed"].toArray())
-        run.borrowed.push_back(fromKey<Site>(site.toString()).value_or(Site::Carotid));
     return run;
+}
+
+std::optional<double> numberIn(const QJsonValue& json)
+{
+    return json.isDouble() ? std::optional(json.toDouble()) : std::nullopt;
+}
+
+QJsonObject conclusionToJson(const Conclusion& conclusion, const Findings& findings, Wording wording)
+{
+    QJsonObject json{{"topic", keyOf(conclusion.topic)},
+                     {"verdict", keyOf(conclusion.verdict)},
+                     {"words", words(conclusion.words, wording)}};
+    if (wording == Wording::Neutral)
+        json["text"] = conclusionText(conclusion, findings).neutral();
+    if (conclusion.id)
+        json["result"] = quantity(*conclusion.id).key;
+    if (conclusion.threshold)
+        json["threshold"] = *conclusion.threshold;
+    if (!conclusion.remark.isEmpty())
+        json["remark"] = words(conclusion.remark, wording);
+    return json;
+}
+
+Conclusion conclusionFromJson(const QJsonValue& json, const Findings& findings)
+{
+    Conclusion conclusion{fromKey<Topic>(json["topic"].toString()).value_or(Topic::Supply),
+                          fromKey<Verdict>(json["verdict"].toString()).value_or(Verdict::NotJudged),
+                          Text::fromJson(json["words"])};
+    conclusion.remark = Text::fromJson(json["remark"]);
+    if (const auto id = resultIdOf(json["result"].toString()); id && findings.results.contains(*id)) {
+        conclusion.id = id;
+        conclusion.threshold = numberIn(json["threshold"]);
+    }
+    return conclusion;
+}
+
+QJsonObject changesToJson(const Changes& changes, Wording wording)
+{
+    QJsonObject all;
+    for (const auto& [id, change] : changes) {
+        QJsonObject json{{"since", change.since.toString(Qt::ISODate)},
+                         {"earlier", change.earlier},
+                         {"difference", change.difference},
+                         {"beyond_noise", change.beyondNoise()}};
+        if (change.noise)
+            json["noise"] = *change.noise;
+        if (!change.obstacle.isEmpty())
+            json["not_comparable"] = words(change.obstacle, wording);
+        all[quantity(id).key] = json;
+    }
+    return all;
+}
+
+Changes changesFromJson(const QJsonValue& all, const Findings& findings)
+{
+    Changes changes;
+    for (const auto& [id, result] : findings.results) {
+        if (const QJsonValue json = all[QLatin1String(quantity(id).key)]; json.isObject())
+            changes[id] = {QDate::fromString(json["since"].toString(), Qt::ISODate), json["earlier"].toDouble(),
+                           json["difference"].toDouble(), numberIn(json["noise"]),
+                           Text::fromJson(json["not_comparable"])};
+    }
+    return changes;
 }
 
 } // namespace
@@ -169,7 +281,8 @@ QJsonObject findingsToJson(const Findings& findings, Wording wording)
     QJsonArray warnings;
     for (const Warning& warning : findings.warnings) {
         QJsonObject json{
-            {"code", warning.code},
+            {"code", warning.key()},
+            {"title", words(warning.title, wording)},
             {"best_grade", keyOf(warning.cap)},
             {"message", words(wording == Wording::Neutral ? warning.withSite() : warning.message, wording)}};
         if (warning.site)
@@ -196,36 +309,45 @@ QJsonObject findingsToJson(const Findings& findings, Wording wording)
     QJsonArray runs;
     for (const RunFindings& run : findings.runs)
         runs.append(runToJson(run));
-    return {{"results", results},
-            {"missing", missing},
-            {"quality", qualityToJson(findings, wording)},
-            {"warnings", warnings},
-            {"sensitivity", sensitivities},
-            {"interpretation", interpretation},
-            {"summary", summary},
-            {"runs", runs}};
+    QJsonArray conclusions;
+    for (const Conclusion& conclusion : findings.conclusions)
+        conclusions.append(conclusionToJson(conclusion, findings, wording));
+    QJsonObject json{{"results", results},
+                     {"conclusions", conclusions},
+                     {"missing", missing},
+                     {"quality", qualityToJson(findings, wording)},
+                     {"warnings", warnings},
+                     {"sensitivity", sensitivities},
+                     {"interpretation", interpretation},
+                     {"summary", summary},
+                     {"runs", runs}};
+    if (findings.changes)
+        json["changes"] = changesToJson(*findings.changes, wording);
+    return json;
 }
 
 Findings findingsFromJson(const QJsonObject& json)
 {
     Findings findings;
+    findings.grade = gradeFromJson(json["quality"]["grade"]);
     const QJsonObject results = json["results"].toObject();
     const QJsonObject missing = json["missing"].toObject();
     for (const Id id : resultIds()) {
         const QLatin1String key(quantity(id).key);
         if (results.contains(key))
-            findings.results[id] = resultFromJson(results[key]);
+            findings.results[id] = resultFromJson(id, results[key], findings.grade);
         else if (missing.contains(key))
             findings.missing[id] = Text::fromJson(missing[key]);
     }
-    findings.grade = gradeFromJson(json["quality"]["grade"]);
+
     for (const QJsonValue recording : json["quality"]["recordings"].toArray())
         findings.recordings.push_back(qualityFromJson(recording));
-    for (const QJsonValue warning : json["warnings"].toArray()) {
-        findings.warnings.push_back({warning["code"].toString(), gradeFromJson(warning["best_grade"]),
-                                     fromKey<Site>(warning["site"].toString()), Text::fromJson(warning["message"]),
-                                     warning["run"].toInt(), placeFromJson(warning["place"])});
-    }
+    for (const QJsonValue warning : json["warnings"].toArray())
+        findings.warnings.push_back(warningFromJson(warning));
+    for (const QJsonValue conclusion : json["conclusions"].toArray())
+        findings.conclusions.push_back(conclusionFromJson(conclusion, findings));
+    if (json["changes"].isObject())
+        findings.changes = changesFromJson(json["changes"], findings);
     for (const QJsonValue row : json["sensitivity"].toArray()) {
         findings.sensitivities.push_back({row["input"].toString(), Text::fromJson(row["label"]),
                                           row["when_lower_pct"].toDouble(), row["when_higher_pct"].toDouble()});

@@ -19,7 +19,9 @@ std::vector<QStringList> runsTable(const Findings& findings, std::size_t mostRes
         rows.push_back(
             {Text::tr("Run %1").arg(run.run), run.use == RunUse::Used ? labelOf(run.grade) : labelOf(run.use)});
         for (const Id id : ids)
-            rows.back() << (run.values.contains(id) ? shown(id, run.values.at(id)) : "–");
+            rows.back() << (run.values.contains(id)
+                                ? QString(run.grades.at(id) == Grade::Poor ? "✕ " : "") + shown(id, run.values.at(id))
+                                : "–");
     }
     rows.push_back({runsText(findings), labelOf(findings.grade)});
     for (const Id id : ids)

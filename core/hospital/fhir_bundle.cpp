@@ -146,13 +146,16 @@ private:
             parts.append(QJsonObject{{"code", part("range_95", "95 % range of the true value")},
                                      {"valueRange", QJsonObject{{"low", quantityOf(id, result.range->low)},
                                                                 {"high", quantityOf(id, result.range->high)}}}});
-        const Grade grade = record_.findings.grade;
-        parts.append(QJsonObject{
-            {"code", part("grade", "Quality of the exam")},
-            {"valueCodeableConcept", coded(ownCoding(OwnCodes::Grades, keyOf(grade), labelOf(grade).neutral()))}});
+        const auto addGrade = [&](const QJsonObject& code, Grade grade) {
+            parts.append(QJsonObject{
+                {"code", code},
+                {"valueCodeableConcept", coded(ownCoding(OwnCodes::Grades, keyOf(grade), labelOf(grade).neutral()))}});
+        };
+        addGrade(part("grade", "Quality of the exam"), record_.findings.grade);
         parts.append(QJsonObject{{"code", part("origin", "How the value was obtained")},
                                  {"valueCodeableConcept", coded(ownCoding(OwnCodes::Origins, keyOf(result.origin),
                                                                           labelOf(result.origin).neutral()))}});
+        addGrade(part("result_grade", "Quality of this result"), result.grade);
         return parts;
     }
 
@@ -189,15 +192,15 @@ private:
     [[nodiscard]] QString conclusion() const
     {
         const Findings& findings = record_.findings;
-        std::vector<Text> lines{Text::tr("Quality: %1").arg(labelOf(findings.grade))};
+        std::vector<Text> lines = conclusionLines(findings);
         if (record_.exam.simulated)
-            lines.push_back(Text::tr("Simulated exam: these are not a patient's data."));
-        for (const std::vector<Text>& more : {findings.summary.empty() ? findings.interpretation : findings.summary,
-                                              reservations(record_.exam, findings)})
-            lines.insert(lines.end(), more.begin(), more.end());
+            lines.insert(lines.begin(), Text::tr("Simulated exam: these are not a patient's data."));
+        if (!record_.exam.comment.trimmed().isEmpty())
+            lines.push_back(Text::plain(record_.exam.comment));
+        lines.push_back(qualityText(findings));
+        std::ranges::copy(reservations(record_.exam, findings), std::back_inserter(lines));
         for (const Warning& warning : findings.warnings)
             lines.push_back(warning.withSite());
-        lines.push_back(Text::plain(record_.exam.comment));
         return joined(lines, "\n").neutral().trimmed();
     }
 

@@ -22,7 +22,7 @@ Analysis analyseRun(Exam exam, const Analysis* earlier, const Analysis* lender)
         for (auto& [id, result] : analysis.findings.results)
             result.interval.reset();
     }
-    analysis.findings.sensitivities = measureSensitivities(sound, seen, analysis.sheet);
+
     gradeExam(sound, analysis);
     placeWarnings(sound, analysis);
     interpret(sound, analysis.findings);

@@ -31,8 +31,10 @@ std::vector<RunFindings> listRuns(const RunAnalyses& runs, const std::set<int>& 
             entry.use = RunUse::Dropped;
         else if (anyUsable && own.grade == Grade::Poor)
             entry.use = RunUse::Poor;
-        for (const auto& [id, result] : own.results)
+        for (const auto& [id, result] : own.results) {
             entry.values[id] = result.value;
+            entry.grades[id] = result.grade;
+        }
         for (const Recording& recording : run->exam.recordings) {
             if (recording.run != number)
                 entry.borrowed.push_back(recording.site);
@@ -51,7 +53,7 @@ double rootMeanSquare(const std::vector<const Result*>& results, const std::func
 
 double beatsHalfWidth(const Result& result)
 {
-    return result.interval ? (result.interval->high - result.interval->low) / 2 : 0;
+    return result.interval ? result.interval->halfWidth() : 0;
 }
 
 void combineRangeParts(Result& combined, const std::vector<const Result*>& results, double runsHalfWidth)
@@ -68,7 +70,7 @@ void combineRangeParts(Result& combined, const std::vector<const Result*>& resul
     }
     std::ranges::stable_sort(combined.rangeParts, std::greater(), &RangePart::halfWidth);
     if (!combined.rangeParts.empty() && combined.rangeParts.front().source == ErrorSource::Runs)
-        combined.narrowedBy = ErrorSource::Runs;
+        combined.narrowedBy = combined.narrowedWithoutCatheterBy = ErrorSource::Runs;
 }
 
 /// The runs share the cuff, the tape, the sensor and the formulas, so repeating narrows nothing. Whatever they differ
@@ -87,6 +89,10 @@ Result combineResults(Id id, const std::vector<const Result*>& results)
             combined.origin = Origin::Estimated;
         if (result->note != combined.note)
             combined.note = {};
+        if (result->flag != combined.flag)
+            combined.flag = Flag::None;
+        if (result->grade > combined.grade)
+            std::tie(combined.grade, combined.doubt) = std::tie(result->grade, result->doubt);
     }
     combined.value = median(values);
     const double beats = rootMeanSquare(results, beatsHalfWidth);
@@ -112,24 +118,97 @@ Result combineResults(Id id, const std::vector<const Result*>& results)
     return combined;
 }
 
-void combineValues(Findings& findings, const UsedRuns& used)
+/// The recordings that make a run's result a measurement of its own. The arm only calibrates the central pulse, and
+/// outside the transit time the femoral pulse only trims ICT, so a new recording of those alone is no repeat.
+std::set<RecordingId> leadingRecordings(const RunAnalysis& run, Id id)
 {
-    for (const Id id : resultIds()) {
-        std::vector<const Result*> results;
-        for (const RunAnalysis* run : used) {
-            if (const Result* result = run->analysis.findings.find(id))
-                results.push_back(result);
-        }
-        if (!results.empty())
-            findings.results[id] = combineResults(id, results);
-        for (const RunAnalysis* run : used) {
-            if (const auto& missing = run->analysis.findings.missing; results.empty() && missing.contains(id))
-                findings.missing.try_emplace(id, missing.at(id));
-        }
+    std::set<RecordingId> all;
+    for (const Recording& recording : run.exam.recordings) {
+        if (run.analysis.sheet.cell(id).basis.includes(recording.site))
+            all.insert(recording.id());
+    }
+    std::set<RecordingId> leading = all;
+    std::erase_if(leading, [id](RecordingId own) {
+        return isOnArm(own.site) || (own.site == Site::Femoral && quantity(id).group != Group::Stiffness);
+    });
+    return leading.empty() ? all : leading;
+}
+
+/// The runs that have the result: those in which it is not poor, if there are any.
+UsedRuns runsFor(Id id, const UsedRuns& kept, const UsedRuns& used)
+{
+    UsedRuns sound = kept;
+    std::erase_if(sound, [id](const RunAnalysis* run) { return run->analysis.findings.findSound(id) == nullptr; });
+    UsedRuns any = used;
+    std::erase_if(any, [id](const RunAnalysis* run) { return run->analysis.findings.find(id) == nullptr; });
+    return sound.empty() ? any : sound;
+}
+
+/// One result for each measurement of its own. Runs that share theirs are averaged first, and so count once.
+std::vector<Result> repeatsOf(Id id, const UsedRuns& runs)
+{
+    std::map<std::set<RecordingId>, std::vector<const Result*>> groups;
+    for (const RunAnalysis* run : runs)
+        groups[leadingRecordings(*run, id)].push_back(run->analysis.findings.find(id));
+    std::vector<Result> repeats;
+    repeats.reserve(groups.size());
+    for (const auto& [recordings, results] : groups)
+        repeats.push_back(combineResults(id, results));
+    return repeats;
+}
+
+std::optional<Warning> disagreementOf(Id id, const std::vector<Result>& repeats)
+{
+    const auto limit = id == Id::Pwv ? limitOf(Code::RunsDisagree).good.high : repeatabilityOf(id);
+    if (!limit || repeats.size() != 2 || std::abs(repeats[0].value - repeats[1].value) <= *limit)
+        return std::nullopt;
+    const Text gap = Text::number(std::abs(repeats[0].value - repeats[1].value), quantity(id).decimals + 1);
+    return Warning(Code::RunsDisagree, {quantity(id).symbol, differenceText(id, gap), Text::number(*limit)});
+}
+
+void noteCountedSites(Findings& findings, const RunAnalysis& run, Id id)
+{
+    RunFindings& listed = *std::ranges::find(findings.runs, run.analysis.run, &RunFindings::run);
+    for (const Recording& recording : run.exam.recordings) {
+        if (listed.use == RunUse::Poor && run.analysis.sheet.cell(id).basis.includes(recording.site) &&
+            std::ranges::count(listed.counted, recording.site) == 0)
+            listed.counted.push_back(recording.site);
     }
 }
 
-/// The run with the most results, and of those the one nearest to the combined values.
+/// Returns the first disagreement between two runs, PWV's before any other.
+std::optional<Warning> combineValues(Findings& findings, const UsedRuns& kept, const UsedRuns& used)
+{
+    std::optional<Warning> first;
+    for (const Id id : resultIds()) {
+        const UsedRuns runs = runsFor(id, kept, used);
+        for (const RunAnalysis* run : used) {
+            if (const auto& missing = run->analysis.findings.missing; runs.empty() && missing.contains(id))
+                findings.missing.try_emplace(id, missing.at(id));
+        }
+        if (runs.empty())
+            continue;
+        const std::vector<Result> repeats = repeatsOf(id, runs);
+        std::vector<const Result*> pointers;
+        pointers.reserve(repeats.size());
+        for (const Result& repeat : repeats)
+            pointers.push_back(&repeat);
+        Result& result = findings.results[id] = combineResults(id, pointers);
+        for (const RunAnalysis* run : runs) {
+            result.runs.push_back(run->analysis.run);
+            noteCountedSites(findings, *run, id);
+        }
+        if (const auto disagreement = disagreementOf(id, repeats)) {
+            if (result.grade == Grade::Good)
+                std::tie(result.grade, result.doubt) = std::tie(disagreement->cap, disagreement->title);
+            if (!first || id == Id::Pwv)
+                first = disagreement;
+        }
+    }
+    return first;
+}
+
+/// The run with the most results that are not poor, and of those the one nearest to the combined values.
 const RunAnalysis& typicalRun(const Findings& findings, const UsedRuns& used)
 {
     return **std::ranges::min_element(used, {}, [&](const RunAnalysis* run) {
@@ -140,7 +219,9 @@ const RunAnalysis& typicalRun(const Findings& findings, const UsedRuns& used)
                 distance = std::abs(*own.value(id) - *findings.value(id));
         }
         // Two runs are equally far from their mean, and rounding must not choose between them.
-        return std::pair(-std::ssize(own.results), std::round(1e6 * distance));
+        const auto sound =
+            std::ranges::count_if(own.results, [](const auto& entry) { return entry.second.grade != Grade::Poor; });
+        return std::tuple(-sound, -std::ssize(own.results), std::round(1e6 * distance));
     });
 }
 
@@ -169,76 +250,19 @@ void gatherWarnings(Findings& findings, const UsedRuns& used)
 void nameRunsLeftOut(Findings& findings, const RunAnalyses& runs, const std::set<int>& dropped)
 {
     for (const RunFindings& run : findings.runs) {
+        const Text number = Text::number(run.run, 0);
         if (run.use == RunUse::Dropped) {
-            findings.warnings.push_back(
-                {"run_dropped",
-                 Grade::Good,
-                 {},
-                 Text::tr("The reviewer has dropped run %1. Tick it to use it again.").arg(run.run),
-                 0,
-                 {"runs"}});
+            findings.warnings.emplace_back(Code::RunDropped, std::vector{number});
         } else if (run.use == RunUse::Poor) {
             const Warning& cause = runs.at(run.run)->analysis.findings.warnings.front();
-            findings.warnings.push_back({"run_left_out",
-                                         Grade::Good,
-                                         {},
-                                         Text::tr("Run %1 is graded poor, and is left out of the results. %2")
-                                             .arg(run.run)
-                                             .arg(cause.withSite()),
-                                         0,
-                                         cause.place});
+            findings.warnings.push_back(Warning(Code::RunLeftOut, {number, cause.withSite()}).leadingTo(cause.place));
         }
     }
-    if (!dropped.empty() && findings.runsThatAre(RunUse::Dropped).empty())
-        findings.warnings.push_back({"all_runs_dropped",
-                                     Grade::Poor,
-                                     {},
-                                     Text::tr("Every run is dropped. Take one back, or record again."),
-                                     0,
-                                     {"runs"}});
-}
-
-/// A run that repeats only the arm has run 1's central pulse and travel time, so it cannot settle a disagreement.
-UsedRuns withOwnCentralRecordings(const UsedRuns& used)
-{
-    std::set<std::set<RecordingId>> seen;
-    UsedRuns distinct;
-    for (const RunAnalysis* run : used) {
-        std::set<RecordingId> central;
-        for (const Recording& recording : run->exam.recordings) {
-            if (!isOnArm(recording.site))
-                central.insert(recording.id());
-        }
-        if (seen.insert(central).second)
-            distinct.push_back(run);
-    }
-    return distinct;
-}
-
-void checkRunsAgree(Findings& findings, const UsedRuns& used)
-{
-    for (const Id id : {Id::Pwv, Id::SevrNew, Id::SevrOld}) {
-        std::vector<double> values;
-        for (const RunAnalysis* run : used) {
-            if (const auto value = run->analysis.findings.value(id))
-                values.push_back(*value);
-        }
-        const double limit = id == Id::Pwv ? mostPwvGapMS : *repeatabilityOf(id);
-        if (values.size() != 2 || std::abs(values[0] - values[1]) <= limit)
-            continue;
-        findings.warnings.push_back(
-            {"runs_disagree",
-             Grade::Fair,
-             {},
-             Text::tr("%1 differs by %2 between the two runs, and by no more than %3 when they agree. Record a third "
-                      "run; the median is then used.")
-                 .arg(quantity(id).symbol)
-                 .arg(withUnitOf(id, Text::number(std::abs(values[0] - values[1]), quantity(id).decimals + 1)))
-                 .arg(limit),
-             0,
-             {"recordings"}});
+    if (dropped.empty() || !findings.runsThatAre(RunUse::Dropped).empty())
         return;
-    }
+    const Warning& warning = findings.warnings.emplace_back(Code::AllRunsDropped);
+    for (auto& [id, result] : findings.results)
+        std::tie(result.grade, result.doubt) = std::tie(warning.cap, warning.title);
 }
 
 void checkRunsDiffer(Findings& findings, const UsedRuns& used)
@@ -250,15 +274,12 @@ void checkRunsDiffer(Findings& findings, const UsedRuns& used)
                 return own.run == used[later]->analysis.run && other != nullptr &&
                        sameSamples(*other->traces.pulse, *own.traces.pulse);
             });
-            if (twin != std::span(used).first(later).end())
-                findings.warnings.push_back(
-                    {"same_recording",
-                     Grade::Good,
-                     own.site,
-                     Text::tr("These are the same samples as in run %1, so they are no repeat. Check the files.")
-                         .arg((*twin)->analysis.run),
-                     own.run,
-                     {pathOf(own.id())}});
+            if (twin == std::span(used).first(later).end())
+                continue;
+            findings.warnings.push_back(Warning(Code::SameRecording, {Text::number((*twin)->analysis.run, 0)})
+                                            .at(own.site)
+                                            .leadingTo({pathOf(own.id())}));
+            findings.warnings.back().run = own.run;
         }
     }
 }
@@ -270,12 +291,18 @@ Analysis combineRuns(const RunAnalyses& runs, const std::set<int>& dropped)
     Findings findings;
     findings.runs = listRuns(runs, dropped);
     UsedRuns used;
-    for (const int number : findings.runsThatAre(RunUse::Used))
-        used.push_back(runs.at(number).get());
-    combineValues(findings, used);
+    UsedRuns kept;
+    for (const RunFindings& run : findings.runs) {
+        if (run.use != RunUse::Dropped)
+            kept.push_back(runs.at(run.run).get());
+        if (run.use == RunUse::Used)
+            used.push_back(kept.back());
+    }
+    const std::optional<Warning> disagreement = combineValues(findings, kept, used);
 
     gatherWarnings(findings, used);
-    checkRunsAgree(findings, withOwnCentralRecordings(used));
+    if (disagreement)
+        findings.warnings.push_back(*disagreement);
     checkRunsDiffer(findings, used);
     nameRunsLeftOut(findings, runs, dropped);
     gradeByWarnings(findings);

@@ -1,7 +1,5 @@
 #include "core/quality/grading.h"
 
-#include "core/indices/formulas.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -26,10 +24,7 @@ public:
     }
 
 private:
-    void warn(const char* code, Grade cap, const Text& message, const QString& field = {})
-    {
-        analysis_.findings.warnings.push_back({code, cap, {}, message, 0, {field}});
-    }
+    void warn(Warning warning) { analysis_.findings.warnings.push_back(std::move(warning)); }
 
     void checkInputs()
     {
@@ -37,36 +32,32 @@ private:
             // What depends on a typed value is withheld, so the rest is as good as ever.
             const bool typed = inputFieldAt(problem.path) != nullptr || problem.path.contains("cuff") ||
                                problem.path == "patient.birth_date" || problem.path == "pitch_mm";
-            warn("impossible_input", typed ? Grade::Good : Grade::Poor, problem.message, problem.path);
+            warn(Warning(Code::ImpossibleInput, {problem.message})
+                     .graded(typed ? Grade::Good : Grade::Poor)
+                     .leadingTo({problem.path}));
         }
         for (const QString& path : exam_.unknownPaths)
-            warn("unknown_key", Grade::Good,
-                 Text::tr("The exam file's key “%1” is unknown and has no effect. Check its spelling.").arg(path));
+            warn(Warning(Code::UnknownKey, {Text::plain(path)}));
         if (exam_.recordings.empty())
-            warn("no_recordings", Grade::Poor, Text::tr("The exam has no recordings. Add a carotid recording."));
+            warn(Warning(Code::NoRecordings));
     }
 
     void checkPatient()
     {
         for (const Condition condition : exam_.conditions) {
-            if (condition == Condition::LeftBundleBranchBlock)
-                warn("condition", Grade::Fair,
-                     Text::tr("PEP is doubtful in left bundle branch block. Enter a measured LVDP if there is one."),
-                     "measured.lvdp_mmhg");
-            else
-                warn("condition", Grade::Poor,
-                     Text::tr("The method is not valid in this condition: %1. Do not use these results for decisions.")
-                         .arg(labelOf(condition)),
-                     "conditions." + keyOf(condition));
+            if (condition == Condition::LeftBundleBranchBlock) {
+                warn(Warning(Code::BundleBranchBlock));
+                continue;
+            }
+            const bool rhythm = condition == Condition::AtrialFibrillation || condition == Condition::Bigeminy;
+            Warning warning(rhythm ? Code::InvalidRhythm : Code::InvalidCondition, {labelOf(condition)});
+            warning.title = labelOf(condition);
+            warn(std::move(warning).leadingTo({"conditions." + keyOf(condition)}));
         }
-        if (sheet_.has(Age) && sheet_[Age] < 18)
-            warn("not_studied", Grade::Fair,
-                 Text::tr("The method has not been studied under 18 years. Read the results with caution."),
-                 "patient.age_years");
-        if (sheet_.has(Bmi) && sheet_[Bmi] > 35)
-            warn("not_studied", Grade::Fair,
-                 Text::tr("The method has not been studied above a BMI of 35. Read the results with caution."),
-                 "patient.weight_kg");
+        for (const auto& [id, code] : {std::pair{Age, Code::TooYoung}, {Bmi, Code::TooHeavy}}) {
+            if (sheet_.has(id) && limitOf(code).isPassedBy(sheet_[id]))
+                warn(Warning(code));
+        }
     }
 
     /// Of single beats; for sequential recordings the two sites' spreads add.
@@ -88,50 +79,38 @@ private:
     {
         if (!sheet_.has(Transit))
             return;
-        if (sheet_.has(Path) && sheet_.cell(Pwv).need.kind != Need::Correction &&
-            (!sheet_.has(Pwv) || sheet_[Pwv] < 3.5 || sheet_[Pwv] > 22)) {
-            warn("implausible_pwv", sheet_.has(Pwv) ? Grade::Fair : Grade::Poor,
-                 Text::tr("The PWV is implausible. Check the distances, the feet and that both pulses come from the "
-                          "same kind of sensor."));
+        if (sheet_.has(Path) && sheet_.cell(Pwv).need.kind != Need::Correction) {
+            if (const Grade grade = limitOf(Code::ImplausiblePwv).grade(sheet_[Path] / sheet_[Transit]);
+                grade != Grade::Good)
+                warn(Warning(Code::ImplausiblePwv).graded(grade).suspecting({Site::Femoral}));
         }
-        const Graded spread{100 * transitSdMs() / sheet_[Transit], 10, 30};
+        const double spreadPct = 100 * transitSdMs() / sheet_[Transit];
+        const Grade grade = limitOf(Code::TransitSpread).grade(spreadPct);
         for (RecordingQuality& quality : analysis_.findings.recordings) {
             if (quality.site == Site::Femoral)
                 quality.figures.push_back({"transit_sd_pct", Text::tr("Transit-time SD"),
-                                           Text::plain("%1 %").arg(spread.value, 1), spread.value, spread.grade()});
+                                           Text::plain("%1 %").arg(spreadPct, 1), spreadPct, grade});
         }
-        if (spread.grade() != Grade::Good) {
-            analysis_.findings.warnings.push_back({"transit_spread", spread.grade(), Site::Femoral,
-                                                   Text::tr("The transit time varies by %1 % between beats; under 10 % "
-                                                            "is wanted. Check the feet, or record again.")
-                                                       .arg(spread.value, 0)});
-        }
+        if (grade != Grade::Good)
+            warn(Warning(Code::TransitSpread, {Text::number(spreadPct, 0)}).graded(grade).at(Site::Femoral));
     }
 
     void checkSitesAgree()
     {
-        const auto differ = [](double a, double b) { return std::abs(a - b) > 0.1 * a; };
         for (const auto& [first, second] : {std::pair{Site::Carotid, Site::Femoral},
                                             {Site::Carotid, Site::Brachial},
                                             {Site::Aorta, Site::LeftVentricle}}) {
             if (analysis_.usable(first) == nullptr || analysis_.usable(second) == nullptr)
                 continue;
-            const auto report = [&, a = first, b = second](const char* code, const Text& message, double here,
-                                                           double there) {
-                if (differ(here, there))
-                    warn(code, Grade::Fair, message.arg(labelOf(a)).arg(here, 0).arg(labelOf(b)).arg(there, 0));
+            const auto compare = [&, a = first, b = second](Code code, double here, double there) {
+                if (limitOf(code).isPassedBy(100 * std::abs(here - there) / here))
+                    warn(Warning(code, {labelOf(a), Text::number(here, 0), labelOf(b), Text::number(there, 0)})
+                             .suspecting({b}));
             };
-            report("heart_rate_differs",
-                   Text::tr("Heart rate differs by more than 10 % between sites (%1 %2, %3 %4 bpm). Let the patient "
-                            "rest and record again."),
-                   60 / analysis_.usable(first)->mean->cycle.lengthS,
-                   60 / analysis_.usable(second)->mean->cycle.lengthS);
-            if (exam_.cuffAt(first).complete() && exam_.cuffAt(second).complete()) {
-                report("pressure_differs",
-                       Text::tr("Systolic pressure differs by more than 10 % between sites (%1 %2, %3 %4 mmHg). Let "
-                                "the patient rest and record again."),
-                       *exam_.cuffAt(first).systolicMmhg, *exam_.cuffAt(second).systolicMmhg);
-            }
+            compare(Code::HeartRateDiffers, 60 / analysis_.usable(first)->mean->cycle.lengthS,
+                    60 / analysis_.usable(second)->mean->cycle.lengthS);
+            if (exam_.cuffAt(first).complete() && exam_.cuffAt(second).complete())
+                compare(Code::PressureDiffers, *exam_.cuffAt(first).systolicMmhg, *exam_.cuffAt(second).systolicMmhg);
         }
     }
 
@@ -140,61 +119,45 @@ private:
         if (!sheet_.has(RToFoot) || !sheet_.has(ValveToSite))
             return;
         const double ictMs = sheet_[RToFoot] - sheet_[ValveToSite];
-        if (ictMs < 20 || ictMs > 130) {
+        if (const Grade grade = limitOf(Code::ImplausibleIct).grade(ictMs); grade != Grade::Good) {
             // A failing heart can explain a long ICT, but not when the pulse itself is in doubt too.
             const bool pulseInDoubt = std::ranges::any_of(analysis_.findings.warnings, [&](const Warning& warning) {
                 return warning.site == analysis_.centralSite && warning.cap != Grade::Good;
             });
-            warn("implausible_ict", ictMs < 10 || ictMs > 150 || pulseInDoubt ? Grade::Poor : Grade::Fair,
-                 Text::tr("An ICT of %1 ms is outside 20 to 130 ms (Subendo's own limits). Check R and the foot, and "
-                          "whether the sensor delays the pulse.")
-                     .arg(ictMs, 0));
+            warn(Warning(Code::ImplausibleIct, {Text::number(ictMs, 0)})
+                     .graded(pulseInDoubt ? Grade::Poor : grade)
+                     .suspecting({*analysis_.centralSite}));
         }
-        if (analysis_.centralSite == Site::Carotid && sheet_.cell(ValveToSite).formula == nullptr) {
-            warn("fixed_delay", Grade::Good,
-                 Text::tr("ICT and PEP use the study's mean travel time from the valve (23.6 ms, SD 7.8). Add PWV, age "
-                          "and the carotid-to-notch distance to use this patient's."));
-        }
-        if (sheet_.has(Lvdp) && !sheet_.cell(Lvdp).note.isEmpty()) {
-            warn("lvdp_limited", Grade::Fair,
-                 Text::tr("The LVDP regression leaves its range here and is held at %1 mmHg (Subendo's own limit). "
-                          "Enter a measured LVDP if there is one.")
-                     .arg(sheet_[Lvdp], 0));
-        }
+        if (sheet_.is(ValveToSite, Flag::StudyMean))
+            warn(Warning(Code::FixedDelay));
+        if (sheet_.is(Lvdp, Flag::HeldAtLimit))
+            warn(Warning(Code::LvdpLimited, {Text::number(sheet_[Lvdp], 0)}));
     }
 
     void checkPressures()
     {
-        const bool byRegression =
-            sheet_.has(FormFactor) && sheet_.cell(FormFactor).note == labelOf(MapMethod::Regression);
-        if (byRegression && exam_.patient.sex == Sex::Unknown)
-            warn("sex_unknown", Grade::Good,
-                 Text::tr(
-                     "The form factor leaves out the term for women, about 1 mmHg of mean pressure. Enter the sex."));
+        if (sheet_.is(FormFactor, Flag::ByRegression) && exam_.patient.sex == Sex::Unknown)
+            warn(Warning(Code::SexUnknown));
         if (sheet_.has(FormFactor) && sheet_.cell(FormFactor).origin == Origin::Measured &&
-            (sheet_[FormFactor] < 25 || sheet_[FormFactor] > 55))
-            warn(
-                "form_factor", Grade::Fair,
-                Text::tr("A form factor of %1 % is unusual. Check the brachial recording or the entered mean pressure.")
-                    .arg(sheet_[FormFactor], 0));
+            limitOf(Code::UnusualFormFactor).isPassedBy(sheet_[FormFactor]))
+            warn(Warning(Code::UnusualFormFactor, {Text::number(sheet_[FormFactor], 0)}));
         // The pulse grows on its way to the arm, or at the least stays the same.
-        if (sheet_.has(Amplification) && (sheet_[Amplification] < -20 || sheet_[CentralSbp] > sheet_[CuffSbp] + 5)) {
-            warn("amplification", sheet_[Amplification] < -35 ? Grade::Poor : Grade::Fair,
-                 Text::tr("Central systolic pressure comes out %1 mmHg above the cuff's, because the central wave is "
-                          "too slim for this mean pressure. Check the brachial recording or the mean pressure, and "
-                          "whether the sensor distorts the pulse.")
-                     .arg(sheet_[CentralSbp] - sheet_[CuffSbp], 0));
+        if (sheet_.has(Amplification)) {
+            constexpr Code code = Code::InvertedAmplification;
+            const double aboveMmhg = sheet_[CentralSbp] - sheet_[CuffSbp];
+            if (const Grade grade =
+                    std::max(limitOf(code).grade(sheet_[Amplification]), limitOf(code, 1).grade(aboveMmhg));
+                grade != Grade::Good)
+                warn(Warning(code, {Text::number(aboveMmhg, 0)}).graded(grade).suspecting({*analysis_.centralSite}));
         }
-        if (analysis_.invasive && analysis_.invasive->aortaLags()) {
-            warn("aorta_lags", Grade::Fair,
-                 Text::tr("The aortic notch comes after the ventricle has relaxed. Check the notch, and whether the "
-                          "aortic catheter is delayed or far from the valve."));
-        }
-        if (sheet_.has(ValveGradient) && std::abs(sheet_[ValveGradient]) > 10) {
-            warn("systolic_mismatch", std::abs(sheet_[ValveGradient]) > 25 ? Grade::Poor : Grade::Fair,
-                 Text::tr("Ventricular and aortic systolic pressure differ by %1 mmHg. Look for a valve gradient, and "
-                          "check the zero of both.")
-                     .arg(std::abs(sheet_[ValveGradient]), 0));
+        if (analysis_.invasive && analysis_.invasive->aortaLags())
+            warn(Warning(Code::AortaLags).suspecting({Site::Aorta}));
+        if (sheet_.has(ValveGradient)) {
+            const double gapMmhg = std::abs(sheet_[ValveGradient]);
+            if (const Grade grade = limitOf(Code::SystolicMismatch).grade(gapMmhg); grade != Grade::Good)
+                warn(Warning(Code::SystolicMismatch, {Text::number(gapMmhg, 0)})
+                         .graded(grade)
+                         .suspecting({Site::LeftVentricle, Site::Aorta}));
         }
         const auto& findings = analysis_.findings;
         // An arm's pulse without a cuff reading is incomplete, not poor.
@@ -203,7 +166,7 @@ private:
                                                                   LocalPwvNotch, Diameter},
                                                        [&](Id id) { return findings.results.contains(id); });
         if (!anyMainResult && !exam_.recordings.empty())
-            warn("no_result", Grade::Poor, Text::tr("No main result could be computed. See what each one is missing."));
+            warn(Warning(Code::NoResult));
     }
 
     const Exam& exam_;
@@ -216,7 +179,7 @@ private:
 void gradeByWarnings(Findings& findings)
 {
     std::ranges::stable_sort(findings.warnings, std::greater(), [](const Warning& warning) {
-        return std::pair(warning.cap, warning.code == "impossible_input");
+        return std::pair(warning.cap, warning.code == Code::ImpossibleInput);
     });
     findings.grade = findings.warnings.empty() ? Grade::Good : findings.warnings.front().cap;
 }
@@ -228,6 +191,7 @@ void gradeExam(const Exam& exam, Analysis& analysis)
         findings.recordings.push_back(gradeRecording(recording, *analysis.site(recording.site), findings.warnings));
     ExamGrader(exam, analysis).check();
     gradeByWarnings(findings);
+    gradeResults(analysis.sheet, findings);
     for (RecordingQuality& quality : findings.recordings) {
         for (const Warning& warning : findings.warnings) {
             if (warning.site == quality.site)

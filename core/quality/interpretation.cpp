@@ -1,7 +1,9 @@
 #include "core/quality/interpretation.h"
 
+#include "core/findings/result_text.h"
 #include "core/findings/time_groups.h"
 #include "core/indices/pwv_reference.h"
+#include "core/quality/verdicts.h"
 #include "core/signal/statistics.h"
 
 #include <cmath>
@@ -10,10 +12,6 @@ namespace subendo {
 namespace {
 
 using enum Id;
-
-constexpr double criticalSevrPct = 45;
-constexpr double mortalitySevrPct = 100;
-constexpr double mortalityFromYears = 80;
 
 void state(Findings& findings, const Text& lead, std::vector<Text> facts)
 {
@@ -24,7 +22,7 @@ void state(Findings& findings, const Text& lead, std::vector<Text> facts)
 
 void refer(Findings& findings, Id id, const Reference& reference)
 {
-    if (findings.results.contains(id))
+    if (findings.findSound(id) != nullptr)
         findings.results[id].reference = reference;
 }
 
@@ -39,11 +37,6 @@ void referTimeIntervals(Findings& findings, double ageYears)
     }
 }
 
-bool straddles(const Result& result, double threshold)
-{
-    return result.range && result.range->low < threshold && result.range->high > threshold;
-}
-
 Text valueWithRange(Id id, const Result& result)
 {
     return withRange(valueText(id, result), id, result);
@@ -54,7 +47,7 @@ Text stepsText(const Findings& findings)
 {
     // Of the rounded values, which stand beside this sentence.
     const double points = std::round(*findings.value(SevrOld)) - std::round(*findings.value(SevrNew));
-    return Text::tr("It is %1 points below the old SEVR, through LVDP (%2), ICT (%3) and IRT (%4).")
+    return Text::tr("It is %1 points below the old method's value, through LVDP (%2), ICT (%3) and IRT (%4).")
         .arg(points, 0)
         .arg(labelOf(findings.find(Lvdp)->origin))
         .arg(labelOf(findings.find(Ict)->origin))
@@ -63,29 +56,23 @@ Text stepsText(const Findings& findings)
 
 void interpretSevr(const Exam& exam, Findings& findings, Id id)
 {
-    const Result* sevr = findings.find(id);
-    if (sevr == nullptr)
+    const Conclusion conclusion = concludeOnSupply(exam, findings, id);
+    if (conclusion.verdict == Verdict::NotJudged)
         return;
+    const Result* sevr = findings.find(id);
     refer(findings, id, {criticalSevrPct, {}, Text::tr("Critical value for subendocardial ischaemia")});
-    Text lead = Text::tr("The heart's oxygen supply, set against its demand, is above the critical level.");
+    Text lead = Text::tr("The heart's oxygen supply, set against its demand, is not critically low.");
     Text fact = Text::tr("%1 is %2, above 45 %, the critical value for subendocardial ischaemia.");
-    if (straddles(*sevr, criticalSevrPct)) {
+    if (conclusion.verdict == Verdict::Borderline) {
         lead = Text::tr("The heart's oxygen supply, set against its demand, may be critically low.");
         fact =
             Text::tr("%1 is %2. This exam cannot tell whether it is below 45 %, the critical value for subendocardial "
                      "ischaemia.");
-    } else if (sevr->value < criticalSevrPct) {
+    } else if (conclusion.verdict == Verdict::Abnormal) {
         lead = Text::tr("The heart's oxygen supply, set against its demand, is critically low.");
         fact = Text::tr("%1 is %2, below 45 %, the critical value for subendocardial ischaemia.");
     }
-    std::vector<Text> facts{fact.arg(quantity(id).label).arg(valueWithRange(id, *sevr))};
-    const bool veryOld = exam.inputs.ageYears.value_or(0) >= mortalityFromYears;
-    if (veryOld && straddles(*sevr, mortalitySevrPct))
-        facts.push_back(Text::tr("This exam cannot tell whether it is below 100 %, which went with "
-                                 "higher mortality in people of 80 and over (weakly: ROC area 0.55)."));
-    else if (veryOld && sevr->value < mortalitySevrPct)
-        facts.push_back(Text::tr("It is below 100 %, which went with higher mortality in people of 80 "
-                                 "and over (weakly: ROC area 0.55)."));
+    std::vector<Text> facts{fact.arg(quantity(id).label).arg(valueWithRange(id, *sevr)), conclusion.remark};
     if (id == SevrNew)
         facts.insert(facts.end(), {stepsText(findings), narrowingAdvice(*sevr)});
     state(findings, id == SevrInvasive ? Text::tr("By catheter: %1").arg(lead) : lead, facts);
@@ -121,29 +108,30 @@ Text placeAmongCentiles(const Exam& exam, Findings& findings, bool standard)
 
 void interpretPwv(const Exam& exam, Findings& findings)
 {
-    const Result* pwv = findings.find(Pwv);
+    const Result* pwv = findings.findSound(Pwv);
     if (pwv == nullptr)
         return;
-    const bool standard = isStandardPwv(exam, *pwv);
+    const bool judged = pwvHasThreshold(exam, *pwv);
     Text lead = Text::tr("Aortic stiffness was not measured in the way that the guideline threshold needs.");
-    Text fact = Text::tr("PWV is %1. The guideline threshold of 10 m/s assumes 0.8 × the direct distance and "
-                         "intersecting tangents, and is not applied here.");
-    if (standard && straddles(*pwv, pwvThresholdMS)) {
+    Text fact = Text::tr(
+        "PWV is %1. The guideline threshold of 10 m/s assumes intersecting tangents, and is not applied here.");
+    if (judged && straddles(*pwv, pwvThresholdMS)) {
         lead = Text::tr("Aortic stiffness is borderline.");
         fact = Text::tr("PWV is %1. This exam cannot tell whether it is above the guideline threshold of 10 m/s.");
-    } else if (standard && pwv->value > pwvThresholdMS) {
+    } else if (judged && pwv->value > pwvThresholdMS) {
         lead = Text::tr("The aorta is stiff.");
         fact = Text::tr("PWV is %1, above the guideline threshold of 10 m/s.");
-    } else if (standard) {
+    } else if (judged) {
         lead = Text::tr("Aortic stiffness is below the guideline threshold.");
         fact = Text::tr("PWV is %1, not above the guideline threshold of 10 m/s.");
     }
-    state(findings, lead, {fact.arg(valueWithRange(Pwv, *pwv)), placeAmongCentiles(exam, findings, standard)});
+    state(findings, lead,
+          {fact.arg(valueWithRange(Pwv, *pwv)), placeAmongCentiles(exam, findings, isStandardPwv(exam, *pwv))});
 }
 
 Text againstExpected(const Findings& findings, Id id, Id expected)
 {
-    if (!findings.value(id) || !findings.value(expected))
+    if (findings.findSound(id) == nullptr || !findings.value(expected))
         return {};
     return Text::tr("%1 is %2, where %3 is expected at this heart rate.")
         .arg(quantity(id).symbol)
@@ -175,7 +163,8 @@ void interpretTimeIntervals(Findings& findings)
     Text lead = Text::tr("The timing of the heartbeat is like that of healthy adults.");
     if (!outside.empty())
         lead = Text::tr("The timing of the heartbeat differs from that of healthy adults.");
-    else if (!perhaps.empty())
+    else if (const Result* ratio = findings.find(PepOverLvet);
+             !perhaps.empty() || (ratio != nullptr && ratio->reference && straddles(*ratio, *ratio->reference->high)))
         lead = Text::tr("The timing of the heartbeat is borderline.");
     state(findings, lead,
           {listed(Text::tr("Outside the range of healthy adults, without correction for heart rate: %1."), outside),
@@ -184,36 +173,29 @@ void interpretTimeIntervals(Findings& findings)
            againstExpected(findings, Pep, PepExpected)});
 }
 
-} // namespace
-
-bool isStandardPwv(const Exam& exam, const Result& pwv)
+void namePoorResults(Findings& findings)
 {
-    return pwv.origin != Origin::Entered && exam.inputs.carotidToFemoralMm &&
-           exam.settings.footMethod == FootMethod::Tangent;
+    std::vector<Text> poor;
+    for (const Id id : findings.headlines(quantityCount)) {
+        if (const Result* result = findings.find(id); result != nullptr && result->grade == Grade::Poor)
+            poor.push_back(quantity(id).symbol);
+    }
+    if (!poor.empty())
+        state(findings, Text::tr("Some of these numbers are not reliable."),
+              {Text::tr("These are graded poor, and are compared with no threshold or reference range: %1.")
+                   .arg(joined(poor, ", "))});
 }
 
-void interpret(const Exam& exam, Findings& findings)
+void interpretAdult(const Exam& exam, Findings& findings)
 {
-    if (findings.grade == Grade::Poor) {
-        state(findings, Text::tr("These numbers are not reliable."),
-              {Text::tr(
-                  "The exam is graded poor, so its results are not compared with thresholds or reference ranges.")});
-        return;
-    }
-    if (exam.inputs.ageYears.value_or(18) < 18) {
-        state(findings, Text::tr("These numbers cannot be judged at this age."),
-              {Text::tr("No thresholds or reference ranges exist for people under 18.")});
-        return;
-    }
-
     interpretSevr(exam, findings, SevrInvasive);
     interpretSevr(exam, findings, SevrNew);
-    const Text regression = findings.results.contains(SevrAorticFromRadial)
+    const Text regression = findings.findSound(SevrAorticFromRadial) != nullptr
                                 ? Text::tr("The aortic estimate is a regression with an SD of 12.5 points, so it can "
                                            "be 25 points off either way.")
                                 : Text();
-    if (!findings.results.contains(SevrNew) &&
-        (findings.results.contains(SevrOld) || findings.results.contains(SevrRadial)))
+    if (findings.findSound(SevrNew) == nullptr &&
+        (findings.findSound(SevrOld) != nullptr || findings.findSound(SevrRadial) != nullptr))
         state(
             findings, Text::tr("The old-style balance of supply and demand cannot be judged against a threshold."),
             {Text::tr("Old-style and radial SEVR read higher than a catheter does, and no threshold applies to them."),
@@ -224,15 +206,33 @@ void interpret(const Exam& exam, Findings& findings)
     if (exam.inputs.ageYears)
         referTimeIntervals(findings, *exam.inputs.ageYears);
     interpretTimeIntervals(findings);
-    if (const Result* arm = findings.find(PeripheralSbp); arm != nullptr && !exam.centralSite())
+    if (const Result* arm = findings.findSound(PeripheralSbp); arm != nullptr && !exam.centralSite())
         state(findings, Text::tr("Systolic pressure near the heart is about %1.").arg(valueText(PeripheralSbp, *arm)),
               {Text::tr("%1 is %2. It is estimated with a transfer function that is the same for everybody.")
                    .arg(quantity(PeripheralSbp).label)
                    .arg(valueWithRange(PeripheralSbp, *arm))});
-    if (const Result* local = findings.find(LocalPwvNotch))
+    if (const Result* local = findings.findSound(LocalPwvNotch))
         state(findings, Text::tr("The pulse travels along the carotid at %1.").arg(valueText(LocalPwvNotch, *local)),
               {Text::tr("Local carotid stiffness has no established threshold; the carotid-femoral one does not apply "
                         "to it.")});
+}
+
+} // namespace
+
+bool isStandardPwv(const Exam& exam, const Result& pwv)
+{
+    return pwvHasThreshold(exam, pwv) && exam.inputs.carotidToFemoralMm;
+}
+
+void interpret(const Exam& exam, Findings& findings)
+{
+    namePoorResults(findings);
+    if (isAdult(exam))
+        interpretAdult(exam, findings);
+    else
+        state(findings, Text::tr("These numbers cannot be judged at this age."),
+              {Text::tr("No thresholds or reference ranges exist for people under 18.")});
+    findings.conclusions = conclude(exam, findings);
 }
 
 } // namespace subendo

@@ -53,6 +53,12 @@ auto adding(double Observations::*member)
     return [member](Observations& seen, double error) { seen.*member += error; };
 }
 
+void nameLast(Errors& errors, const char* key, const Text& label)
+{
+    errors.back().key = key;
+    errors.back().label = label;
+}
+
 void moveFoot(Observations& seen, Site site, double byMs)
 {
     BeatMeasures& beat = seen.at(site)->measures;
@@ -72,6 +78,8 @@ void addLandmarkErrors(Errors& errors, const Recording& recording, const MeanBea
     if (site != Site::LeftVentricle && beat.notchKnown) {
         errors.push_back({ErrorSource::Notch, beat.notch.form == NotchForm::Trough ? troughSdMs : bendSdMs, troughSdMs,
                           [site, &beat](Observations& seen, double ms) { moveNotch(seen, site, beat, ms); }});
+        if (central)
+            nameLast(errors, "notch", Text::tr("Notch ± %1 ms"));
     }
     if (central || site == Site::Femoral || site == Site::Radial) {
         errors.push_back({ErrorSource::Foot, std::max(footSdMs, 0.4 * msPerS / recording.traces.pulse->rateHz),
@@ -159,7 +167,8 @@ void addSensorErrors(Errors& errors, const Exam& exam, const Observations& seen,
         const auto& highPass = recording.response().highPass;
         const double ownSdHz = recording.sensor ? declaredHighPassSdShare * (highPass ? highPass->frequencyHz : 0)
                                                 : undeclaredHighPassSdHz;
-        highPassSdHz = std::max(highPassSdHz, showsDroop(site, *own.track) ? droopingHighPassSdHz : ownSdHz);
+        highPassSdHz =
+            std::max(highPassSdHz, gradeDroop(site, *own.track) != Grade::Good ? droopingHighPassSdHz : ownSdHz);
     }
     errors.push_back({ErrorSource::Sensor, delaySdMs, std::min(delaySdMs, declaredDelaySdMs), delaying(tonometers)});
     errors.push_back({ErrorSource::Sensor, highPassSdHz, allDeclared ? highPassSdHz : 0,
@@ -186,6 +195,10 @@ void addCuffErrors(Errors& errors, const Exam& exam, const Sheet& sheet)
                                       cuff.meanMmhg = *cuff.diastolicMmhg + share * pulseMmhg();
                               }
                           }});
+        if (member == &CuffReading::systolicMmhg)
+            nameLast(errors, "cuff_systolic", Text::tr("Cuff systolic ± %1 mmHg"));
+        else
+            nameLast(errors, "cuff_diastolic", Text::tr("Cuff diastolic ± %1 mmHg"));
     }
     const CuffReading cuff = exam.cuffAt(exam.centralSite().value_or(Site::CarotidDiameter));
     if (!cuff.complete())
@@ -204,12 +217,12 @@ void moveNotch(Observations& seen, Site site, const MeanBeat& beat, double byMs)
     seen.at(site)->notchErrorMs = byMs;
 }
 
-bool showsDroop(Site site, const Track& track)
+Grade gradeDroop(Site site, const Track& track)
 {
     if (site == Site::Femoral || site == Site::LeftVentricle || !track.mean->notchKnown)
-        return false;
+        return Grade::Good;
     // An arm's pulse falls lower after the notch by nature.
-    return midDiastolicShare(*track.mean) < (isOnArm(site) ? -0.02 : 0.11);
+    return limitOf(Code::SensorDroop, isOnArm(site) ? 1 : 0).grade(100 * midDiastolicShare(*track.mean));
 }
 
 std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, const Analysis& analysis)
@@ -217,17 +230,18 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     const Sheet& sheet = analysis.sheet;
     const Inputs& in = exam.inputs;
     Errors errors;
-    const auto add = [&](bool applies, ErrorSource source, double sd, double leastSd, double Observations::*member) {
+    const auto add = [&](bool applies, ErrorSource source, double sd, double leastSd, double Observations::*member,
+                         const char* key = nullptr, const Text& label = {}) {
         if (applies)
-            errors.push_back({source, sd, leastSd, adding(member)});
+            errors.push_back({source, sd, leastSd, adding(member), false, key, label});
     };
     add(sheet.has(Id::Lvdp), ErrorSource::Lvdp, in.lvdpMmhg ? enteredLvdpSdMmhg : lvdpSdMmhg, enteredLvdpSdMmhg,
-        &Observations::lvdpErrorMmhg);
+        &Observations::lvdpErrorMmhg, "lvdp", Text::tr("LVDP ± %1 mmHg"));
     add(sheet.has(Id::Irt), ErrorSource::Irt, in.irtMs ? enteredIrtSdMs : irtSdMs, enteredIrtSdMs,
-        &Observations::irtErrorMs);
-    const bool usualDelay = analysis.centralSite == Site::Carotid && sheet.cell(Id::ValveToSite).formula == nullptr;
+        &Observations::irtErrorMs, "irt", Text::tr("IRT ± %1 ms"));
+    const bool usualDelay = sheet.is(Id::ValveToSite, Flag::StudyMean);
     add(sheet.has(Id::Ict), ErrorSource::TravelTime, usualDelay ? formula::valveToCarotidSdMs : ictSdMs, ictSdMs,
-        &Observations::valveToSiteErrorMs);
+        &Observations::valveToSiteErrorMs, "valve_to_site", Text::tr("Travel time from the valve ± %1 ms"));
     add(sheet.has(Id::Path), ErrorSource::Distances, (in.carotidToFemoralMm ? 0.8 : std::numbers::sqrt2) * tapeSdMm,
         0.8 * tapeSdMm, &Observations::pathErrorMm);
     const auto addMethod = [&](bool applies, double sd, double Observations::*member) {

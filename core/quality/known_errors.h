@@ -16,6 +16,10 @@ struct KnownError {
     std::function<void(Observations&, double error)> apply;
     /// The truth cannot be lower.
     bool oneSided = false;
+    /// For the errors whose effect on the new SEVR is shown one by one: its key in JSON, and its name with %1 for its
+    /// size.
+    const char* key = nullptr;
+    Text label{};
 };
 
 /// They are taken to be independent.
@@ -23,7 +27,7 @@ struct KnownError {
 
 void moveNotch(Observations& seen, Site site, const MeanBeat& beat, double byMs);
 
-/// Whether an undeclared high-pass shows in a site's mean beat.
-[[nodiscard]] bool showsDroop(Site site, const Track& track);
+/// Good unless an undeclared high-pass shows in a site's mean beat.
+[[nodiscard]] Grade gradeDroop(Site site, const Track& track);
 
 } // namespace subendo

@@ -43,7 +43,7 @@ Sheet sheetOf(const Exam& exam, const Observations& varied, const Analysis& anal
     return sheet;
 }
 
-void propagate(const KnownError& error, const Exam& exam, const Observations& seen, const Analysis& analysis,
+void propagate(const KnownError& error, const Exam& exam, const Observations& seen, Analysis& analysis,
                Budgets& budgets)
 {
     const auto sheetAt = [&](double deviations) {
@@ -53,6 +53,10 @@ void propagate(const KnownError& error, const Exam& exam, const Observations& se
     };
     const Sheet higher = sheetAt(z95);
     const Sheet lower = sheetAt(error.oneSided ? 0 : -z95);
+    if (constexpr Id id = Id::SevrNew;
+        error.key != nullptr && analysis.sheet.has(id) && lower.has(id) && higher.has(id) && lower[id] != higher[id])
+        analysis.findings.sensitivities.push_back({error.key, error.label.arg(z95 * error.sd, 0),
+                                                   lower[id] - analysis.sheet[id], higher[id] - analysis.sheet[id]});
     for (auto& [id, budget] : budgets) {
         if (!higher.has(id) && !lower.has(id))
             continue;
@@ -119,14 +123,21 @@ bool canBeNegative(Id id)
 
 void explain(Result& result, const Budget& budget)
 {
-    const double whole = (result.range->high - result.range->low) / 2;
+    const double whole = result.range->halfWidth();
+    // Taking away a tenth of the variance narrows the range by 5 %. Less is still worth naming if it spares a catheter.
     double mostRemovable = 0.1 * whole * whole;
+    double mostWithoutCatheter = 0.02 * whole * whole;
     for (const auto& [source, square] : budget.bySource) {
         if (std::sqrt(square) >= 0.03 * whole)
             result.rangeParts.push_back({source, std::sqrt(square)});
-        if (budget.removable.at(source) > mostRemovable) {
-            mostRemovable = budget.removable.at(source);
+        const double removable = budget.removable.at(source);
+        if (removable > mostRemovable) {
+            mostRemovable = removable;
             result.narrowedBy = source;
+        }
+        if (removable > mostWithoutCatheter && !needsCatheter(source)) {
+            mostWithoutCatheter = removable;
+            result.narrowedWithoutCatheterBy = source;
         }
     }
     std::ranges::stable_sort(result.rangeParts, std::greater(), &RangePart::halfWidth);
@@ -150,7 +161,7 @@ void addRanges(const Exam& exam, const Observations& seen, Analysis& analysis)
         if (!undisturbed.has(id) || id == Id::LvetExpected || id == Id::PepExpected)
             continue;
         // A recording four times as long would halve this part.
-        const double half = result.interval ? (result.interval->high - result.interval->low) / 2 : 0;
+        const double half = result.interval ? result.interval->halfWidth() : 0;
         budgets[id].add(ErrorSource::Beats, half, half, 0.5);
     }
     // The published errors are those of a known sensor, so the sensor's come on top of them.

@@ -1,11 +1,10 @@
 #include "core/quality/uncertainty.h"
 
-#include "core/indices/formulas.h"
 #include "core/signal/parallel.h"
 #include "core/signal/statistics.h"
 
 #include <cmath>
-#include <functional>
+
 #include <random>
 
 namespace subendo {
@@ -65,7 +64,7 @@ void varyInvasive(Sheet& sheet, const Analysis& analysis, const Observations& se
         ratio(Site::LeftVentricle, [](const BeatMeasures& m) { return m.systolicMeanLevel * m.lvetMs; });
     const double supply =
         ratio(Site::Aorta, [](const BeatMeasures& m) { return m.diastolicMeanLevel * (m.rrMs - m.lvetMs); });
-    sheet.set(Id::SevrInvasive, analysis.sheet[Id::SevrInvasive] * supply / demand);
+    sheet.set(Id::SevrInvasive, analysis.sheet[Id::SevrInvasive] * supply / demand, Origin::Measured);
 }
 
 void setInterval(Findings& findings, Id id, double halfWidth)
@@ -127,49 +126,6 @@ void addIntervals(const Exam& exam, const Observations& seen, Analysis& analysis
         setInterval(analysis.findings, Id::LocalPwvNotch, medianHalfWidth(analysis.local->notch.beatValuesMS));
         setInterval(analysis.findings, Id::LocalPwvFoot, medianHalfWidth(analysis.local->foot.beatValuesMS));
     }
-}
-
-std::vector<Sensitivity> measureSensitivities(const Exam& exam, const Observations& seen, const Sheet& sheet)
-{
-    if (!sheet.has(Id::SevrNew))
-        return {};
-    const Site site = *exam.centralSite();
-    std::vector<Sensitivity> rows;
-    const auto vary = [&](const char* key, const Text& label, double size,
-                          const std::function<void(Observations&, double)>& apply) {
-        const auto change = [&](double error) {
-            Observations varied = seen;
-            apply(varied, error);
-            return computeSheet(exam, varied).cell(Id::SevrNew).value;
-        };
-        const auto lower = change(-size);
-        const auto higher = change(size);
-        if (lower && higher)
-            rows.push_back({key, label.arg(size), *lower - sheet[Id::SevrNew], *higher - sheet[Id::SevrNew]});
-    };
-    if (seen.at(site)->cuff.complete()) {
-        vary("cuff_systolic", Text::tr("Cuff systolic ± %1 mmHg"), 8,
-             [&](Observations& o, double mmhg) { *o.at(site)->cuff.systolicMmhg += mmhg; });
-        vary("cuff_diastolic", Text::tr("Cuff diastolic ± %1 mmHg"), 8,
-             [&](Observations& o, double mmhg) { *o.at(site)->cuff.diastolicMmhg += mmhg; });
-    }
-    vary("lvdp", Text::tr("LVDP ± %1 mmHg"), exam.inputs.lvdpMmhg ? 2 : 5,
-         [](Observations& o, double mmhg) { o.lvdpErrorMmhg = mmhg; });
-    vary("irt", Text::tr("IRT ± %1 ms"), exam.inputs.irtMs ? 10 : 25,
-         [](Observations& o, double ms) { o.irtErrorMs = ms; });
-    vary("notch", Text::tr("Notch ± %1 ms"), 10, [&](Observations& o, double ms) {
-        // The strip under the notch passes from diastole to systole.
-        BeatMeasures& m = o.at(site)->measures;
-        const double dtMs = m.rrMs - m.lvetMs;
-        m.systolicMeanLevel = (m.systolicMeanLevel * m.lvetMs + m.notchLevel * ms) / (m.lvetMs + ms);
-        m.diastolicMeanLevel = (m.diastolicMeanLevel * dtMs - m.notchLevel * ms) / (dtMs - ms);
-        m.lvetMs += ms;
-    });
-    if (site == Site::Carotid && sheet.cell(Id::ValveToSite).formula == nullptr) {
-        vary("valve_to_site", Text::tr("Travel time from the valve ± %1 ms"), formula::valveToCarotidSdMs,
-             [](Observations& o, double ms) { o.valveToSiteErrorMs = ms; });
-    }
-    return rows;
 }
 
 } // namespace subendo

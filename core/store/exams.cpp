@@ -8,6 +8,7 @@
 #include "core/store/ledger.h"
 #include "core/store/patients.h"
 #include "core/store/snapshot.h"
+#include "core/store/visits.h"
 
 #include <QJsonDocument>
 
@@ -135,9 +136,13 @@ std::vector<Visit> Exams::history(qint64 patientRow)
 {
     const Transaction reading(database_, Access::Read);
     std::vector<Visit> visits;
-    for (const Revision& revision : latest(patientRow))
-        visits.push_back(
-            {revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))});
+    for (const Revision& revision : latest(patientRow)) {
+        Visit visit{revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row)),
+                    loadWithoutSamples(revision)};
+        if (!revision.isSigned || !visit.findings.changes)
+            visit.findings.changes = changesSince(visits, revision.examId, visit.exam, visit.findings);
+        visits.push_back(std::move(visit));
+    }
     return visits;
 }
 

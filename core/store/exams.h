@@ -29,6 +29,8 @@ struct Revision {
 struct Visit {
     Revision revision;
     Findings findings;
+    /// Without its samples.
+    Exam exam{};
 };
 
 struct StoredExam {
@@ -72,6 +74,9 @@ public:
     [[nodiscard]] qint64 successorOf(qint64 examId);
     /// The latest revision of each of a patient's exams, by date; or the latest signed one of those that have any.
     [[nodiscard]] std::vector<Revision> latest(qint64 patientRow, Signature least = Signature::Draft);
+    /// The same with their findings. A signed one keeps the comparison with earlier visits that it was signed with, and
+    /// the
+    /// others get today's.
     [[nodiscard]] std::vector<Visit> history(qint64 patientRow);
     /// The latest revisions of the exams that hold one of this exam's pulse recordings.
     [[nodiscard]] std::vector<Revision> sharingRecordings(const Exam& exam);

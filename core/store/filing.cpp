@@ -1,11 +1,11 @@
 #include "core/store/filing.h"
 
-#include "core/exam/runs.h"
-
 #include "core/exam/exam_json.h"
+#include "core/exam/runs.h"
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
 #include "core/store/snapshot.h"
+#include "core/store/visits.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
@@ -13,11 +13,6 @@
 
 namespace subendo {
 namespace {
-
-Warning note(const char* code, const Text& message)
-{
-    return {code, Grade::Good, {}, message};
-}
 
 /// What makes two filings of one patient the same: everything but identity, paths, and the order and names that mean
 /// nothing. Without `review`, the reviewer's own work is left out too.
@@ -126,11 +121,9 @@ void findEarlier(Database& database, FilingPlan& plan, bool dated)
             plan.continues = other;
             plan.filedAs = filedAs;
         }
-        plan.warnings.push_back(
-            note("duplicate_recordings",
-                 Text::tr("The same recordings are already in exam %1 of %2. Check that this is intended.")
-                     .arg(other.examId)
-                     .arg(displayName(Patients(database).get(other.patientRow).patient))));
+        plan.warnings.push_back(Warning(Code::DuplicateRecordings,
+                                        {Text::number(static_cast<double>(other.examId), 0),
+                                         Text::plain(displayName(Patients(database).get(other.patientRow).patient))}));
     }
     if (!plan.continues)
         return;
@@ -138,13 +131,9 @@ void findEarlier(Database& database, FilingPlan& plan, bool dated)
         plan.exam.date = plan.continues->date;
     if (plan.filedAs > 0 &&
         contentDigest(exams.snapshotOf(*plan.continues)) != contentDigest(takeSnapshot(plan.exam).json))
-        plan.warnings.push_back(
-            note("reviewed_since", Text::tr("This was filed before, and has been edited since. Revision %1 stands.")
-                                       .arg(plan.continues->number)));
+        plan.warnings.push_back(Warning(Code::ReviewedSince, {Text::number(plan.continues->number, 0)}));
     else if (plan.filedAs == 0 && plan.continues->isSigned)
-        plan.warnings.push_back(
-            note("follows_signed", Text::tr("Revision %1 is signed and stays so, but the history shows the later one.")
-                                       .arg(plan.continues->number)));
+        plan.warnings.push_back(Warning(Code::FollowsSigned, {Text::number(plan.continues->number, 0)}));
 }
 
 /// A birth date that is new to the record changes the results of the exams that are already there.
@@ -192,9 +181,7 @@ PatientRecord patientFor(Database& database, qint64 row, FilingPlan& plan)
         return *known;
     PatientRecord record{0, plan.exam.patient, {}, {}};
     for (const PatientRecord& other : patients.likelyDuplicates(record))
-        plan.warnings.push_back(
-            note("duplicate_patient",
-                 Text::tr("%1 may be the same person. Merge the two if so.").arg(displayName(other.patient))));
+        plan.warnings.push_back(Warning(Code::DuplicatePatient, {Text::plain(displayName(other.patient))}));
     return record;
 }
 
@@ -212,10 +199,7 @@ void noticeLaterSave(Database& database, FilingPlan& plan, const Filing& filing)
                        contentDigest(exams.snapshotOf(latest)) == contentDigest(takeSnapshot(plan.exam).json);
     } else if (filing.basis) {
         plan.warnings.push_back(
-            note("saved_meanwhile",
-                 Text::tr("%1 has saved this exam meanwhile. Their revision %2 is kept, and yours follows it.")
-                     .arg(latest.savedBy)
-                     .arg(latest.number)));
+            Warning(Code::SavedMeanwhile, {Text::plain(latest.savedBy), Text::number(latest.number, 0)}));
     }
 }
 
@@ -230,9 +214,7 @@ FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const
     const bool dated = plan.exam.date.isValid();
     if (!dated) {
         plan.exam.date = QDate::currentDate();
-        plan.warnings.push_back(
-            note("no_date",
-                 Text::tr("The exam has no date and is filed under today's. Correct it in the window if need be.")));
+        plan.warnings.emplace_back(Code::NoDate);
     }
     // Another window may have moved the exam, merged its patient or deleted either.
     if (const auto present =
@@ -247,6 +229,9 @@ FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const
     noticeLaterSave(database, plan, filing);
 
     plan.analysis = analyse(plan.exam, earlier);
+    if (Findings& findings = plan.analysis.findings; filing.signature == Signature::Signed)
+        findings.changes = changesSince(exams.history(plan.patient.row), plan.continues ? plan.continues->examId : 0,
+                                        plan.exam, findings);
     if (filing.signature == Signature::Signed && !plan.analysis.problems.empty())
         throw Error(Text::tr("Correct this before signing: %1").arg(plan.analysis.problems.front().message));
     if (!filing.keepsImpossibleInputs)
@@ -264,7 +249,8 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing, const
         throw Error(Text::tr("The database has another person under this ID. %1 Correct the ID or the details.")
                         .arg(plan.conflict))
             .about("patient.id");
-    if (approved != nullptr && (plan.exam != approved->exam || plan.conflict != approved->conflict))
+    if (approved != nullptr && (plan.exam != approved->exam || plan.conflict != approved->conflict ||
+                                plan.analysis.findings.changes != approved->analysis.findings.changes))
         throw Error(Text::tr("The patient's record was changed meanwhile. Nothing was saved; look again."));
 
     Patients patients(database);

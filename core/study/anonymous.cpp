@@ -110,7 +110,9 @@ Anonymous anonymous(const Exam& exam, const Findings& findings, const std::optio
         result.signature->fingerprint = signature->fingerprint;
     }
     if (const Text notice = ageCapNotice(exam); !notice.isEmpty())
-        result.findings.warnings.push_back({"age_capped", Grade::Good, {}, notice});
+        result.findings.warnings.push_back(Warning(Code::AgeCapped, {notice}));
+    // They hold the dates of earlier visits.
+    result.findings.changes.reset();
     result.findings =
         findingsFromJson(withOwnWordsOnly(findingsToJson(result.findings, Wording::Translatable)).toObject());
     result.exam.comment.clear();

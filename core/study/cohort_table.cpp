@@ -58,7 +58,7 @@ std::vector<Column> makeColumns()
             if (const Quantity& result = quantity(id); result.edition == edition)
                 number(result.key, result.unit, result.label.neutral(), sourceOf(id).neutral(),
                        [id](const CohortRow& row) {
-                           return row.values.contains(id) ? std::optional(row.values.at(id)) : std::nullopt;
+                           return row.gives(id) ? std::optional(row.values.at(id)) : std::nullopt;
                        });
         }
     };
@@ -78,7 +78,8 @@ std::vector<Column> makeColumns()
             number(QString("%1_range_%2").arg(result.key, name), result.unit,
                    QString("%1: the %2 end of its 95 % range").arg(result.label.neutral(), name), {},
                    [id, member = end](const CohortRow& row) {
-                       return row.ranges.contains(id) ? std::optional(row.ranges.at(id).*member) : std::nullopt;
+                       return row.gives(id) && row.ranges.contains(id) ? std::optional(row.ranges.at(id).*member)
+                                                                       : std::nullopt;
                    });
         }
     }
@@ -87,7 +88,7 @@ std::vector<Column> makeColumns()
     for (const bool used : {true, false}) {
         text(used ? "runs_used" : "runs_left_out",
              used ? "The runs that the results come from, separated by spaces; empty without repeats"
-                  : "The runs that are poor or were dropped",
+                  : "The runs that were dropped, or are poor and give only their sound results",
              [used](const CohortRow& row) {
                  QStringList numbers;
                  for (const RunFindings& run : row.runs) {
@@ -97,6 +98,16 @@ std::vector<Column> makeColumns()
                  return numbers.join(' ');
              });
     }
+    text("fair_results", "The keys of the results that are graded fair, separated by spaces", [](const CohortRow& row) {
+        QStringList keys;
+        for (const auto& [id, grade] : row.grades) {
+            if (grade == Grade::Fair)
+                keys << quantity(id).key;
+        }
+        return keys.join(' ');
+    });
+    text(poorResultsColumn, "The results that are graded poor, as key=value, separated by spaces",
+         [](const CohortRow& row) { return poorResultsCell(row.values, row.grades); });
     return columns;
 }
 
@@ -126,16 +137,27 @@ CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& f
     row.simulated = exam.simulated;
     row.version = SUBENDO_VERSION;
     for (const Warning& warning : findings.warnings)
-        row.warningCodes << warning.code;
+        row.warningCodes << warning.key();
     row.warningCodes.removeDuplicates();
     if (!findings.warnings.empty())
         row.firstWarning = findings.warnings.front().withSite();
     for (const auto& [id, result] : findings.results) {
         row.values[id] = result.value;
+        row.grades[id] = result.grade;
         if (result.range)
             row.ranges[id] = *result.range;
     }
     return row;
+}
+
+QString poorResultsCell(const std::map<Id, double>& values, const std::map<Id, Grade>& grades)
+{
+    QStringList entries;
+    for (const auto& [id, grade] : grades) {
+        if (grade == Grade::Poor)
+            entries << quantity(id).key + ('=' + csvNumber(values.at(id)));
+    }
+    return entries.join(' ');
 }
 
 QStringList cohortColumns()

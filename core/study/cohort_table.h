@@ -29,10 +29,22 @@ struct CohortRow {
     /// 0 for an exam file.
     int revision = 0;
     std::vector<RunFindings> runs;
+    std::map<Id, Grade> grades;
+
+    /// Whether the columns of poor results stay empty.
+    bool withholdsPoor = false;
 
     [[nodiscard]] static CohortRow of(const QString& name, const Exam& exam, const Findings& findings);
+    [[nodiscard]] bool gives(Id id) const
+    {
+        return values.contains(id) && !(withholdsPoor && grades.at(id) == Grade::Poor);
+    }
     [[nodiscard]] bool failed() const { return !error.isEmpty(); }
 };
+
+/// The column that lists a row's poor results as "key=value", separated by spaces.
+inline constexpr const char* poorResultsColumn = "poor_results";
+[[nodiscard]] QString poorResultsCell(const std::map<Id, double>& values, const std::map<Id, Grade>& grades);
 
 [[nodiscard]] QStringList cohortColumns();
 /// Ready for CSV: exact numbers, and text that no spreadsheet will run.

@@ -62,7 +62,8 @@ std::optional<bool> eventOf(const Variable& column, const Person& person)
     return happened.contains(word);
 }
 
-void addCategories(const Variable& column, const std::vector<Person>& people, std::vector<Predictor>& predictors)
+void addCategories(const Variable& column, const Text& label, const std::vector<Person>& people,
+                   std::vector<Predictor>& predictors)
 {
     constexpr std::size_t mostCategories = 20;
     const bool isSex = column.name().compare("sex", Qt::CaseInsensitive) == 0;
@@ -81,12 +82,12 @@ void addCategories(const Variable& column, const std::vector<Person>& people, st
     }
     // A single category stays, as a constant, so that the models say what is wrong.
     for (auto it = std::next(members.begin(), members.size() > 1 ? 1 : 0); it != members.end(); ++it)
-        predictors.push_back(
-            {Text::tr("%1: %2 against %3").arg(column.name()).arg(it->first).arg(members.begin()->first),
-             std::move(it->second), true});
+        predictors.push_back({Text::tr("%1: %2 against %3").arg(label).arg(it->first).arg(members.begin()->first),
+                              std::move(it->second), true});
 }
 
-void addPredictors(const Variable& column, const std::vector<Person>& people, std::vector<Predictor>& predictors)
+void addPredictors(const Variable& column, const Text& label, const std::vector<Person>& people,
+                   std::vector<Predictor>& predictors)
 {
     std::vector<double> numbers;
     const Person* wordy = nullptr;
@@ -97,11 +98,11 @@ void addPredictors(const Variable& column, const std::vector<Person>& people, st
             wordy = &person;
     }
     if (wordy == nullptr)
-        predictors.push_back({Text::plain(column.name()), std::move(numbers)});
+        predictors.push_back({label, std::move(numbers)});
     else if (2 * numbers.size() > people.size())
         throw Error(Text::tr("“%1” is not a number.").arg(column.text(*wordy))).about(column.name());
     else
-        addCategories(column, people, predictors);
+        addCategories(column, label, people, predictors);
 }
 
 } // namespace
@@ -119,7 +120,8 @@ FollowedCohort followCohort(const RecordTable& cohort, const RecordTable& follow
         hasColumn(cohort, "patient_id") ? std::optional(RowKey(cohort, {"patient_id"})) : std::nullopt;
 
     FollowedCohort followed;
-    std::vector<QStringList> rows = eligibleRows(cohort, question.poor, followed.poor);
+    std::vector<QStringList> rows =
+        eligibleRows(cohort, QStringList{question.marker} + question.adjust, question.poor, followed.poor);
     sortByDate(cohort, rows);
     std::vector<Person> people;
     QSet<QString> patients;
@@ -151,9 +153,11 @@ FollowedCohort followCohort(const RecordTable& cohort, const RecordTable& follow
     for (const Person& person : people) {
         followed.people.push_back(person.followUp);
         followed.marker.push_back(person.marker);
+        followed.simulated = followed.simulated || (hasColumn(cohort, "simulated") &&
+                                                    person.own->value(cohort.column("simulated")).toLower() == "true");
     }
     for (const Variable& adjuster : adjusters)
-        addPredictors(adjuster, people, followed.adjusters);
+        addPredictors(adjuster, columnLabel(adjuster.name(), question.naming), people, followed.adjusters);
     return followed;
 }
 

@@ -14,6 +14,7 @@ struct OutcomeQuestion {
     /// Without one, the ROC curve's best.
     std::optional<double> cut{};
     PoorExams poor = PoorExams::LeaveOut;
+    Naming naming = Naming::Labels;
 };
 
 /// A numeric column, or one category of a text column against that column's first.
@@ -33,6 +34,8 @@ struct FollowedCohort {
     std::size_t laterExams = 0;
     std::size_t unmatched = 0;
     std::size_t incomplete = 0;
+    /// Whether any of the people is simulated.
+    bool simulated = false;
 };
 
 /// A patient counts once, with their first usable exam. `followUp` may have no columns.

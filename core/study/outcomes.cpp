@@ -11,12 +11,11 @@ namespace {
 
 constexpr std::size_t fewestEvents = 10;
 constexpr std::size_t fewestEventsPerTerm = 5;
-constexpr std::size_t wantedEventsPerTerm = 10;
 
-void caution(Outcomes& outcomes, const char* code, const Text& message)
+void caution(Outcomes& outcomes, Code code, const std::vector<Text>& values = {})
 {
-    if (std::ranges::count(outcomes.warnings, message, &Warning::message) == 0)
-        outcomes.warnings.push_back({code, Grade::Good, {}, message});
+    if (Warning warning(code, values); std::ranges::count(outcomes.warnings, warning.message, &Warning::message) == 0)
+        outcomes.warnings.push_back(std::move(warning));
 }
 
 void studyRoc(Outcomes& outcomes)
@@ -40,10 +39,7 @@ void studyGroups(Outcomes& outcomes)
     outcomes.cut = outcomes.question.cut;
     if (!outcomes.cut && outcomes.roc) {
         outcomes.cut = outcomes.roc->best.cut;
-        caution(
-            outcomes, "cut_from_data",
-            Text::tr("The cut-off was chosen on these data, so tests of the split look better than they are. Name one "
-                     "that was fixed beforehand."));
+        caution(outcomes, Code::CutFromData);
     }
     if (!outcomes.cut) {
         outcomes.logRankProblem = Text::tr("There is no cut-off. Name one.");
@@ -69,9 +65,9 @@ void studyGroups(Outcomes& outcomes)
 void fitModelOf(const Outcomes& outcomes, CoxModel& model)
 {
     const FollowedCohort& cohort = outcomes.cohort;
-    const QString& name = outcomes.question.marker;
+    const Text name = columnLabel(outcomes.question.marker, outcomes.question.naming);
     std::vector<double> marker = cohort.marker;
-    model.terms = {Text::plain(name)};
+    model.terms = {name};
     if (model.form == MarkerForm::Logarithm) {
         model.terms = {Text::plain("ln(%1)").arg(name)};
         if (std::ranges::min(marker) <= 0)
@@ -121,30 +117,23 @@ void checkModels(Outcomes& outcomes)
 {
     for (const Text& problem : {outcomes.rocProblem, outcomes.logRankProblem}) {
         if (!problem.isEmpty())
-            caution(outcomes, "not_computed", problem);
+            caution(outcomes, Code::NotComputed, {problem});
     }
     for (const CoxModel& model : outcomes.models) {
         if (!model.fit)
-            caution(outcomes, "not_computed", model.problem);
+            caution(outcomes, Code::NotComputed, {model.problem});
     }
     const CoxModel& model = outcomes.mainModel(MarkerForm::Plain);
     if (!model.fit)
         return;
-    if (outcomes.events < wantedEventsPerTerm * model.terms.size())
-        caution(outcomes, "few_events",
-                Text::tr(
-                    "There are under ten events for each term, so the adjusted ratios are unstable. Adjust for less."));
+    if (limitOf(Code::FewEvents).isPassedBy(asReal(outcomes.events) / asReal(model.terms.size())))
+        caution(outcomes, Code::FewEvents);
     for (std::size_t i = 0; i < model.terms.size(); ++i) {
-        if (model.fit->inflations[i] > 10)
-            caution(outcomes, "collinear",
-                    Text::tr("%1 nearly follows from the other columns (collinearity, variance inflation %2). Leave "
-                             "one of them out.")
-                        .arg(model.terms[i])
-                        .arg(model.fit->inflations[i], 0));
+        if (limitOf(Code::Collinear).isPassedBy(model.fit->inflations[i]))
+            caution(outcomes, Code::Collinear, {model.terms[i], Text::number(model.fit->inflations[i], 0)});
     }
-    if (model.fit->schoenfeldP.value_or(1) < 0.05)
-        caution(outcomes, "not_proportional",
-                Text::tr("The hazard ratios change over time (Schoenfeld test), so read each as an average."));
+    if (limitOf(Code::NotProportional).isPassedBy(model.fit->schoenfeldP.value_or(1)))
+        caution(outcomes, Code::NotProportional);
 }
 
 } // namespace
@@ -179,9 +168,9 @@ Outcomes studyOutcomes(const RecordTable& cohort, const RecordTable& followUp, c
     if (!predictors.empty())
         outcomes.linear = fitLinear(outcomes.cohort.marker, predictors);
     if (!predictors.empty() && !outcomes.linear)
-        caution(outcomes, "not_computed",
-                Text::tr("The linear regression needs more people than terms, and no column that is constant or "
-                         "follows from the others."));
+        caution(outcomes, Code::NotComputed,
+                {Text::tr("The linear regression needs more people than terms, and no column that is constant or "
+                          "follows from the others.")});
     return outcomes;
 }
 

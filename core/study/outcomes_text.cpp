@@ -127,6 +127,8 @@ std::vector<QStringList> describeOutcomes(const Outcomes& outcomes)
                                        .arg(outcomes.cohort.people.size())
                                        .arg(outcomes.events)
                                        .arg(leftOutText(outcomes.cohort))}};
+    if (outcomes.cohort.simulated)
+        rows.insert(rows.begin(), {Text::tr("Simulated data")});
     if (const auto& roc = outcomes.roc) {
         rows.push_back(
             {Text::tr("ROC area"),
@@ -146,7 +148,7 @@ std::vector<QStringList> describeOutcomes(const Outcomes& outcomes)
         describeModel(model, rows);
     if (const auto& fit = outcomes.linear) {
         rows.push_back({Text::tr("Linear regression of %1: slope (95 % CI), R² = %2")
-                            .arg(outcomes.question.marker)
+                            .arg(columnLabel(outcomes.question.marker))
                             .arg(fit->rSquared, 3)});
         for (std::size_t i = 0; i < fit->slopes.size(); ++i) {
             const Coefficient& slope = fit->slopes[i];
@@ -207,6 +209,7 @@ QJsonObject outcomesToJson(const Outcomes& outcomes)
         models.append(modelToJson(model));
     return {{"results", results},
             {"missing", missing},
+            {"simulated", cohort.simulated},
             {"cox", models},
             {"survival", QJsonObject{{"below", survivalToJson(outcomes, outcomes.curves[0])},
                                      {"rest", survivalToJson(outcomes, outcomes.curves[1])}}},

@@ -24,7 +24,7 @@ void add(Pairs& pairs, std::optional<double> first, std::optional<double> second
 Agreement Pairs::agreement() const
 {
     if (first.size() < fewestPairs) {
-        throw Error(Text::tr("Agreement needs at least three pairs, and there are %1 (%2 exams are graded poor, %3 "
+        throw Error(Text::tr("Agreement needs at least three pairs, and there are %1 (%2 exams have a poor result, %3 "
                              "lack a value or a partner).")
                         .arg(first.size())
                         .arg(poor)
@@ -73,7 +73,7 @@ Pairs pairColumns(const RecordTable& cohort, const QString& first, const QString
     const qsizetype a = cohort.column(first);
     const qsizetype b = cohort.column(second);
     Pairs pairs;
-    for (const QStringList& row : eligibleRows(cohort, poor, pairs.poor))
+    for (const QStringList& row : eligibleRows(cohort, {first, second}, poor, pairs.poor))
         add(pairs, numberAt(cohort, row, a), numberAt(cohort, row, b));
     return pairs;
 }
@@ -82,7 +82,7 @@ Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams po
 {
     const qsizetype wanted = cohort.column(column);
     Pairs pairs;
-    std::vector<QStringList> rows = eligibleRows(cohort, poor, pairs.poor);
+    std::vector<QStringList> rows = eligibleRows(cohort, {column}, poor, pairs.poor);
     sortByDate(cohort, rows);
     const RowKey patientKey(cohort, {"patient_id"});
     std::map<QString, std::vector<double>> byPatient;
@@ -107,7 +107,7 @@ Pairs pairWithReference(const RecordTable& cohort, const QString& column, const 
     const RowFinder finder(reference, cohort);
     Pairs pairs;
     std::set<const QStringList*> used;
-    for (const QStringList& row : eligibleRows(cohort, poor, pairs.poor)) {
+    for (const QStringList& row : eligibleRows(cohort, {column}, poor, pairs.poor)) {
         const QStringList* match = finder.find(row);
         if (match != nullptr && !used.insert(match).second)
             throw finder.ambiguous(row);

@@ -11,7 +11,7 @@ namespace subendo {
 struct Pairs {
     std::vector<double> first;
     std::vector<double> second;
-    /// Exams that gave no pair because they are graded poor, and those that lack a value or a partner.
+    /// Exams that gave no pair because one of the results is poor, and those that lack a value or a partner.
     std::size_t poor = 0;
     std::size_t unpaired = 0;
 

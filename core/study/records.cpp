@@ -1,5 +1,7 @@
 #include "core/study/records.h"
 
+#include "core/exam/input_fields.h"
+#include "core/study/cohort_table.h"
 #include "core/text/dates.h"
 
 namespace subendo {
@@ -29,6 +31,18 @@ Error ambiguousKey(const QString& key)
 }
 
 } // namespace
+
+Text columnLabel(const QString& name, Naming naming)
+{
+    const QString key = naming == Naming::Labels ? name.trimmed().toLower() : QString();
+    if (const auto id = resultIdOf(key))
+        return quantity(*id).symbol;
+    if (const Field<Inputs>* field = inputFieldAt("patient." + key))
+        return field->label;
+    const std::map<QString, Text> own{{"sex", Text::tr("Sex")},
+                                      {"days_from_first", Text::tr("Days since the first exam")}};
+    return own.contains(key) ? own.at(key) : Text::plain(name);
+}
 
 bool hasColumn(const RecordTable& table, const QString& name)
 {
@@ -61,12 +75,31 @@ std::optional<double> numberAt(const RecordTable& table, const QStringList& row,
     return parsed.value;
 }
 
-std::vector<QStringList> eligibleRows(const RecordTable& cohort, PoorExams poor, std::size_t& leftOut)
+std::vector<QStringList> eligibleRows(const RecordTable& cohort, const QStringList& columns, PoorExams poor,
+                                      std::size_t& leftOut)
 {
-    std::vector<QStringList> rows = cohort.rows;
-    if (poor == PoorExams::LeaveOut && hasColumn(cohort, "grade")) {
-        const qsizetype grade = cohort.column("grade");
-        leftOut = std::erase_if(rows, [&](const QStringList& row) { return row.value(grade).toLower() == "poor"; });
+    const bool listed = hasColumn(cohort, poorResultsColumn);
+    if (!listed && (poor == PoorExams::Include || !hasColumn(cohort, "grade")))
+        return cohort.rows;
+    const qsizetype judged = cohort.column(listed ? poorResultsColumn : "grade");
+    std::vector<QStringList> rows;
+    for (QStringList row : cohort.rows) {
+        bool isPoor = !listed && row.value(judged).toLower() == "poor";
+        for (const QString& entry : listed ? row.value(judged).split(' ', Qt::SkipEmptyParts) : QStringList()) {
+            const QString key = entry.section('=', 0, 0);
+            for (const QString& column : columns) {
+                const QString name = column.trimmed().toLower();
+                isPoor = isPoor || name == key || name.startsWith(key + "_range_");
+                // An export leaves the result's own cell empty.
+                if (name == key && hasColumn(cohort, key) && cohort.column(key) < row.size() &&
+                    row[cohort.column(key)].isEmpty())
+                    row[cohort.column(key)] = entry.section('=', 1);
+            }
+        }
+        if (isPoor && poor == PoorExams::LeaveOut)
+            ++leftOut;
+        else
+            rows.push_back(std::move(row));
     }
     return rows;
 }

@@ -46,7 +46,7 @@ std::vector<DictionaryEntry> runDictionary()
     std::vector<DictionaryEntry> entries{
         {"exam", "text", "", "As in exams.csv", ""},
         {"run", "number", "", "The run's number", ""},
-        {"use", "text", "", "used, or why it is left out: poor or dropped", ""},
+        {"use", "text", "", "used; poor, so that only its sound results count; or dropped", ""},
         {"grade", "text", "", "good, fair or poor", ""},
     };
     for (const Id id : resultIds()) {
@@ -54,6 +54,7 @@ std::vector<DictionaryEntry> runDictionary()
         entries.push_back(
             {row.key, "number", QString::fromUtf8(row.unit), row.label.neutral(), sourceOf(id).neutral()});
     }
+    entries.push_back({poorResultsColumn, "text", "", "As in exams.csv", ""});
     return entries;
 }
 
@@ -61,9 +62,11 @@ void writeRuns(CsvWriter& table, const CohortRow& row)
 {
     for (const RunFindings& run : row.runs) {
         QStringList cells{row.exam, QString::number(run.run), keyOf(run.use), keyOf(run.grade)};
-        for (const Id id : resultIds())
-            cells << csvNumber(run.values.contains(id) ? std::optional(run.values.at(id)) : std::nullopt);
-        table.write(cells);
+        for (const Id id : resultIds()) {
+            const bool given = run.values.contains(id) && !(row.withholdsPoor && run.grades.at(id) == Grade::Poor);
+            cells << csvNumber(given ? std::optional(run.values.at(id)) : std::nullopt);
+        }
+        table.write(cells << poorResultsCell(run.values, run.grades));
     }
 }
 
@@ -178,7 +181,8 @@ void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOpt
         progress.report(static_cast<double>(examIds.size()), static_cast<double>(chosen.size()));
         examIds.push_back(exam.examId);
         const StoredExam stored = Exams(database).load(exam.examId, exam.number);
-        const CohortRow row = storedRow(database, stored, options.pseudonyms);
+        CohortRow row = storedRow(database, stored, options.pseudonyms);
+        row.withholdsPoor = !options.withPoorResults;
         exams->write(cohortCells(row));
         writeRuns(*runs, row);
         if (!beats && !meanBeats)

@@ -11,6 +11,8 @@ struct StudyOptions {
     bool pseudonyms = false;
     bool beats = false;
     bool meanBeats = false;
+    /// Otherwise a poor result's own column stays empty.
+    bool withPoorResults = false;
 };
 
 /// A stored exam's revision.

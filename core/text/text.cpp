@@ -6,6 +6,7 @@
 #include <QJsonObject>
 
 #include <cmath>
+#include <string_view>
 
 namespace subendo {
 
@@ -104,7 +105,12 @@ Text Text::fromJson(const QJsonValue& json)
 
 bool Text::operator==(const Text& other) const
 {
-    return toJson() == other.toJson();
+    if (kind_ != other.kind_ || value_ != other.value_ || decimals_ != other.decimals_ ||
+        arguments_ != other.arguments_)
+        return false;
+    if (literal_ != nullptr && other.literal_ != nullptr)
+        return std::string_view(literal_) == other.literal_;
+    return source() == other.source();
 }
 
 Text joined(const std::vector<Text>& parts, const QString& separator)

@@ -77,8 +77,9 @@ private slots:
             QVERIFY2(answer["results"][key]["value"].toDouble() > 0, key);
         QCOMPARE(answer["quality"]["grade"], "good");
         QCOMPARE(answer["warnings"], QJsonArray());
-        CHECK_CONTAINS(QString(cli({"analyze", exam_}).output).simplified(),
-                       QString("New SEVR %1 %").arg(qRound(answer["results"]["sevr_new_pct"]["value"].toDouble())));
+        CHECK_CONTAINS(
+            QString(cli({"analyze", exam_}).output).simplified(),
+            QString("SEVR (new method) %1 %").arg(qRound(answer["results"]["sevr_new_pct"]["value"].toDouble())));
     }
 
     void flagsStandInForAnExamFile()

@@ -21,8 +21,7 @@ private slots:
     {
         QTest::addColumn<QStringList>("names");
         QTest::newRow("those that need no name") << QStringList();
-        for (const char* name : {"ranges", "sensors", "notches", "field", "real-shapes", "qrs-onset-leads", "misreads",
-                                 "more-formats", "outcomes"})
+        for (const char* name : {"grades"})
             QTest::newRow(name) << QStringList{name};
     }
 

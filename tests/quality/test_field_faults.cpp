@@ -8,7 +8,7 @@ using namespace subendo::synth;
 using namespace subendo::test;
 using enum Id;
 
-/// Faults of real equipment. Each gets the right value, or a warning that names it and lowers the grade.
+/// Faults of real equipment. Each gets the right value; test_warnings has those that get a warning instead.
 class TestFieldFaults : public QObject {
     Q_OBJECT
 
@@ -29,78 +29,13 @@ class TestFieldFaults : public QObject {
         return exam;
     }
 
-    static Signal mapped(Signal signal, const std::function<double(const Signal&, double timeS)>& level)
-    {
-        const Signal source = signal;
-        for (std::size_t i = 0; i < signal.size(); ++i)
-            signal.samples[i] = level(source, signal.timeS(i));
-        return signal;
-    }
-
-    static Signal clipped(double low, double high)
-    {
-        return mapped(pulse({}), [=](const Signal& s, double timeS) { return std::clamp(s.at(timeS), low, high); });
-    }
-
     static Signal afterFlatLine(Signal signal, double standardDeviation)
     {
         signal.samples.insert(signal.samples.begin(), signal.countFor(45), signal.samples.front());
         return withNoise(std::move(signal), standardDeviation, 9, {0, 45});
     }
 
-    static Signal withBumps(Signal leads, double height, Span fromR)
-    {
-        for (const double rS : Heart().rTimesS())
-            leads = withBump(std::move(leads), height, {rS + fromR.fromS, rS + fromR.toS});
-        return leads;
-    }
-
 private slots:
-    void theCauseIsNamed_data()
-    {
-        QTest::addColumn<Exam>("exam");
-        const auto row = [](const char* code, const Exam& exam) { QTest::newRow(code) << exam; };
-        row("clipped peaks", withCarotid(clipped(0, 0.85), ecg({})));
-        row("clipped troughs", withCarotid(clipped(0.12, 1), ecg({})));
-        row("wide_qrs", withCarotid(pulse({}), withBumps(withBumps(ecg({}), 0.75, {-0.11, 0.01}), 0.6, {-0.01, 0.08})));
-        row("pacing", withCarotid(pulse({}), throughSensor(ecg({}, {.spikeHeight = 2.5}), {0, {}, Cutoff{40, 2}})));
-        row("held_samples",
-            withCarotid(mapped(pulse({}),
-                               [](const Signal& s, double timeS) { return s.at(std::floor(timeS * 50 + 1e-6) / 50); }),
-                        ecg({})));
-        row("clock_drift",
-            withCarotid(pulse({}), mapped(ecg({}), [](const Signal& s, double timeS) { return s.at(1.001 * timeS); })));
-        row("peripheral_shape", withCarotid(pulse({}, Subject().brachial()), ecg({})));
-        for (const double share : {0.8, 1.25}) {
-            Signal trace = pulse({});
-            Signal leads = withSine(ecg({}), 0.02, 50);
-            trace.rateHz = leads.rateHz = share * trace.rateHz;
-            row(share < 1 ? "wrong_rate, too low" : "wrong_rate, too high", withCarotid(trace, leads));
-        }
-        Exam exam = Subject().exam();
-        std::swap(exam.recordings[1].site, exam.recordings[2].site);
-        row("sites_swapped", exam);
-        exam = Subject().exam();
-        exam.cuffReadings[0].meanMmhg = 108;
-        row("amplification", exam);
-        row("ecg_differs", withLeads({Ecg{}, {.width = 1.3, .secondR = -1.2, .sDepth = 1.5}, {}}));
-        exam = Subject().exam();
-        exam.recordings[1].corrections.shifts = {{Landmark::R, {}, 10}};
-        row("r_differs", exam);
-        exam = Subject().exam();
-        exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, -45}};
-        row("correction_off_feature", exam);
-    }
-
-    void theCauseIsNamed()
-    {
-        QFETCH(Exam, exam);
-        const QString code = QString(QTest::currentDataTag()).section(QRegularExpression("[ ,]"), 0, 0);
-        const Findings findings = analyse(exam).findings;
-        const auto warning = std::ranges::find(findings.warnings, code, &Warning::code);
-        QVERIFY2(warning != findings.warnings.end() && warning->cap != Grade::Good, qPrintable(codesOf(findings)));
-    }
-
     void theValueIsRightWithoutAWarning_data()
     {
         QTest::addColumn<Exam>("exam");

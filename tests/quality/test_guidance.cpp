@@ -60,8 +60,8 @@ private slots:
         const Analysis analysis = analyse(exam);
         std::map<QString, Place> places;
         for (const Warning& warning : analysis.findings.warnings) {
-            QVERIFY2(!warning.place.empty(), qPrintable(warning.code));
-            places.try_emplace(warning.code, warning.place);
+            QVERIFY2(!warning.place.empty(), qPrintable(warning.key()));
+            places.try_emplace(warning.key(), warning.place);
         }
         QCOMPARE(places.at("impossible_input").field, "patient.weight_kg");
         QCOMPARE(places.at("condition").field, "conditions.paced_rhythm");
@@ -75,6 +75,22 @@ private slots:
         QCOMPARE(valueText(Id::Aix, aix).neutral() + rangeText(Id::Aix, aix).neutral(), "28.7 %28.6–28.9");
         aix.range = {24.2, 33.1};
         QCOMPARE(markedValue(Id::Aix, aix).neutral() + rangeText(Id::Aix, aix).neutral(), "29 %24–33");
+        const auto shown = [](Id id, double value, Interval range) {
+            const Result result{.value = value, .range = range};
+            return joined({valueText(id, result), rangeText(id, result), marginText(id, result)}, " ").neutral();
+        };
+        QCOMPARE(shown(Id::Lvdp, 17.9, {7.4, 28.3}), "18 mmHg 7–28 ±10");
+        QCOMPARE(shown(Id::DptiNew, 47553, {36727, 57707}), "48000 mmHg·ms 37000–58000 ±10000");
+        QCOMPARE(shown(Id::Pwv, 10.62, {9.6, 11.7}), "10.6 m/s 9.6–11.7 ±1.0");
+        QCOMPARE(shown(Id::Lvet, 300, {290, 345}), "300 ms 290–345 +45 −10");
+        QCOMPARE(shown(Id::StepLvdp, -21.4, {-34, -9}), "-21 points -34 to -9 ±13");
+    }
+
+    void theAdviceOnNarrowingStartsWithoutACatheter()
+    {
+        const QString advice = narrowingAdvice(analyse(usualExam()).findings.results.at(Id::SevrNew)).neutral();
+        QVERIFY2(advice.contains(QRegularExpression("^Without a catheter.*echocardiography.*With a catheter.*LVDP")),
+                 qPrintable(advice));
     }
 
     void timesAreSetAgainstTheirExpectations()

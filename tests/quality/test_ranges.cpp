@@ -114,7 +114,7 @@ private slots:
         exam.inputs.carotidToFemoralMm = 730;
         const QString words = joined(analyse(exam).findings.interpretation, " ");
         CHECK_CONTAINS(words, "above 45 %");
-        CHECK_CONTAINS(words, "cannot tell whether it is below 100 %");
+        CHECK_CONTAINS(words, "may be below 100 %");
         CHECK_CONTAINS(words, "cannot tell whether it is above the guideline threshold");
         exam.inputs.lvdpMmhg = 50;
         exam.inputs.irtMs = 220;

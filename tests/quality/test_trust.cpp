@@ -1,3 +1,4 @@
+#include "core/signal/statistics.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -24,51 +25,6 @@ class TestTrust : public QObject {
     }
 
 private slots:
-    void whatVoidsTheMethodIsRecognised_data()
-    {
-        QTest::addColumn<Exam>("exam");
-        QTest::addColumn<Grade>("grade");
-        const auto row = [](const char* code, const Exam& exam, Grade grade) { QTest::newRow(code) << exam << grade; };
-        const Heart bigeminy{.ectopics = {1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21}};
-        row("irregular_rhythm", Subject{{.jitter = 0.2}}.exam(), Grade::Poor);
-        row("bigeminy", withCarotid(pulse(bigeminy), ecg(bigeminy)), Grade::Poor);
-        row("wide_qrs", withCarotid(pulse({}), ecg({}, {.width = 1.7})), Grade::Fair);
-        row("pacing", withCarotid(pulse({}), ecg({}, {.spikeHeight = 1.5})), Grade::Poor);
-        row("implausible_ict", Subject{{}, {.delayMs = 168}}.exam(), Grade::Fair);
-        row("sites_swapped", changed([](Exam& e) { std::swap(e.recordings[0].site, e.recordings[1].site); }),
-            Grade::Poor);
-        row("condition", changed([](Exam& e) { e.conditions = {Condition::AorticStenosis}; }), Grade::Poor);
-        row("not_studied", changed([](Exam& e) { e.inputs.weightKg = 120; }), Grade::Fair);
-        row("pressure_differs", changed([](Exam& e) { e.recordings[1].cuff = {150, 85, {}}; }), Grade::Fair);
-        row("heart_rate_differs", withCarotid(pulse({.rateBpm = 78}), ecg({.rateBpm = 78})), Grade::Fair);
-        row("few_beats", Subject{{.seconds = 8}}.exam(), Grade::Fair);
-        row("unsteady", Subject{{}, {.heightJitter = 0.09}}.exam(), Grade::Fair);
-        row("transit_spread", Subject{{}, {.delayJitterMs = 7}}.exam(), Grade::Fair);
-        row("not_arterial", withCarotid(ecg({.firstRS = 0.5}), ecg({})), Grade::Poor);
-        row("ecg_unrelated", withCarotid(pulse({.rateBpm = 71}), ecg({})), Grade::Poor);
-        row("ecg_unreadable", withCarotid(pulse({}), withNoise(scaled(ecg({}), 0, 0), 1, 1)), Grade::Fair);
-        row("no_beats", withCarotid(scaled(pulse({}), 0, 3), ecg({})), Grade::Poor);
-        row("stray_correction", changed([](Exam& e) { e.recordings[0].corrections.excludedS = {99}; }), Grade::Fair);
-    }
-
-    void whatVoidsTheMethodIsRecognised()
-    {
-        QFETCH(Exam, exam);
-        QFETCH(Grade, grade);
-        const Findings findings = analyse(exam).findings;
-        CHECK_CONTAINS(codesOf(findings), QTest::currentDataTag());
-        QVERIFY2(findings.grade == grade, qPrintable(codesOf(findings)));
-        // What is wrong, and then what to do.
-        for (const Warning& warning : findings.warnings)
-            QVERIFY2(warning.message.neutral().contains(QRegularExpression("[.:] [A-Za-z].*\\.$")),
-                     qPrintable(warning.message.neutral()));
-        const bool compared =
-            std::ranges::any_of(findings.results, [](const auto& entry) { return entry.second.reference.has_value(); });
-        QCOMPARE(compared, grade != Grade::Poor);
-        if (grade == Grade::Poor)
-            QVERIFY(!joined(findings.interpretation, " ").neutral().contains("45"));
-    }
-
     void anUpturnedPulseIsGradedPoor()
     {
         QCOMPARE(analyse(withCarotid(negated(pulse({})), ecg({}))).findings.grade, Grade::Poor);
@@ -121,11 +77,17 @@ private slots:
             QVERIFY(row != base.findings.sensitivities.end() && std::abs(row->whenHigher) > 0.5);
             CHECK_NEAR(valueOf(analyse(changed(change)), SevrNew) - valueOf(base, SevrNew), row->whenHigher, 0.15);
         };
-        check("cuff_systolic", [](Exam& e) { e.cuffReadings = {{138, 80, {}}}; });
-        check("cuff_diastolic", [](Exam& e) { e.cuffReadings = {{130, 88, {}}}; });
-        check("lvdp", [&](Exam& e) { e.inputs.lvdpMmhg = valueOf(base, Lvdp) + 5; });
-        check("irt", [&](Exam& e) { e.inputs.irtMs = valueOf(base, Irt) + 25; });
-        check("notch", [](Exam& e) { e.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 10}}; });
+        check("cuff_systolic", [](Exam& e) { e.cuffReadings = {{130 + z95 * 8, 80, {}}}; });
+        check("cuff_diastolic", [](Exam& e) { e.cuffReadings = {{130, 80 + z95 * 8, {}}}; });
+        check("lvdp", [&](Exam& e) { e.inputs.lvdpMmhg = valueOf(base, Lvdp) + z95 * 4.5; });
+        check("irt", [&](Exam& e) { e.inputs.irtMs = valueOf(base, Irt) + z95 * 33; });
+        check("notch", [](Exam& e) { e.recordings[0].corrections.shifts = {{Landmark::Notch, {}, z95 * 5}}; });
+
+        // The range is made of the same errors.
+        const Sensitivity irt = *std::ranges::find(base.findings.sensitivities, "irt", &Sensitivity::key);
+        const std::vector<RangePart>& parts = base.findings.results.at(SevrNew).rangeParts;
+        CHECK_NEAR(std::ranges::find(parts, ErrorSource::Irt, &RangePart::source)->halfWidth,
+                   (irt.whenLower - irt.whenHigher) / 2, 1e-9);
     }
 };
 

@@ -111,7 +111,7 @@ private slots:
         exam.inputs.weightKg = 90;
         QCOMPARE(fileExam(*database_, exam).revision.number, 2);
         exam.patient = {"B", "", Sex::Male, {}};
-        QCOMPARE(fileExam(*database_, exam).warnings.at(0).code, "duplicate_recordings");
+        QCOMPARE(fileExam(*database_, exam).warnings.at(0).code, Code::DuplicateRecordings);
         QCOMPARE(count("exams"), 2);
         exam.patient = {"A", "Somebody Else", Sex::Male, {}};
         CHECK_FAILS(fileExam(*database_, exam), "another person");

@@ -111,9 +111,10 @@ private slots:
                                 "--marker", "sevr_new_pct"};
         const Outcome text = cli(words + QStringList{"--adjust", "age_years,sex", "-o", folder.filePath("plots.pdf")});
         for (const char* part :
-             {"People: 200", "sex: male against female", "Schoenfeld", "chosen on these data", "variance inflation"})
+             {"People: 200", "Sex: male against female", "Schoenfeld", "chosen on these data", "variance inflation"})
             CHECK_CONTAINS(text.output, part);
-        for (const char* part : {"ROC area", "Numbers at risk", "for one SD, adjusted"})
+        for (const char* part :
+             {"ROC area", "Numbers at risk", "SEVR (new method), for one SD, adjusted", "Simulated data"})
             CHECK_CONTAINS(pdfText(folder.filePath("plots.pdf")), part);
         QCOMPARE(cli(words + QStringList{"--adjust", "weight"}).status, 1);
         QCOMPARE(cli(words.mid(0, 6)).status, 2);

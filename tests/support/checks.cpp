@@ -39,7 +39,7 @@ QString codesOf(const Findings& findings)
 {
     QStringList codes;
     for (const Warning& warning : findings.warnings)
-        codes << warning.code;
+        codes << warning.key();
     return codes.join(' ');
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/findings/result_text.h"
 #include "core/formats/recording_file.h"
 #include "core/pipeline/analyse.h"
 #include "tests/support/registry.h"

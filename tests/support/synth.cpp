@@ -221,6 +221,21 @@ Signal withBump(Signal signal, double height, Span span)
     return signal;
 }
 
+Signal mapped(Signal signal, const std::function<double(const Signal&, double timeS)>& level)
+{
+    const Signal source = signal;
+    for (std::size_t i = 0; i < signal.size(); ++i)
+        signal.samples[i] = level(source, signal.timeS(i));
+    return signal;
+}
+
+Signal withBumps(Signal signal, double height, Span fromR)
+{
+    for (const double rS : Heart().rTimesS())
+        signal = withBump(std::move(signal), height, {rS + fromR.fromS, rS + fromR.toS});
+    return signal;
+}
+
 Signal throughSensor(Signal signal, const SensorResponse& sensor)
 {
     // The filter's differential equation, integrated in small steps.

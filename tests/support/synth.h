@@ -3,6 +3,8 @@
 #include "core/exam/exam.h"
 #include "core/indices/pressure_area.h"
 
+#include <functional>
+
 /// Signals whose landmarks and areas are known by construction.
 namespace subendo::synth {
 
@@ -72,6 +74,10 @@ struct Pulse {
 [[nodiscard]] Signal withSine(Signal signal, double amplitude, double frequencyHz);
 [[nodiscard]] Signal withGap(Signal signal, Span span);
 [[nodiscard]] Signal withBump(Signal signal, double height, Span span);
+/// One at each beat of the usual heart.
+[[nodiscard]] Signal withBumps(Signal signal, double height, Span fromR);
+/// Each sample as a function of the whole signal and its time.
+[[nodiscard]] Signal mapped(Signal signal, const std::function<double(const Signal&, double timeS)>& level);
 
 /// In the time domain, by another route than the one that undoes it. Filters are of order 1 or 2.
 [[nodiscard]] Signal throughSensor(Signal signal, const SensorResponse& sensor);

@@ -42,7 +42,7 @@ private slots:
     void thePdfHasTheNumbersOfAnalyze_data()
     {
         QTest::addColumn<QString>("path");
-        QTest::newRow("full") << folder_.put("full", fullExam());
+        QTest::newRow("full") << folder_.put("full" + QString::number(++count_), fullExam());
         for (const char* demo : {"catheter", "radial", "ultrasound", "brachial", "runs"})
             QTest::newRow(demo) << QString(SUBENDO_SOURCE_DIR "/resources/demo/%1.json").arg(demo);
     }
@@ -55,7 +55,7 @@ private slots:
         const Findings findings = findingsFromJson({{"results", results}});
         for (const char* code : {"en", "it"}) {
             const LanguageScope language{Language(code)};
-            const QString text = pdfText(reportOf(path, {"--lang", code})).remove(QRegularExpression("[ ≈‡]"));
+            const QString text = pdfText(reportOf(path, {"--lang", code})).remove(QRegularExpression("[ ≈‡!✕]"));
             for (const QString& key : results.keys()) {
                 const Id id = resultIdOf(key).value();
                 CHECK_CONTAINS(
@@ -71,17 +71,40 @@ private slots:
         CHECK_CONTAINS(info(pdf), onWindows ? "(letter)" : "(A4)");
         // Wine's locale is American.
         CHECK_CONTAINS(pdfText(pdf, 1), onWindows ? "Mar 4, 2026" : "4 Mar 2026");
-        for (const char* words :
-             {"O'Brien Müller <b>x</b> %2", "130/80 mmHg", "From old to new", "Quality: Good", "critical value",
-              "Signature", "Page 1 of 3", "DRAFT", "not confirmed by eye: Carotid; Femoral"})
+        for (const char* words : {"O'Brien Müller <b>x</b> %2", "130/80 mmHg", "From the old method to the new",
+                                  "Quality: Good", "Not critically low", "subendocardial viability ratio (SEVR)",
+                                  "Signature", "Page 1 of 3", "DRAFT", "not confirmed by eye: Carotid; Femoral"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
-        for (const char* words : {"(A17)", "Page 2 of 3", "DRAFT", "Notch moved by 4.0 ms", "Intersecting tangents",
-                                  "PWV by age", "Heart failure"})
+        for (const char* words : {"(A17)", "Page 2 of 3", "DRAFT", "Appendix", "critical value"})
             CHECK_CONTAINS(pdfText(pdf, 2), words);
+        for (const char* words : {"Notch moved by 4.0 ms", "Intersecting tangents", "PWV by age", "Heart failure"})
+            CHECK_CONTAINS(pdfText(pdf), words);
         CHECK_CONTAINS(pdfText(pdf), "Subendo " SUBENDO_VERSION);
         // Two lines of heading, and no picture: the plots are vectors.
         QCOMPARE(run("pdfimages", {"-list", pdf}).output.count('\n'), 2);
         CHECK_CONTAINS(info(reportOf(fullExam(), {"--paper", "letter"})), "(letter)");
+    }
+
+    void pageOneIsBriefAndLeadsWithTheConclusion_data()
+    {
+        thePdfHasTheNumbersOfAnalyze_data();
+        QTest::newRow("poor") << folder_.put("shaky", synth::Subject{{.jitter = 0.2}, {.heightJitter = 0.1}}.exam());
+    }
+
+    void pageOneIsBriefAndLeadsWithTheConclusion()
+    {
+        QFETCH(QString, path);
+        for (const char* code : {"en", "it"}) {
+            const LanguageScope language{Language(code)};
+            const QString pdf = reportOf(path, {"--brief", "--paper", "a4", "--lang", code});
+            CHECK_CONTAINS(info(pdf), "Pages: 1");
+            const QString text = pdfText(pdf);
+            QVERIFY2(text.count(' ') < 380, qPrintable(QString::number(text.count(' '))));
+            QVERIFY(!text.contains("…"));
+            // A third of A4's height, in points.
+            const QString top = run("pdftotext", {"-x", "0", "-y", "0", "-W", "600", "-H", "281", pdf, "-"}).output;
+            CHECK_CONTAINS(top, labelOf(Topic::Timing));
+        }
     }
 
     void theRunsAreListedAndThoseLeftOutNamed()
@@ -89,8 +112,8 @@ private slots:
         Exam exam = synth::examWithRuns({60, 62, 70});
         exam.droppedRuns = {3};
         const QString pdf = reportOf(exam, {"--anonymous"});
-        CHECK_CONTAINS(pdfText(pdf, 1), "Results: Mean of runs 1, 2");
-        CHECK_CONTAINS(pdfText(pdf, 1), "has dropped run 3");
+        CHECK_CONTAINS(pdfText(pdf, 1), "Mean of runs 1, 2");
+        CHECK_CONTAINS(pdfText(pdf), "has dropped run 3");
         for (const char* words :
              {"Run 3 dropped by the reviewer", "Run 2 borrows from run 1: Brachial.", "Femoral, run 3"})
             CHECK_CONTAINS(pdfText(pdf), words);
@@ -129,14 +152,14 @@ private slots:
         Exam exam = fullExam();
         exam.recordings.resize(1);
         exam.recordings[0].traces.ecg.reset();
-        CHECK_CONTAINS(pdfText(reportOf(exam), 1), "New SEVR Needs a readable ECG");
-        CHECK_CONTAINS(pdfText(reportOf(exam), 1), "PWV Needs a recording: Femoral.");
+        CHECK_CONTAINS(pdfText(reportOf(exam), 1), "Needs a readable ECG");
+        CHECK_CONTAINS(pdfText(reportOf(exam), 2), "PWV Needs a recording: Femoral.");
     }
 
     void aPoorExamHasEveryWarningAndNoThreshold()
     {
         const QString path = folder_.put("poor", synth::Subject{{.jitter = 0.2}, {.heightJitter = 0.1}}.exam());
-        const QString text = pdfText(reportOf(path), 1);
+        const QString text = pdfText(reportOf(path));
         const QJsonArray warnings = cli({"analyze", path, "--format", "json"}).json()["warnings"].toArray();
         QVERIFY(warnings.size() > 5);
         for (const QJsonValue warning : warnings)

@@ -17,7 +17,7 @@ class TestReview : public QObject {
     [[nodiscard]] const Corrections& corrections() const { return app_->document().exam().recordings[0].corrections; }
     [[nodiscard]] const Track& track() const { return *app_->document().analysis().site(Site::Carotid)->track; }
     [[nodiscard]] double result(Id id) const { return valueOf(app_->document().analysis(), id); }
-    [[nodiscard]] QString sevrTile(double pct) const { return QString("New SEVR: ≈ %1 %").arg(qRound(pct)); }
+    [[nodiscard]] QString sevrTile(double pct) const { return QString("SEVR (new method): ≈ %1 %").arg(qRound(pct)); }
 
     static void mouse(QWidget& widget, QEvent::Type type, QPointF at, Qt::KeyboardModifiers modifiers = {})
     {
@@ -95,10 +95,10 @@ private slots:
         meanView().setFocus();
         app_->key(Qt::Key_O);
         QVERIFY(std::abs(result(Id::SevrOld) - firstPct) > 20);
-        CHECK_CONTAINS(labels.join('|'), QString("Old SEVR %1 %|").arg(qRound(firstPct)));
-        CHECK_CONTAINS(labels.join('|'), QString("Old SEVR %1 % (key O)").arg(qRound(result(Id::SevrOld))));
+        CHECK_CONTAINS(labels.join('|'), QString("SEVR (old method) %1 %|").arg(qRound(firstPct)));
+        CHECK_CONTAINS(labels.join('|'), QString("SEVR (old method) %1 % (key O)").arg(qRound(result(Id::SevrOld))));
         CHECK_CONTAINS(app_->find("headline.sevr_old_pct").accessibleDescription(),
-                       rangeText(Id::SevrOld, *app_->document().findings().find(Id::SevrOld)));
+                       marginText(Id::SevrOld, *app_->document().findings().find(Id::SevrOld)));
         app_->key(Qt::Key_O);
         QCOMPARE(result(Id::SevrOld), firstPct);
     }
@@ -295,12 +295,13 @@ private slots:
         CHECK_CONTAINS(app_->find<QLabel>("formula").text(),
                        QString("100 × %1 / %2").arg(qRound(result(Id::DptiNew))).arg(qRound(result(Id::SptiNew))));
         app_->trigger("copyResults");
-        CHECK_CONTAINS(QApplication::clipboard()->text(), QString("New SEVR\t%1\t%").arg(qRound(result(Id::SevrNew))));
+        CHECK_CONTAINS(QApplication::clipboard()->text(),
+                       QString("SEVR (new method)\t%1\t%").arg(qRound(result(Id::SevrNew))));
         const auto& picture = app_->find<FigureView>("sevrPicture");
         picture.save(app_->folder().filePath("plot.png"));
         picture.save(app_->folder().filePath("plot.pdf"));
         QCOMPARE(QImage(app_->folder().filePath("plot.png")).size(), picture.size() * 3);
-        CHECK_CONTAINS(pdfText(app_->folder().filePath("plot.pdf")), "From old to new");
+        CHECK_CONTAINS(pdfText(app_->folder().filePath("plot.pdf")), "From the old method to the new");
     }
 
     void everyControlHasANameAndTheWindowFitsASmallScreen()

@@ -109,8 +109,9 @@ private slots:
         const QString pdf = app_->folder().filePath("signed.pdf");
         answer("QFileDialog", pdf);
         app_->key(Qt::Key_E, Qt::ControlModifier);
-        for (const char* words : {"Signed off by tester", "Mean of runs 1, 3", "has dropped run 2"})
+        for (const char* words : {"Signed off by tester", "Mean of runs 1, 3"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
+        CHECK_CONTAINS(pdfText(pdf), "has dropped run 2");
         QVERIFY(!pdfText(pdf).contains("reservations"));
     }
 
@@ -170,9 +171,12 @@ private slots:
 
         app_->key(Qt::Key_3, Qt::ControlModifier);
         tabTo("warnings");
-        if (!app_->find<QLabel>("warnings").hasSelectedText())
-            app_->key(Qt::Key_Tab);
-        app_->key(Qt::Key_Return);
+        const auto& list = app_->find<QLabel>("warnings");
+        for (const char* link : {"Details", "Go"}) {
+            for (int presses = 0; presses < 3 && !list.selectedText().startsWith(link); ++presses)
+                app_->key(Qt::Key_Tab);
+            app_->key(Qt::Key_Return);
+        }
         QTRY_COMPARE(focus(), "patient.height_cm");
     }
 
@@ -183,9 +187,13 @@ private slots:
         traces.pulse = std::make_shared<Signal>(synth::withGap(*traces.pulse, {7, 12}));
         open(exam);
         const Warning warning = app_->document().findings().warnings.at(0);
-        QCOMPARE(warning.code, "few_beats");
+        QCOMPARE(warning.code, Code::FewBeats);
         app_->key(Qt::Key_3, Qt::ControlModifier);
-        emit app_->find<QLabel>("warnings").linkActivated("0");
+        auto& list = app_->find<QLabel>("warnings");
+        QVERIFY(list.text().contains("Too few beats (Femoral)") && !list.text().contains("are accepted"));
+        emit list.linkActivated("0");
+        QTRY_VERIFY(list.text().contains("are accepted"));
+        emit list.linkActivated("1");
         QTRY_COMPARE(focus(), "signalView");
         CHECK_CONTAINS(app_->find<QTabBar>("sites").tabText(app_->find<QTabBar>("sites").currentIndex()), "Femoral 2");
         const Range view = app_->find<FigureView>("signalView").figure().at(0).x;
@@ -210,6 +218,26 @@ private slots:
         app_->expectFileDialog(app_->folder().filePath("report.pdf"));
         app_->trigger("pdf");
         CHECK_CONTAINS(pdfText(app_->folder().filePath("report.pdf"), 1), "Signed with these reservations: " + listed);
+    }
+
+    void resultsOpensOnTheConclusionHoweverManyWarningsThereAre()
+    {
+        Exam exam = synth::Subject{{.jitter = 0.2}, {.heightJitter = 0.1}}.exam();
+        for (Recording second : std::vector(exam.recordings)) {
+            second.run = 2;
+            exam.put(second);
+        }
+        open(exam);
+        QVERIFY(app_->document().findings().warnings.size() >= 15);
+        app_->key(Qt::Key_3, Qt::ControlModifier);
+        for (const char* name : {"conclusion", "warnings"})
+            QTRY_COMPARE(app_->find(name).visibleRegion().boundingRect(), app_->find(name).rect());
+        QVERIFY(app_->find<QLabel>("warnings").text().count("<tr") <= 6);
+        QCOMPARE(app_->find<QLabel>("verdict.supply").text(), "Not judged");
+        QCOMPARE(app_->find("headline.pwv_m_s").accessibleDescription(), "Poor");
+        QVERIFY(!app_->find("results").isVisible());
+        app_->click("allResults");
+        QVERIFY(app_->find("results").isVisible());
     }
 
     void theHelpKeyOpensTheManualAtTheCurrentPage()

@@ -92,7 +92,7 @@ private slots:
         const QString pdf = app_->folder().filePath("report.pdf");
         app_->expectFileDialog(pdf);
         app_->trigger("pdf");
-        CHECK_CONTAINS(pdfText(pdf, 1), "Sensor (Carotid): O'Brien");
+        CHECK_CONTAINS(pdfText(pdf), "Sensor (Carotid): O'Brien");
 
         app_->expectMessage("unsaved changes", "Discard the changes");
         app_->expectDialog("importDialog");
@@ -106,7 +106,7 @@ private slots:
                            [&](QDialog& dialog) { QCOMPARE(app_->find<QListWidget>("drafts", &dialog).count(), 2); });
         drop({urlOf(tableOf("femoral.csv", {examOf(1)}, Site::Femoral)),
               urlOf(tableOf("carotid.csv", {examOf(1)}, Site::Carotid))});
-        QCOMPARE(app_->headline("sevr_new_pct"), "New SEVR: –");
+        QCOMPARE(app_->headline("sevr_new_pct"), "SEVR (new method): –");
         for (const auto& [field, text] : {std::pair{"patient.id", "A17"},
                                           {"patient.name", name},
                                           {"patient.birth_date", "1960-05-06"},
@@ -262,9 +262,9 @@ private slots:
         stored.findings.results[Id::SevrNew].value = 77;
         Exams(database()).save(draft, stored.exam, stored.findings, Signature::Signed);
         QVERIFY(app_->window().commands().openStored(draft.examId));
-        QCOMPARE(app_->headline("sevr_new_pct"), "New SEVR: ≈ 77 %");
+        QCOMPARE(app_->headline("sevr_new_pct"), "SEVR (new method): ≈ 77 %");
         app_->click("newRevision");
-        QVERIFY(app_->headline("sevr_new_pct") != "New SEVR: ≈ 77 %");
+        QVERIFY(app_->headline("sevr_new_pct") != "SEVR (new method): ≈ 77 %");
         app_->trigger("save");
         QCOMPARE(Exams(database()).load(draft.examId, 1).findings.value(Id::SevrNew), 77.0);
         QCOMPARE(Exams(database()).load(draft.examId).revision.number, 2);
@@ -388,7 +388,8 @@ private slots:
         app_->window().study().findChild<QTabWidget*>()->setCurrentIndex(2);
         app_->click("outcomeDemo");
         QCOMPARE(app_->find<FigureView>("outcomePlots").figure().back().dots.size(), 8U);
-        CHECK_CONTAINS(app_->find<QTreeWidget>("outcomeStatistics").topLevelItem(0)->text(0), "People: 600");
+        CHECK_CONTAINS(app_->find<QTreeWidget>("outcomeStatistics").topLevelItem(1)->text(0), "People: 600");
+        QCOMPARE(app_->find<FigureView>("outcomePlots").figure().at(2).labels.at(0).text, "Simulated data");
         app_->type("outcomeCut", "500");
         CHECK_CONTAINS(app_->find<QLabel>("outcomeProblem").text(), "one side of the cut-off");
     }

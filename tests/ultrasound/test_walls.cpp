@@ -134,7 +134,7 @@ private slots:
                 spoilt[i] = static_cast<std::int16_t>(i * 2654435761U % 4093 % 61 - 30);
         }
         const Analysis analysis = analyse(loadExamFile(examWith(folder_.put("spoilt.bin", bytesOf(spoilt)))));
-        const auto warning = std::ranges::find(analysis.findings.warnings, "wall_lost", &Warning::code);
+        const auto warning = std::ranges::find(analysis.findings.warnings, Code::WallLost, &Warning::code);
         QVERIFY(warning != analysis.findings.warnings.end());
         CHECK_CONTAINS(warning->message, "left out: 2 (no wall was found), 5 (a wall's echo faded)");
         CHECK_NEAR(valueOf(analysis, Id::LocalPwvNotch), speedMS, 0.6);

@@ -7,8 +7,11 @@
 #include <QFontDatabase>
 #include <QIcon>
 #include <QLibraryInfo>
+#include <QPainter>
 #include <QPalette>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 #include <QTranslator>
 
 namespace subendo {
@@ -43,6 +46,25 @@ void Preferences::save() const
 
 namespace {
 
+/// Fusion outlines a box in a darker shade of the window's colour, which vanishes on a dark window.
+class OutlinedBoxes : public QProxyStyle {
+public:
+    using QProxyStyle::QProxyStyle;
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Base).lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(Theme(option->palette)[option->state.testFlag(State_Enabled) ? Ink::Muted : Ink::Faint]);
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
+
 QPalette ownPalette(bool dark)
 {
     QPalette palette(QColor(dark ? 0x262A30 : 0xF0F1F3), QColor(dark ? 0x25292E : 0xF3F4F6));
@@ -63,6 +85,8 @@ QPalette ownPalette(bool dark)
 void applyLook(Look look)
 {
     static const QPalette system = QApplication::palette();
+    if (qobject_cast<QProxyStyle*>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new OutlinedBoxes(QApplication::style()->name()));
     QPalette palette = look == Look::System ? system : ownPalette(look == Look::Dark);
     QApplication::setPalette(palette);
     // A locked field still has to be read: it holds the patient's name, or a file's sample rate.

@@ -81,15 +81,15 @@ void ExamDocument::markUnsaved()
 void ExamDocument::markSaved(Home home)
 {
     home_ = std::move(home);
-    signedFindings_ = analysis_.findings;
     undoStack_.setClean();
     emit changed();
 }
 
-void ExamDocument::markFiled(const Exam& exam, const Revision& revision)
+void ExamDocument::markFiled(const Exam& exam, const Findings& stored, const Revision& revision)
 {
     committed_ = exam;
     show(exam);
+    signedFindings_ = stored;
     markSaved({{}, revision, revision.patientRow});
 }
 

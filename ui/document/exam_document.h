@@ -30,8 +30,8 @@ public:
     /// For work that exists nowhere else yet.
     void markUnsaved();
     void markSaved(Home home);
-    /// The exam as it was filed, with its patient's details.
-    void markFiled(const Exam& exam, const Revision& revision);
+    /// The exam as it was filed, with its patient's details, and the findings that were stored with it.
+    void markFiled(const Exam& exam, const Findings& stored, const Revision& revision);
     /// Once an exam belongs to a stored patient, who that is stays out of the undo history. This is how it changes.
     void takePatient(const Patient& patient);
 

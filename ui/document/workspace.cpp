@@ -3,6 +3,7 @@
 #include "core/pipeline/analyse.h"
 #include "core/store/backup.h"
 #include "core/store/patients.h"
+#include "core/store/visits.h"
 #include "ui/common/preferences.h"
 
 #include <QApplication>
@@ -32,6 +33,9 @@ Workspace::Workspace(Location database, const QString& recoveryRoot)
         refreshTimer_.stop();
         emit serverChanged();
     });
+    for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged})
+        connect(this, signal, this, [this] { visitsOf_ = 0; });
+    connect(&document_, &ExamDocument::opened, this, [this] { visitsOf_ = 0; });
     watchServer();
 }
 
@@ -88,6 +92,18 @@ QString Workspace::restoreDatabase(const QString& backupPath)
     emit databaseReplaced();
     emit storeChanged();
     return kept;
+}
+
+Findings Workspace::comparedFindings()
+{
+    if (const qint64 row = document_.home().patientRow; row > 0 && row != visitsOf_ && !document_.findings().changes) {
+        visits_ = Exams(database()).history(row);
+        visitsOf_ = row;
+    }
+    Findings findings = document_.findings();
+    if (const Home& home = document_.home(); !findings.changes && home.patientRow > 0 && home.patientRow == visitsOf_)
+        findings.changes = changesSince(visits_, home.revision ? home.revision->examId : 0, document_.exam(), findings);
+    return findings;
 }
 
 void Workspace::keepRecoveryCopy()

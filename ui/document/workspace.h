@@ -26,6 +26,8 @@ public:
     void switchDatabase(const Location& location);
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
+    /// The open exam's findings, with the changes since its patient's earlier visits. Throws if those cannot be read.
+    [[nodiscard]] Findings comparedFindings();
 
     /// Work that a crashed window left behind, if any. Follow with one of the next two, or with neither to leave it.
     [[nodiscard]] std::optional<Exam> abandonedExam();
@@ -55,6 +57,9 @@ private:
     QString recoveryRoot_;
     std::unique_ptr<Database> database_;
     ExamDocument document_;
+    /// The visits of the patient in that row, until the database changes.
+    qint64 visitsOf_ = 0;
+    std::vector<Visit> visits_;
     std::unique_ptr<RecoveryFolder> recovery_;
     std::unique_ptr<RecoveryFolder> abandoned_;
     QTimer recoveryTimer_;

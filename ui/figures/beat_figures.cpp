@@ -1,6 +1,7 @@
 #include "ui/figures/beat_figures.h"
 
 #include "core/exam/runs.h"
+#include "core/findings/result_text.h"
 
 #include <cmath>
 

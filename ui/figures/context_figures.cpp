@@ -1,9 +1,11 @@
 #include "ui/figures/context_figures.h"
 
 #include "core/exam/runs.h"
+#include "core/findings/result_text.h"
 #include "core/findings/time_groups.h"
 #include "core/indices/pwv_reference.h"
 #include "core/quality/interpretation.h"
+#include "core/quality/verdicts.h"
 #include "core/signal/statistics.h"
 
 namespace subendo {
@@ -96,13 +98,14 @@ Figure pwvFigure(const Exam& exam, const Findings& findings)
         panel.areas.push_back({box(years, {centiles.tenthMS, centiles.ninetiethMS}), Ink::Supply, 0.18});
         panel.addLine({years.low, centiles.medianMS}, {years.high, centiles.medianMS}, {Ink::Supply, 1.5});
     }
-    if (isStandardPwv(exam, *pwv)) {
+    if (pwvHasThreshold(exam, *pwv)) {
         panel.addHorizontal(pwvThresholdMS, {Ink::Muted, 1, Qt::DashLine});
         panel.labels.push_back({{panel.x.low, pwvThresholdMS},
                                 Text::tr("Guideline threshold"),
                                 Ink::Muted,
                                 Qt::AlignRight | Qt::AlignTop});
-    } else {
+    }
+    if (!isStandardPwv(exam, *pwv)) {
         panel.labels.push_back({{panel.x.low, panel.y.high},
                                 Text::tr("Only a guide: the centiles assume 0.8 × the direct distance and tangents."),
                                 Ink::Muted,
@@ -121,7 +124,7 @@ Figure timesFigure(const Exam& exam, const Findings& findings)
     const bool young = exam.ageYears() < olderFromYears;
     Figure figure;
     for (const TimeGroups& groups : timeGroups) {
-        // Without a reference the exam is poor, or the age is unknown or too low.
+        // Without a reference the result is poor, or the age is unknown or too low.
         if (const Result* result = findings.find(groups.id);
             result != nullptr && result->reference && groups.heartFailure)
             figure.push_back(timePanel(groups, young, findings));

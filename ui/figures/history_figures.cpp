@@ -4,8 +4,6 @@
 #include "core/text/language.h"
 #include "ui/figures/beat_figures.h"
 
-#include <numbers>
-
 namespace subendo {
 namespace {
 
@@ -17,7 +15,7 @@ double dayOf(const Visit& visit)
 Panel trendPanel(const std::vector<Visit>& visits, Id id)
 {
     Panel panel;
-    const QString unit = QString::fromUtf8(quantity(id).unit);
+    const QString unit = unitOf(id);
     panel.title = quantity(id).symbol.str() + (unit.isEmpty() ? QString() : ", " + unit);
     const Range days{dayOf(visits.front()), dayOf(visits.back())};
     panel.x = days.size() > 0 ? days.padded(0.22, 0.22) : Range{days.low - 1, days.high + 1};
@@ -31,21 +29,22 @@ Panel trendPanel(const std::vector<Visit>& visits, Id id)
         if (result == nullptr)
             continue;
         const QPointF at(dayOf(visit), result->value);
-        const bool poor = visit.findings.grade == Grade::Poor;
-        const Interval interval = result->interval.value_or(Interval{result->value, result->value});
+        const bool poor = result->grade == Grade::Poor;
+
         const Interval range = result->range.value_or(Interval{result->value, result->value});
         levels.insert(levels.end(), {range.low, range.high});
         panel.dots.push_back({at, poor ? Ink::Poor : Ink::Pulse, Shape::Circle, 3, !poor});
         panel.addLine({at.x(), range.low}, {at.x(), range.high}, {Ink::Muted, 1});
         if (poor)
             continue;
-        if (line.isEmpty()) {
-            // Where no study gives the repeatability, two visits' own intervals give a lower bound for it.
-            const auto published = repeatabilityOf(id);
-            const double reach = published.value_or(std::numbers::sqrt2 * (interval.high - interval.low) / 2);
-            panel.areas.push_back(
-                {box(panel.x, {at.y() - reach, at.y() + reach}), published ? Ink::Supply : Ink::Muted, 0.17});
-            levels.insert(levels.end(), {at.y() - reach, at.y() + reach});
+        // The band runs from the visit that this one is compared with, and is as wide as that comparison's noise.
+        if (const Change* change = changeOf(visit.findings, id);
+            change != nullptr && change->noise && change->obstacle.isEmpty()) {
+            const Range band{change->earlier - *change->noise, change->earlier + *change->noise};
+            const double marginDays = 0.03 * panel.x.size();
+            panel.areas.push_back({box({static_cast<double>(change->since.toJulianDay()), at.x() + marginDays}, band),
+                                   Ink::Supply, 0.17});
+            levels.insert(levels.end(), {band.low, band.high});
         }
         line << at;
     }
@@ -89,10 +88,8 @@ Figure trendFigure(const std::vector<Visit>& visits, int panelsPerRow)
 Text trendLegend()
 {
     return Text::tr(
-        "Vertical lines are 95 % ranges; a visit stored without one has none. A change within the band is "
-        "noise, and a larger one may be too. For old and new SEVR the band is the published repeatability of "
-        "consecutive measurements, and for the rest the beat-to-beat spread: between visits, noise is larger. "
-        "Hollow points are poor exams.");
+        "Vertical lines are 95 % ranges. A point inside the band differs from the visit before by no more than noise. "
+        "There is no band between visits that were measured differently. Hollow points are poor results.");
 }
 
 Figure overlayFigure(const std::vector<StoredExam>& exams)

@@ -9,7 +9,7 @@ namespace subendo {
 /// The results that the history follows, of those that any of these visits has.
 [[nodiscard]] std::vector<Id> followedResults(const std::vector<Visit>& visits);
 
-/// One panel for each result, with a band around the first usable visit within which a change is noise.
+/// One panel for each result, with a band from each visit to the next within which a change is noise.
 [[nodiscard]] Figure trendFigure(const std::vector<Visit>& visits, int panelsPerRow);
 [[nodiscard]] Text trendLegend();
 

@@ -53,7 +53,7 @@ std::pair<Panel, Panel> survivalPanels(const Outcomes& outcomes)
     panel.title = outcomes.logRankChi2
                       ? Text::tr("Kaplan-Meier, log-rank %1").arg(pText(chiSquaredP(*outcomes.logRankChi2, 1)))
                       : Text::plain("Kaplan-Meier");
-    panel.xLabel = outcomes.question.time;
+    panel.xLabel = columnLabel(outcomes.question.time);
     panel.yLabel = Text::tr("Without the event, %");
     numbers.x = panel.x = Range{0, lastTime}.padded(0.04, 0.04);
     numbers.leftPx = panel.leftPx = 52;
@@ -70,9 +70,10 @@ std::pair<Panel, Panel> survivalPanels(const Outcomes& outcomes)
         std::ranges::reverse(lower);
         panel.areas.push_back({staircase(steps, &SurvivalStep::high) + lower, stroke.ink, 0.18});
         panel.curves.push_back({staircase(steps, &SurvivalStep::share), stroke});
-        panel.addLegend(
-            {0.03, 0.18 - 0.1 * asReal(group)}, stroke,
-            Text::plain(group == 0 ? "%1 < %2" : "%1 ≥ %2").arg(outcomes.question.marker).arg(cutText(*outcomes.cut)));
+        panel.addLegend({0.03, 0.18 - 0.1 * asReal(group)}, stroke,
+                        Text::plain(group == 0 ? "%1 < %2" : "%1 ≥ %2")
+                            .arg(columnLabel(outcomes.question.marker))
+                            .arg(cutText(*outcomes.cut)));
         for (int tick = 0; tick * step <= lastTime; ++tick) {
             panel.xTicks[tick * step] = cutText(tick * step);
             numbers.labels.push_back({{tick * step, 0.75 - 0.5 * asReal(group)},
@@ -140,6 +141,8 @@ Figure outcomesFigure(const Outcomes& outcomes)
     auto [curves, numbers] = survivalPanels(outcomes);
     Panel beside = blankPanel(1);
     beside.weight = numbers.weight = 0.22;
+    if (outcomes.cohort.simulated)
+        beside.labels.push_back({{0.5, 0.5}, Text::tr("Simulated data"), Ink::Poor, Qt::AlignCenter, true});
     return {rocPanel(outcomes), curves, beside, numbers, forestPanel(outcomes)};
 }
 

@@ -157,7 +157,7 @@ public:
                 QPolygonF{{-r, flip * 0.8 * r}, {0, -flip * 1.1 * r}, {r, flip * 0.8 * r}}.translated(centre));
     }
 
-    void draw(const Panel::Label& label) const
+    void draw(const Panel::Label& label)
     {
         const QPointF at = pixel(label.at);
         if (!rect_.adjusted(-1, -1, 1, 1).contains(at))
@@ -177,6 +177,8 @@ public:
             frame.moveTop(at.y() + label.gapPx - 1);
         frame.moveLeft(std::max(rect_.left() + 1, std::min(frame.left(), rect_.right() - frame.width())));
         frame.moveTop(std::max(rect_.top(), std::min(frame.top(), rect_.bottom() - frame.height())));
+        frame = clearOfOthers(frame);
+        labelFrames_.push_back(frame);
         if (label.backed)
             painter_.fillRect(frame.adjusted(-2, 2, 2, -2), theme_[Ink::Paper]);
         painter_.setPen(theme_[label.ink]);
@@ -184,6 +186,26 @@ public:
     }
 
 private:
+    /// The nearest place above, below or to the right at which a label covers none of those before it.
+    [[nodiscard]] QRectF clearOfOthers(const QRectF& frame) const
+    {
+        constexpr int mostSteps = 8;
+        // A line of text has room to spare above and below its letters.
+        const double sparePx = 0.15 * QFontMetricsF(painter_.font()).height();
+        for (int step = 0; step <= mostSteps; ++step) {
+            for (const QPointF direction : {QPointF(0, 1), QPointF(0, -1), QPointF(2, 0)}) {
+                const QRectF moved = frame.translated(direction * step * frame.height() / 4);
+                const QRectF letters = moved.adjusted(-1, sparePx, 1, -sparePx);
+                if (rect_.adjusted(-1, -sparePx, 1, sparePx).contains(letters) &&
+                    std::ranges::none_of(labelFrames_, [&](const QRectF& other) {
+                        return other.adjusted(0, sparePx, 0, -sparePx).intersects(letters);
+                    }))
+                    return moved;
+            }
+        }
+        return frame;
+    }
+
     /// Qt writes no clipping into SVG before version 6.7.
     [[nodiscard]] bool clipsByItself() const { return painter_.paintEngine()->type() != QPaintEngine::SVG; }
 
@@ -241,6 +263,7 @@ private:
     QRectF rect_;
     const Theme& theme_;
     Medium medium_;
+    std::vector<QRectF> labelFrames_;
 };
 
 } // namespace
@@ -254,19 +277,32 @@ QPointF toPixel(const Panel& panel, const QRectF& rect, QPointF point)
             panel.yPointsDown ? rect.top() + heightPx : rect.bottom() - heightPx};
 }
 
+QFont scaledFont(QFont font, double share)
+{
+    if (font.pixelSize() > 0)
+        font.setPixelSize(static_cast<int>(font.pixelSize() * share));
+    else
+        font.setPointSizeF(font.pointSizeF() * share);
+    return font;
+}
+
 void paintPanel(QPainter& painter, const Panel& panel, const QRectF& rect, const Theme& theme, const QFont& font,
                 Medium medium)
 {
     painter.save();
     QFont bold = font;
     bold.setBold(true);
+    // A title that is a little too long shrinks before it loses its end, which often holds the value.
+    if (const double share = rect.width() / std::max(1.0, QFontMetricsF(bold).horizontalAdvance(panel.title));
+        share < 1)
+        bold = scaledFont(bold, std::max(0.75, share));
     painter.setFont(bold);
     painter.setPen(theme[Ink::Text]);
     painter.setClipping(false);
     painter.drawText(rect.topLeft() - QPointF(0, 6),
                      QFontMetricsF(bold).elidedText(panel.title, Qt::ElideRight, rect.width() + 6));
     painter.setClipRect(rect.toRect());
-    const PanelPainter drawer(painter, panel, rect, theme, medium);
+    PanelPainter drawer(painter, panel, rect, theme, medium);
     const auto drawAll = [&](const auto& items) {
         for (const auto& item : items)
             drawer.draw(item);

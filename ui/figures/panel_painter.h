@@ -12,6 +12,7 @@ enum class Medium { Screen, Paper };
 void paintPanel(QPainter& painter, const Panel& panel, const QRectF& rect, const Theme& theme, const QFont& font,
                 Medium medium);
 
+[[nodiscard]] QFont scaledFont(QFont font, double share);
 [[nodiscard]] QPointF toPixel(const Panel& panel, const QRectF& rect, QPointF point);
 
 } // namespace subendo

@@ -7,6 +7,35 @@
 
 namespace subendo {
 
+namespace {
+
+/// Takes a longer step where the numbers would run into each other.
+class RoomyTicker : public QCPAxisTicker {
+public:
+    explicit RoomyTicker(const QCPAxis& axis) : axis_(axis) {}
+
+protected:
+    double getTickStep(const QCPRange& range) override
+    {
+        const QFontMetricsF metrics(axis_.tickLabelFont());
+        const bool across = axis_.orientation() == Qt::Horizontal;
+        const double lengthPx = std::max(1, across ? axis_.axisRect()->width() : axis_.axisRect()->height());
+        const auto neededPx = [&](double step) {
+            const QString longest = QString::number(std::floor(range.upper / step) * step, 'g', 8);
+            return across ? metrics.horizontalAdvance(longest + "00") : metrics.height();
+        };
+        double step = QCPAxisTicker::getTickStep(range);
+        while (step < range.size() / 2 && lengthPx * step / range.size() < neededPx(step))
+            step = cleanMantissa(2 * step);
+        return step;
+    }
+
+private:
+    const QCPAxis& axis_;
+};
+
+} // namespace
+
 /// QCustomPlot lays out the panels and draws their axes; the content is drawn on a layer beneath those.
 class PlotWidget : public QCustomPlot {
 public:
@@ -106,6 +135,7 @@ private:
             rect->setMinimumSize(10, 4);
             row->addElement(0, row->columnCount(), rect);
             for (QCPAxis* axis : rect->axes()) {
+                axis->setTicker(QSharedPointer<RoomyTicker>::create(*axis));
                 axis->setLayer("axes");
                 axis->grid()->setLayer("grid");
             }
@@ -152,7 +182,7 @@ private:
             ticker->setTicks(panel.xTicks);
             x.setTicker(ticker);
         } else if (x.ticker().dynamicCast<QCPAxisTickerText>()) {
-            x.setTicker(QSharedPointer<QCPAxisTicker>::create());
+            x.setTicker(QSharedPointer<RoomyTicker>::create(x));
         }
         double weights = 0;
         for (std::size_t i = 0; i < figure_.size(); ++i)

@@ -1,13 +1,15 @@
 #include "ui/figures/reference_bar.h"
 
 #include "ui/figures/figure.h"
+#include "ui/figures/verdict_row.h"
 
 #include <QPainter>
 
 namespace subendo {
 
-void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& result, const Theme& theme)
+void paintReferenceBar(QPainter& painter, const QRectF& rect, const Findings& findings, Id id, const Theme& theme)
 {
+    const Result& result = findings.results.at(id);
     if (!result.reference)
         return;
     const double low = result.reference->low;
@@ -24,7 +26,7 @@ void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& resu
     painter.fillRect(QRectF(QPointF(x(low), y - 3), QPointF(x(high.value_or(scale.high)), y + 3)),
                      theme.tint(Ink::Supply, 0.4));
     const bool inside = result.value >= low && result.value <= high.value_or(result.value);
-    const QColor ink = theme[inside ? Ink::Text : Ink::Poor];
+    const QColor ink = theme[inkOf(verdictOn(findings, id))];
     painter.setPen(QPen(ink, 1.2));
     painter.setBrush(ink);
     if (result.range)

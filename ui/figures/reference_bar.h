@@ -7,7 +7,8 @@ class QPainter;
 
 namespace subendo {
 
-/// A small bar: the reference range shaded, the value as a dot (a diamond if outside), its range as a line.
-void paintReferenceBar(QPainter& painter, const QRectF& rect, const Result& result, const Theme& theme);
+/// A small bar: the reference range shaded, the value as a dot (a diamond if outside), its range as a line. Only a
+/// verdict colours it.
+void paintReferenceBar(QPainter& painter, const QRectF& rect, const Findings& findings, Id id, const Theme& theme);
 
 } // namespace subendo

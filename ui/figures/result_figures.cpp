@@ -1,6 +1,7 @@
 #include "ui/figures/result_figures.h"
 
 #include "core/exam/runs.h"
+#include "core/findings/result_text.h"
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/context_figures.h"
 
@@ -8,12 +9,6 @@
 
 namespace subendo {
 namespace {
-
-QString titled(const Findings& findings, Id id)
-{
-    const Result* result = findings.find(id);
-    return quantity(id).symbol.str() + "  " + (result != nullptr ? markedValue(id, *result).str() : "–");
-}
 
 Figure rangeFigure(const Findings& findings)
 {
@@ -266,6 +261,15 @@ Figure loopFigure(const Analysis& analysis)
 }
 
 } // namespace
+
+QString titled(const Findings& findings, Id id)
+{
+    const Result* result = findings.find(id);
+    if (result == nullptr)
+        return quantity(id).symbol.str() + "  –";
+    const QString title = quantity(id).symbol.str() + "  " + markedValue(id, *result).str();
+    return result->grade == Grade::Poor ? title + " – " + Text::tr("Not reliable").str() : title;
+}
 
 Figure wallsFigure(const MMode& picture)
 {

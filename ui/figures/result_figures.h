@@ -17,6 +17,9 @@ struct NamedFigure {
     int heightPx;
 };
 
+/// A result's name and value, and whether it is poor.
+[[nodiscard]] QString titled(const Findings& findings, Id id);
+
 /// One line's echoes, with the walls as they were followed.
 [[nodiscard]] Figure wallsFigure(const MMode& picture);
 

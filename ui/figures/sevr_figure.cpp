@@ -1,4 +1,6 @@
+#include "core/findings/result_text.h"
 #include "ui/figures/beat_figures.h"
+#include "ui/figures/result_figures.h"
 
 namespace subendo {
 namespace {
@@ -27,14 +29,17 @@ QString signedPoints(double points)
 Panel beatPanel(const Signal& pressure, const MeanBeat& mean, const Findings& findings, Id id)
 {
     Panel panel;
-    const Result* sevr = findings.find(id);
-    panel.title = quantity(id).label.str() + (sevr != nullptr ? "  " + markedValue(id, *sevr).str() : QString());
-    if (findings.grade == Grade::Poor)
-        panel.title += " – " + Text::tr("Not reliable").str();
+
+    panel.title = titled(findings, id);
+
     panel.x = {-findings.value(Id::Ict).value_or(0) - 25, mean.cycle.lengthS * msPerS + 10};
     panel.y = {0, 1.08 * Range::of(pressure.samples).high};
-    panel.xLabel = Text::tr("ms from the foot");
-    panel.yLabel = id == Id::SevrOld ? "mmHg" : "";
+    panel.xLabel = id == Id::SevrOld ? Text::tr("ms from the foot").str() : "ms";
+    panel.yLabel = "mmHg";
+    // The two stand side by side on one scale, and are as wide as each other.
+    panel.showsY = id == Id::SevrOld;
+    if (!panel.showsY)
+        panel.leftPx = 45;
     panel.weight = 2.1;
     return panel;
 }
@@ -80,7 +85,7 @@ Panel stepsPanel(const Findings& findings)
     Panel panel;
     panel.row = 1;
     panel.weight = 1.2;
-    panel.title = Text::tr("From old to new, in points");
+    panel.title = Text::tr("From the old method to the new, in points");
     panel.x = {-0.6, 4.6};
     panel.y = {0, 1.32 * std::max(old, findings.value(Id::SevrInvasive).value_or(0))};
     panel.showsY = false;
@@ -93,7 +98,10 @@ Panel stepsPanel(const Findings& findings)
         panel.xTicks[x] = tick;
     };
     const auto addTotal = [&](Id id) {
-        addBar({0, *findings.value(id)}, quantity(id).symbol, formatted(id, *findings.value(id)), Hatch::None);
+        const Text tick = id == Id::SevrInvasive
+                              ? groupLabel(Group::Invasive)
+                              : (id == Id::SevrOld ? Text::tr("Old method") : Text::tr("New method"));
+        addBar({0, *findings.value(id)}, tick, formatted(id, *findings.value(id)), Hatch::None);
     };
     addTotal(Id::SevrOld);
     double level = old;
@@ -103,9 +111,8 @@ Panel stepsPanel(const Findings& findings)
         const double points = *findings.value(step);
         panel.addLine({column - 0.7, level}, {column - 0.3, level}, {Ink::Muted, 0});
         const Result& result = *findings.find(cause);
-        addBar({level + points, level},
-               markedLabel(quantity(cause).symbol, cause, &result).str() + ' ' + markedValue(cause, result).str(),
-               signedPoints(points), hatch);
+        addBar({level + points, level}, markedLabel(quantity(cause).symbol, cause, &result), signedPoints(points),
+               hatch);
         level += points;
     }
     panel.addLine({column - 0.7, level}, {column - 0.3, level}, {Ink::Muted, 0});
@@ -113,9 +120,6 @@ Panel stepsPanel(const Findings& findings)
     if (findings.value(Id::SevrInvasive)) {
         addTotal(Id::SevrInvasive);
         panel.x.high += 1;
-        // Six columns leave no room for the values.
-        for (const auto& [x, cause] : {std::pair{1.0, Id::Lvdp}, {2.0, Id::Ict}, {3.0, Id::Irt}})
-            panel.xTicks[x] = markedLabel(quantity(cause).symbol, cause, findings.find(cause));
     }
     return panel;
 }

@@ -25,7 +25,9 @@ Theme::Theme(bool dark, QColor text, QColor paper)
                 either(0x0072B2, 0x56B4E9),
                 either(0x00795A, 0x3CCFA3),
                 either(0x9A6200, 0xF0B840),
-                either(0xC23B00, 0xFF8A5C)};
+                either(0x5B2FA8, 0xC3A6FF),
+                either(0xA85400, 0xFFB357),
+                either(0xC01818, 0xFF7B72)};
     colours_[static_cast<std::size_t>(Ink::Muted)] = tint(Ink::Text, dark ? 0.76 : 0.66);
     colours_[static_cast<std::size_t>(Ink::Faint)] = tint(Ink::Text, 0.3);
 }

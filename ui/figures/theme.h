@@ -9,8 +9,24 @@
 namespace subendo {
 
 /// What a colour is for. The hues are Okabe and Ito's, which colour-blind readers can tell apart; nothing relies on
-/// hue alone.
-enum class Ink { Text, Muted, Faint, Paper, Pulse, Ecg, Supply, Demand, Correction, Focus, Good, Fair, Poor };
+/// hue alone. Red means harmful to the patient, so a poor recording or a typing error is violet.
+enum class Ink {
+    Text,
+    Muted,
+    Faint,
+    Paper,
+    Pulse,
+    Ecg,
+    Supply,
+    Demand,
+    Correction,
+    Focus,
+    Good,
+    Fair,
+    Poor,
+    Caution,
+    Harm
+};
 
 class Theme {
 public:
@@ -26,7 +42,7 @@ public:
 
 private:
     Theme(bool dark, QColor text, QColor paper);
-    std::array<QColor, 13> colours_;
+    std::array<QColor, static_cast<std::size_t>(Ink::Harm) + 1> colours_;
 };
 
 [[nodiscard]] Ink inkOf(Grade grade);

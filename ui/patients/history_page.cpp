@@ -1,5 +1,6 @@
 #include "ui/patients/history_page.h"
 
+#include "core/findings/result_text.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/layout.h"
@@ -70,7 +71,7 @@ HistoryPage::HistoryPage(Workspace& workspace)
     layout->addWidget(inRow({button("openVisit", Text::tr("Open"), [this] { openSelected(); }),
                              button("auditButton", Text::tr("Audit trail…"), audit), hint}));
     layout->addWidget(splitter, 6);
-    layout->addWidget(new PlainLabel(trendLegend(), Ink::Muted));
+    layout->addWidget(new PlainLabel(joined({trendLegend(), legendOfHistory()}, " "), Ink::Muted));
     stack_->addWidget(content);
 
     connect(visits_, &QTreeWidget::itemSelectionChanged, this, &HistoryPage::overlaySelected);
@@ -136,11 +137,11 @@ void HistoryPage::fillTable(const std::vector<Visit>& visits)
     visits_->clear();
     visits_->setColumnCount(static_cast<int>(headings.size()));
     visits_->setHeaderLabels(headings);
-    for (const auto& [revision, findings] : visits) {
+    for (const auto& [revision, findings, exam] : visits) {
         QTreeWidgetItem* item = revisionItem(revision);
         int column = 4;
         for (const Id id : ids)
-            item->setText(column++, findings.find(id) != nullptr ? markedValue(id, *findings.find(id)).str() : "–");
+            item->setText(column++, historyCell(id, findings, markedValue));
         item->setText(column, runsText(findings));
         for (const Revision& earlier :
              revision.number > 1 ? Exams(workspace_.database()).revisions(revision.examId) : std::vector<Revision>()) {

@@ -1,6 +1,7 @@
 #include "ui/report/report_pages.h"
 
 #include "core/exam/runs.h"
+#include "core/findings/result_text.h"
 #include "core/findings/runs_table.h"
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/history_figures.h"
@@ -140,7 +141,7 @@ void writeMethods(PageFlow& flow, const Report& report)
         lines.push_back(
             Text::plain("IRT: %1 (%2).").arg(labelOf(report.exam.settings.irtMethod)).arg(sourceOf(Id::Irt)));
     for (const auto& field : inputFields()) {
-        if (const auto value = report.exam.inputs.*field.member; value && QString(field.group) != "patient")
+        if (const auto value = report.exam.inputs.*field.member; value && field.member != &Inputs::ageYears)
             lines.push_back(Text::plain(*field.unit == 0 ? "%1: %2." : "%1: %2 %3.")
                                 .arg(field.label)
                                 .arg(*value)
@@ -208,11 +209,14 @@ void writeOtherResults(PageFlow& flow, const Findings& findings)
             const Result* result = findings.find(present[i]);
             flow.line(markedLabel(quantity(present[i]).label, present[i], result), small,
                       {x, flow.y(), widthPx - 112, rowPx});
-            flow.line(markedValue(present[i], *result), small, {x + widthPx - 112, flow.y(), 100, rowPx},
-                      Qt::AlignRight);
+            flow.line((result->grade == Grade::Good ? QString() : signOf(result->grade) + ' ') +
+                          markedValue(present[i], *result).str(),
+                      small, {x + widthPx - 112, flow.y(), 100, rowPx}, Qt::AlignRight);
         }
         flow.skip(rowPx);
     }
+    if (std::ranges::any_of(present, [&](Id id) { return findings.find(id)->grade != Grade::Good; }))
+        flow.paragraph(Text::tr("! fair · ✕ poor"), smallMuted);
     for (const auto& [reason, names] : absent)
         flow.paragraph(Text::tr("Not computed: %1. %2").arg(joined(names, ", ")).arg(reason), smallMuted);
 }
@@ -223,6 +227,7 @@ void writeDetailPages(PageFlow& flow, const Report& report)
 {
     if (flow.page() == 1)
         flow.newPage();
+    writeFindings(flow, report);
     writeFigures(flow, report, FigureRole::Context, [&] { flow.heading(Text::tr("Results in context")); });
     writeFigures(flow, report, FigureRole::Runs, [&] {
         flow.heading(Text::tr("Runs"));

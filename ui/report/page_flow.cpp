@@ -7,6 +7,8 @@
 #include <QPainter>
 #include <QTextLayout>
 
+#include <numeric>
+
 namespace subendo {
 namespace {
 
@@ -141,21 +143,38 @@ void PageFlow::figureAt(const Figure& figure, const QRectF& rect)
 
 void PageFlow::table(const std::vector<QStringList>& rows, Style style)
 {
-    constexpr double wideShare = 0.22;
-    const double rowPx = 1.4 * style.sizePx;
+    if (rows.empty())
+        return;
+    // Each column gets the room that its cells and its heading's longest word need, and a like share of the rest.
+    constexpr double gapPx = 8;
+    const QFontMetricsF metrics(font({.sizePx = style.sizePx, .bold = true}));
+    std::vector<double> widthsPx(static_cast<std::size_t>(rows.front().size()));
     for (const QStringList& row : rows) {
-        need(rowPx);
+        for (std::size_t i = 0; i < widthsPx.size(); ++i) {
+            const QString& cell = row.at(static_cast<qsizetype>(i));
+            for (const QString& piece : &row == &rows.front() ? cell.split(' ') : QStringList{cell})
+                widthsPx[i] =
+                    std::max(widthsPx[i], std::min(metrics.horizontalAdvance(piece), body_.width() / 5) + gapPx);
+        }
+    }
+    const double stretch = body_.width() / std::accumulate(widthsPx.begin(), widthsPx.end(), 0.0);
+    for (const QStringList& row : rows) {
+        need(3 * lineHeight(style));
         Style own = style;
         own.bold = &row == &rows.back();
         own.ink = &row == &rows.front() ? Ink::Muted : style.ink;
         double x = body_.left();
-        for (qsizetype i = 0; i < row.size(); ++i) {
-            const double widthPx =
-                body_.width() * (i < 2 ? wideShare : (1 - 2 * wideShare) / static_cast<double>(row.size() - 2));
-            line(row[i], own, {x, y_, widthPx - 4, rowPx}, i < 2 ? Qt::AlignLeft : Qt::AlignRight);
-            x += widthPx;
+        double bottom = y_;
+        for (std::size_t i = 0; i < widthsPx.size(); ++i) {
+            QRectF cell(x, y_, stretch * widthsPx[i] - gapPx / 2, lineHeight(style));
+            for (const QString& part : wrap(row.at(static_cast<qsizetype>(i)), own, cell.width())) {
+                line(part.trimmed(), own, cell, i < 2 ? Qt::AlignLeft : Qt::AlignRight);
+                bottom = std::max(bottom, cell.bottom());
+                cell.translate(0, cell.height());
+            }
+            x += stretch * widthsPx[i];
         }
-        y_ += rowPx;
+        y_ = bottom + 1;
     }
 }
 

@@ -40,7 +40,8 @@ public:
     [[nodiscard]] static double heightOf(const QString& text, Style style, double widthPx);
     void heading(const QString& text);
     void figure(const Figure& figure, double heightPx);
-    /// The first row holds the headings, and the last is bold. The first two columns are wider, and flush left.
+    /// The first row holds the headings, and the last is bold. The first two columns are flush left, and every cell
+    /// wraps.
     void table(const std::vector<QStringList>& rows, Style style);
 
     /// These draw at a given place, and do not move down.

@@ -27,6 +27,7 @@ Report anonymised(const Report& given)
     report.language = given.language;
     report.paper = given.paper;
     report.anonymous = true;
+    report.brief = given.brief;
     return report;
 }
 
@@ -82,9 +83,10 @@ void addHistory(Report& report, Database& database, qint64 patientRow, const std
     const Transaction reading(database, Access::Read);
     if (revision)
         report.lineage = lineageOf(database, *revision);
-    if (report.exam.date.isValid())
-        report.visits =
-            visitsUpTo(database, patientRow, revision ? revision->examId : 0, report.exam.date, report.findings);
+    if (!report.exam.date.isValid())
+        return;
+    report.visits = visitsUpTo(database, patientRow, revision ? revision->examId : 0, report.exam, report.findings);
+    report.findings.changes = report.visits.back().findings.changes;
 }
 
 void recordReport(Database& database, qint64 examId, bool anonymous)
@@ -109,10 +111,11 @@ void printReport(const Report& given, QPagedPaintDevice& device)
         ++tightness;
     // A comment too long for any layout flows on, and the page need not be cramped for nothing.
     tightness = tightness > 3 ? 2 : tightness;
-    const int pages = pagesOf(tightness, true);
+    const int pages = pagesOf(tightness, !report.brief);
     PageFlow flow(&device, size, [&](PageFlow& page) { decorate(page, report, pages); });
     writeSummaryPage(flow, report, tightness);
-    writeDetailPages(flow, report);
+    if (!report.brief)
+        writeDetailPages(flow, report);
 }
 
 QByteArray pdfOf(const Report& report)

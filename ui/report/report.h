@@ -25,6 +25,8 @@ struct Report {
     QString language;
     QPageSize::PageSizeId paper = QPageSize::A4;
     bool anonymous = false;
+    /// Page 1 alone.
+    bool brief = false;
     /// The patient with their present name and ID, if those are no longer the signed ones.
     std::optional<Patient> nowFiledAs{};
     Lineage lineage{};
@@ -37,7 +39,8 @@ struct Report {
 
 /// Makes a report that of a signed revision, which speaks of the patient as they were at signing.
 void addSignature(Report& report, const Revision& revision);
-/// Adds what the database knows: the patient's visits up to this one and, for a stored exam, its lineage.
+/// Adds what the database knows: the patient's visits up to this one, the changes since them and, for a stored exam,
+/// its lineage.
 void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision);
 
 /// Notes in the audit trail that a stored exam's report has been printed or saved.

@@ -7,8 +7,11 @@ namespace subendo {
 
 /// The page that stands alone. `tightness` from 0 to 3 gives up picture height and type size so that it fits.
 void writeSummaryPage(PageFlow& flow, const Report& report, int tightness);
-/// What the summary rests on: beats, corrections, trend, other results and methods.
+/// The appendix: results, warnings, trends, beats, corrections and methods.
 void writeDetailPages(PageFlow& flow, const Report& report);
+
+/// The start of the appendix: the main results with their ranges, what they mean, and every warning.
+void writeFindings(PageFlow& flow, const Report& report);
 
 [[nodiscard]] std::vector<Id> mainResults(const Findings& findings);
 /// The key of the result figure that the summary shows, or nothing if it shows the SEVR picture.

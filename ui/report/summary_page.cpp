@@ -1,12 +1,16 @@
 #include "ui/report/report_pages.h"
 
 #include "core/exam/runs.h"
-#include "core/exam/sensor_description.h"
+#include "core/findings/result_text.h"
+#include "core/store/patients.h"
+
 #include "core/store/ledger.h"
 #include "core/text/language.h"
 #include "ui/figures/beat_figures.h"
-#include "ui/figures/reference_bar.h"
+
+#include "core/study/anonymous.h"
 #include "ui/figures/result_figures.h"
+#include "ui/figures/verdict_row.h"
 
 #include <QPainter>
 
@@ -14,6 +18,9 @@ namespace subendo {
 namespace {
 
 using Style = PageFlow::Style;
+
+/// Where the conclusion's column for the last visit starts, as a share of the width.
+constexpr double earlierShare = 0.79;
 
 void writeLetterhead(PageFlow& flow, const Report& report)
 {
@@ -33,8 +40,7 @@ void writeLetterhead(PageFlow& flow, const Report& report)
         flow.line(Text::tr("Simulated data"), {.bold = true, .ink = Ink::Poor},
                   {body.right() - 190, body.top() + 22, 190, 14}, Qt::AlignRight);
     flow.paragraph(Text::tr("Pulse wave analysis"), {.sizePx = 19, .bold = true, .ink = Ink::Pulse}, indentPx, 195);
-    flow.paragraph(report.clinic.isEmpty() ? Text::tr("Myocardial oxygen supply and demand").str() : report.clinic,
-                   {.sizePx = 11, .ink = Ink::Muted}, indentPx, 195);
+    flow.paragraph(report.clinic, {.sizePx = 11, .ink = Ink::Muted}, indentPx, 195);
     flow.skip(std::max(4.0, body.top() + 48 - flow.y()));
     flow.rule({body.left(), flow.y()}, {body.right(), flow.y()}, Ink::Pulse);
     flow.skip(6);
@@ -55,56 +61,100 @@ QString reviewerOf(const Report& report)
 void writePatient(PageFlow& flow, const Report& report, Style style)
 {
     const Exam& exam = report.exam;
-    const auto withUnit = [](std::optional<double> value, const char* unit) {
-        return value ? Text::number(*value).str() + ' ' + unit : QString();
-    };
-    const auto result = [&](Id id) {
-        return report.findings.value(id) ? formattedWithUnit(id, *report.findings.value(id)).str() : QString();
-    };
-    const CuffReading cuff = examOfRun(exam, report.analysis.run).cuffAt(exam.centralSite().value_or(Site::Carotid));
     const QString name = report.anonymous ? Text::tr("Identifying details withheld").str() : exam.patient.name;
     if (!name.isEmpty())
         flow.paragraph(name, {.sizePx = 14, .bold = true});
-    std::vector<std::pair<Text, QString>> facts{
-        {Text::tr("Patient ID"), exam.patient.id},
-        {Text::tr("Birth date"), Language::current().date(exam.patient.birthDate)},
-        {Text::tr("Exam date"), Language::current().date(exam.date)},
-        {Text::tr("Reviewer"), reviewerOf(report)},
-        {Text::tr("Sex"), exam.patient.sex == Sex::Unknown ? QString() : labelOf(exam.patient.sex).str()},
-        {Text::tr("Age"), exam.ageYears() ? Text::number(*exam.ageYears()).str() +
-                                                (report.anonymous && exam.ageYears() >= 90.0 ? "+" : "")
-                                          : QString()},
-        {Text::tr("Height"), withUnit(exam.inputs.heightCm, "cm")},
-        {Text::tr("Weight"), withUnit(exam.inputs.weightKg, "kg")},
-        {Text::tr("Cuff pressure"),
-         cuff.complete() ? Text::plain("%1/%2 mmHg").arg(*cuff.systolicMmhg, 0).arg(*cuff.diastolicMmhg, 0).str()
-                         : QString()},
-        {quantity(Id::HeartRate).label, result(Id::HeartRate)},
-        {quantity(Id::Bmi).symbol, result(Id::Bmi)},
-        {quantity(Id::Bsa).symbol, result(Id::Bsa)},
+    QStringList facts;
+    const auto add = [&](const Text& label, const QString& value) {
+        // A fact stays on one line.
+        if (!value.isEmpty())
+            facts << QString(label.str() + ": " + value.left(300)).replace(' ', QChar::Nbsp);
     };
-    if (report.anonymous)
-        facts.erase(facts.begin(), facts.begin() + 4);
-    const double widthPx = flow.body().width() / 4;
-    for (std::size_t first = 0; first < facts.size(); first += 4) {
-        double heightPx = 0;
-        for (std::size_t column = 0; column < 4; ++column) {
-            const auto& [label, value] = facts[first + column];
-            const QString text = label.str() + ": " + (value.isEmpty() ? "–" : value.left(300));
-            flow.wrapped(text, style, {flow.body().left() + static_cast<double>(column) * widthPx, flow.y()},
-                         widthPx - 4);
-            heightPx = std::max(heightPx, PageFlow::heightOf(text, style, widthPx - 4));
-        }
-        flow.skip(heightPx + 1);
-    }
+    add(Text::tr("Patient ID"), exam.patient.id);
+    add(Text::tr("Birth date"), Language::current().date(exam.patient.birthDate));
+    add(Text::tr("Sex"), exam.patient.sex == Sex::Unknown ? QString() : labelOf(exam.patient.sex).str());
+    if (const auto years = exam.ageYears())
+        add(Text::tr("Age"),
+            Text::number(*years).str() + (report.anonymous && years >= oldestAnonymousYears ? "+" : ""));
+    add(Text::tr("Exam date"), Language::current().date(exam.date));
+    if (!report.anonymous)
+        add(Text::tr("Reviewer"), reviewerOf(report));
+    flow.paragraph(facts.join("     "), style);
     if (report.nowFiledAs)
         flow.paragraph(Text::tr("These are the details that were signed. The patient's record now reads: %1.")
                            .arg(displayName(*report.nowFiledAs).left(300)),
                        {.sizePx = style.sizePx, .bold = true});
-    flow.paragraph(joined(describeSensors(exam), " ").str().left(900), {.sizePx = style.sizePx - 1, .ink = Ink::Muted});
 }
 
-void writePicture(PageFlow& flow, const Report& report, double heightPx)
+void writeVerdict(PageFlow& flow, const Conclusion& conclusion, const Findings& findings, Style style)
+{
+    const VerdictRow row = verdictRow(conclusion, findings);
+    const bool compares = !earlierHeading(findings).isEmpty();
+    const double left = flow.body().left();
+    const double width = flow.body().width();
+    const double top = flow.y() + 3;
+    double bottom = top + 2.6 * style.sizePx;
+    const auto cell = [&](double fromShare, double toShare, const std::vector<std::pair<QString, Style>>& parts) {
+        double y = top;
+        for (const auto& [text, own] : parts) {
+            flow.wrapped(text, own, {left + fromShare * width, y}, (toShare - fromShare) * width);
+            y += PageFlow::heightOf(text, own, (toShare - fromShare) * width);
+        }
+        bottom = std::max(bottom, y);
+    };
+    const double scaleShare = compares ? 0.6 : 0.75;
+    cell(0, 0.205, {{row.topic, {.sizePx = style.sizePx + 1, .bold = true}}});
+    cell(0.22, scaleShare - 0.01,
+         {{row.verdict, {.sizePx = style.sizePx + 2, .bold = true, .ink = row.ink}},
+          {row.detail, {.sizePx = style.sizePx - 1}}});
+    if (compares)
+        cell(earlierShare, 1, {{row.earlier, style}, {row.change, {.sizePx = style.sizePx - 1, .bold = row.changed}}});
+    if (QPainter* painter = flow.painter()) {
+        painter->setFont(PageFlow::font({.sizePx = 9}));
+        paintVerdictScale(*painter, {left + scaleShare * width, top + 2, (compares ? 0.16 : 0.25) * width, 26},
+                          conclusion, findings, Theme::print());
+    }
+    flow.skip(bottom + 3 - flow.y());
+    flow.rule({left, flow.y()}, {left + width, flow.y()});
+}
+
+void writeConclusion(PageFlow& flow, const Findings& findings, Style style)
+{
+    const QRectF body = flow.body();
+    flow.need(24 * style.sizePx);
+    flow.line(earlierHeading(findings), {.sizePx = 10, .ink = Ink::Muted},
+              {body.left() + earlierShare * body.width(), flow.y() + 7, (1 - earlierShare) * body.width(), 15});
+    flow.heading(Text::tr("Conclusion"));
+    if (findings.conclusions.empty()) {
+        for (const Text& line : conclusionLines(findings))
+            flow.paragraph(line, {.sizePx = style.sizePx + 1, .bold = true});
+        return;
+    }
+    flow.skip(-3);
+    for (const Conclusion& conclusion : findings.conclusions)
+        writeVerdict(flow, conclusion, findings, style);
+    flow.line(legendOfScales(findings), {.sizePx = 8, .ink = Ink::Muted}, {body.left(), flow.y() + 1, body.width(), 12},
+              Qt::AlignRight);
+    flow.skip(13);
+}
+
+void writeRemarks(PageFlow& flow, const Report& report, Style style)
+{
+    if (const QString comment = report.exam.comment.trimmed(); !comment.isEmpty()) {
+        flow.paragraph(Text::tr("Reviewer's comment"), {.sizePx = style.sizePx, .bold = true});
+        flow.paragraph(comment, style);
+        flow.skip(5);
+    }
+    const Findings& findings = report.findings;
+    const bool poor = findings.grade == Grade::Poor;
+    flow.paragraph(qualityText(findings), {.sizePx = style.sizePx, .bold = poor, .ink = poor ? Ink::Poor : Ink::Text});
+    if (const std::vector<Text> doubts = reservations(report.exam, findings); !doubts.empty())
+        flow.paragraph((report.signature ? Text::tr("Signed with these reservations: %1") : Text::plain("%1"))
+                           .arg(joined(doubts, " ")),
+                       {.sizePx = style.sizePx - 1, .ink = Ink::Muted});
+}
+
+void writePicture(PageFlow& flow, const Report& report, double heightPx, Style style)
 {
     const QString key = leadingFigureKey(report);
     Figure figure = key.isEmpty() ? sevrFigure(report.analysis, report.findings) : Figure();
@@ -112,97 +162,82 @@ void writePicture(PageFlow& flow, const Report& report, double heightPx)
         if (key == named.key)
             figure = std::move(named.figure);
     }
+    const bool showsSevr = report.findings.value(Id::SevrOld) || report.findings.value(Id::SevrRadial) ||
+                           report.findings.value(Id::SevrInvasive);
+    if (figure.empty())
+        return;
+    flow.need(heightPx + 60);
+    flow.heading(showsSevr ? groupLabel(Group::Balance) : Text::tr("The recording"));
+    if (showsSevr)
+        flow.paragraph(meaningOfSevr(), style);
+    if (key.isEmpty() && report.findings.value(Id::SevrNew))
+        flow.paragraph(Text::tr("Both values are from this exam; the new method allows for ventricular pressure."),
+                       style);
     flow.skip(4);
     flow.figure(figure, figure.size() > 1 ? heightPx : 0.75 * heightPx);
 }
 
-void writeResults(PageFlow& flow, const Findings& findings, Style style)
+/// Those behind the verdicts and, where an exam has few of them, its other main results. None is on the page twice.
+std::vector<Id> fewNumbers(const Findings& findings)
 {
-    const QRectF body = flow.body();
-    const double rowPx = 1.45 * style.sizePx;
-    const auto cell = [&](double fromShare, double toShare) {
-        return QRectF(body.left() + fromShare * body.width(), flow.y(), (toShare - fromShare) * body.width(), rowPx);
-    };
-    const Style muted{.sizePx = style.sizePx, .ink = Ink::Muted};
-    flow.skip(4);
-    flow.line(findings.runs.empty() ? Text::tr("Results")
-                                    : Text::plain("%1: %2").arg(Text::tr("Results")).arg(runsText(findings)),
-              {.sizePx = 11, .bold = true, .ink = Ink::Pulse}, cell(0, 0.55));
-    flow.line(Text::tr("95 % range"), muted, cell(0.57, 0.73), Qt::AlignHCenter);
-    flow.line(Text::tr("Reference"), muted, cell(0.73, 0.86), Qt::AlignHCenter);
-    flow.skip(rowPx);
-    flow.rule({body.left(), flow.y()}, {body.right(), flow.y()});
-    flow.skip(2);
-    bool shaded = false;
-    for (const Id id : mainResults(findings)) {
-        const Result* result = findings.find(id);
-        const double heightPx =
-            result != nullptr
-                ? rowPx
-                : std::max(rowPx, PageFlow::heightOf(findings.missing.at(id), muted, 0.57 * body.width()) + 2);
-        flow.need(heightPx);
-        if (std::exchange(shaded, !shaded) && flow.painter() != nullptr)
-            flow.painter()->fillRect(QRectF(body.left(), flow.y(), body.width(), heightPx),
-                                     Theme::print().tint(Ink::Pulse, 0.045));
-        flow.line(markedLabel(quantity(id).label, id, result),
-                  {.sizePx = style.sizePx, .bold = id == findings.headlines(1).front()}, cell(0, 0.42));
-        if (result == nullptr) {
-            flow.wrapped(findings.missing.at(id), muted, cell(0.43, 1).topLeft(), 0.57 * body.width());
-        } else {
-            flow.line(markedValue(id, *result), {style.sizePx, true, result->origin == Origin::Estimated},
-                      cell(0.41, 0.56), Qt::AlignRight);
-            flow.line(rangeText(id, *result), style, cell(0.57, 0.73), Qt::AlignHCenter);
-            flow.line(referenceText(id, *result), style, cell(0.73, 0.86), Qt::AlignHCenter);
-            if (flow.painter() != nullptr)
-                paintReferenceBar(*flow.painter(), cell(0.87, 0.995), *result, Theme::print());
-        }
-        flow.skip(heightPx);
+    using enum Id;
+    constexpr std::size_t most = 4;
+    std::vector ids{Ict, Pep, Lvet, Lvdp};
+    std::ranges::copy(findings.headlines(quantityCount), std::back_inserter(ids));
+    std::vector<Id> chosen;
+    for (const Id id : ids) {
+        const bool concluded = std::ranges::count(findings.conclusions, std::optional(id), &Conclusion::id) > 0;
+        const bool secondPressure = quantity(id).group == Group::Peripheral && findings.value(CentralSbp);
+        if (chosen.size() < most && findings.value(id) && !concluded && !secondPressure && id != HeartRate &&
+            id != SevrOld && std::ranges::count(chosen, id) == 0)
+            chosen.push_back(id);
     }
-    flow.skip(2);
-    QString legend = legendOfMarks().str() + ". ";
-    if (const auto id = findings.leadingRange()) {
-        legend += legendOfRanges().str() + ' ' +
-                  Text::tr("What the range is made of: %1").arg(quantity(*id).symbol).str() + " (" +
-                  rangePartsText(*id, *findings.find(*id)).str() + ").";
-    } else if (!findings.results.empty()) {
-        legend += Text::tr("These results were stored without ranges.").str();
-    }
-    flow.paragraph(legend, {.sizePx = 8, .ink = Ink::Muted});
+    if (findings.value(HeartRate))
+        chosen.push_back(HeartRate);
+    return chosen;
 }
 
-void writeVerdict(PageFlow& flow, const Report& report, Style style)
+void writeNumbers(PageFlow& flow, const Report& report, Style style)
 {
     const Findings& findings = report.findings;
-    flow.heading(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
-    const std::vector<Text> doubts = reservations(report.exam, findings);
-    if (!doubts.empty())
-        flow.paragraph((report.signature ? Text::tr("Signed with these reservations: %1") : Text::plain("%1"))
-                           .arg(joined(doubts, " ")),
-                       {.sizePx = style.sizePx, .bold = true});
-    if (findings.warnings.empty())
-        flow.paragraph(Text::tr("No warnings"), style);
-    for (const Warning& warning : findings.warnings) {
-        flow.need(2 * style.sizePx);
-        flow.wrapped(warning.cap == Grade::Good ? "•" : signOf(warning.cap), {.sizePx = style.sizePx, .bold = true},
-                     {flow.body().left(), flow.y()}, 20);
-        flow.paragraph(warning.withSite(), {.sizePx = style.sizePx, .bold = warning.cap == Grade::Poor}, 12);
+    std::vector<std::pair<QString, QString>> numbers;
+    for (const Id id : fewNumbers(findings)) {
+        const Result& result = findings.results.at(id);
+        const Text beside = result.grade == Grade::Poor ? Text::plain("– %1").arg(Text::tr("Not reliable"))
+                                                        : (id == Id::HeartRate ? Text() : marginText(id, result));
+        numbers.emplace_back(markedLabel(quantity(id).label, id, &result),
+                             markedValue(id, result).str() + ' ' + beside.str());
     }
-    if (!findings.interpretation.empty())
-        flow.heading(Text::tr("Interpretation"));
-    for (std::size_t i = 0; i < findings.interpretation.size(); ++i) {
-        if (i < findings.summary.size())
-            flow.paragraph(findings.summary[i], {.sizePx = style.sizePx, .bold = true});
-        flow.paragraph(findings.interpretation[i], {.sizePx = style.sizePx - 1});
-        flow.skip(2);
+    const CuffReading cuff =
+        examOfRun(report.exam, report.analysis.run).cuffAt(report.exam.centralSite().value_or(Site::Carotid));
+    if (cuff.complete())
+        numbers.emplace_back(Text::tr("Cuff pressure"),
+                             Text::plain("%1/%2 mmHg").arg(*cuff.systolicMmhg, 0).arg(*cuff.diastolicMmhg, 0));
+    if (numbers.empty())
+        return;
+
+    constexpr std::size_t across = 3;
+    const double widthPx = flow.body().width() / across;
+    const double linePx = 1.4 * style.sizePx;
+    flow.heading(findings.runs.empty()
+                     ? Text::tr("The numbers behind it")
+                     : Text::plain("%1: %2").arg(Text::tr("The numbers behind it")).arg(runsText(findings)));
+    for (std::size_t first = 0; first < numbers.size(); first += across) {
+        flow.need(2 * linePx);
+        for (std::size_t i = first; i < std::min(first + across, numbers.size()); ++i) {
+            const QRectF cell(flow.body().left() + asReal(i - first) * widthPx, flow.y(), widthPx - 6, linePx);
+            flow.line(numbers[i].first, {.sizePx = style.sizePx - 1, .ink = Ink::Muted}, cell);
+            flow.line(numbers[i].second, {.sizePx = style.sizePx + 1, .bold = true}, cell.translated(0, linePx));
+        }
+        flow.skip(2 * linePx + 4);
     }
+    flow.paragraph(findings.value(Id::SevrNew) ? Text::tr("≈ estimated · † entered · ‡ Subendo's own, unvalidated")
+                                               : Text::tr("≈ estimated · † entered"),
+                   {.sizePx = 8, .ink = Ink::Muted});
 }
 
 void writeSignature(PageFlow& flow, const Report& report, Style style)
 {
-    if (!report.exam.comment.trimmed().isEmpty()) {
-        flow.heading(Text::tr("Reviewer's comment"));
-        flow.paragraph(report.exam.comment.trimmed(), style);
-    }
     const QRectF body = flow.body();
     constexpr double heightPx = 44;
     flow.need(heightPx);
@@ -222,13 +257,6 @@ void writeSignature(PageFlow& flow, const Report& report, Style style)
 
 } // namespace
 
-std::vector<Id> mainResults(const Findings& findings)
-{
-    std::vector<Id> ids = findings.headlines(15);
-    std::erase(ids, Id::HeartRate);
-    return ids;
-}
-
 QString leadingFigureKey(const Report& report)
 {
     if (report.analysis.invasive && report.analysis.centralSite == Site::Aorta)
@@ -244,15 +272,13 @@ QString leadingFigureKey(const Report& report)
 
 void writeSummaryPage(PageFlow& flow, const Report& report, int tightness)
 {
-    const Style style{.sizePx = std::array{11.0, 10.0, 10.0, 9.0}.at(static_cast<std::size_t>(tightness))};
+    const Style style{.sizePx = std::array{11.0, 11.0, 10.0, 10.0}.at(static_cast<std::size_t>(tightness))};
     writeLetterhead(flow, report);
-    if (report.findings.grade == Grade::Poor)
-        flow.paragraph(Text::tr("This exam is graded poor, and its numbers are not reliable. See the warnings below."),
-                       {.sizePx = 13, .bold = true, .ink = Ink::Poor});
     writePatient(flow, report, style);
-    writePicture(flow, report, std::array{340, 300, 265, 235}.at(static_cast<std::size_t>(tightness)));
-    writeResults(flow, report.findings, style);
-    writeVerdict(flow, report, style);
+    writeConclusion(flow, report.findings, style);
+    writeRemarks(flow, report, style);
+    writePicture(flow, report, std::array{360, 320, 275, 235}.at(static_cast<std::size_t>(tightness)), style);
+    writeNumbers(flow, report, style);
     writeSignature(flow, report, style);
 }
 

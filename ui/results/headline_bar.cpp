@@ -1,6 +1,8 @@
 #include "ui/results/headline_bar.h"
 
+#include "core/findings/result_text.h"
 #include "ui/common/widgets.h"
+#include "ui/figures/verdict_row.h"
 
 #include <QAbstractButton>
 #include <QHBoxLayout>
@@ -8,6 +10,13 @@
 #include <QPainter>
 
 namespace subendo {
+
+namespace {
+
+/// A tile with a longer name than this gets more of the width.
+constexpr int usualLetters = 16;
+
+} // namespace
 
 class HeadlineBar::Tile : public QAbstractButton {
 public:
@@ -20,6 +29,7 @@ public:
         bool prominent = false;
         /// The detail says what is needed, and takes the value's place.
         bool waiting = false;
+        std::optional<Grade> grade{};
         bool operator==(const Content&) const = default;
     };
 
@@ -41,7 +51,8 @@ public:
         if (std::exchange(content_, content) == content)
             return;
         setAccessibleName(content.name + ": " + content.value);
-        setAccessibleDescription(content.detail);
+        setAccessibleDescription(content.grade ? QString(labelOf(*content.grade).str() + ' ' + content.detail).trimmed()
+                                               : content.detail);
         update();
     }
 
@@ -63,14 +74,14 @@ protected:
         painter.fillRect(rect().adjusted(1, 1, -1, -1),
                          content_.prominent ? theme.tint(accent, 0.09) : theme[Ink::Paper]);
         const QRect inner = rect().adjusted(8, 4, -4, -4);
-        const auto write = [&](const QString& text, double scale, Ink ink, Qt::Alignment place) {
+        const auto write = [&](const QString& text, double scale, Ink ink, Qt::Alignment place, double share = 1) {
             QFont own = font();
             own.setBold(scale > 1);
             own.setItalic(scale > 1 && content_.italic);
             own.setPointSizeF(own.pointSizeF() * scale);
             const double needed = QFontMetricsF(own).horizontalAdvance(text);
-            if (needed > inner.width())
-                own.setPointSizeF(own.pointSizeF() * std::max(0.6, 0.97 * inner.width() / needed));
+            if (needed > share * inner.width())
+                own.setPointSizeF(own.pointSizeF() * std::max(0.6, 0.97 * share * inner.width() / needed));
             painter.setFont(own);
             painter.setPen(theme[ink]);
             painter.drawText(inner, static_cast<int>(place), text);
@@ -91,7 +102,10 @@ protected:
             return;
         }
         write(content_.value, 1.4, content_.ink, Qt::AlignVCenter);
-        write(content_.detail, 0.88, Ink::Muted, Qt::AlignBottom);
+        write(content_.detail, 0.88, Ink::Muted, Qt::AlignBottom, content_.grade ? 0.53 : 1);
+        if (const auto grade = content_.grade)
+            write(signOf(*grade) + ' ' + labelOf(*grade).str(), 0.88, inkOf(*grade), Qt::AlignBottom | Qt::AlignRight,
+                  content_.detail.isEmpty() ? 1 : 0.45);
     }
 
 private:
@@ -105,7 +119,7 @@ HeadlineBar::HeadlineBar(ExamDocument& document) : document_(document)
     layout->setSpacing(5);
     while (tiles_.size() < 9) {
         tiles_.push_back(new Tile);
-        layout->addWidget(tiles_.back(), 1);
+        layout->addWidget(tiles_.back(), usualLetters);
         connect(tiles_.back(), &QAbstractButton::clicked, this, [this, tile = tiles_.back()] {
             if (!tile->id)
                 emit document_.placeWanted({"warnings"});
@@ -127,8 +141,8 @@ void HeadlineBar::refresh()
 {
     const Findings& findings = document_.findings();
     QStringList warnings;
-    for (const Warning& warning : findings.warnings)
-        warnings << warning.withSite();
+    for (const MergedWarning& merged : mergeWarnings(findings.warnings))
+        warnings << merged.title;
     tiles_[0]->display("grade",
                        {Text::tr("Quality"), signOf(findings.grade) + ' ' + labelOf(findings.grade).str(),
                         warnings.isEmpty() ? Text::tr("No warnings") : Text::tr("Warnings: %1").arg(warnings.size()),
@@ -136,7 +150,7 @@ void HeadlineBar::refresh()
                        warnings.join('\n'));
     const auto fitting = static_cast<std::size_t>(std::max(3, width() / (6 * fontMetrics().height())));
     const std::vector<Id> ids = findings.headlines(std::min(fitting, tiles_.size()) - 1);
-    const bool poor = findings.grade == Grade::Poor;
+
     for (std::size_t i = 0; i + 1 < tiles_.size(); ++i) {
         Tile& tile = *tiles_[i + 1];
         tile.setVisible(i < ids.size());
@@ -144,22 +158,26 @@ void HeadlineBar::refresh()
             continue;
         const Quantity& row = quantity(ids[i]);
         tile.id = row.id;
+        static_cast<QHBoxLayout*>(layout())->setStretchFactor(
+            &tile, std::max(usualLetters, static_cast<int>(row.symbol.str().size())));
         const Result* result = findings.find(row.id);
         if (result == nullptr) {
             tile.display(row.key, {row.symbol, "–", needText(document_.needOf(row.id)), Ink::Muted, false, false, true},
                          findings.missing.at(row.id));
             continue;
         }
-        const Text range =
-            result->range ? Text::tr("range %1").arg(rangeText(row.id, *result)) : labelOf(result->origin);
-        QStringList tip{row.label.str() + ", " + labelOf(result->origin).str(), result->note, runsText(findings)};
+        const bool poor = result->grade == Grade::Poor;
+        const Verdict verdict = verdictOn(findings, row.id);
+        QStringList tip{row.label.str() + ", " + labelOf(result->origin).str(),
+                        Text::tr("Quality: %1").arg(gradeText(*result)), result->note, runsText(result->runs)};
         if (result->range)
-            tip << legendOfRanges() << rangePartsText(row.id, *result) << narrowingAdvice(*result);
+            tip << withRange(valueText(row.id, *result), row.id, *result) << legendOfRanges()
+                << rangePartsText(row.id, *result) << narrowingAdvice(*result);
         tip.removeAll(QString());
         tile.display(row.key,
                      {markedLabel(row.symbol, row.id, result), markedValue(row.id, *result),
-                      poor ? Text::tr("Not reliable") : range, poor ? Ink::Muted : Ink::Text,
-                      result->origin == Origin::Estimated, i == 0 && !poor},
+                      poor ? Text() : marginText(row.id, *result), poor ? Ink::Muted : inkOf(verdict),
+                      result->origin == Origin::Estimated, i == 0 && !poor, false, result->grade},
                      tip.join('\n'));
     }
 }

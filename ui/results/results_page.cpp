@@ -8,6 +8,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QShowEvent>
 #include <QSplitter>
 #include <QVBoxLayout>
 
@@ -15,14 +16,17 @@
 
 namespace subendo {
 
-ResultsPage::ResultsPage(ExamDocument& document)
-    : document_(document),
-      warnings_(new WarningList("warnings", [&document](const Place& place) { emit document.placeWanted(place); })),
-      notes_(new WarningList("notes", [&document](const Place& place) { emit document.placeWanted(place); })),
-      picture_(new FigureView(Text::tr("Old and new SEVR"))), interpretation_(new QLabel), runs_(new RunsBox(document)),
+ResultsPage::ResultsPage(Workspace& workspace)
+    : workspace_(workspace), document_(workspace.document()), conclusion_(new ConclusionView),
+      historyProblem_(new PlainLabel({}, Ink::Fair)),
+      warnings_(new WarningList("warnings", [this](const Place& place) { emit document_.placeWanted(place); })),
+
+      tableWanted_(button("allResults", Text::tr("All results"), [] {})),
+      picture_(new FigureView(Text::tr("Old and new SEVR"))), interpretation_(new QLabel),
+      runs_(new RunsBox(document_)),
       adopt_(
           button("adopt", Text::tr("Use the catheter's LVDP and IRT for the new SEVR"), [this] { adoptCatheter(); })),
-      comment_(new QPlainTextEdit), table_(new ResultsTable(document))
+      comment_(new QPlainTextEdit), table_(new ResultsTable(document_))
 {
     auto* content = new QWidget;
     auto* column = new QVBoxLayout(content);
@@ -35,7 +39,7 @@ ResultsPage::ResultsPage(ExamDocument& document)
     comment_->setPlaceholderText(Text::tr("Reviewer's comment"));
     comment_->setTabChangesFocus(true);
     comment_->setUndoRedoEnabled(false);
-    comment_->setFixedHeight(fontMetrics().lineSpacing() * 3 + 12);
+    comment_->setFixedHeight(fontMetrics().lineSpacing() * 2 + 12);
     comment_->installEventFilter(this);
 
     const std::vector<NamedFigure> all = resultFigures({}, {}, {});
@@ -50,7 +54,17 @@ ResultsPage::ResultsPage(ExamDocument& document)
                 column->addWidget(figures_[i]);
         }
     };
+    tableWanted_->setCheckable(true);
+    table_->hide();
+    connect(tableWanted_, &QPushButton::toggled, table_, &QWidget::setVisible);
+    auto* meaning = new PlainLabel(meaningOfSevr(), Ink::Muted);
+    meaning->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    column->addWidget(conclusion_);
+    column->addWidget(historyProblem_);
+
     column->addWidget(warnings_);
+    column->addWidget(comment_);
+    column->addWidget(inRow({meaning, tableWanted_}));
     addFigures(FigureRole::Method);
     column->addWidget(adopt_, 0, Qt::AlignLeft);
     column->addWidget(picture_);
@@ -58,8 +72,7 @@ ResultsPage::ResultsPage(ExamDocument& document)
     column->addWidget(runs_);
     addFigures(FigureRole::Runs);
     addFigures(FigureRole::Context);
-    column->addWidget(notes_);
-    column->addWidget(comment_);
+
     addFigures(FigureRole::Extra);
     addFigures(FigureRole::Doubt);
     column->addStretch();
@@ -79,7 +92,14 @@ ResultsPage::ResultsPage(ExamDocument& document)
         document_.edit(
             Text::tr("Reviewer's comment"), [this](Exam& exam) { exam.comment = comment_->toPlainText(); }, "comment");
     });
-    followWhileVisible(document, *this, [this] { refresh(); });
+    connect(&document_, &ExamDocument::opened, this, [this] { area_->verticalScrollBar()->setValue(0); });
+    for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged}) {
+        connect(&workspace, signal, this, [this] {
+            if (isVisible())
+                refreshConclusion();
+        });
+    }
+    followWhileVisible(document_, *this, [this] { refresh(); });
 }
 
 bool ResultsPage::eventFilter(QObject* /*watched*/, QEvent* event)
@@ -87,7 +107,7 @@ bool ResultsPage::eventFilter(QObject* /*watched*/, QEvent* event)
     return isUndoOrRedo(event);
 }
 
-/// Where the two do not fit side by side, the table stands beneath the interpretation.
+/// Where the two do not fit side by side, the table stands beneath its button.
 void ResultsPage::resizeEvent(QResizeEvent* /*event*/)
 {
     const bool narrow = width() < forText(*this, 850);
@@ -95,16 +115,24 @@ void ResultsPage::resizeEvent(QResizeEvent* /*event*/)
         return;
     table_->setMinimumHeight(narrow ? forText(*this, 200) : 0);
     if (auto* column = static_cast<QVBoxLayout*>(area_->widget()->layout()); narrow) {
-        column->insertWidget(column->indexOf(runs_), table_);
+        column->insertWidget(column->indexOf(tableWanted_->parentWidget()) + 1, table_);
     } else {
         findChild<QSplitter*>()->addWidget(table_);
         findChild<QSplitter*>()->setSizes({5300, 4700});
     }
+    table_->setVisible(tableWanted_->isChecked());
     orderTabs(*window());
+}
+
+void ResultsPage::showEvent(QShowEvent* event)
+{
+    if (!event->spontaneous())
+        area_->verticalScrollBar()->setValue(0);
 }
 
 void ResultsPage::showResult(Id id)
 {
+    tableWanted_->setChecked(true);
     table_->select(id);
     if (table_->parentWidget() == area_->widget())
         bringIntoView(*table_);
@@ -112,7 +140,7 @@ void ResultsPage::showResult(Id id)
 
 void ResultsPage::showWarnings()
 {
-    bringIntoView(warnings_->isHidden() ? *notes_ : *warnings_);
+    bringIntoView(*warnings_);
 }
 
 void ResultsPage::showRuns()
@@ -128,34 +156,30 @@ void ResultsPage::bringIntoView(QWidget& widget)
         [this, &widget] {
             if (widget.isHidden())
                 return;
-            area_->verticalScrollBar()->setValue(widget.y() - 8);
+            // The conclusion stays in view if there is room for both.
+            const bool fitsFromTop = widget.geometry().bottom() <= area_->viewport()->height();
+            area_->verticalScrollBar()->setValue(fitsFromTop ? 0 : widget.y() - 8);
             if (!widget.isAncestorOf(focusWidget()))
                 widget.setFocus();
         },
         Qt::QueuedConnection);
 }
 
+void ResultsPage::refreshConclusion()
+{
+    try {
+        conclusion_->display(workspace_.comparedFindings());
+        historyProblem_->say({});
+    } catch (const Error& error) {
+        conclusion_->display(document_.findings());
+        historyProblem_->say(Text::tr("The earlier visits could not be read. %1").arg(error.text()));
+    }
+}
+
 void ResultsPage::refreshWords()
 {
     const Findings& findings = document_.findings();
-    std::vector<Warning> grave;
-    std::vector<Warning> mild;
-    for (const Warning& warning : findings.warnings) {
-        const bool costs =
-            warning.cap != Grade::Good || warning.code == "impossible_input" || warning.code == "run_left_out";
-        (costs ? grave : mild).push_back(warning);
-    }
-    for (const Id id : findings.headlines(1)) {
-        if (findings.missing.contains(id) && document_.needOf(id).kind != Need::Correction)
-            grave.push_back({"missing",
-                             Grade::Good,
-                             {},
-                             Text::plain("%1: %2").arg(quantity(id).label).arg(findings.missing.at(id)),
-                             0,
-                             document_.placeOfNeed(id)});
-    }
-    warnings_->display(grave, true);
-    notes_->display(mild, true);
+    warnings_->displayMerged(findings.warnings);
 
     QString html;
     for (std::size_t i = 0; i < findings.interpretation.size(); ++i) {
@@ -169,6 +193,7 @@ void ResultsPage::refreshWords()
 
 void ResultsPage::refresh()
 {
+    refreshConclusion();
     const Findings& findings = document_.findings();
     refreshWords();
     runs_->refresh();

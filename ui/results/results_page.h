@@ -1,7 +1,9 @@
 #pragma once
 
+#include "ui/common/conclusion_view.h"
 #include "ui/common/figure_view.h"
 #include "ui/common/warning_list.h"
+#include "ui/document/workspace.h"
 #include "ui/results/results_table.h"
 #include "ui/results/runs_box.h"
 
@@ -9,12 +11,12 @@ class QPlainTextEdit;
 
 namespace subendo {
 
-/// The pictures, warnings and interpretation, beside the table of results.
+/// The conclusion, the warnings and the pictures. The table of all results opens beside them on request.
 class ResultsPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit ResultsPage(ExamDocument& document);
+    explicit ResultsPage(Workspace& workspace);
     void showResult(Id id);
     void showWarnings();
     void showRuns();
@@ -22,17 +24,23 @@ public:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     void refresh();
+    void refreshConclusion();
     void refreshWords();
     void adoptCatheter();
     void bringIntoView(QWidget& widget);
 
+    Workspace& workspace_;
     ExamDocument& document_;
-    /// Those that cost a grade or a result stand first, and the others after the findings.
+    ConclusionView* conclusion_;
+    /// Why the conclusion lacks the last visit.
+    PlainLabel* historyProblem_;
     WarningList* warnings_;
-    WarningList* notes_;
+
+    QPushButton* tableWanted_;
     FigureView* picture_;
     QLabel* interpretation_;
     RunsBox* runs_;

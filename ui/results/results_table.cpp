@@ -1,5 +1,6 @@
 #include "ui/results/results_table.h"
 
+#include "core/findings/result_text.h"
 #include "ui/figures/reference_bar.h"
 
 #include <QHeaderView>
@@ -11,7 +12,7 @@
 namespace subendo {
 namespace {
 
-enum Column { Name, Value, Spread, Bar };
+enum Column { Name, Value, Spread, Bar, Quality };
 
 std::optional<Id> idIn(const QVariant& data)
 {
@@ -25,8 +26,9 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         const auto id = idIn(index.siblingAtColumn(Name).data(Qt::UserRole));
-        if (const Result* result = id ? document_.findings().find(*id) : nullptr)
-            paintReferenceBar(*painter, option.rect.adjusted(5, 0, -6, 0), *result, Theme(option.palette));
+        if (id && document_.findings().find(*id) != nullptr)
+            paintReferenceBar(*painter, option.rect.adjusted(5, 0, -6, 0), document_.findings(), *id,
+                              Theme(option.palette));
     }
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override
@@ -56,14 +58,17 @@ void fill(QTreeWidgetItem& item, Id id, const Findings& findings, const Theme& t
     const QString reference = result != nullptr ? referenceText(id, *result).str() : QString();
     item.setToolTip(Bar, plainToolTip(reference));
     item.setData(Bar, Qt::AccessibleTextRole, reference);
+    item.setText(Quality, result != nullptr ? signOf(result->grade) + ' ' + labelOf(result->grade).str() : QString());
+    item.setToolTip(Quality, plainToolTip(result != nullptr ? gradeText(*result) : Text()));
+    item.setForeground(Quality, theme[result != nullptr ? inkOf(result->grade) : Ink::Muted]);
 }
 
 } // namespace
 
 ResultsTable::ResultsTable(ExamDocument& document)
-    : document_(document),
-      tree_(table("results", Text::tr("Results"),
-                  {Text::tr("Result"), Text::tr("Value"), Text::tr("95 % range"), Text::tr("Reference")})),
+    : document_(document), tree_(table("results", Text::tr("Results"),
+                                       {Text::tr("Result"), Text::tr("Value"), Text::tr("95 % range"),
+                                        Text::tr("Reference"), Text::tr("Quality")})),
       details_(new PlainLabel)
 {
     tree_->setIndentation(8);
@@ -156,10 +161,13 @@ void ResultsTable::explain()
     const Text formula = document_.isOutdated() ? Text() : document_.analysis().sheet.workedFormula(*id);
     QStringList lines;
     if (!findings.runs.empty())
-        lines << runsText(findings).str() + ": " + valueText(*id, *result).str();
+        lines << (result->runs.empty() ? runsText(findings) : runsText(result->runs)).str() + ": " +
+                     valueText(*id, *result).str();
     if (!formula.isEmpty() || lines.isEmpty())
         lines << (lines.isEmpty() ? QString() : Text::tr("Run %1").arg(document_.analysis().run).str() + ": ") +
                      quantity(*id).symbol.str() + " = " + (formula.isEmpty() ? valueText(*id, *result) : formula).str();
+    if (result->grade != Grade::Good)
+        lines << Text::tr("Quality: %1").arg(gradeText(*result)).str() + '.';
     if (!result->rangeParts.empty())
         lines
             << Text::tr("The range is made of: %1. %2").arg(rangePartsText(*id, *result)).arg(narrowingAdvice(*result));

@@ -19,8 +19,9 @@ const QString referencePrefix = "reference:";
 
 AgreementPage::AgreementPage()
     : first_(new Choice("first", Text::tr("Compare"))), second_(new Choice("second", Text::tr("with"))),
-      includePoor_(new QCheckBox(Text::tr("Include exams graded poor"))), view_(new FigureView(Text::tr("Agreement"))),
-      statistics_(table("statistics", Text::tr("Agreement"), {"", ""})), problem_(new PlainLabel({}, Ink::Fair))
+      includePoor_(new QCheckBox(Text::tr("Include results graded poor"))),
+      view_(new FigureView(Text::tr("Agreement"))), statistics_(table("statistics", Text::tr("Agreement"), {"", ""})),
+      problem_(new PlainLabel({}, Ink::Fair))
 {
     statistics_->setHeaderHidden(true);
     statistics_->setFixedHeight(fontMetrics().lineSpacing() * 10 + 30);

@@ -1,5 +1,6 @@
 #include "ui/study/outcomes_page.h"
 
+#include "core/study/cohort_table.h"
 #include "core/study/outcomes_text.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/layout.h"
@@ -19,8 +20,8 @@ namespace {
 
 QStringList filledColumns(const RecordTable& table)
 {
-    static const QStringList identifying{"exam",  "patient_id", "name",     "date",    "comment",
-                                         "notes", "error",      "warnings", "version", ""};
+    static const QStringList identifying{"exam",  "patient_id", "name",    "date",         "comment",         "notes",
+                                         "error", "warnings",   "version", "fair_results", poorResultsColumn, ""};
     QStringList names;
     for (qsizetype column = 0; column < table.columns.size(); ++column) {
         if (!identifying.contains(table.columns[column].toLower()) && !table.columns[column].contains("_range_") &&
@@ -36,7 +37,7 @@ OutcomesPage::OutcomesPage()
     : time_(new Choice("outcomeTime", Text::tr("Time"))), event_(new Choice("outcomeEvent", Text::tr("Event"))),
       marker_(new Choice("outcomeMarker", Text::tr("Marker"))), adjust_(new QListWidget),
       cut_(new NumberEdit("outcomeCut", Text::tr("Cut-off"))),
-      includePoor_(new QCheckBox(Text::tr("Include exams graded poor"))), problem_(new PlainLabel({}, Ink::Fair)),
+      includePoor_(new QCheckBox(Text::tr("Include results graded poor"))), problem_(new PlainLabel({}, Ink::Fair)),
       view_(new FigureView(Text::tr("Outcomes"))),
       statistics_(table("outcomeStatistics", Text::tr("Outcomes"), {"", "", "", ""}))
 {

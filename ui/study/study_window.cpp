@@ -42,13 +42,13 @@ std::optional<StudyOptions> askStudyOptions(QWidget* parent, std::size_t count)
         new PlainLabel(Text::tr("Exams to export: %1. A data dictionary comes with the tables.").arg(count)));
     std::vector<QCheckBox*> checks;
     for (const Text& label : {Text::tr("Pseudonyms in place of identities"), Text::tr("Also one row for each beat"),
-                              Text::tr("Also the mean beats")})
+                              Text::tr("Also the mean beats"), Text::tr("Include results graded poor")})
         layout->addWidget(checks.emplace_back(new QCheckBox(label)));
     checks[0]->setChecked(true);
     layout->addWidget(dialogButtons(dialog, Text::tr("Export…"), "studies.md#export-from-the-history"));
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    return StudyOptions{checks[0]->isChecked(), checks[1]->isChecked(), checks[2]->isChecked()};
+    return StudyOptions{checks[0]->isChecked(), checks[1]->isChecked(), checks[2]->isChecked(), checks[3]->isChecked()};
 }
 
 } // namespace
@@ -161,7 +161,9 @@ void StudyWindow::display()
                           row.failed() ? Text::tr("Error").str() : signOf(row.grade) + ' ' + labelOf(row.grade).str(),
                           reviewed(row) ? "✓" : ""};
         for (const Id id : shownResults)
-            cells << (row.values.contains(id) ? formattedWithUnit(id, row.values.at(id)).str() : "–");
+            cells << (row.values.contains(id) ? (row.grades.at(id) == Grade::Poor ? "✕ " : "") +
+                                                    formattedWithUnit(id, row.values.at(id)).str()
+                                              : "–");
         auto* item =
             new QTreeWidgetItem(list_, cells << (row.failed() ? row.error : row.firstWarning).str().simplified());
         item->setData(0, Qt::UserRole, static_cast<qulonglong>(index));

@@ -1,6 +1,7 @@
 #include "ui/window/exam_commands.h"
 
 #include "core/files/exam_file.h"
+#include "core/findings/result_text.h"
 #include "core/store/audit.h"
 #include "core/study/anonymous.h"
 #include "core/study/exam_export.h"
@@ -178,7 +179,7 @@ bool ExamCommands::saveToHistory(Signature signature)
         if ((!plan.isRetry && !confirmFiling(plan)) || (signature == Signature::Signed && !confirmSigning(plan)))
             return false;
         const Filed filed = fileExam(workspace_.database(), document_.exam(), filing, &plan);
-        document_.markFiled(plan.exam, filed.revision);
+        document_.markFiled(plan.exam, plan.analysis.findings, filed.revision);
         // What was filed before may have been reviewed and signed since.
         if (filed.unchanged && !openStored(filed.revision.examId))
             document_.close();

@@ -47,7 +47,7 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
       noticeRow_(
           inRow({notice_, button("newRevision", Text::tr("Start a new revision"), [this] { startRevision(); })})),
       steps_(new QTabWidget), inputs_(new InputsPage(workspace.document())),
-      review_(new ReviewPage(workspace.document())), results_(new ResultsPage(workspace.document())),
+      review_(new ReviewPage(workspace.document())), results_(new ResultsPage(workspace)),
       history_(new HistoryPage(workspace))
 {
     ExamDocument& document = workspace.document();

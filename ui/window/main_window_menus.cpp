@@ -140,7 +140,11 @@ void MainWindow::makeReportMenu()
 {
     QMenu& menu = *menuBar()->addMenu(Text::tr("&Report"));
     const auto with = [this](void (*command)(QWidget*, const Report&)) {
-        return [this, command] { command(this, reportOfOpenExam(workspace_, named("anonymous")->isChecked())); };
+        return [this, command] {
+            Report report = reportOfOpenExam(workspace_, named("anonymous")->isChecked());
+            report.brief = named("brief")->isChecked();
+            command(this, report);
+        };
     };
     add(menu, Needs::Exam, "preview", Text::tr("Preview the report…"), Qt::CTRL | Qt::Key_R, with(previewReport));
     add(menu, Needs::Exam, "print", Text::tr("Print…"), QKeySequence::Print, with(printReportWithDialog));
@@ -148,6 +152,7 @@ void MainWindow::makeReportMenu()
     add(menu, Needs::Exam, "dicom", Text::tr("Save as DICOM…"), {}, with(saveReportAsDicom));
     add(menu, Needs::Exam, "fhir", Text::tr("Save as FHIR…"), {}, with(saveReportAsFhir));
     menu.addSeparator();
+    add(menu, Needs::Nothing, "brief", Text::tr("Page 1 only"), {}, [] {})->setCheckable(true);
     add(menu, Needs::Nothing, "anonymous", Text::tr("Leave out identifying details"), {}, [] {})->setCheckable(true);
 }
 
