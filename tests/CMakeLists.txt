@@ -51,7 +51,7 @@ if(NOT SUBENDO_COMPLETE)
     return()
 endif()
 
-foreach(name test_store test_filing test_durability test_model)
+foreach(name test_store test_filing test_record test_durability test_model)
     add_test(NAME ${name}_on_server COMMAND core_tests ${name})
     set_tests_properties(${name}_on_server PROPERTIES ENVIRONMENT "${test_environment};SUBENDO_TEST_STORE=server" TIMEOUT 1200)
 endforeach()

@@ -2,6 +2,17 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
+    <name>Text</name>
+    <message>
+        <source>This is not an exam file, which is JSON and starts with “{”. To analyse a recording, start a new exam from it.</source>
+        <translation>Questo non è un file d&apos;esame, che è in JSON e inizia con «{». Per analizzare una registrazione, iniziare da essa un nuovo esame.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
+        <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
+    </message>
+</context>
+<context>
     <name>subendo::Text</name>
     <message>
         <source>%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.</source>
@@ -1352,14 +1363,6 @@
         <translation>La riga %1 ha %2 valori, mentre le altre ne hanno %3. Correggere la riga.</translation>
     </message>
     <message>
-        <source>This is not an exam file, which is JSON and starts with “{”. To analyse a recording, start a new exam from it.</source>
-        <translation>Questo non è un file d&apos;esame, che è in JSON e inizia con «{». Per analizzare una registrazione, iniziare da essa un nuovo esame.</translation>
-    </message>
-    <message>
-        <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
-        <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
-    </message>
-    <message>
         <source>This seems to be %1, not a recording that Subendo can read. Export the waveform as text (CSV) or EDF.</source>
         <translation>Sembra %1, non una registrazione che Subendo possa leggere. Esportare il tracciato come testo (CSV) o EDF.</translation>
     </message>
@@ -1690,10 +1693,6 @@
     <message>
         <source>The stored exam is damaged. Restore a backup.</source>
         <translation>L&apos;esame archiviato è danneggiato. Ripristinare un backup.</translation>
-    </message>
-    <message>
-        <source>There is no exam.json in or below this folder.</source>
-        <translation>Non c&apos;è alcun exam.json in questa cartella o nelle sue sottocartelle.</translation>
     </message>
     <message>
         <source>%1 (95 % CI %2 to %3)</source>
@@ -2824,10 +2823,6 @@
         <translation>Di chi è questo esame?</translation>
     </message>
     <message>
-        <source>%1 The exam will take this patient&apos;s details.</source>
-        <translation>%1 L&apos;esame prenderà i dati di questo paziente.</translation>
-    </message>
-    <message>
         <source>The exam has no date. Cancel to enter one under Inputs.</source>
         <translation>L&apos;esame non ha data. Annullare per inserirla in Dati.</translation>
     </message>
@@ -2838,10 +2833,6 @@
     <message>
         <source>Sign off</source>
         <translation>Firma</translation>
-    </message>
-    <message>
-        <source>Signed results never change. A later edit makes a new revision, and this one stays viewable.</source>
-        <translation>I risultati firmati non cambiano mai. Una modifica successiva crea una nuova revisione, e questa resta consultabile.</translation>
     </message>
     <message>
         <source>Correct this before signing: %1</source>
@@ -2860,10 +2851,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
         <translation>Firmato da %1 il %2, revisione %3</translation>
     </message>
     <message>
-        <source>Changed since signing; saving makes a new revision</source>
-        <translation>Modificato dopo la firma; salvando si crea una nuova revisione</translation>
-    </message>
-    <message>
         <source>Draft with unsaved changes</source>
         <translation>Bozza con modifiche non salvate</translation>
     </message>
@@ -2874,10 +2861,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
     <message>
         <source>Draft, from the file %1</source>
         <translation>Bozza, dal file %1</translation>
-    </message>
-    <message>
-        <source>Start a new revision</source>
-        <translation>Inizia una nuova revisione</translation>
     </message>
     <message>
         <source>Steps of the review</source>
@@ -2966,10 +2949,6 @@ Il lavoro è ancora aperto. Si può anche salvarlo come file d&apos;esame.</tran
     <message>
         <source>Create another…</source>
         <translation>Creane un altro…</translation>
-    </message>
-    <message>
-        <source>Close the exam</source>
-        <translation>Chiudi l&apos;esame</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -3268,10 +3247,6 @@ Database: %3</translation>
     <message>
         <source>by default, one for each core</source>
         <translation>se omesso, uno per ogni core</translation>
-    </message>
-    <message>
-        <source>Analyse every exam.json below a folder into one CSV table.</source>
-        <translation>Analizza ogni exam.json sotto una cartella in un&apos;unica tabella CSV.</translation>
     </message>
     <message>
         <source>the result under test</source>
@@ -4082,10 +4057,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Impronta: %1</translation>
     </message>
     <message>
-        <source>These are the signed results. The patient&apos;s details have changed since, and the report shows the signed ones.</source>
-        <translation>Questi sono i risultati firmati. I dati del paziente sono poi cambiati e il referto mostra quelli firmati.</translation>
-    </message>
-    <message>
         <source>Verify</source>
         <translation>Verifica</translation>
     </message>
@@ -4684,14 +4655,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>The report will say so.</source>
         <translation>Il referto lo riporterà.</translation>
-    </message>
-    <message>
-        <source>You sign as %1.</source>
-        <translation>Firma a nome di %1.</translation>
-    </message>
-    <message>
-        <source>Sign off anyway</source>
-        <translation>Firma comunque</translation>
     </message>
     <message>
         <source>Size of text</source>
@@ -6158,10 +6121,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Tutti i risultati</translation>
     </message>
     <message>
-        <source>The earlier visits could not be read. %1</source>
-        <translation>Non è stato possibile leggere le visite precedenti. %1</translation>
-    </message>
-    <message>
         <source>Include results graded poor</source>
         <translation>Includi i risultati di qualità scarsa</translation>
     </message>
@@ -6280,6 +6239,330 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>≈ estimated · † entered</source>
         <translation>≈ stimato · † inserito</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Operatore</translation>
+    </message>
+    <message>
+        <source>Referrer</source>
+        <translation>Medico inviante</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>Indicazione</translation>
+    </message>
+    <message>
+        <source>Medication</source>
+        <translation>Terapia</translation>
+    </message>
+    <message>
+        <source>A date in the future</source>
+        <translation>Una data futura</translation>
+    </message>
+    <message>
+        <source>The exam&apos;s date, %1, lies in the future. Check it.</source>
+        <translation>La data dell&apos;esame, %1, è nel futuro. Controllarla.</translation>
+    </message>
+    <message>
+        <source>A file that names somebody else</source>
+        <translation>Un file che nomina un&apos;altra persona</translation>
+    </message>
+    <message>
+        <source>A file names another patient than %1. Check that it is this patient&apos;s.</source>
+        <translation>Un file nomina un paziente diverso da %1. Verificare che sia di questo paziente.</translation>
+    </message>
+    <message>
+        <source>An age that does not fit</source>
+        <translation>Un&apos;età che non torna</translation>
+    </message>
+    <message>
+        <source>The age of %1 contradicts that of %2 at the visit of %3. Check the patient and the age.</source>
+        <translation>L&apos;età di %1 contraddice quella di %2 alla visita del %3. Controllare il paziente e l&apos;età.</translation>
+    </message>
+    <message>
+        <source>Conditions from the record</source>
+        <translation>Condizioni prese dalla scheda</translation>
+    </message>
+    <message>
+        <source>The exam lists no conditions, and takes these from the patient&apos;s record: %1. If they no longer hold, correct the record.</source>
+        <translation>L&apos;esame non elenca condizioni e prende queste dalla scheda del paziente: %1. Se non valgono più, correggere la scheda.</translation>
+    </message>
+    <message>
+        <source>A condition that is not ticked</source>
+        <translation>Una condizione non spuntata</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record has a condition that this exam does not: %1. Tick it, or correct the record.</source>
+        <translation>La scheda del paziente riporta una condizione che manca in questo esame: %1. Spuntarla, o correggere la scheda.</translation>
+    </message>
+    <message>
+        <source>A past arrhythmia</source>
+        <translation>Un&apos;aritmia pregressa</translation>
+    </message>
+    <message>
+        <source>This was ticked at the visit of %2: %1. Check today&apos;s rhythm.</source>
+        <translation>Alla visita del %2 era spuntato: %1. Controllare il ritmo di oggi.</translation>
+    </message>
+    <message>
+        <source>Another height than last time</source>
+        <translation>Un&apos;altezza diversa dall&apos;ultima volta</translation>
+    </message>
+    <message>
+        <source>The height is %1 cm, and was %2 cm last time. Check the patient and the height.</source>
+        <translation>L&apos;altezza è %1 cm, ed era %2 cm l&apos;ultima volta. Controllare il paziente e l&apos;altezza.</translation>
+    </message>
+    <message>
+        <source>Another distance than last time</source>
+        <translation>Una distanza diversa dall&apos;ultima volta</translation>
+    </message>
+    <message>
+        <source>%1 is %2 mm, and was %3 mm last time. Measure it again: visits whose distances differ are not compared.</source>
+        <translation>%1 è %2 mm, ed era %3 mm l&apos;ultima volta. Misurare di nuovo: le visite con distanze diverse non vengono confrontate.</translation>
+    </message>
+    <message>
+        <source>Amended: %1</source>
+        <translation>Rettificato: %1</translation>
+    </message>
+    <message>
+        <source>%1 · no. %2</source>
+        <translation>%1 · n. %2</translation>
+    </message>
+    <message>
+        <source>This database is from an earlier version of Subendo. Have its owner run “subendo-cli setup”, which brings it up to date.</source>
+        <translation>Questo database è di una versione precedente di Subendo. Il proprietario deve eseguire “subendo-cli setup”, che lo aggiorna.</translation>
+    </message>
+    <message>
+        <source>Passed over, because they are no exam files: %1</source>
+        <translation>Tralasciati, perché non sono file di esame: %1</translation>
+    </message>
+    <message>
+        <source>There is no exam file in or below this folder.</source>
+        <translation>Non c&apos;è alcun file di esame in questa cartella o nelle sue sottocartelle.</translation>
+    </message>
+    <message>
+        <source>born %1</source>
+        <translation>nascita %1</translation>
+    </message>
+    <message>
+        <source>Site not named</source>
+        <translation>Sede non indicata</translation>
+    </message>
+    <message>
+        <source>Open it to see its recordings.</source>
+        <translation>Aprirlo per vederne le registrazioni.</translation>
+    </message>
+    <message>
+        <source>It is too long to be graded here. Open it, and choose a stretch.</source>
+        <translation>È troppo lungo per essere valutato qui. Aprirlo e scegliere un tratto.</translation>
+    </message>
+    <message>
+        <source>It holds an ECG alone.</source>
+        <translation>Contiene solo un ECG.</translation>
+    </message>
+    <message>
+        <source>The watched folder cannot be read. Check its drive, or choose another.</source>
+        <translation>La cartella sorvegliata non è leggibile. Controllarne l&apos;unità, o sceglierne un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Visita</translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation>Ora</translation>
+    </message>
+    <message>
+        <source>Write the time as 14:30.</source>
+        <translation>Scrivere l&apos;ora come 14:30.</translation>
+    </message>
+    <message>
+        <source>Lasting conditions</source>
+        <translation>Condizioni permanenti</translation>
+    </message>
+    <message>
+        <source>%1 is already here. Is this the same person?</source>
+        <translation>%1 è già presente. È la stessa persona?</translation>
+    </message>
+    <message>
+        <source>The same person</source>
+        <translation>La stessa persona</translation>
+    </message>
+    <message>
+        <source>Another person</source>
+        <translation>Un&apos;altra persona</translation>
+    </message>
+    <message>
+        <source>Only look</source>
+        <translation>Solo guardare</translation>
+    </message>
+    <message>
+        <source>%1
+
+You can still look at the recordings, and save them as an exam file.</source>
+        <translation>%1
+
+È comunque possibile guardare le registrazioni e salvarle come file di esame.</translation>
+    </message>
+    <message>
+        <source>%1 had this on %2: %3. Is it present today?</source>
+        <translation>Per %1, in data %2, risultava: %3. È presente oggi?</translation>
+    </message>
+    <message>
+        <source>Present today</source>
+        <translation>Presente oggi</translation>
+    </message>
+    <message>
+        <source>Not today</source>
+        <translation>Oggi no</translation>
+    </message>
+    <message>
+        <source>%1 The exam will take the details of %2.</source>
+        <translation>%1 L&apos;esame prenderà i dati di %2.</translation>
+    </message>
+    <message>
+        <source>Reason for the amendment</source>
+        <translation>Motivo della rettifica</translation>
+    </message>
+    <message>
+        <source>Why is this signed exam changed? The reason is printed on the new revision, and the signed one stays viewable.</source>
+        <translation>Perché si modifica questo esame firmato? Il motivo viene stampato sulla nuova revisione, e quella firmata resta consultabile.</translation>
+    </message>
+    <message>
+        <source>The exam is signed, but its report was not delivered. Save or print it from the Report menu.
+
+%1</source>
+        <translation>L&apos;esame è firmato, ma il referto non è stato prodotto. Salvarlo o stamparlo dal menu Referto.
+
+%1</translation>
+    </message>
+    <message>
+        <source>Amendment of revision %1, not saved yet</source>
+        <translation>Rettifica della revisione %1, non ancora salvata</translation>
+    </message>
+    <message>
+        <source>This exam is signed, and locked.</source>
+        <translation>Questo esame è firmato e bloccato.</translation>
+    </message>
+    <message>
+        <source>Signed. The report is saved as %1.</source>
+        <translation>Firmato. Il referto è salvato come %1.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s details have changed since, and the report shows the signed ones.</source>
+        <translation>I dati del paziente sono cambiati nel frattempo, e il referto mostra quelli firmati.</translation>
+    </message>
+    <message>
+        <source>This exam is not filed under any patient, so no record has been consulted.</source>
+        <translation>Questo esame non è archiviato sotto alcun paziente, quindi nessuna scheda è stata consultata.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record could not be read. %1</source>
+        <translation>Non è stato possibile leggere la scheda del paziente. %1</translation>
+    </message>
+    <message>
+        <source>This exam is signed. Choose Amend to change it.</source>
+        <translation>Questo esame è firmato. Scegliere Rettifica per modificarlo.</translation>
+    </message>
+    <message>
+        <source>Amend…</source>
+        <translation>Rettifica…</translation>
+    </message>
+    <message>
+        <source>Next exam</source>
+        <translation>Esame successivo</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>Coda</translation>
+    </message>
+    <message>
+        <source>Choose the patient…</source>
+        <translation>Scegli il paziente…</translation>
+    </message>
+    <message>
+        <source>New recordings</source>
+        <translation>Nuove registrazioni</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>File</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Che cosa fare</translation>
+    </message>
+    <message>
+        <source>Start an exam from the selected files…</source>
+        <translation>Inizia un esame dai file selezionati…</translation>
+    </message>
+    <message>
+        <source>Stop watching</source>
+        <translation>Smetti di sorvegliare</translation>
+    </message>
+    <message>
+        <source>Waiting to be signed</source>
+        <translation>In attesa di firma</translation>
+    </message>
+    <message>
+        <source>Saved by</source>
+        <translation>Salvato da</translation>
+    </message>
+    <message>
+        <source>The folder into which the device exports</source>
+        <translation>La cartella in cui il dispositivo esporta</translation>
+    </message>
+    <message>
+        <source>Watch a folder…</source>
+        <translation>Sorveglia una cartella…</translation>
+    </message>
+    <message>
+        <source>Watch the folder into which your device exports, and each recording appears here with its quality.</source>
+        <translation>Se si sorveglia la cartella in cui il dispositivo esporta, ogni registrazione compare qui con la sua qualità.</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Da %1</translation>
+    </message>
+    <message>
+        <source>No exam is waiting to be signed.</source>
+        <translation>Nessun esame è in attesa di firma.</translation>
+    </message>
+    <message>
+        <source>These are the oldest %1 of %2.</source>
+        <translation>Questi sono i %1 più vecchi di %2.</translation>
+    </message>
+    <message>
+        <source>Sign and save the PDF</source>
+        <translation>Firma e salva il PDF</translation>
+    </message>
+    <message>
+        <source>Exam of %1</source>
+        <translation>Esame del %1</translation>
+    </message>
+    <message>
+        <source>You confirm that exactly these conditions are present:</source>
+        <translation>Si conferma che sono presenti esattamente queste condizioni:</translation>
+    </message>
+    <message>
+        <source>The PDF goes to</source>
+        <translation>Il PDF va in</translation>
+    </message>
+    <message>
+        <source>Sign and print…</source>
+        <translation>Firma e stampa…</translation>
+    </message>
+    <message>
+        <source>Analyse every exam file below a folder into one CSV table.</source>
+        <translation>Analizza in una sola tabella CSV ogni file di esame sotto una cartella.</translation>
+    </message>
+    <message>
+        <source>List the exams that are waiting to be signed, oldest first.</source>
+        <translation>Elenca gli esami in attesa di firma, dal più vecchio.</translation>
+    </message>
+    <message>
+        <source>No channel looks like a pulse. Record again, or open the file and choose the channel.</source>
+        <translation>Nessun canale somiglia a un polso. Registrare di nuovo, o aprire il file e scegliere il canale.</translation>
     </message>
 </context>
 </TS>

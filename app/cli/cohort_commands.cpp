@@ -18,7 +18,8 @@ void runBatchCommand(const Arguments& arguments)
     const QString folder = arguments.operand();
     const QString output = arguments.required("output");
     const auto threads = static_cast<unsigned>(std::min(256, arguments.count("threads")));
-    const QStringList paths = findExamFiles(folder);
+    const ExamFiles files = findExamFiles(folder);
+    const QStringList& paths = files.paths;
     CsvWriter table(output, cohortColumns());
     qint64 done = 0;
     qint64 failed = 0;
@@ -35,10 +36,16 @@ void runBatchCommand(const Arguments& arguments)
         throw Error(Text::tr("Cancelled; no table was written."));
     }
     table.commit();
-    if (arguments.wantsJson())
-        printJson({{"file", output}, {"exams", done}, {"failed", failed}});
-    else
-        print(Text::tr("Wrote %1. Exams: %2; with an error: %3.").arg(output).arg(done).arg(failed));
+    if (arguments.wantsJson()) {
+        printJson({{"file", output},
+                   {"exams", done},
+                   {"failed", failed},
+                   {"passed_over", QJsonArray::fromStringList(files.passedOver)}});
+        return;
+    }
+    print(Text::tr("Wrote %1. Exams: %2; with an error: %3.").arg(output).arg(done).arg(failed));
+    if (!files.passedOver.isEmpty())
+        print(files.notice());
 }
 
 Pairs pairsFrom(const Arguments& arguments)
@@ -114,7 +121,7 @@ Command batchCommand()
         arguments.outputOption("OUT.csv", Text::tr("the file to write"));
         arguments.option("threads", "N", Text::tr("by default, one for each core"));
     };
-    return {"batch", "FOLDER", Text::tr("Analyse every exam.json below a folder into one CSV table."), declare,
+    return {"batch", "FOLDER", Text::tr("Analyse every exam file below a folder into one CSV table."), declare,
             runBatchCommand};
 }
 

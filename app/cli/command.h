@@ -73,6 +73,7 @@ struct Command {
 [[nodiscard]] Command figureCommand();
 [[nodiscard]] Command importCommand();
 [[nodiscard]] Command historyCommand();
+[[nodiscard]] Command pendingCommand();
 [[nodiscard]] Command exportCommand();
 [[nodiscard]] Command verifyCommand();
 [[nodiscard]] Command setupCommand();

@@ -1,4 +1,5 @@
 #include "app/cli/database_option.h"
+#include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
 #include "core/findings/findings_json.h"
 #include "core/findings/result_text.h"
@@ -16,11 +17,12 @@ namespace {
 
 void runImport(const Arguments& arguments)
 {
-    Exam exam = loadExamFile(arguments.operand());
-    if (arguments.has("patient"))
-        exam.patient.id = arguments.text("patient").trimmed();
+    const Exam exam = loadExamFile(arguments.operand());
+    if (arguments.has("patient") && visibleId(arguments.text("patient")).isEmpty())
+        throw Error(Text::tr("A patient in the history needs an ID. Enter one.")).about("--patient");
     const Location location = databaseOf(arguments);
-    const Filed imported = fileExam(*openDatabase(location, openingFor(location)), exam);
+    const Filed imported = fileExam(*openDatabase(location, openingFor(location)), exam,
+                                    {.patientId = arguments.text("patient").trimmed()});
     const Revision& revision = imported.revision;
     if (arguments.wantsJson()) {
         printJson({{"exam_id", revision.examId},
@@ -55,8 +57,10 @@ void runHistory(const Arguments& arguments)
         json["revision"] = revision.number;
         json["signed"] = revision.isSigned;
         json["version"] = revision.version;
+        if (const QJsonValue visit = examToJson(exam).value("visit"); visit.isObject())
+            json["visit"] = visit;
         exams.append(json);
-        rows.push_back({QString::number(revision.examId), Language::current().date(revision.date),
+        rows.push_back({QString::number(revision.examId), momentOf(revision),
                         revision.isSigned ? Text::tr("Signed") : Text::tr("Draft"), labelOf(findings.grade)});
         for (const Id column : shown) {
             rows.back() << historyCell(column, findings, [](Id id, const Result& result) {
@@ -74,6 +78,32 @@ void runHistory(const Arguments& arguments)
         printTable(rows);
         print(legendOfHistory());
     }
+}
+
+void runPending(const Arguments& arguments)
+{
+    const auto database = openDatabase(databaseOf(arguments));
+    const Transaction reading(*database, Access::Read);
+    std::vector<QStringList> rows{{Text::tr("Exam"), Text::tr("Date"), Text::tr("Patient"), Text::tr("Quality")}};
+    QJsonArray exams;
+    for (const Revision& revision : Exams(*database).pending()) {
+        const Patient patient = Patients(*database).get(revision.patientRow).patient;
+        QJsonObject json{{"exam_id", revision.examId},
+                         {"patient_id", patient.id},
+                         {"date", revision.date.toString(Qt::ISODate)},
+                         {"grade", keyOf(revision.grade)}};
+        if (revision.time.isValid())
+            json["time"] = revision.time.toString("HH:mm");
+        exams.append(json);
+        rows.push_back(
+            {QString::number(revision.examId), momentOf(revision), displayName(patient), labelOf(revision.grade)});
+    }
+    if (arguments.wantsJson())
+        printJson({{"exams", exams}});
+    else if (exams.isEmpty())
+        print(Text::tr("No exam is waiting to be signed."));
+    else
+        printTable(rows);
 }
 
 void reportFolder(const Arguments& arguments, std::size_t exams, const std::vector<Warning>& warnings = {})
@@ -176,6 +206,12 @@ Command historyCommand()
         arguments.option("patient", "ID", Text::tr("the patient's ID"));
     };
     return {"history", "", Text::tr("List a patient's exams and results."), declare, runHistory};
+}
+
+Command pendingCommand()
+{
+    return {"pending", "", Text::tr("List the exams that are waiting to be signed, oldest first."), declareDatabase,
+            runPending};
 }
 
 Command exportCommand()

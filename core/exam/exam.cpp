@@ -19,6 +19,23 @@ Patient filledIn(Patient patient, const Patient& from)
     return patient;
 }
 
+const std::vector<VisitField>& visitFields()
+{
+    static const std::vector<VisitField> fields{{&VisitDetails::operatorName, "operator", Text::tr("Operator")},
+                                                {&VisitDetails::referrer, "referrer", Text::tr("Referrer")},
+                                                {&VisitDetails::indication, "indication", Text::tr("Indication")},
+                                                {&VisitDetails::medication, "medication", Text::tr("Medication")}};
+    return fields;
+}
+
+void Exam::setCondition(Condition condition, bool present)
+{
+    conditions.erase(condition);
+    if (present)
+        conditions.insert(condition);
+    noConditions = conditions.empty();
+}
+
 const Recording* Exam::recording(Site site) const
 {
     const Recording* earliest = nullptr;
@@ -106,6 +123,11 @@ bool Exam::recordedTogether(Site first, Site second) const
 bool notchMatters(Site site)
 {
     return site != Site::Femoral && site != Site::Brachial && site != Site::LeftVentricle;
+}
+
+bool isLasting(Condition condition)
+{
+    return condition != Condition::AtrialFibrillation && condition != Condition::Bigeminy;
 }
 
 bool isOnArm(Site site)

@@ -8,6 +8,7 @@
 #include <QDate>
 #include <QJsonObject>
 
+#include <array>
 #include <set>
 
 namespace subendo {
@@ -71,6 +72,9 @@ struct Inputs {
     bool operator==(const Inputs&) const = default;
 };
 
+inline constexpr std::array tapeDistances{&Inputs::carotidToFemoralMm, &Inputs::notchToFemoralMm,
+                                          &Inputs::carotidToNotchMm};
+
 struct Settings {
     FootMethod footMethod = FootMethod::Tangent;
     MapMethod mapMethod = MapMethod::Automatic;
@@ -132,6 +136,8 @@ struct Source {
     std::optional<EchoSource> echoes;
     /// The M-mode picture of lines that were tracked earlier.
     QString pictureFile;
+    /// Whom the files name. It is not stored.
+    Patient patient{};
 
     bool operator==(const Source&) const = default;
 };
@@ -200,6 +206,25 @@ struct Recording {
     [[nodiscard]] SensorResponse response() const { return sensor ? sensor->response : SensorResponse{}; }
 };
 
+/// What a visit's record says besides the measurements. None of it reaches anonymous output.
+struct VisitDetails {
+    QTime time;
+    QString operatorName;
+    QString referrer;
+    QString indication;
+    QString medication;
+    bool operator==(const VisitDetails&) const = default;
+};
+
+struct VisitField {
+    QString VisitDetails::*member;
+    /// In the exam file's “visit”.
+    const char* key;
+    Text label;
+};
+
+[[nodiscard]] const std::vector<VisitField>& visitFields();
+
 /// A plain value, cheap to copy. The analysis is a function of it alone.
 struct Exam {
     Patient patient;
@@ -217,8 +242,16 @@ struct Exam {
     QStringList unknownPaths;
     /// Those that the reviewer leaves out of the results.
     std::set<int> droppedRuns;
+    /// Somebody has said that the patient has no conditions, which an empty set alone does not.
+    bool noConditions = false;
+    VisitDetails visit;
+    /// Why a signed exam was changed.
+    QString amendment;
 
     bool operator==(const Exam&) const = default;
+
+    [[nodiscard]] bool statesConditions() const { return noConditions || !conditions.empty(); }
+    void setCondition(Condition condition, bool present);
 
     /// Whatever takes a site alone means its earliest run. runs.h makes an exam of any one run.
     [[nodiscard]] const Recording* recording(Site site) const;
@@ -241,5 +274,7 @@ struct Exam {
 /// Whether any result rests on the notch of this site.
 [[nodiscard]] bool notchMatters(Site site);
 [[nodiscard]] bool isOnArm(Site site);
+/// Whether it stays from one visit to the next, as a rhythm need not.
+[[nodiscard]] bool isLasting(Condition condition);
 
 } // namespace subendo

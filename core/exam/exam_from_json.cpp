@@ -6,6 +6,8 @@
 #include "core/exam/sensor_description.h"
 #include "core/text/numbers.h"
 
+#include "core/text/dates.h"
+
 #include <cmath>
 
 namespace subendo {
@@ -202,6 +204,21 @@ void readPatient(JsonReader& reader, Patient& patient)
     patient.sex = parsed ? *parsed : reader.parseChoice<Sex>("sex", sex);
 }
 
+/// A stored exam may hold anything under these keys too. What does not fit stays among the unknown ones.
+QString takeText(JsonReader& reader, const char* key)
+{
+    return JsonReader(reader).take(key).isString() ? reader.text(key) : QString();
+}
+
+void readVisit(JsonReader& reader, VisitDetails& visit)
+{
+    visit.time = typedTime(JsonReader(reader).take("time").toString());
+    if (visit.time.isValid())
+        static_cast<void>(reader.take("time"));
+    for (const VisitField& field : visitFields())
+        visit.*field.member = takeText(reader, field.key);
+}
+
 void readCuffReadings(JsonReader& reader, Exam& exam)
 {
     if (const CuffReading single = readCuff(reader); !single.empty())
@@ -227,6 +244,9 @@ Exam examFromJson(const QJsonObject& json)
     std::map<QString, JsonReader> groups;
     for (const char* key : {"patient", "cuff", "distances_mm", "measured", "settings"})
         groups.emplace(key, root.child(key));
+    if (JsonReader(root).take("visit").isObject())
+        readVisit(groups.emplace("visit", root.child("visit")).first->second, exam.visit);
+    exam.amendment = takeText(root, "amendment");
     readPatient(groups.at("patient"), exam.patient);
     readCuffReadings(groups.at("cuff"), exam);
     for (const auto& field : inputFields()) {
@@ -243,6 +263,7 @@ Exam examFromJson(const QJsonObject& json)
     exam.date = root.date("date");
     exam.comment = root.text("comment");
     exam.simulated = root.flag("simulated");
+    exam.noConditions = JsonReader(root).take("conditions") == QJsonArray();
     for (const QJsonValue condition : root.array("conditions"))
         exam.conditions.insert(root.parseChoice<Condition>("conditions", condition.toString()));
     for (JsonReader& recording : root.children("recordings"))

@@ -184,6 +184,12 @@ QJsonObject examToJson(const Exam& exam)
     for (const Condition condition : exam.conditions)
         conditions.append(keyOf(condition));
     put(json, "conditions", conditions);
+    if (exam.noConditions && conditions.isEmpty())
+        json["conditions"] = conditions;
+    putIn(json, "visit", "time", exam.visit.time.toString("HH:mm"));
+    for (const VisitField& field : visitFields())
+        putIn(json, "visit", field.key, exam.visit.*field.member);
+    put(json, "amendment", exam.amendment);
     QJsonArray recordings;
     QJsonArray corrections;
     for (const Recording& recording : exam.recordings) {

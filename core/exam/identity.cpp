@@ -2,6 +2,8 @@
 
 #include "core/exam/names.h"
 
+#include <QRegularExpression>
+
 namespace subendo {
 
 QStringList sortedWords(const QString& name)
@@ -26,6 +28,19 @@ QString searchKey(const QString& text)
     return key.simplified();
 }
 
+QString visibleId(const QString& id)
+{
+    // Controls, format characters, variation selectors, and the fillers and the joiner that count as letters or marks.
+    static const QRegularExpression invisible(
+        R"([\p{Cc}\p{Cf}\x{FE00}-\x{FE0F}\x{E0100}-\x{E01EF}\x{034F}\x{115F}\x{1160}\x{2800}\x{3164}\x{FFA0}])");
+    return QString(id).remove(invisible).normalized(QString::NormalizationForm_C).simplified();
+}
+
+bool sameId(const QString& a, const QString& b)
+{
+    return visibleId(a).compare(visibleId(b), Qt::CaseInsensitive) == 0;
+}
+
 Text identityConflict(const Patient& a, const Patient& b)
 {
     const auto differs = [](const Text& what, const QString& first, const QString& second) {
@@ -37,7 +52,7 @@ Text identityConflict(const Patient& a, const Patient& b)
         return differs(Text::tr("Birth date"), a.birthDate.toString(Qt::ISODate), b.birthDate.toString(Qt::ISODate));
     if (a.sex != Sex::Unknown && b.sex != Sex::Unknown && a.sex != b.sex)
         return differs(Text::tr("Sex"), labelOf(a.sex), labelOf(b.sex));
-    if (!a.id.isEmpty() && !b.id.isEmpty() && a.id.compare(b.id, Qt::CaseInsensitive) != 0)
+    if (!a.id.isEmpty() && !b.id.isEmpty() && !sameId(a.id, b.id))
         return differs(Text::tr("Patient ID"), a.id, b.id);
     return {};
 }

@@ -13,23 +13,29 @@
 
 #include <QDir>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 #include <cmath>
 
 namespace subendo {
 namespace {
 
+constexpr std::size_t mostExamFileBytes = 64 << 20;
+
 QJsonObject readJson(const QString& path, bool& knownEncoding)
 {
     const FileBytes bytes(path);
-    const ReaderInput input(path, bytes.view().substr(0, 64 << 20), {});
+    const ReaderInput input(path, bytes.view().substr(0, mostExamFileBytes), {});
     const std::string_view text = input.text();
     const std::size_t start = text.find_first_not_of(" \t\r\n");
     if (start == std::string_view::npos || text[start] != '{')
         throw Error(Text::tr("This is not an exam file, which is JSON and starts with “{”. To analyse a recording, "
                              "start a new exam from it."));
     knownEncoding = isUtf8(text);
-    const QByteArray utf8 = decoded(text).toUtf8();
+    // As a number, a long ID would lose its last digits, and two patients would become one.
+    static const QRegularExpression longId(R"re(("id"\s*:\s*)(\d{16,})(?=\s*[,}]))re",
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QByteArray utf8 = decoded(text).replace(longId, R"(\1"\2")").toUtf8();
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &problem);
     if (problem.error != QJsonParseError::NoError) {
@@ -38,6 +44,14 @@ QJsonObject readJson(const QString& path, bool& knownEncoding)
                         .arg(problem.errorString()));
     }
     return document.object();
+}
+
+/// Even the sign of a zero is kept, because stored samples are known by the hash of their bits.
+QByteArray exactSample(double value)
+{
+    if (std::isnan(value))
+        return "NaN";
+    return value == 0 && std::signbit(value) ? "-0.0" : exactNumber(value).toLatin1();
 }
 
 /// One column for each signal; they have the same length.
@@ -53,7 +67,7 @@ QString writeSamples(const QDir& folder, const QString& stem, const std::vector<
     chunk.back() = '\n';
     for (std::size_t i = 0; i < columns.front().second->size(); ++i) {
         for (const auto& [name, signal] : columns)
-            chunk += (std::isnan(signal->samples[i]) ? "NaN" : exactNumber(signal->samples[i]).toLatin1()) + ',';
+            chunk += exactSample(signal->samples[i]) + ',';
         chunk.back() = '\n';
         if (chunk.size() > 1 << 20)
             file.write(std::exchange(chunk, {}));
@@ -112,6 +126,22 @@ QString examFileAt(const QString& path)
     return QFileInfo(path).isDir() ? QDir(path).filePath("exam.json") : path;
 }
 
+bool isExamFile(const QString& path)
+{
+    if (QFileInfo(path).fileName().compare("exam.json", Qt::CaseInsensitive) == 0)
+        return true;
+    try {
+        // A damaged exam file counts too, so that its error is reported.
+        const FileBytes bytes(path);
+        const ReaderInput input(path, bytes.view().substr(0, mostExamFileBytes), {});
+        static const QRegularExpression key(R"("recordings"\s*:)", QRegularExpression::CaseInsensitiveOption);
+        const QString text = decoded(input.text());
+        return text.contains(key) && !QJsonDocument::fromJson(text.toUtf8()).object().contains("results");
+    } catch (const Error&) {
+        return true;
+    }
+}
+
 Exam loadExamFile(const QString& path, Progress* progress)
 {
     const QString file = examFileAt(path);
@@ -133,7 +163,7 @@ Exam loadExamFile(const QString& path, Progress* progress)
         }
         loader.load(recording);
         // An ID is left out of this, because a device has its own.
-        Patient named = loader.patientIn(recording.source);
+        Patient named = recording.source.patient;
         named.id.clear();
         if (!identityConflict(exam.patient, named).isEmpty())
             recording.traces.notes.push_back(

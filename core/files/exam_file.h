@@ -8,6 +8,9 @@ namespace subendo {
 /// The path itself, or the exam.json of a folder.
 [[nodiscard]] QString examFileAt(const QString& path);
 
+/// Whether a JSON file is meant as an exam file, and not as a result or a table of something else.
+[[nodiscard]] bool isExamFile(const QString& path);
+
 /// Reads that file with its recordings. Sources get absolute paths.
 [[nodiscard]] Exam loadExamFile(const QString& path, Progress* progress = nullptr);
 

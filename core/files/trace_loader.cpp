@@ -313,6 +313,7 @@ void TraceLoader::load(Recording& recording)
         throw Error(Text::tr("This key is required."))
             .about(subject + (recording.site == Site::CarotidDiameter ? ".lines" : ".pulse"));
     Traces& traces = recording.traces = load(recording.source);
+    recording.source.patient = patientIn(recording.source);
     if (!recording.walls.empty() &&
         std::ranges::count(recording.walls, WallLoss::None, &LineWalls::loss) != std::ssize(traces.lines))
         throw Error(Text::tr("There must be one line for each pair of walls that is not lost."))

@@ -24,6 +24,7 @@ enum class Code : std::uint8_t {
     InvertedAmplification, AortaLags, SystolicMismatch,
     RunsDisagree, SameRecording, RunLeftOut, RunDropped, AllRunsDropped,
     NoDate, DuplicateRecordings, DuplicatePatient, ReviewedSince, FollowsSigned, SavedMeanwhile,
+    FutureDate, OtherPatientNamed, AgeContradicts, ConditionFromRecord, ConditionOmitted, PastArrhythmia, HeightDiffers, TapeDiffers,
     AgeCapped, NotComputed, CutFromData, FewEvents, Collinear, NotProportional,
     // clang-format on
     Count

@@ -45,7 +45,7 @@ FileBytes::FileBytes(const QString& path) : file_(path)
         throw Error(Text::tr("The file cannot be opened: %1").arg(file_.errorString()));
     if (file_.size() > mostFileBytes)
         throw Error(Text::tr("The file is larger than 16 GiB. Export a shorter stretch or fewer channels."));
-    if (const uchar* mapped = file_.map(0, file_.size())) {
+    if (const uchar* mapped = file_.size() > mostCopiedBytes ? file_.map(0, file_.size()) : nullptr) {
         view_ = {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(file_.size())};
     } else {
         copy_ = file_.readAll();

@@ -20,7 +20,11 @@ inline constexpr std::size_t mostUnpackedBytes = std::size_t{2} << 30;
 /// A longer pause starts a new block.
 inline constexpr double longestGapS = 60;
 
-/// A file's bytes, mapped into memory.
+/// Touching a mapped file that another program has cut short ends the process, so files up to this size are copied.
+/// That covers a usual recording many times over.
+inline constexpr qint64 mostCopiedBytes = 8 << 20;
+
+/// A file's bytes, copied or mapped into memory.
 class FileBytes {
 public:
     explicit FileBytes(const QString& path);

@@ -195,6 +195,8 @@ private:
         std::vector<Text> lines = conclusionLines(findings);
         if (record_.exam.simulated)
             lines.insert(lines.begin(), Text::tr("Simulated exam: these are not a patient's data."));
+        if (!record_.exam.amendment.isEmpty())
+            lines.push_back(Text::tr("Amended: %1").arg(record_.exam.amendment));
         if (!record_.exam.comment.trimmed().isEmpty())
             lines.push_back(Text::plain(record_.exam.comment));
         lines.push_back(qualityText(findings));

@@ -8,8 +8,6 @@ namespace {
 
 /// 2.77 × a CV of 9.5 %, the worst tonometer in Grillo et al., Am J Hypertens 2018;31:80.
 constexpr double pwvRepeatabilityShare = 0.26;
-/// Ours. An adult's distances stay the same, so a larger difference means that the tape was laid another way.
-constexpr double mostTapeDifferenceShare = 0.05;
 
 /// The errors of the method, the sensor and the formulas are the same at both visits, and cancel.
 bool isDrawnAfresh(ErrorSource source)
@@ -67,9 +65,9 @@ Text obstacleBetween(const Occasion& before, const Occasion& now)
     if (bothHavePwv && (old.pwvMS.has_value() != own.pwvMS.has_value() ||
                         old.carotidToFemoralMm.has_value() != own.carotidToFemoralMm.has_value()))
         return Text::tr("another way of measuring the path");
-    for (const auto distance : {&Inputs::carotidToFemoralMm, &Inputs::notchToFemoralMm, &Inputs::carotidToNotchMm}) {
+    for (const auto distance : tapeDistances) {
         if (old.*distance && own.*distance &&
-            std::abs(*(own.*distance) / *(old.*distance) - 1) > mostTapeDifferenceShare)
+            limitOf(Code::TapeDiffers).isPassedBy(100 * std::abs(*(own.*distance) / *(old.*distance) - 1)))
             return Text::tr("tape distances of %1 and %2 mm").arg(*(old.*distance), 0).arg(*(own.*distance), 0);
     }
     return {};

@@ -49,8 +49,8 @@ private:
                 warn(Warning(Code::BundleBranchBlock));
                 continue;
             }
-            const bool rhythm = condition == Condition::AtrialFibrillation || condition == Condition::Bigeminy;
-            Warning warning(rhythm ? Code::InvalidRhythm : Code::InvalidCondition, {labelOf(condition)});
+
+            Warning warning(isLasting(condition) ? Code::InvalidCondition : Code::InvalidRhythm, {labelOf(condition)});
             warning.title = labelOf(condition);
             warn(std::move(warning).leadingTo({"conditions." + keyOf(condition)}));
         }

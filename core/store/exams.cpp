@@ -6,9 +6,11 @@
 #include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
+#include "core/store/overlap.h"
 #include "core/store/patients.h"
 #include "core/store/snapshot.h"
 #include "core/store/visits.h"
+#include "core/text/language.h"
 
 #include <QJsonDocument>
 
@@ -45,6 +47,27 @@ void storeTraces(Database& database, qint64 revisionRow, const Snapshot& snapsho
     }
 }
 
+/// In portions that any statement can bind.
+void forEachPortion(const std::set<qint64>& marks, const std::function<void(const QVariantList&)>& take)
+{
+    constexpr qsizetype mostBound = 400;
+    const QVariantList all(marks.begin(), marks.end());
+    for (qsizetype first = 0; first < all.size(); first += mostBound)
+        take(all.mid(first, mostBound));
+}
+
+void storeMarks(Database& database, qint64 revisionRow, const Exam& exam)
+{
+    forEachPortion(marksOf(exam), [&](const QVariantList& marks) {
+        QVariantList values;
+        for (const QVariant& mark : marks)
+            values << revisionRow << mark;
+        database.run("INSERT INTO sample_marks (revision_id, mark) VALUES (?, ?)" +
+                         QByteArray(", (?, ?)").repeated(marks.size() - 1),
+                     values);
+    });
+}
+
 Error examGone(qint64 examId)
 {
     return Error(Text::tr("There is no exam %1, or no such revision of it, in the database.").arg(examId));
@@ -52,20 +75,39 @@ Error examGone(qint64 examId)
 
 } // namespace
 
+QString momentOf(const Revision& revision)
+{
+    return QString(Language::current().date(revision.date) + ' ' + revision.time.toString("HH:mm")).trimmed();
+}
+
+QString visitLabel(const Revision& revision)
+{
+    return Text::tr("%1 · no. %2").arg(momentOf(revision)).arg(revision.examId);
+}
+
 std::vector<Revision> Exams::select(const char* condition, const QVariantList& values)
 {
     const QByteArray statement =
-        QByteArray("SELECT r.id, exam_id, patient_id, number, exam_date, grade, version, saved_by, saved_at, signed "
-                   "FROM revisions r JOIN exams e ON e.id = exam_id WHERE ") +
+        QByteArray("SELECT r.id, exam_id, patient_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
+                   "exam_time FROM revisions r JOIN exams e ON e.id = exam_id WHERE ") +
         condition;
     Rows query = database_.run(statement, values);
     std::vector<Revision> found;
     while (query.next()) {
         const auto text = [&](int column) { return query.value(column).toString(); };
-        found.push_back({query.value(0).toLongLong(), query.value(1).toLongLong(), query.value(2).toLongLong(),
-                         query.value(3).toInt(), QDate::fromString(text(4), Qt::ISODate),
-                         fromKey<Grade>(text(5)).value_or(Grade::Poor), text(6), text(7),
-                         QDateTime::fromString(text(8), Qt::ISODateWithMs), query.value(9).toBool()});
+        found.push_back({query.value(0).toLongLong(),
+                         query.value(1).toLongLong(),
+                         query.value(2).toLongLong(),
+                         query.value(3).toInt(),
+                         QDate::fromString(text(4), Qt::ISODate),
+                         fromKey<Grade>(text(5)).value_or(Grade::Poor),
+                         text(6),
+                         text(7),
+                         QDateTime::fromString(text(8), Qt::ISODateWithMs),
+                         query.value(9).toBool(),
+                         {},
+                         {},
+                         QTime::fromString(text(10), "HH:mm")});
     }
     return found;
 }
@@ -128,7 +170,7 @@ QString Exams::saltOf(qint64 examId)
 std::vector<Revision> Exams::latest(qint64 patientRow, Signature least)
 {
     return select("patient_id = ? AND moved_to IS NULL AND number = (SELECT max(number) FROM revisions WHERE exam_id = "
-                  "e.id AND signed >= ?) ORDER BY exam_date, exam_id",
+                  "e.id AND signed >= ?) ORDER BY exam_date, exam_time, exam_id",
                   {patientRow, least == Signature::Signed});
 }
 
@@ -146,6 +188,63 @@ std::vector<Visit> Exams::history(qint64 patientRow)
     return visits;
 }
 
+std::vector<Revision> Exams::pending()
+{
+    return select(
+        "signed = 0 AND moved_to IS NULL AND number = (SELECT max(number) FROM revisions WHERE exam_id = e.id) "
+        "ORDER BY exam_date, exam_time, exam_id",
+        {});
+}
+
+std::vector<Revision> Exams::withMarks(const std::set<qint64>& marks)
+{
+    std::vector<Revision> found;
+    forEachPortion(marks, [&](const QVariantList& values) {
+        const QByteArray condition =
+            "moved_to IS NULL AND r.id IN (SELECT revision_id FROM sample_marks WHERE mark IN (?" +
+            QByteArray(", ?").repeated(values.size() - 1) + "))";
+        std::ranges::copy(select(condition.constData(), values), std::back_inserter(found));
+    });
+    return found;
+}
+
+bool Exams::holdsAny(const std::set<qint64>& marks)
+{
+    return !withMarks(marks).empty();
+}
+
+std::optional<Exam> Exams::contentOf(const Revision& revision)
+{
+    // Only a fault of the content is forgiven, so the rows are read first.
+    const QByteArray stored =
+        database_.scalar("SELECT snapshot FROM revisions WHERE id = ?", {revision.row}).toByteArray();
+    std::map<QString, std::vector<QByteArray>> parts;
+    for (Rows rows =
+             database_.run("SELECT hash, data FROM traces WHERE hash IN (SELECT hash FROM revision_traces WHERE "
+                           "revision_id = ?) ORDER BY hash, part",
+                           {revision.row});
+         rows.next();)
+        parts[rows.value(0).toString()].push_back(rows.value(1).toByteArray());
+    try {
+        return restoreSnapshot(QJsonDocument::fromJson(stored).object(),
+                               [&](const QString& hash) { return unpackTrace(parts[hash], hash); });
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+void Exams::markStoredSamples()
+{
+    // This runs within a migration, and so names no column that a later one adds.
+    std::vector<Revision> latestOfEach;
+    for (Rows rows = database_.run("SELECT max(id) FROM revisions GROUP BY exam_id"); rows.next();)
+        latestOfEach.emplace_back().row = rows.value(0).toLongLong();
+    for (const Revision& revision : latestOfEach) {
+        if (const auto exam = contentOf(revision))
+            storeMarks(database_, revision.row, *exam);
+    }
+}
+
 std::vector<Revision> Exams::sharingRecordings(const Exam& exam)
 {
     std::map<qint64, Revision> byExam;
@@ -153,6 +252,14 @@ std::vector<Revision> Exams::sharingRecordings(const Exam& exam)
         for (const Revision& old :
              select("moved_to IS NULL AND r.id IN (SELECT revision_id FROM revision_traces WHERE hash = ?)",
                     {traceHash(*recording.traces.pulse)}))
+            byExam.try_emplace(old.examId, old);
+    }
+    std::set<qint64> compared;
+    for (const Revision& old : withMarks(marksOf(exam))) {
+        const auto stored =
+            byExam.contains(old.examId) || !compared.insert(old.row).second ? std::nullopt : contentOf(old);
+        if (stored && std::ranges::any_of(stored->recordings,
+                                          [&](const Recording& theirs) { return holdsStretchOf(exam, theirs); }))
             byExam.try_emplace(old.examId, old);
     }
     std::vector<Revision> found;
@@ -209,12 +316,12 @@ Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Fi
         database_.run("UPDATE revisions SET number = 0 WHERE id = ?", {basisRow});
     const qint64 row = database_.insert(
         "INSERT INTO revisions (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
-        "snapshot, findings) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "snapshot, findings, exam_time) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         {examId, number, exam.date.toString(Qt::ISODate), keyOf(findings.grade), QString(SUBENDO_VERSION),
          database_.user(), timestampNow(), signature == Signature::Signed, compact(snapshot.json),
-         compact(findingsToJson(findings, Wording::Translatable))});
+         compact(findingsToJson(findings, Wording::Translatable)), exam.visit.time.toString("HH:mm")});
     storeTraces(database_, row, snapshot, signature);
+    storeMarks(database_, row, exam);
     if (replaces)
         database_.run("DELETE FROM revisions WHERE id = ?", {basisRow});
     Revision written = select("r.id = ?", {row}).at(0);

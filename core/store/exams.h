@@ -24,7 +24,13 @@ struct Revision {
     QString fingerprint{};
     /// Who it was for at that moment, whatever the patient's record has said since. Likewise.
     Patient savedFor{};
+    QTime time{};
 };
+
+/// The date, and the time if it is known.
+[[nodiscard]] QString momentOf(const Revision& revision);
+/// "4 Mar 2026 14:30 · no. 12", which tells the exams of one day apart.
+[[nodiscard]] QString visitLabel(const Revision& revision);
 
 struct Visit {
     Revision revision;
@@ -78,7 +84,15 @@ public:
     /// the
     /// others get today's.
     [[nodiscard]] std::vector<Visit> history(qint64 patientRow);
-    /// The latest revisions of the exams that hold one of this exam's pulse recordings.
+    /// The latest revisions that are unsigned, oldest first.
+    [[nodiscard]] std::vector<Revision> pending();
+    /// Whether any stored pulse has one of these marks.
+    [[nodiscard]] bool holdsAny(const std::set<qint64>& marks);
+    /// Gives the exams of an earlier schema their marks.
+    void markStoredSamples();
+    /// A revision's exam with its samples, as it was stored; none if they are damaged.
+    [[nodiscard]] std::optional<Exam> contentOf(const Revision& revision);
+    /// The latest revisions of the exams that hold one of this exam's pulse recordings, or a stretch that overlaps one.
     [[nodiscard]] std::vector<Revision> sharingRecordings(const Exam& exam);
     /// The exam as JSON, with hashes for its samples.
     [[nodiscard]] QJsonObject snapshotOf(const Revision& revision);
@@ -90,6 +104,7 @@ private:
     std::vector<Revision> select(const char* condition, const QVariantList& values);
     Revision write(qint64 examId, qint64 basisRow, const Exam& exam, const Findings& findings, Signature signature);
     QJsonObject json(const char* statement, qint64 revisionRow);
+    std::vector<Revision> withMarks(const std::set<qint64>& marks);
 
     Database& database_;
 };

@@ -1,75 +1,14 @@
 #include "core/store/filing.h"
 
-#include "core/exam/exam_json.h"
-#include "core/exam/runs.h"
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
-#include "core/store/snapshot.h"
+#include "core/store/overlap.h"
+#include "core/store/record.h"
+#include "core/store/same_content.h"
 #include "core/store/visits.h"
-
-#include <QCryptographicHash>
-#include <QJsonArray>
-#include <QJsonDocument>
 
 namespace subendo {
 namespace {
-
-/// What makes two filings of one patient the same: everything but identity, paths, and the order and names that mean
-/// nothing. Without `review`, the reviewer's own work is left out too.
-QString contentDigest(const QJsonObject& snapshot, bool review = true)
-{
-    Exam exam = withoutSources(examFromJson(snapshot["exam"].toObject()));
-    exam.patient = {};
-    std::map<RecordingId, QJsonObject> traces;
-    for (std::size_t i = 0; i < exam.recordings.size(); ++i) {
-        traces[exam.recordings[i].id()] = snapshot["traces"][static_cast<qsizetype>(i)].toObject();
-        if (!review) {
-            exam.recordings[i].corrections = {};
-            exam.recordings[i].confirmedBy.clear();
-            exam.comment.clear();
-            exam.droppedRuns.clear();
-        }
-    }
-    std::ranges::sort(exam.recordings, std::less(), &Recording::id);
-    QJsonArray content{examToJson(exam)};
-    QStringList clocks;
-    for (auto& [id, stored] : traces) {
-        const QString clock = stored["clock"].toString();
-        clocks << (clock.isEmpty() ? '\n' + keyOf(id) : clock);
-        stored["clock"] = clocks.indexOf(clocks.last());
-        stored.remove("notes");
-        stored.remove("picture");
-        stored.remove("named_site");
-        content.append(stored);
-    }
-    return QString::fromLatin1(
-        QCryptographicHash::hash(QJsonDocument(content).toJson(QJsonDocument::Compact), QCryptographicHash::Sha256)
-            .toHex());
-}
-
-std::set<QString> pulsesOf(const QJsonObject& snapshot)
-{
-    std::set<QString> hashes;
-    for (const QJsonValue traces : snapshot["traces"].toArray())
-        hashes.insert(traces["pulse"].toString());
-    return hashes;
-}
-
-/// A reviewed draft replaces the one that was filed, so what was first filed is remembered apart.
-int numberFiledAs(Database& database, qint64 examId, const QJsonObject& snapshot)
-{
-    Exams exams(database);
-    const QString digest = contentDigest(snapshot);
-    const std::vector<Revision> revisions = exams.revisions(examId);
-    for (const bool review : {true, false}) {
-        for (const Revision& revision : revisions) {
-            if (contentDigest(exams.snapshotOf(revision), review) == digest)
-                return revision.number;
-        }
-    }
-    return database.scalar("SELECT number FROM filed_contents WHERE exam_id = ? AND digest = ?", {examId, digest})
-        .toInt();
-}
 
 /// An age that was typed in, against a birth date. A year's difference is only a birthday.
 Text ageConflict(const Exam& exam, QDate birthDate)
@@ -101,36 +40,89 @@ void requireBornBy(QDate examDate, QDate birthDate)
                 .arg(birthDate.toString(Qt::ISODate)));
 }
 
+/// The exam with only those recordings whose pulse the other does not have.
+Exam recordingsBeyond(Exam exam, const Exam& other)
+{
+    std::erase_if(exam.recordings, [&](const Recording& own) {
+        return std::ranges::any_of(
+            other.recordings, [&](const Recording& old) { return sameValues(*own.traces.pulse, *old.traces.pulse); });
+    });
+    return exam;
+}
+
+std::vector<Warning> otherPatientIn(const Exam& exam, const Patient& patient)
+{
+    for (const Recording& recording : exam.recordings) {
+        // A device has IDs of its own.
+        Patient named = recording.source.patient;
+        named.id.clear();
+        if (!identityConflict(patient, named).isEmpty())
+            return {Warning(Code::OtherPatientNamed, {Text::plain(displayName(patient))})};
+    }
+    return {};
+}
+
+void append(FilingPlan& plan, const std::vector<Warning>& notices)
+{
+    plan.warnings.insert(plan.warnings.end(), notices.begin(), notices.end());
+}
+
+Warning duplicateOf(Database& database, const Revision& other)
+{
+    return Warning(Code::DuplicateRecordings,
+                   {Text::number(static_cast<double>(other.examId), 0),
+                    Text::plain(displayName(Patients(database).get(other.patientRow).patient))});
+}
+
+/// An exam that states no conditions is the same as one that was filed with the record's, as it was then or is now.
+int numberFiledWith(Database& database, const Revision& other, Exam exam, const Exam& stored, const Facts& facts)
+{
+    std::set<std::set<Condition>> lists{exam.conditions};
+    if (!exam.statesConditions())
+        lists.insert({facts.conditions, stored.conditions});
+    for (const std::set<Condition>& conditions : lists) {
+        exam.conditions = conditions;
+        if (const int number = numberFiledAs(database, other.examId, exam))
+            return number;
+    }
+    return 0;
+}
+
 /// Ties the exam to the stored ones that share its recordings.
-void findEarlier(Database& database, FilingPlan& plan, bool dated)
+void findEarlier(Database& database, FilingPlan& plan, const Facts& facts, bool dated)
 {
     Exams exams(database);
+    bool asStored = false;
     for (const Revision& other : exams.sharingRecordings(plan.exam)) {
-        Exam probe = plan.exam;
-        probe.date = other.date;
-        const QJsonObject snapshot = takeSnapshot(probe).json;
-        const bool sameVisit = other.patientRow == plan.patient.row && (!dated || other.date == plan.exam.date);
-        // The reviewer may have corrected the date since.
-        const int filedAs =
-            other.patientRow != plan.patient.row
-                ? 0
-                : numberFiledAs(database, other.examId, dated ? takeSnapshot(plan.exam).json : snapshot);
-        // A revision must lose no recording. With another one in its place, this is a repeat measurement.
-        const bool revises = sameVisit && std::ranges::includes(pulsesOf(snapshot), pulsesOf(exams.snapshotOf(other)));
-        if (plan.filedAs == 0 && (filedAs > 0 || revises)) {
-            plan.continues = other;
-            plan.filedAs = filedAs;
+        const auto stored =
+            other.patientRow == plan.patient.row && plan.filedAs == 0 ? exams.contentOf(other) : std::nullopt;
+        bool isOwn = false;
+        if (stored) {
+            Exam probe = withStoredSamples(plan.exam, *stored);
+            probe.date = dated ? plan.exam.date : other.date;
+            // The reviewer may have corrected the date since, so that need not agree here.
+            const int filedAs = numberFiledWith(database, other, probe, *stored, facts);
+            // A revision must lose no recording. With another one in its place, this is a repeat measurement.
+            const bool revises = probe.date == other.date &&
+                                 std::ranges::all_of(stored->recordings,
+                                                     [&](const Recording& old) { return holdsStretchOf(probe, old); });
+            if (filedAs > 0 || revises) {
+                plan.continues = other;
+                plan.filedAs = filedAs;
+                probe.conditions = probe.statesConditions() ? probe.conditions : stored->conditions;
+                asStored = contentDigest(probe) == contentDigest(*stored);
+            }
+            // Another stretch of the same samples is still pointed out.
+            isOwn = filedAs > 0 || (revises && recordingsBeyond(*stored, probe).recordings.empty());
         }
-        plan.warnings.push_back(Warning(Code::DuplicateRecordings,
-                                        {Text::number(static_cast<double>(other.examId), 0),
-                                         Text::plain(displayName(Patients(database).get(other.patientRow).patient))}));
+        if (!isOwn)
+            plan.warnings.push_back(duplicateOf(database, other));
     }
     if (!plan.continues)
         return;
     if (!dated)
         plan.exam.date = plan.continues->date;
-    if (plan.filedAs > 0 &&
-        contentDigest(exams.snapshotOf(*plan.continues)) != contentDigest(takeSnapshot(plan.exam).json))
+    if (plan.filedAs > 0 && !asStored)
         plan.warnings.push_back(Warning(Code::ReviewedSince, {Text::number(plan.continues->number, 0)}));
     else if (plan.filedAs == 0 && plan.continues->isSigned)
         plan.warnings.push_back(Warning(Code::FollowsSigned, {Text::number(plan.continues->number, 0)}));
@@ -151,18 +143,28 @@ Text conflictWithEarlierExams(Database& database, const PatientRecord& record, c
     return {};
 }
 
-void mergeDetails(Database& database, FilingPlan& plan, bool isTheirs)
+/// How far an exam's own word about its patient goes.
+enum class Claim {
+    /// It is stored under this patient already.
+    Settled,
+    /// It carries the patient's ID, and may add to their record.
+    ById,
+    /// The patient was chosen from a list or named apart, and may be the wrong one.
+    Chosen,
+};
+
+void mergeDetails(Database& database, FilingPlan& plan, Claim claim)
 {
     Exam& exam = plan.exam;
     Patient& patient = plan.patient.patient;
-    if (!isTheirs) {
+    if (claim != Claim::Settled) {
         plan.conflict = conflictOf(exam, patient);
         if (plan.conflict.isEmpty() && exam.patient.birthDate.isValid() && !patient.birthDate.isValid())
             plan.conflict = conflictWithEarlierExams(database, plan.patient, exam);
-        // Only an exam that names the patient by ID may add to their record. One chosen from a list may be the wrong
-        // one.
-        if (plan.conflict.isEmpty() && !exam.patient.id.isEmpty())
+        if (plan.conflict.isEmpty() && claim == Claim::ById)
             patient = filledIn(patient, exam.patient);
+        else if (plan.conflict.isEmpty() && !exam.patient.name.isEmpty() && patient.name.isEmpty())
+            plan.warnings.push_back(Warning(Code::OtherPatientNamed, {Text::plain(displayName(patient))}));
         if (!patient.birthDate.isValid())
             exam.inputs.ageYears = exam.ageYears();
     }
@@ -175,14 +177,26 @@ PatientRecord patientFor(Database& database, qint64 row, FilingPlan& plan)
     Patients patients(database);
     if (row > 0)
         return patients.get(row);
-    if (plan.exam.patient.id.isEmpty())
+    if (visibleId(plan.exam.patient.id).isEmpty())
         throw Error(Text::tr("A patient in the history needs an ID. Enter one.")).about("patient.id");
     if (const auto known = patients.find(plan.exam.patient.id))
         return *known;
     PatientRecord record{0, plan.exam.patient, {}, {}};
+    record.patient.id = visibleId(record.patient.id);
     for (const PatientRecord& other : patients.likelyDuplicates(record))
         plan.warnings.push_back(Warning(Code::DuplicatePatient, {Text::plain(displayName(other.patient))}));
     return record;
+}
+
+/// What was filed with the exam before has been pointed out already.
+void noticeWhatIsNew(Database& database, FilingPlan& plan, const PatientFile& file, const std::optional<Exam>& before)
+{
+    std::vector<Warning> notices = noticesAgainst(file, plan.exam);
+    for (const Warning& old : before ? noticesAgainst(file, *before) : std::vector<Warning>())
+        std::erase_if(notices, [&](const Warning& notice) { return notice.message == old.message; });
+    append(plan, notices);
+    append(plan, before ? noticesOfRecordings(database, recordingsBeyond(plan.exam, *before), plan.continues->examId)
+                        : otherPatientIn(plan.exam, plan.exam.patient));
 }
 
 /// Somebody has saved since the exam was opened: the same user on an earlier try, or a colleague.
@@ -196,7 +210,7 @@ void noticeLaterSave(Database& database, FilingPlan& plan, const Filing& filing)
         plan.isRetry = latest.isSigned == (filing.signature == Signature::Signed) &&
                        latest.version == SUBENDO_VERSION &&
                        exams.loadWithoutSamples(latest).patient == plan.exam.patient &&
-                       contentDigest(exams.snapshotOf(latest)) == contentDigest(takeSnapshot(plan.exam).json);
+                       contentDigest(exams.snapshotOf(latest)) == contentDigest(plan.exam);
     } else if (filing.basis) {
         plan.warnings.push_back(
             Warning(Code::SavedMeanwhile, {Text::plain(latest.savedBy), Text::number(latest.number, 0)}));
@@ -204,6 +218,17 @@ void noticeLaterSave(Database& database, FilingPlan& plan, const Filing& filing)
 }
 
 } // namespace
+
+std::vector<Warning> noticesOfRecordings(Database& database, const Exam& exam, qint64 ownExamId)
+{
+    const Transaction reading(database, Access::Read);
+    std::vector<Warning> notices = otherPatientIn(exam, exam.patient);
+    for (const Revision& other : Exams(database).sharingRecordings(exam)) {
+        if (other.examId != ownExamId)
+            notices.push_back(duplicateOf(database, other));
+    }
+    return notices;
+}
 
 FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const Analysis* earlier)
 {
@@ -221,17 +246,30 @@ FilingPlan planFiling(Database& database, Exam exam, const Filing& filing, const
             filing.basis ? exams.revisions(exams.successorOf(filing.basis->examId)) : std::vector<Revision>();
         !present.empty())
         plan.continues = present.front();
-    const bool isTheirs = plan.continues && plan.continues->examId == filing.basis->examId;
+    Claim claim = plan.exam.patient.id.isEmpty() ? Claim::Chosen : Claim::ById;
+    if (!filing.patientId.isEmpty() && !sameId(std::exchange(plan.exam.patient.id, filing.patientId), filing.patientId))
+        claim = Claim::Chosen;
+    if (plan.continues && plan.continues->examId == filing.basis->examId)
+        claim = Claim::Settled;
     plan.patient = patientFor(database, plan.continues ? plan.continues->patientRow : filing.patientRow, plan);
-    if (!plan.continues)
-        findEarlier(database, plan, dated);
-    mergeDetails(database, plan, isTheirs);
+    const PatientFile whole{plan.patient, exams.history(plan.patient.row)};
+    std::optional<Exam> before;
+    if (plan.continues)
+        before = exams.contentOf(*plan.continues).value_or(Exam());
+    else
+        findEarlier(database, plan, whole.facts(), dated);
+    const qint64 examId = plan.continues ? plan.continues->examId : 0;
+    mergeDetails(database, plan, claim);
+    const PatientFile others = whole.without(examId);
+    noticeWhatIsNew(database, plan, others, before);
+    // An import does not undo a tick that the reviewer has made on the revision before it.
+    append(plan, takeConditions((before ? others : whole).facts(), plan.exam));
+    plan.amends = std::ranges::any_of(exams.revisions(examId), &Revision::isSigned);
     noticeLaterSave(database, plan, filing);
 
     plan.analysis = analyse(plan.exam, earlier);
     if (Findings& findings = plan.analysis.findings; filing.signature == Signature::Signed)
-        findings.changes = changesSince(exams.history(plan.patient.row), plan.continues ? plan.continues->examId : 0,
-                                        plan.exam, findings);
+        findings.changes = changesSince(others.visits, examId, plan.exam, findings);
     if (filing.signature == Signature::Signed && !plan.analysis.problems.empty())
         throw Error(Text::tr("Correct this before signing: %1").arg(plan.analysis.problems.front().message));
     if (!filing.keepsImpossibleInputs)
@@ -273,9 +311,9 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing, const
     } else {
         filed.revision = exams.add(row, plan.exam, plan.analysis.findings, filing.signature);
     }
-    if (!filing.basis)
+    if (!filing.basis && !filed.unchanged)
         database.run("INSERT INTO filed_contents (exam_id, digest, number) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
-                     {filed.revision.examId, contentDigest(takeSnapshot(plan.exam).json), filed.revision.number});
+                     {filed.revision.examId, contentDigest(plan.exam), filed.revision.number});
     transaction.commit();
     return filed;
 }
@@ -300,6 +338,9 @@ Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, bool o
     // Paths and the file's other keys may name the first patient.
     Exam exam = withoutSources(stored.exam);
     exam.unknown.remove("patient");
+    exam.amendment.clear();
+    exchangeFacts(PatientFile::of(database, stored.revision.patientRow).without(examId).facts(),
+                  PatientFile::of(database, toPatientRow).facts(), exam);
     exam.patient = Patients(database).get(toPatientRow).patient;
     requireBornBy(exam.date, exam.patient.birthDate);
     Revision moved = exams.add(toPatientRow, exam, analyse(exam).findings);

@@ -17,6 +17,8 @@ struct Filing {
     bool overridesConflict = false;
     /// Unfinished work may be kept as a draft; it can never be signed.
     bool keepsImpossibleInputs = false;
+    /// In place of the exam's own ID. The exam's name and birth date then add nothing to an existing record.
+    QString patientId{};
 };
 
 /// What filing would do.
@@ -34,12 +36,17 @@ struct FilingPlan {
     int filedAs = 0;
     /// The latest revision is this very save, whose answer got lost.
     bool isRetry = false;
+    /// A revision of this exam has been signed before.
+    bool amends = false;
     std::vector<Warning> warnings;
 };
 
 /// Changes nothing. Throws what would make filing fail, apart from the conflict. An earlier analysis saves time.
 [[nodiscard]] FilingPlan planFiling(Database& database, Exam exam, const Filing& filing,
                                     const Analysis* earlier = nullptr);
+
+/// What filing would say about these recordings: that they are stored under another exam, or name somebody else.
+[[nodiscard]] std::vector<Warning> noticesOfRecordings(Database& database, const Exam& exam, qint64 ownExamId);
 
 struct Filed {
     Revision revision;
@@ -55,7 +62,7 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing = {}, 
 /// What speaks against a stored exam being another patient's, apart from the ID.
 [[nodiscard]] Text conflictOfMove(Database& database, qint64 examId, qint64 toPatientRow);
 /// Files the exam's latest content for the other patient as a new draft, and withdraws the exam. A signature speaks of
-/// one person, so it does not come along.
+/// one person, so it does not come along, and neither does what came from the first patient's record.
 Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, bool overridesConflict);
 
 } // namespace subendo

@@ -16,12 +16,14 @@ struct CopiedTable {
 
 std::vector<CopiedTable> copiedTables()
 {
-    return {{"patients", "id", "id, code, name, birth_date, sex, pseudonym, search_key, notes, salt"},
+    return {{"patients", "id", "id, code, name, birth_date, sex, pseudonym, search_key, notes, salt, facts"},
             {"exams", "id DESC", "id, patient_id, moved_to"},
             {"revisions", "id",
-             "id, exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, snapshot, findings"},
+             "id, exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, snapshot, findings, "
+             "exam_time"},
             {"traces", "hash, part", "hash, part, data"},
             {"revision_traces", "revision_id, hash", "revision_id, hash"},
+            {"sample_marks", "revision_id, mark", "revision_id, mark"},
             {"filed_contents", "exam_id, digest", "exam_id, digest, number"},
             {"audit", "id", "id, at, who, action, patient_id, exam_id, detail, salt"},
             {"ledger", "id", "id, at, kind, row_id, digest, link"}};
@@ -86,7 +88,7 @@ void transferRows(Database& source, Database& target)
     switchTriggers(target, "ENABLE");
     // Without statistics, the server would plan its first searches for empty tables.
     if (target.isOnServer())
-        target.run("ANALYZE patients, exams, revisions, revision_traces, audit, ledger");
+        target.run("ANALYZE patients, exams, revisions, revision_traces, sample_marks, audit, ledger");
     writing.commit();
 }
 

@@ -5,31 +5,21 @@
 namespace subendo {
 namespace {
 
-/// Exams of one day are in the order in which they were filed.
-bool comesBefore(const Visit& visit, qint64 examId, QDate date)
+/// Exams of one day and time are in the order in which they were filed.
+bool comesBefore(const Visit& visit, qint64 examId, const Exam& exam)
 {
     const Revision& own = visit.revision;
-    return own.examId != examId && (own.date < date || (own.date == date && (examId == 0 || own.examId < examId)));
+    return own.examId != examId && std::tuple(own.date, own.time, own.examId) <
+                                       std::tuple(exam.date, exam.visit.time, examId > 0 ? examId : own.examId + 1);
 }
 
 } // namespace
-
-void carryOverFromLastVisit(Database& database, qint64 patientRow, Exam& exam)
-{
-    Exams exams(database);
-    const std::vector<Revision> visits = exams.latest(patientRow);
-    if (visits.empty())
-        return;
-    const Exam last = exams.loadWithoutSamples(visits.back());
-    exam.conditions = last.conditions;
-    exam.inputs.heightCm = last.inputs.heightCm;
-}
 
 Changes changesSince(const std::vector<Visit>& visits, qint64 examId, const Exam& exam, const Findings& findings)
 {
     std::vector<Occasion> earlier;
     for (const Visit& visit : visits) {
-        if (comesBefore(visit, examId, exam.date))
+        if (comesBefore(visit, examId, exam))
             earlier.push_back({visit.exam, visit.findings});
     }
     return changesSince(earlier, {exam, findings});
@@ -39,7 +29,7 @@ std::vector<Visit> visitsUpTo(Database& database, qint64 patientRow, qint64 exam
                               const Findings& findings)
 {
     std::vector<Visit> visits = Exams(database).history(patientRow);
-    std::erase_if(visits, [&](const Visit& visit) { return !comesBefore(visit, examId, exam.date); });
+    std::erase_if(visits, [&](const Visit& visit) { return !comesBefore(visit, examId, exam); });
     Visit own{{}, findings, exam};
     own.revision.date = exam.date;
     if (!own.findings.changes)

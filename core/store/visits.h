@@ -4,10 +4,6 @@
 
 namespace subendo {
 
-/// Gives a new exam the height and the conditions of the patient's last one. A forgotten tick would let a patient with
-/// a valve stenosis or a pacemaker pass for a good exam.
-void carryOverFromLastVisit(Database& database, qint64 patientRow, Exam& exam);
-
 /// An exam against those of the patient's visits that came before it. `examId` is 0 if the exam is not stored.
 [[nodiscard]] Changes changesSince(const std::vector<Visit>& visits, qint64 examId, const Exam& exam,
                                    const Findings& findings);

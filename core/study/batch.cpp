@@ -13,18 +13,29 @@
 
 namespace subendo {
 
-QStringList findExamFiles(const QString& folder)
+Text ExamFiles::notice() const
+{
+    return passedOver.isEmpty()
+               ? Text()
+               : Text::tr("Passed over, because they are no exam files: %1").arg(passedOver.join(", "));
+}
+
+ExamFiles findExamFiles(const QString& folder)
 {
     const QDir root(folder);
-    QStringList paths;
-    for (QDirIterator it(root.absolutePath(), {"exam.json"}, QDir::Files | QDir::System,
+    ExamFiles found;
+    for (QDirIterator it(root.absolutePath(), {"*.json"}, QDir::Files | QDir::System,
                          QDirIterator::Subdirectories | QDirIterator::FollowSymlinks);
-         it.hasNext();)
-        paths << root.relativeFilePath(it.next());
-    if (paths.isEmpty())
-        throw Error(Text::tr("There is no exam.json in or below this folder.")).about(QDir::toNativeSeparators(folder));
-    paths.sort();
-    return paths;
+         it.hasNext();) {
+        const QString path = it.next();
+        (isExamFile(path) ? found.paths : found.passedOver) << root.relativeFilePath(path);
+    }
+    found.paths.sort();
+    found.passedOver.sort();
+    if (found.paths.isEmpty())
+        throw Error(joined({Text::tr("There is no exam file in or below this folder."), found.notice()}, " "))
+            .about(QDir::toNativeSeparators(folder));
+    return found;
 }
 
 CohortRow analyseExamFile(const QString& folder, const QString& relativePath)

@@ -7,8 +7,18 @@
 
 namespace subendo {
 
-/// The paths of every exam.json below a folder, relative to it and sorted. Throws if there is none.
-[[nodiscard]] QStringList findExamFiles(const QString& folder);
+/// The JSON files in and below a folder, relative to it and sorted.
+struct ExamFiles {
+    QStringList paths;
+    /// Those that are no exam files.
+    QStringList passedOver;
+
+    /// Names them; empty if there are none.
+    [[nodiscard]] Text notice() const;
+};
+
+/// Throws if there is no exam file.
+[[nodiscard]] ExamFiles findExamFiles(const QString& folder);
 
 /// A bad exam gives a row with its error.
 [[nodiscard]] CohortRow analyseExamFile(const QString& folder, const QString& relativePath);

@@ -10,6 +10,7 @@
 #include <io.h>
 #include <sddl.h>
 #else
+#include <csignal>
 #include <fcntl.h>
 #include <unistd.h>
 #endif
@@ -126,5 +127,21 @@ bool isHeldOpen(const QString& /*path*/)
 }
 
 #endif
+
+bool isBeingWritten([[maybe_unused]] const QString& path)
+{
+#ifdef Q_OS_LINUX
+    const int file = open(QFile::encodeName(path).constData(), O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    if (file < 0)
+        return false;
+    // A lease is refused while there is a writer. One that came during the lease would raise SIGIO, which ends the
+    // process, so a harmless signal takes its place.
+    const bool refused = fcntl(file, F_SETSIG, SIGURG) == 0 && fcntl(file, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+    close(file);
+    return refused;
+#else
+    return false;
+#endif
+}
 
 } // namespace subendo

@@ -22,4 +22,7 @@ void syncFolderOf(const QString& path);
 /// Windows does not replace a file that is open. This waits a moment, since a virus scanner soon lets go.
 [[nodiscard]] bool isHeldOpen(const QString& path);
 
+/// Whether a program has the file open for writing. Only Linux tells, and only of the user's own files.
+[[nodiscard]] bool isBeingWritten(const QString& path);
+
 } // namespace subendo

@@ -59,4 +59,11 @@ Text dateProblem(const QString& text)
         .arg(readings[1].toString(Qt::ISODate));
 }
 
+QTime typedTime(const QString& typed)
+{
+    static const QRegularExpression pattern(R"(^(\d{1,2})[:.](\d\d)(:\d\d)?$)");
+    const auto match = pattern.match(typed.trimmed());
+    return match.hasMatch() ? QTime(match.captured(1).toInt(), match.captured(2).toInt()) : QTime();
+}
+
 } // namespace subendo

@@ -13,4 +13,7 @@ namespace subendo {
 /// Why unambiguousDate gives none.
 [[nodiscard]] Text dateProblem(const QString& text);
 
+/// "9:05", "09.05" or "09:05:30", to the minute. Anything else gives an invalid time.
+[[nodiscard]] QTime typedTime(const QString& typed);
+
 } // namespace subendo

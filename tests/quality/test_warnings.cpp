@@ -319,6 +319,16 @@ private slots:
         note(fileExam(database, reviewed, {.basis = first.revision}).warnings);
         exam.patient.id = "another";
         note(fileExam(database, exam).warnings);
+        Exam visit = Subject{{.seed = 2}}.exam();
+        visit.conditions = {Condition::AorticStenosis, Condition::AtrialFibrillation};
+        fileExam(database, visit, {.patientId = "third"});
+        visit = Subject{{.seed = 3}}.exam();
+        visit.date = QDate::currentDate().addDays(1);
+        visit.inputs = {.ageYears = 31, .heightCm = 160, .carotidToFemoralMm = 500};
+        note(planFiling(database, visit, {.patientId = "third"}).warnings);
+        visit.noConditions = true;
+        visit.recordings[0].source.patient.sex = Sex::Female;
+        note(planFiling(database, visit, {.patientId = "third"}).warnings);
         exam.inputs.ageYears = 95;
         note(anonymous(exam, {}).findings.warnings);
     }

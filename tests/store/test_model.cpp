@@ -2,6 +2,7 @@
 // which are killed in mid-stride. SUBENDO_KILLS and SUBENDO_SEED make a longer or another run.
 #include "core/store/backup.h"
 #include "core/store/filing.h"
+#include "core/store/record.h"
 #include "core/store/verification.h"
 #include "tests/support/server.h"
 #include "tests/support/synth.h"
@@ -13,7 +14,19 @@ using namespace subendo::test;
 
 namespace {
 
-enum class Kind { Import, Reimport, Edit, Sign, Move, DeleteDraft, Merge, DeletePatient, BackUp, Restore };
+enum class Kind {
+    Import,
+    Reimport,
+    ImportStretch,
+    Edit,
+    Sign,
+    Move,
+    DeleteDraft,
+    Merge,
+    DeletePatient,
+    BackUp,
+    Restore
+};
 
 struct Step {
     Kind kind = Kind::Import;
@@ -27,6 +40,7 @@ struct Step {
 struct Saved {
     int weightKg;
     bool isSigned;
+    bool stenosis;
     bool operator==(const Saved&) const = default;
 };
 
@@ -45,16 +59,36 @@ struct State {
 
 constexpr int importedKg = 70;
 
+/// An edit ticks a lasting condition or takes it away, and an imported exam says nothing of it.
+bool ticksStenosis(const Step& step)
+{
+    return step.weightKg % 3 == 0;
+}
+
+/// Whether the patient's record has it, by their exams but one.
+bool hasStenosis(const State& state, int patient, int butExam = 0)
+{
+    return std::ranges::any_of(state.exams, [&](const auto& entry) {
+        return entry.first != butExam && entry.second.patient == patient && entry.second.revisions.back().stenosis;
+    });
+}
+
+Signal stretchOf(const Signal& pulse)
+{
+    return slice(pulse, {1, 6});
+}
+
 Signal pulseOf(int exam)
 {
-    return synth::withNoise(synth::pulse({.seconds = 5}, {.rateHz = 125}), 0.01, static_cast<unsigned>(exam));
+    return synth::withNoise(synth::pulse({.seconds = 6}, {.rateHz = 125}), 0.01, static_cast<unsigned>(exam));
 }
 
 Exam examOf(const Step& step)
 {
     Exam exam;
     exam.date = QDate(2026, 3, 4);
-    exam.patient.id = QString::number(step.patient);
+    // An invisible character makes no other patient.
+    exam.patient.id = QString::number(step.patient) + (step.exam % 2 == 0 ? "\u200B" : "");
     exam.comment = QString::number(step.exam);
     exam.inputs.weightKg = importedKg;
     exam.recordings = {synth::recording(Site::Carotid, pulseOf(step.exam), std::nullopt)};
@@ -74,9 +108,15 @@ void perform(const QString& path, const QString& backupPath, const Step& step)
     };
     if (step.kind == Kind::Import || step.kind == Kind::Reimport) {
         fileExam(database, examOf(step));
+    } else if (step.kind == Kind::ImportStretch) {
+        Exam exam = examOf(step);
+        exam.inputs.weightKg = step.weightKg;
+        exam.recordings[0].traces.pulse = std::make_shared<Signal>(stretchOf(pulseOf(step.exam)));
+        fileExam(database, exam);
     } else if (step.kind == Kind::Edit || step.kind == Kind::Sign) {
         StoredExam open = stored();
         open.exam.inputs.weightKg = step.weightKg;
+        open.exam.setCondition(Condition::AorticStenosis, ticksStenosis(step));
         fileExam(database, open.exam,
                  {.basis = open.revision, .signature = step.kind == Kind::Sign ? Signature::Signed : Signature::Draft});
     } else if (step.kind == Kind::Move) {
@@ -98,18 +138,27 @@ State after(State state, const State& backup, const Step& step)
     switch (step.kind) {
     case Kind::Import:
         state.patients.insert(step.patient);
-        state.exams[step.exam] = {step.patient, {{importedKg, false}}};
+        state.exams[step.exam] = {step.patient, {{importedKg, false, hasStenosis(state, step.patient)}}};
         break;
+    case Kind::ImportStretch: {
+        const Saved revision{step.weightKg, false, hasStenosis(state, step.patient)};
+        state.exams.at(step.exam).revisions.push_back(revision);
+        break;
+    }
     case Kind::Edit:
     case Kind::Sign: {
         std::vector<Saved>& revisions = state.exams.at(step.exam).revisions;
-        (revisions.back().isSigned ? revisions.emplace_back() : revisions.back()) = {step.weightKg,
-                                                                                     step.kind == Kind::Sign};
+        (revisions.back().isSigned ? revisions.emplace_back()
+                                   : revisions.back()) = {step.weightKg, step.kind == Kind::Sign, ticksStenosis(step)};
         break;
     }
-    case Kind::Move:
-        state.exams[step.exam] = {step.otherPatient, {{state.exams.at(step.exam).revisions.back().weightKg, false}}};
+    case Kind::Move: {
+        const Saved last = state.exams.at(step.exam).revisions.back();
+        const bool stenosis =
+            (last.stenosis && !hasStenosis(state, step.patient, step.exam)) || hasStenosis(state, step.otherPatient);
+        state.exams[step.exam] = {step.otherPatient, {{last.weightKg, false, stenosis}}};
         break;
+    }
     case Kind::DeleteDraft:
         state.exams.at(step.exam).revisions.pop_back();
         std::erase_if(state.exams, [](const auto& entry) { return entry.second.revisions.empty(); });
@@ -142,10 +191,12 @@ State stateOf(const QString& path)
             for (const Revision& revision : Exams(database).revisions(latest.examId)) {
                 const StoredExam stored = Exams(database).load(revision.examId, revision.number);
                 number = stored.exam.comment.toInt();
-                const bool whole = sameSamples(*stored.exam.recordings.at(0).traces.pulse, pulseOf(number)) &&
-                                   stored.findings.value(Id::Lvet);
+                const Signal& pulse = *stored.exam.recordings.at(0).traces.pulse;
+                const bool whole = stored.findings.value(Id::Lvet) && (sameSamples(pulse, pulseOf(number)) ||
+                                                                       sameSamples(pulse, stretchOf(pulseOf(number))));
                 held.revisions.insert(held.revisions.begin(),
-                                      {whole ? static_cast<int>(*stored.exam.inputs.weightKg) : -1, revision.isSigned});
+                                      {whole ? static_cast<int>(*stored.exam.inputs.weightKg) : -1, revision.isSigned,
+                                       stored.exam.conditions.contains(Condition::AorticStenosis)});
             }
             // An exam that is there twice gets a number that the model never has.
             state.exams.emplace(state.exams.contains(number) ? -1 : number, held);
@@ -188,17 +239,18 @@ class TestModel : public QObject {
     Step nextStep(const State& state)
     {
         using enum Kind;
-        const Kind kind = anyOf(std::array{Import, Import, Import, Reimport, Edit, Edit, Sign, Sign, Sign, Move, Move,
-                                           DeleteDraft, Merge, DeletePatient, BackUp, Restore});
+        const Kind kind = anyOf(std::array{Import, Import, Import, Reimport, ImportStretch, Edit, Edit, Sign, Sign,
+                                           Sign, Move, Move, DeleteDraft, Merge, DeletePatient, BackUp, Restore});
         if (kind == Import || state.exams.empty())
             return {Import, ++lastExam_, static_cast<int>(engine_() % 6), 0, 0};
         const auto [exam, held] = anyOf(state.exams);
         const Step step{kind, exam, held.patient, anyOf(state.patients), 71 + static_cast<int>(engine_() % 50)};
         // The model does not follow a move back, which the filing tests cover.
-        const bool possible = ((kind != Move && kind != Merge) || step.otherPatient != step.patient) &&
-                              (kind != Reimport || !moved_.contains(exam)) &&
-                              (kind != DeleteDraft || (!held.revisions.back().isSigned &&
-                                                       !(moved_.contains(exam) && held.revisions.size() == 1)));
+        const bool possible =
+            ((kind != Move && kind != Merge) || step.otherPatient != step.patient) &&
+            (kind != Reimport || !moved_.contains(exam)) && (kind != ImportStretch || cut_.insert(exam).second) &&
+            (kind != DeleteDraft ||
+             (!held.revisions.back().isSigned && !(moved_.contains(exam) && held.revisions.size() == 1)));
         if (possible && kind == Move)
             moved_.insert(exam);
         return possible ? step : nextStep(state);
@@ -231,6 +283,7 @@ class TestModel : public QObject {
     unsigned patienceUs_ = 20000;
     int lastExam_ = 0;
     std::set<int> moved_;
+    std::set<int> cut_;
 
 private slots:
     void nothingAcknowledgedIsLostOrChanged()

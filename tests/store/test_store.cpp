@@ -3,6 +3,7 @@
 #include "core/store/audit.h"
 #include "core/store/backup.h"
 #include "core/store/filing.h"
+#include "core/store/record.h"
 #include "core/store/recovery.h"
 #include "core/store/verification.h"
 #include "tests/support/server.h"
@@ -289,6 +290,15 @@ private slots:
             CHECK_NEAR(first.findings.value(Id::Lvet).value(), 300, 5);
             CHECK_CONTAINS(first.findings.missing.at(Id::Pwv), "Femoral");
             QVERIFY(fileExam(old, first.exam).unchanged);
+            const Facts facts = PatientFile::of(old, record.row).facts();
+            QCOMPARE(facts.inputs.heightCm, 175.0);
+            QCOMPARE(facts.inputs.notchToFemoralMm, version >= 3 ? std::optional(550.0) : std::nullopt);
+            QCOMPARE(Exams(old).pending().back().time, version >= 3 ? QTime(9, 30) : QTime());
+            // Samples that were stored before the migration are recognised by a stretch of them too.
+            Exam cut = first.exam;
+            Traces& traces = cut.recordings.at(0).traces;
+            traces.pulse = std::make_shared<Signal>(slice(*traces.pulse, {1, 11}));
+            QVERIFY(!Exams(old).sharingRecordings(cut).empty());
         }
     }
 

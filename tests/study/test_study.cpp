@@ -30,10 +30,10 @@ private slots:
     {
         for (unsigned n = 0; n < 10; ++n)
             QFile::rename(cohort_.put(QString("signals/%1").arg(n), examOf(n)),
-                          cohort_.filePath(QString("signals/%1/template.json").arg(n)));
+                          cohort_.filePath(QString("signals/%1/template").arg(n)));
         for (int n = 0; n < 1000; ++n) {
             const QByteArray signalSet = "signals/" + QByteArray::number(n % 10) + '/';
-            QByteArray text = contentOf(cohort_.filePath(signalSet + "template.json"))
+            QByteArray text = contentOf(cohort_.filePath(signalSet + "template"))
                                   .replace(R"("file": ")", R"("file": "../../)" + signalSet);
             text.replace("\"systolic_mmhg\": 130",
                          "\"systolic_mmhg\": " + QByteArray::number(n == 500 ? 60 : 110 + n / 17.0));
@@ -42,8 +42,9 @@ private slots:
                 text.truncate(100);
             if (n == 998)
                 text.replace("femoral.csv", "lost.csv");
-            cohort_.put(QString("exams/%1/exam.json").arg(n, 4, 10, QChar('0')), text);
+            cohort_.put(QString(n == 7 ? "exams/%1/S07.json" : "exams/%1/exam.json").arg(n, 4, 10, QChar('0')), text);
         }
+        cohort_.put("notes.json", QByteArray(R"({"about": "the cohort"})"));
     }
 
     void aThousandExamsEachGetTheirOwnResults()
@@ -52,6 +53,7 @@ private slots:
             cli({"batch", cohort_.path(), "-o", cohort_.filePath("all.csv"), "--threads", "3", "--format", "json"});
         QCOMPARE(outcome.status, 0);
         QCOMPARE(outcome.json()["failed"], 3);
+        QCOMPARE(outcome.json()["passed_over"][0], "notes.json");
         const RecordTable table = readRecordTable(cohort_.filePath("all.csv"));
         QCOMPARE(table.rows.size(), 1000U);
         const std::map<std::size_t, QString> broken{
@@ -61,7 +63,7 @@ private slots:
             columns[id] = table.column(quantity(id).key);
         for (std::size_t n = 0; n < 1000; ++n) {
             const QStringList& row = table.rows[n];
-            QCOMPARE(row[0], QString("exams/%1/exam.json").arg(n, 4, 10, QChar('0')));
+            QCOMPARE(row[0], QString(n == 7 ? "exams/%1/S07.json" : "exams/%1/exam.json").arg(n, 4, 10, QChar('0')));
             const QString path = cohort_.filePath(row[0]);
             if (broken.contains(n)) {
                 CHECK_CONTAINS(row[table.column("error")], broken.at(n));
@@ -99,7 +101,7 @@ private slots:
 
     void theThreadCountDoesNotChangeTheRows()
     {
-        const QStringList paths = findExamFiles(cohort_.path()).first(40);
+        const QStringList paths = findExamFiles(cohort_.path()).paths.first(40);
         const auto rowsWith = [&](unsigned threads) {
             std::vector<QStringList> rows;
             Progress progress;
@@ -118,7 +120,8 @@ private slots:
             if (++taken == 5)
                 progress.cancel();
         };
-        QVERIFY_THROWS_EXCEPTION(Cancelled, runBatch(cohort_.path(), findExamFiles(cohort_.path()), 4, progress, take));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 runBatch(cohort_.path(), findExamFiles(cohort_.path()).paths, 4, progress, take));
         QCOMPARE(taken, 5);
     }
 

@@ -17,7 +17,7 @@ WindowDriver::WindowDriver()
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder_.path());
     QApplication::setOrganizationName("subendo-test");
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    Preferences{.language = "en", .reviewer = "tester"}.save();
+    Preferences{.language = "en", .reviewer = "tester", .reportFolder = folder_.filePath("reports")}.save();
     // The offscreen platform says this for every window.
     static const QtMessageHandler outer =
         qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
@@ -93,6 +93,24 @@ QString WindowDriver::headline(const QString& key) const
     return find("headline." + key).accessibleName();
 }
 
+QString WindowDriver::fileOf(const Recording& recording, const QString& name) const
+{
+    QByteArray text = "time_s,A,B\n";
+    const Traces& traces = recording.traces;
+    for (std::size_t i = 0; i < traces.pulse->size(); ++i)
+        text += QString("%1,%2,%3\n")
+                    .arg(traces.pulse->timeS(i))
+                    .arg(traces.ecg->samples[i])
+                    .arg(traces.pulse->samples[i])
+                    .toLatin1();
+    return folder_.put(name, text);
+}
+
+QString WindowDriver::signedReport(const QString& name, int page) const
+{
+    return pdfText(folder_.filePath("reports/" + name + ".pdf"), page);
+}
+
 void WindowDriver::expect(const std::function<void(QDialog&)>& handle)
 {
     expected_.push_back(handle);
@@ -130,6 +148,16 @@ void WindowDriver::expectDialog(const QString& name, const std::function<void(QD
         QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
         QVERIFY(ok->isEnabled());
         ok->click();
+    });
+}
+
+void WindowDriver::expectPatient(const QString& id)
+{
+    if (id.isEmpty())
+        return expect([this](QDialog& dialog) { click("withoutPatient", &dialog); });
+    expectDialog("choosePatient", [this, id](QDialog& dialog) {
+        auto& list = find<QTreeWidget>("patients", &dialog);
+        list.setCurrentItem(list.findItems('(' + id + ')', Qt::MatchContains).at(0));
     });
 }
 

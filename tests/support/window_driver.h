@@ -43,12 +43,18 @@ public:
     void drop(const QStringList& urls) const;
     /// What a headline tile says to a screen reader.
     [[nodiscard]] QString headline(const QString& key) const;
+    /// Writes a recording as a table of time, ECG and pulse.
+    [[nodiscard]] QString fileOf(const Recording& recording, const QString& name) const;
+    /// The words of a PDF that signing has saved.
+    [[nodiscard]] QString signedReport(const QString& name, int page = 0) const;
 
     /// Each of these deals with the next modal dialog. One that nobody expects fails the test.
     void expect(const std::function<void(QDialog&)>& handle);
     void expectMessage(const QString& words, const QString& button);
     void expectFileDialog(const QString& path);
     void expectDialog(const QString& name, const std::function<void(QDialog&)>& fill = {});
+    /// Answers the question whose exam it is. Without an ID, the recordings are only looked at.
+    void expectPatient(const QString& id = {});
     [[nodiscard]] bool allExpectedCame() const { return expected_.empty(); }
 
 protected:

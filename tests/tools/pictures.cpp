@@ -20,16 +20,21 @@ public:
 
     void takeExam()
     {
+        fileEarlierVisits();
+        const QString id = Patients(database()).get(1).patient.id;
+        app_.expectPatient(id);
         app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "import"); });
         commands().startExam({demoFile("carotid.csv"), demoFile("femoral.csv"), demoFile("brachial.csv")});
-        fileEarlierVisits();
-        commands().openStored(fileExam(database(), loadExamFile(demoPath("carotid"))).revision.examId);
-        emit app_.window().workspace().storeChanged();
+        const qint64 examId = fileExam(database(), loadExamFile(demoPath("carotid"))).revision.examId;
+        takeQueue();
+        commands().openStored(examId);
         takePage(Qt::Key_1, "inputs");
         takePage(Qt::Key_2, "review");
         takePage(Qt::Key_4, "history");
         takePage(Qt::Key_3, "results");
         takePage(Qt::Key_3, "context", "pwv");
+        app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "sign"); });
+        app_.trigger("sign");
         const QString pdf = app_.folder().filePath("report.pdf");
         writeReportPdf(reportOfOpenExam(app_.window().workspace(), false), pdf);
         static_cast<void>(run("pdftoppm", {"-png", "-r", "100", "-singlefile", pdf, folder_ + "/report"}));
@@ -75,6 +80,27 @@ private:
                     .recordings;
             fileExam(database(), exam, {.signature = Signature::Signed});
         }
+    }
+
+    void takeQueue()
+    {
+        for (unsigned n = 2; n <= 4; ++n) {
+            Exam exam =
+                synth::Subject{{.seconds = 14, .jitter = n == 3 ? 0.2 : 0.02, .seed = 10 * n}, {.rateHz = 250}, 0.005}
+                    .exam();
+            exam.patient.id = "SIM-" + QString::number(n);
+            exam.visit.time = QTime(7 + static_cast<int>(n), 30);
+            if (n < 4)
+                fileExam(database(), exam);
+            else
+                for (const Recording& recording : exam.recordings)
+                    static_cast<void>(app_.fileOf(recording, "device/" + keyOf(recording.site) + ".csv"));
+        }
+        emit app_.window().workspace().storeChanged();
+        app_.expectFileDialog(app_.folder().filePath("device"));
+        app_.click("watchFolder");
+        QTest::qWait(2500);
+        take(app_.window(), "queue");
     }
 
     void take(QWidget& widget, const QString& name) const

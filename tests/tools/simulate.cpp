@@ -103,13 +103,16 @@ void writeDatabaseFixture(const QString& path)
     Exam exam = synth::Subject{{.seconds = 12}, {.rateHz = 125}}.exam();
     exam.recordings.resize(1);
     exam.patient = {"A17", "O'Brien Müller 王芳 <b>x</b>", Sex::Female, QDate(1958, 2, 3)};
-    Patients(database).create({0, exam.patient, "=1+1", {}});
+    PatientRecord record{0, exam.patient, "=1+1", {}};
+    record.facts.inputs.notchToFemoralMm = 550;
+    Patients(database).create(record);
     Exams exams(database);
     const Revision signedOff =
         exams.save(fileExam(database, exam).revision, exam, analyse(exam).findings, Signature::Signed);
     exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 8}};
     exams.save(exams.save(signedOff, exam, analyse(exam).findings), exam, analyse(exam).findings);
     exam.date = exam.date.addYears(1);
+    exam.visit = {QTime(9, 30), "tester", "Cardiology", "Hypertension", "None"};
     fileExam(database, exam);
 }
 

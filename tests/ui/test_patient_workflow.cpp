@@ -25,14 +25,6 @@ class TestPatientWorkflow : public QObject {
         return exam;
     }
 
-    void expectChoice(const QString& id) const
-    {
-        app_->expectDialog("choosePatient", [this, id](QDialog& dialog) {
-            auto& list = app_->find<QTreeWidget>("patients", &dialog);
-            list.setCurrentItem(list.findItems('(' + id + ')', Qt::MatchContains).at(0));
-        });
-    }
-
     [[nodiscard]] QString report() const
     {
         const QString path = app_->folder().filePath("report.pdf");
@@ -60,13 +52,13 @@ private slots:
         const Patient own{{}, {}, Sex::Female, QDate(1965, 5, 6)};
         QVERIFY(app_->window().commands().openFile(app_->folder().put("exam", examOf(own, 2))));
         const QByteArray before = contentOf(database().name());
-        expectChoice("B");
+        app_->expectPatient("B");
         app_->expect([](QDialog& dialog) { dialog.reject(); });
         app_->trigger("sign");
         QCOMPARE(contentOf(database().name()), before);
         QVERIFY(app_->document().exam().patient == own);
 
-        expectChoice("B");
+        app_->expectPatient("B");
         app_->trigger("saveToHistory");
         QVERIFY(Patients(database()).get(theirs.patientRow).patient == other);
         QCOMPARE(Exams(database()).revisions(theirs.examId).front().row, theirs.row);
@@ -79,8 +71,8 @@ private slots:
         app_->key(Qt::Key_1, Qt::ControlModifier);
         app_->type("patient.name", "Wrong");
         app_->type("patient.weight_kg", "91");
-        expectChoice("B");
-        app_->expectMessage("Name differs", "Save");
+        app_->expectPatient("B");
+        app_->expectMessage("Name differs", "Continue");
         app_->trigger("saveToHistory");
         app_->document().undoStack().setIndex(0);
         QCOMPARE(app_->document().exam().inputs.weightKg, 76.0);
@@ -108,10 +100,7 @@ private slots:
         QVERIFY(!report().contains(QRegularExpression("First|Renamed|1940|Fingerprint")));
         app_->trigger("anonymous");
 
-        auto& list = app_->find<QTreeWidget>("patientList");
-        list.currentItem()->setExpanded(true);
-        list.setCurrentItem(list.currentItem()->child(0));
-        expectChoice("B");
+        app_->expectPatient("B");
         app_->expectMessage("Name differs", "Move");
         app_->trigger("moveExam");
         const QString text = report();

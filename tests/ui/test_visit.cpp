@@ -15,15 +15,7 @@ class TestVisit : public QObject {
 
     [[nodiscard]] QString fileOf(const Recording& recording, const QString& name) const
     {
-        QByteArray text = "time_s,A,B\n";
-        const Traces& traces = recording.traces;
-        for (std::size_t i = 0; i < traces.pulse->size(); ++i)
-            text += QString("%1,%2,%3\n")
-                        .arg(traces.pulse->timeS(i))
-                        .arg(traces.ecg->samples[i])
-                        .arg(traces.pulse->samples[i])
-                        .toLatin1();
-        return urlOf(app_->folder().put(name, text));
+        return urlOf(app_->fileOf(recording, name));
     }
 
     static void tabTo(const QString& name)
@@ -64,7 +56,7 @@ private slots:
 
     void fromSixDroppedFilesToASignedReportByKeyboardAlone()
     {
-        Preferences{.language = "en"}.save();
+        Preferences{.language = "en", .reportFolder = Preferences::load().reportFolder}.save();
         const Exam visit = synth::examWithRuns({60, 70, 63});
         QStringList files;
         for (const Recording& recording : visit.recordings) {
@@ -72,6 +64,13 @@ private slots:
                 files.prepend(
                     fileOf(recording, QString("%1 %2.csv").arg(keyOf(recording.site)).arg(recording.run + 7)));
         }
+        app_->expect([](QDialog& dialog) {
+            dialog.activateWindow();
+            QTRY_COMPARE(QApplication::activeWindow(), &dialog);
+            tabTo("newPatient");
+            QTest::keyClick(QApplication::focusWidget(), Qt::Key_Space);
+        });
+        answer("patientDialog", "A17");
         answer("importDialog", {}, [&](QDialog& dialog) {
             CHECK_CONTAINS(app_->find<QListWidget>("drafts", &dialog).item(5)->text(),
                            "Femoral, run 3 – femoral 10.csv");
@@ -79,9 +78,7 @@ private slots:
         app_->drop(files);
 
         app_->key(Qt::Key_Shift);
-        for (const auto& [field, text] : {std::pair{"patient.id", "A17"},
-                                          {"patient.sex", "M"},
-                                          {"patient.age_years", "60"},
+        for (const auto& [field, text] : {std::pair{"patient.age_years", "60"},
                                           {"cuff1.systolic_mmhg", "130"},
                                           {"cuff1.diastolic_mmhg", "80"},
                                           {"distances_mm.carotid_to_notch", "100"},
@@ -102,13 +99,10 @@ private slots:
         QCOMPARE(app_->headline("pwv_m_s"), "PWV: 7.8 m/s");
         QCOMPARE(app_->find<FigureView>("runs").figure().at(1).labels.size(), 3U);
 
-        answer("patientDialog");
-        answer("signDialog", {},
-               [](QDialog& dialog) { QVERIFY(dialog.findChild<QLabel*>("reservations") == nullptr); });
+        answer("signDialog", {}, [&](QDialog& dialog) { QVERIFY(!app_->find("reservations", &dialog).isVisible()); });
         app_->key(Qt::Key_G, Qt::ControlModifier);
-        const QString pdf = app_->folder().filePath("signed.pdf");
-        answer("QFileDialog", pdf);
-        app_->key(Qt::Key_E, Qt::ControlModifier);
+        const QString pdf =
+            app_->folder().filePath("reports/A17_" + QDate::currentDate().toString(Qt::ISODate) + ".pdf");
         for (const char* words : {"Signed off by tester", "Mean of runs 1, 3"})
             CHECK_CONTAINS(pdfText(pdf, 1), words);
         CHECK_CONTAINS(pdfText(pdf), "has dropped run 2");
@@ -123,6 +117,7 @@ private slots:
             if (recording->site != Site::Brachial)
                 files << fileOf(*recording, QString("rec%1.csv").arg(files.size() + 1));
         }
+        app_->expectPatient();
         app_->expectDialog("importDialog");
         app_->drop(files.first(4));
         app_->type("distances_mm.carotid_to_femoral", "600");
@@ -211,13 +206,10 @@ private slots:
         app_->expectDialog("patientDialog");
         app_->expectDialog("signDialog", [&](QDialog& dialog) {
             CHECK_CONTAINS(app_->find<QLabel>("reservations", &dialog).text().simplified(), listed);
-            CHECK_CONTAINS(dialog.findChild<QLabel*>()->text(),
-                           rangeText(Id::SevrNew, *app_->document().findings().find(Id::SevrNew)));
+            QCOMPARE(app_->find<QLabel>("verdict.supply", &dialog).text(), "Not judged");
         });
         app_->trigger("sign");
-        app_->expectFileDialog(app_->folder().filePath("report.pdf"));
-        app_->trigger("pdf");
-        CHECK_CONTAINS(pdfText(app_->folder().filePath("report.pdf"), 1), "Signed with these reservations: " + listed);
+        CHECK_CONTAINS(app_->signedReport("SIM_2026-03-04", 1), "Signed with these reservations: " + listed);
     }
 
     void resultsOpensOnTheConclusionHoweverManyWarningsThereAre()

@@ -70,6 +70,7 @@ private slots:
         traces.ecg = std::exchange(traces.pulse, clean.recordings[0].traces.pulse);
         const QString benchFile = tableOf("bench.csv", {filtered}, Site::Carotid);
 
+        app_->expectPatient();
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
             auto& choice = app_->find<QComboBox>("sensor", &dialog);
             choice.setCurrentIndex(choice.count() - 1);
@@ -95,6 +96,7 @@ private slots:
         CHECK_CONTAINS(pdfText(pdf), "Sensor (Carotid): O'Brien");
 
         app_->expectMessage("unsaved changes", "Discard the changes");
+        app_->expectPatient();
         app_->expectDialog("importDialog");
         app_->window().commands().startExam({recordingFile});
         QCOMPARE(app_->document().exam().recordings[0].sensor.value().name, name);
@@ -102,6 +104,7 @@ private slots:
 
     void fromDroppedFilesToASignedReportAndASecondVisit()
     {
+        app_->expectPatient();
         app_->expectDialog("importDialog",
                            [&](QDialog& dialog) { QCOMPARE(app_->find<QListWidget>("drafts", &dialog).count(), 2); });
         drop({urlOf(tableOf("femoral.csv", {examOf(1)}, Site::Femoral)),
@@ -124,8 +127,9 @@ private slots:
         app_->trigger("sign");
         CHECK_CONTAINS(status(), "65 years");
         CHECK_CONTAINS(status(), "Signed by tester");
-        QCOMPARE(app_->find<QLabel>("examTitle").text(), QString(name) + " (A17)");
-        QCOMPARE(app_->find<QLabel>("examTitle").textFormat(), Qt::PlainText);
+        CHECK_CONTAINS(app_->find<QLabel>("bannerName").text(), name);
+        QCOMPARE(app_->find<QLabel>("bannerName").textFormat(), Qt::PlainText);
+        app_->trigger("find");
         app_->type("patientSearch", "MULLER");
         QCOMPARE(app_->find<QTreeWidget>("patientList").currentItem()->text(0), QString(name) + " (A17)");
 
@@ -134,7 +138,7 @@ private slots:
         app_->trigger("newVisit");
         QVERIFY(app_->find<QCheckBox>("left_bundle_branch_block").isChecked());
         QCOMPARE(app_->document().exam().inputs.heightCm, 171.0);
-        QCOMPARE(app_->window().focusWidget()->objectName(), "patient.weight_kg");
+        QCOMPARE(app_->window().focusWidget()->objectName(), "cuff1.systolic_mmhg");
         app_->type("cuff1.systolic_mmhg", "150");
         app_->type("cuff1.diastolic_mmhg", "85");
         app_->expectDialog("signDialog");
@@ -163,6 +167,7 @@ private slots:
     {
         Exam second = examOf(1);
         std::swap(second.recordings[0].site, second.recordings[1].site);
+        app_->expectPatient();
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
             app_->type("to", "13,9", &dialog);
             app_->click("anotherSite", &dialog);
@@ -176,6 +181,7 @@ private slots:
 
     void aLongFileIsPreviewedWholeAndThenInDetail()
     {
+        app_->expectPatient();
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
             dialog.resize(1120, 640);
             auto& preview = app_->find<FigureView>("preview", &dialog);
@@ -199,6 +205,7 @@ private slots:
         QByteArray table = "time,carotid\n";
         for (std::size_t i = 0; i < beat.size(); ++i)
             table += QByteArray::number(beat.timeS(i)) + ',' + QByteArray::number(beat.samples[i]) + '\n';
+        app_->expectPatient();
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
             QVERIFY(app_->find<QAbstractButton>("meanBeat", &dialog).isChecked());
         });
@@ -210,6 +217,7 @@ private slots:
     void aMissingRateMustBeVouchedForAndIsRemembered()
     {
         const QString path = QFileInfo(app_->folder().put("bare", examOf(1))).path() + "/carotid.csv";
+        app_->expectPatient();
         app_->expectDialog("importDialog", [&](QDialog& dialog) {
             QCOMPARE(app_->find<QLineEdit>("rate", &dialog).text(), "250");
             QVERIFY(!dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok)->isEnabled());
@@ -240,21 +248,6 @@ private slots:
         QVERIFY(!app_->window().commands().addRecordings({app_->folder().put("other.txt", bytes)}));
     }
 
-    void editingASignedExamMakesARevision()
-    {
-        openStoredDraft(1);
-        app_->expectDialog("signDialog");
-        app_->trigger("sign");
-        const QString signedTile = app_->headline("sevr_new_pct");
-        app_->type("cuff1.diastolic_mmhg", "55");
-        CHECK_CONTAINS(status(), "new revision");
-        QVERIFY(app_->headline("sevr_new_pct") != signedTile);
-        app_->trigger("save");
-        QVERIFY(app_->window().commands().openStored(1, 1));
-        QCOMPARE(app_->headline("sevr_new_pct"), signedTile);
-        QCOMPARE(Exams(database()).revisions(1).size(), 2U);
-    }
-
     void resultsSignedByAnotherVersionAreShownAsSigned()
     {
         const Revision draft = fileExam(database(), examOf(1)).revision;
@@ -263,7 +256,8 @@ private slots:
         Exams(database()).save(draft, stored.exam, stored.findings, Signature::Signed);
         QVERIFY(app_->window().commands().openStored(draft.examId));
         QCOMPARE(app_->headline("sevr_new_pct"), "SEVR (new method): ≈ 77 %");
-        app_->click("newRevision");
+        app_->expectDialog("amendDialog", [&](QDialog& dialog) { app_->type("answer", "New version", &dialog); });
+        app_->trigger("amend");
         QVERIFY(app_->headline("sevr_new_pct") != "SEVR (new method): ≈ 77 %");
         app_->trigger("save");
         QCOMPARE(Exams(database()).load(draft.examId, 1).findings.value(Id::SevrNew), 77.0);
@@ -317,16 +311,15 @@ private slots:
     void patientsAreMergedAndDeletedOnlyAfterConfirmation()
     {
         openStoredDraft(1);
+        app_->trigger("close");
         app_->expectDialog("patientDialog", [&](QDialog& dialog) {
             app_->type("id", "Z9", &dialog);
             app_->type("name", "SIMULATED", &dialog);
             CHECK_CONTAINS(app_->find<QLabel>("duplicate", &dialog).text(), "Simulated (SIM)");
         });
+        app_->expectMessage("Is this the same person?", "Another person");
         app_->trigger("newPatient");
-        app_->expectDialog("choosePatient", [&](QDialog& dialog) {
-            auto& list = app_->find<QTreeWidget>("patients", &dialog);
-            list.setCurrentItem(list.findItems("(SIM)", Qt::MatchEndsWith).at(0));
-        });
+        app_->expectPatient("SIM");
         app_->expectMessage("Merge SIMULATED (Z9) into Simulated (SIM)", "Merge");
         app_->trigger("mergePatient");
         auto& list = app_->find<QTreeWidget>("patientList");

@@ -90,7 +90,7 @@ private slots:
         StoredExam theirs = Exams(*colleague_).load(1);
         theirs.exam.comment = "theirs";
         fileExam(*colleague_, theirs.exam, {.basis = theirs.revision});
-        app_->expectMessage("owner has saved this exam meanwhile", "Save");
+        app_->expectMessage("owner has saved this exam meanwhile", "Continue");
         app_->expectDialog("signDialog");
         app_->trigger("sign");
         QCOMPARE(Exams(*colleague_).load(1, 1).exam.comment, "theirs");

@@ -3,6 +3,7 @@
 #include "core/store/server/waiting.h"
 #include "ui/common/layout.h"
 #include "ui/common/manual.h"
+#include "ui/common/patient_banner.h"
 #include "ui/common/preferences.h"
 #include "ui/common/widgets.h"
 
@@ -27,6 +28,12 @@ void prepare(QMessageBox& box, QMessageBox::Icon icon, const Text& message)
     box.setIcon(icon);
     box.setTextFormat(Qt::PlainText);
     box.setText(message);
+    if (const QString patient = patientOf(&box).inOne(); !patient.isEmpty()) {
+        box.setInformativeText(patient);
+        // The second text has a label of its own, which would guess at markup.
+        for (QLabel* label : box.findChildren<QLabel*>())
+            label->setTextFormat(Qt::PlainText);
+    }
 }
 
 QStringList runFileDialog(QFileDialog& dialog)
@@ -69,6 +76,24 @@ public:
 private:
     Progress& progress_;
     QProgressBar bar_;
+};
+
+/// Completes a dialog once it has all its content, as it appears.
+class Finisher : public QObject {
+public:
+    explicit Finisher(QDialog& dialog) : QObject(&dialog), dialog_(dialog) { dialog.installEventFilter(this); }
+
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::Show) {
+            addBanner(dialog_);
+            orderTabs(dialog_);
+        }
+        return false;
+    }
+
+private:
+    QDialog& dialog_;
 };
 
 } // namespace
@@ -172,31 +197,35 @@ QString reviewerName(QWidget* parent)
     if (!preferences.reviewer.isEmpty())
         return preferences.reviewer;
 
-    QDialog dialog(parent);
-    dialog.setObjectName("reviewerDialog");
-    dialog.setWindowTitle(Text::tr("Reviewer"));
-    auto* name = new FormEdit("reviewer", Text::tr("Your name"));
-    QDialogButtonBox* buttons = dialogButtons(dialog, Text::tr("Continue"), "manual.md#5-save-sign-and-print");
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->addWidget(new PlainLabel(Text::tr("What is your name, as it should stand on reports? Subendo remembers it; "
-                                              "you can change it under Edit → Preferences.")));
-    layout->addWidget(name);
-    layout->addWidget(buttons);
-    const auto check = [=] { buttons->button(QDialogButtonBox::Ok)->setEnabled(!name->text().trimmed().isEmpty()); };
-    QObject::connect(name, &QLineEdit::textChanged, &dialog, check);
-    check();
-    if (dialog.exec() != QDialog::Accepted)
-        return {};
-    preferences.reviewer = name->text().trimmed();
+    preferences.reviewer = askText(parent, "reviewerDialog", Text::tr("Your name"),
+                                   Text::tr("What is your name, as it should stand on reports? Subendo remembers it; "
+                                            "you can change it under Edit → Preferences."));
     preferences.save();
     return preferences.reviewer;
+}
+
+QString askText(QWidget* parent, const char* objectName, const Text& title, const Text& question)
+{
+    QDialog dialog(parent);
+    dialog.setObjectName(objectName);
+    dialog.setWindowTitle(title);
+    dialog.setMinimumWidth(forText(dialog, 460));
+    auto* answer = new FormEdit("answer", title);
+    QDialogButtonBox* buttons = dialogButtons(dialog, Text::tr("Continue"), "manual.md#5-sign-off");
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(new PlainLabel(question));
+    layout->addWidget(answer);
+    layout->addWidget(buttons);
+    const auto check = [=] { buttons->button(QDialogButtonBox::Ok)->setEnabled(!answer->text().trimmed().isEmpty()); };
+    QObject::connect(answer, &QLineEdit::textChanged, &dialog, check);
+    check();
+    return dialog.exec() == QDialog::Accepted ? answer->text().trimmed() : QString();
 }
 
 QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb, const QString& helpTopic)
 {
     offerHelp(dialog, helpTopic);
-    // Once the dialog has all its content.
-    QTimer::singleShot(0, &dialog, [&dialog] { orderTabs(dialog); });
+    new Finisher(dialog);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(verb);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

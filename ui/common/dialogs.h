@@ -29,9 +29,12 @@ bool attemptInBackground(QWidget* parent, const Text& what, const std::function<
 [[nodiscard]] QString askSavePath(QWidget* parent, const Text& title, const QString& proposal, const QString& filter);
 [[nodiscard]] QString askFolder(QWidget* parent, const Text& title);
 
-/// OK, with a verb of its own, and Cancel, connected to the dialog. F1 opens the manual at the topic.
+/// OK, with a verb of its own, and Cancel, connected to the dialog. F1 opens the manual at the topic, and the dialog
+/// gets the banner of the patient that its window is about.
 [[nodiscard]] QDialogButtonBox* dialogButtons(QDialog& dialog, const Text& verb, const QString& helpTopic);
 
+/// One line of text, which cannot be blank; empty on Cancel.
+[[nodiscard]] QString askText(QWidget* parent, const char* objectName, const Text& title, const Text& question);
 /// The name under which this user confirms and signs. Asks for it the first time; empty on Cancel.
 [[nodiscard]] QString reviewerName(QWidget* parent);
 

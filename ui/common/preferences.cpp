@@ -11,6 +11,7 @@
 #include <QPalette>
 #include <QProxyStyle>
 #include <QSettings>
+#include <QStandardPaths>
 #include <QStyleOption>
 #include <QTranslator>
 
@@ -21,14 +22,18 @@ Preferences Preferences::load()
     const QSettings settings;
     const bool letterCountry =
         QLocale::system().territory() == QLocale::UnitedStates || QLocale::system().territory() == QLocale::Canada;
-    return {settings.value("language").toString(),
-            settings.value("reportLanguage").toString(),
-            static_cast<Look>(std::clamp(settings.value("look").toInt(), 0, 2)),
-            settings.value("reviewer").toString(),
-            settings.value("clinic").toString(),
-            settings.value("logo").toByteArray(),
-            settings.value("letterPaper", letterCountry).toBool() ? QPageSize::Letter : QPageSize::A4,
-            std::clamp(settings.value("textPct", 100).toInt(), 100, 200)};
+    return {
+        settings.value("language").toString(),
+        settings.value("reportLanguage").toString(),
+        static_cast<Look>(std::clamp(settings.value("look").toInt(), 0, 2)),
+        settings.value("reviewer").toString(),
+        settings.value("clinic").toString(),
+        settings.value("logo").toByteArray(),
+        settings.value("letterPaper", letterCountry).toBool() ? QPageSize::Letter : QPageSize::A4,
+        std::clamp(settings.value("textPct", 100).toInt(), 100, 200),
+        settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Subendo")
+            .toString(),
+        settings.value("watchedFolder").toString()};
 }
 
 void Preferences::save() const
@@ -41,6 +46,9 @@ void Preferences::save() const
     settings.setValue("clinic", clinic);
     settings.setValue("textPct", textPct);
     settings.setValue("logo", logo);
+    if (!reportFolder.isEmpty())
+        settings.setValue("reportFolder", reportFolder);
+    settings.setValue("watchedFolder", watchedFolder);
     settings.setValue("letterPaper", paper == QPageSize::Letter);
 }
 

@@ -20,6 +20,10 @@ struct Preferences {
     QPageSize::PageSizeId paper = QPageSize::A4;
     /// Of the system's size of text.
     int textPct = 100;
+    /// Where a signed report's PDF goes.
+    QString reportFolder{};
+    /// Where the device puts its exports; empty if none is watched.
+    QString watchedFolder{};
 
     [[nodiscard]] static Preferences load();
     void save() const;

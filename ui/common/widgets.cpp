@@ -187,7 +187,8 @@ QPushButton* button(const char* objectName, const Text& text, const std::functio
 
 QPushButton* buttonFor(QAction& command)
 {
-    QPushButton* made = button("", Text::plain(command.text()), [&command] { command.trigger(); });
+    QPushButton* made = button(qPrintable(command.objectName() + "Button"), Text::plain(command.text()),
+                               [&command] { command.trigger(); });
     made->setToolTip(command.shortcut().toString(QKeySequence::NativeText));
     made->setEnabled(command.isEnabled());
     QObject::connect(&command, &QAction::enabledChanged, made, &QWidget::setEnabled);

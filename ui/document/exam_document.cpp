@@ -1,7 +1,6 @@
 #include "ui/document/exam_document.h"
 
 #include "core/exam/runs.h"
-
 #include "core/pipeline/analyse.h"
 
 #include <QEvent>
@@ -90,6 +89,8 @@ void ExamDocument::markFiled(const Exam& exam, const Findings& stored, const Rev
     committed_ = exam;
     show(exam);
     signedFindings_ = stored;
+    if (revision.isSigned)
+        undoStack_.clear();
     markSaved({{}, revision, revision.patientRow});
 }
 
@@ -97,6 +98,24 @@ void ExamDocument::takePatient(const Patient& patient)
 {
     if (std::exchange(committed_.patient, patient) == patient)
         return;
+    markUnsaved();
+    cancelPreview();
+}
+
+void ExamDocument::reassign(const Exam& exam, qint64 patientRow)
+{
+    home_.patientRow = patientRow;
+    home_.revision.reset();
+    committed_ = exam;
+    undoStack_.clear();
+    markUnsaved();
+    cancelPreview();
+    emit changed();
+}
+
+void ExamDocument::amend(const QString& reason)
+{
+    committed_.amendment = reason;
     markUnsaved();
     cancelPreview();
 }
@@ -128,12 +147,17 @@ void ExamDocument::edit(const Text& name, const Change& change, const QString& m
 
 void ExamDocument::replace(const Text& name, const Exam& exam, Analysis analysis)
 {
-    analysis_ = std::move(analysis);
+    if (!isSigned())
+        analysis_ = std::move(analysis);
     edit(name, [&](Exam& open) { open = exam; });
 }
 
 void ExamDocument::preview(const Change& change)
 {
+    if (isSigned()) {
+        emit editRefused();
+        return;
+    }
     Exam exam = committed_;
     change(exam);
     withdrawStaleConfirmations(committed_, exam);

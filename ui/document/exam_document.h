@@ -34,6 +34,10 @@ public:
     void markFiled(const Exam& exam, const Findings& stored, const Revision& revision);
     /// Once an exam belongs to a stored patient, who that is stays out of the undo history. This is how it changes.
     void takePatient(const Patient& patient);
+    /// Makes the open exam another patient's. Undo cannot bring back what was the first one's.
+    void reassign(const Exam& exam, qint64 patientRow);
+    /// A signed exam refuses every edit until this has been called.
+    void amend(const QString& reason);
 
     [[nodiscard]] bool isOpen() const { return open_; }
     /// With the preview, while there is one.
@@ -68,6 +72,7 @@ signals:
     /// A page asks the window to lead the user somewhere.
     void placeWanted(const subendo::Place& place);
     void resultWanted(subendo::Id id);
+    void editRefused();
 
 private:
     class Step;

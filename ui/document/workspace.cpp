@@ -34,8 +34,8 @@ Workspace::Workspace(Location database, const QString& recoveryRoot)
         emit serverChanged();
     });
     for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged})
-        connect(this, signal, this, [this] { visitsOf_ = 0; });
-    connect(&document_, &ExamDocument::opened, this, [this] { visitsOf_ = 0; });
+        connect(this, signal, this, [this] { fileOf_ = {-1, -1}; });
+    connect(&document_, &ExamDocument::opened, this, [this] { fileOf_ = {-1, -1}; });
     watchServer();
 }
 
@@ -94,15 +94,29 @@ QString Workspace::restoreDatabase(const QString& backupPath)
     return kept;
 }
 
+const PatientFile* Workspace::patientFile()
+{
+    const Home& home = document_.home();
+    if (const std::pair wanted(home.patientRow, home.revision ? home.revision->examId : 0);
+        std::exchange(fileOf_, wanted) != wanted) {
+        file_.reset();
+        fileProblem_ = {};
+        try {
+            if (wanted.first > 0)
+                file_ = PatientFile::of(database(), wanted.first).without(wanted.second);
+        } catch (const Error& error) {
+            fileProblem_ = error.text();
+        }
+    }
+    return file_ ? &*file_ : nullptr;
+}
+
 Findings Workspace::comparedFindings()
 {
-    if (const qint64 row = document_.home().patientRow; row > 0 && row != visitsOf_ && !document_.findings().changes) {
-        visits_ = Exams(database()).history(row);
-        visitsOf_ = row;
-    }
+    const PatientFile* file = patientFile();
     Findings findings = document_.findings();
-    if (const Home& home = document_.home(); !findings.changes && home.patientRow > 0 && home.patientRow == visitsOf_)
-        findings.changes = changesSince(visits_, home.revision ? home.revision->examId : 0, document_.exam(), findings);
+    if (!findings.changes && file != nullptr)
+        findings.changes = changesSince(file->visits, fileOf_.second, document_.exam(), findings);
     return findings;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/store/record.h"
 #include "core/store/recovery.h"
 #include "ui/document/exam_document.h"
 #include "ui/document/server_wait.h"
@@ -16,6 +17,7 @@ public:
     Workspace(Location database, const QString& recoveryRoot);
 
     [[nodiscard]] ExamDocument& document() { return document_; }
+    [[nodiscard]] const ExamDocument& document() const { return document_; }
     /// Throws the reason if the database could not be opened; a later call tries again.
     [[nodiscard]] Database& database();
     [[nodiscard]] const Location& location() const { return location_; }
@@ -26,7 +28,10 @@ public:
     void switchDatabase(const Location& location);
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
-    /// The open exam's findings, with the changes since its patient's earlier visits. Throws if those cannot be read.
+    /// The open exam's patient, without that exam. Null if it has none, or if `fileProblem` says why it cannot be read.
+    [[nodiscard]] const PatientFile* patientFile();
+    [[nodiscard]] const Text& fileProblem() const { return fileProblem_; }
+    /// The open exam's findings, with the changes since its patient's earlier visits.
     [[nodiscard]] Findings comparedFindings();
 
     /// Work that a crashed window left behind, if any. Follow with one of the next two, or with neither to leave it.
@@ -57,9 +62,10 @@ private:
     QString recoveryRoot_;
     std::unique_ptr<Database> database_;
     ExamDocument document_;
-    /// The visits of the patient in that row, until the database changes.
-    qint64 visitsOf_ = 0;
-    std::vector<Visit> visits_;
+    /// The patient and the exam that `file_` was read for, until the database changes.
+    std::pair<qint64, qint64> fileOf_;
+    std::optional<PatientFile> file_;
+    Text fileProblem_;
     std::unique_ptr<RecoveryFolder> recovery_;
     std::unique_ptr<RecoveryFolder> abandoned_;
     QTimer recoveryTimer_;

@@ -107,8 +107,7 @@ Figure overlayFigure(const std::vector<StoredExam>& exams)
         if (const Track* track = analysis.usable(site)) {
             const auto scale = analysis.site(site)->scale;
             curves.push_back({slice(scale.value_or(Scale{}).applied(track->mean->pulse), track->mean->span()),
-                              scale.has_value(),
-                              Language::current().date(stored.revision.date) + ", " + labelOf(site).str()});
+                              scale.has_value(), visitLabel(stored.revision) + ", " + labelOf(site).str()});
         }
     }
     if (curves.empty())

@@ -34,7 +34,7 @@ ImportDialog::ImportDialog(const Exam& exam, QWidget* parent)
       preview_(new ChannelPreview), problem_(new PlainLabel({}, Ink::Poor)), notes_(new PlainLabel({}, Ink::Muted)),
       identity_(new PlainLabel), useIdentity_(new QCheckBox(Text::tr("Use these details"))),
       remember_(new QCheckBox(Text::tr("Remember these choices for files like this"))),
-      buttons_(dialogButtons(*this, Text::tr("Import"), "manual.md#1-bring-the-recordings-in"))
+      buttons_(dialogButtons(*this, Text::tr("Import"), "manual.md#2-bring-the-recordings-in"))
 {
     setObjectName("importDialog");
     setWindowTitle(Text::tr("Import recordings"));
@@ -190,6 +190,12 @@ void ImportDialog::refresh()
     notes_->say(joined(notes, "\n"));
 }
 
+void ImportDialog::setPatient(const Patient& patient)
+{
+    examPatient_ = patient;
+    refreshPatient();
+}
+
 void ImportDialog::refreshPatient()
 {
     const Patient found = model_.patient();
@@ -223,8 +229,10 @@ void ImportDialog::accept()
 
 void ImportDialog::applyTo(Exam& exam) const
 {
-    if (exam.recordings.empty() && model_.date().isValid())
+    if (exam.recordings.empty() && model_.date().isValid()) {
         exam.date = model_.date();
+        exam.visit.time = model_.time();
+    }
     if (useIdentity_->isEnabled() && useIdentity_->isChecked())
         exam.patient = filledIn(exam.patient, model_.patient());
     for (const Recording& recording : loaded_)

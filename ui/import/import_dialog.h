@@ -19,6 +19,10 @@ public:
 
     /// Returns whether the dialog now has any file.
     bool addFiles(const QStringList& paths);
+    /// Whom the files name.
+    [[nodiscard]] Patient namedPatient() const { return model_.patient(); }
+    /// Whom the recordings are for, if that was settled after the files were read.
+    void setPatient(const Patient& patient);
     void accept() override;
     /// Puts the recordings, and the patient's details if the user wants them, into the exam.
     void applyTo(Exam& exam) const;

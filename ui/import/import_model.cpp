@@ -250,6 +250,19 @@ QDate ImportModel::date() const
     return dated != files.end() ? dated->content.date : QDate();
 }
 
+QTime ImportModel::time() const
+{
+    QTime earliest;
+    for (const Draft& draft : drafts) {
+        const auto startS = blockOf(draft).front().clock.dayTimeS;
+        if (!startS || *startS < 0 || *startS >= 24 * 3600)
+            continue;
+        const QTime start = QTime(0, 0).addSecs(static_cast<int>(*startS) / 60 * 60);
+        earliest = earliest.isValid() ? std::min(earliest, start) : start;
+    }
+    return earliest;
+}
+
 Text ImportModel::conflictBetweenFiles() const
 {
     for (const File& file : files) {

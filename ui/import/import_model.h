@@ -50,6 +50,8 @@ public:
     /// The patient's details that the files give, and the first date.
     [[nodiscard]] Patient patient() const;
     [[nodiscard]] QDate date() const;
+    /// When the earliest recording began, if the files say.
+    [[nodiscard]] QTime time() const;
     /// Says so if the files name different people.
     [[nodiscard]] Text conflictBetweenFiles() const;
 

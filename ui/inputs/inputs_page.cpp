@@ -1,7 +1,7 @@
 #include "ui/inputs/inputs_page.h"
 
+#include "core/text/dates.h"
 #include "ui/common/layout.h"
-
 #include "ui/inputs/distance_sketch.h"
 
 #include <QCheckBox>
@@ -17,8 +17,8 @@ InputsPage::InputsPage(ExamDocument& document)
           document, [this] { emit addRecordingsWanted(); }, [this] { refresh(); })),
       problems_(new PlainLabel({}, Ink::Poor))
 {
-    area_ = scrolling(new ColumnFlow({inColumn({makePatientBox(), cuff_, makeMethodBox(), nullptr}),
-                                      inColumn({makeDistanceBox(), recordings_, nullptr}),
+    area_ = scrolling(new ColumnFlow({inColumn({makePatientBox(), cuff_, makeVisitBox(), nullptr}),
+                                      inColumn({makeDistanceBox(), recordings_, makeMethodBox(), nullptr}),
                                       inColumn({makeConditionBox(), makeMeasuredBox(), nullptr})}));
     problems_->setObjectName("inputProblems");
     problems_->setIndent(8);
@@ -36,6 +36,9 @@ InputsPage::InputsPage(ExamDocument& document)
 
 void InputsPage::focusFirstEmptyField()
 {
+    // A known patient's record has given the rest.
+    if (document_.home().patientRow > 0 && focusField("cuff.systolic_mmhg"))
+        return;
     const auto edits = findChildren<QLineEdit*>();
     const auto empty = std::ranges::find_if(
         edits, [](const QLineEdit* edit) { return edit->isVisible() && edit->isEnabled() && edit->text().isEmpty(); });
@@ -66,6 +69,7 @@ void InputsPage::refresh()
     cuff_->refresh(discardTyping_);
     recordings_->refresh(discardTyping_);
     discardTyping_ = false;
+    area_->widget()->setEnabled(!document_.isSigned());
 
     QStringList lines;
     for (const QWidget* widget : inLayoutOrder(*this)) {
@@ -120,15 +124,16 @@ void InputsPage::addNumbers(QFormLayout& form, const QString& group)
     }
 }
 
-QWidget* InputsPage::addText(QFormLayout& form, const char* name, const Text& label, QString Patient::*member)
+QWidget* InputsPage::addText(QFormLayout& form, const QString& name, const Text& label,
+                             const std::function<QString&(Exam&)>& access)
 {
     auto* edit = new FormEdit(name, label);
     form.addRow(label, edit);
     connect(edit, &QLineEdit::textEdited, this, [=, this](const QString& text) {
         document_.edit(
-            label, [&](Exam& exam) { exam.patient.*member = text; }, name);
+            label, [&](Exam& exam) { access(exam) = text; }, name);
     });
-    updaters_.emplace_back([=](Exam& exam) { edit->display(exam.patient.*member); });
+    updaters_.emplace_back([=](Exam& exam) { edit->display(access(exam)); });
     return edit;
 }
 
@@ -169,8 +174,8 @@ QGroupBox* InputsPage::makePatientBox()
     auto* form = new QFormLayout(box);
     form->setVerticalSpacing(4);
     const std::vector<QWidget*> identity{
-        addText(*form, "patient.id", Text::tr("Patient ID"), &Patient::id),
-        addText(*form, "patient.name", Text::tr("Name"), &Patient::name),
+        addText(*form, "patient.id", Text::tr("Patient ID"), [](Exam& exam) -> QString& { return exam.patient.id; }),
+        addText(*form, "patient.name", Text::tr("Name"), [](Exam& exam) -> QString& { return exam.patient.name; }),
         addChoice<Sex>(*form, "patient.sex", Text::tr("Sex"), [](Exam& exam) -> Sex& { return exam.patient.sex; }),
         addDate(*form, "patient.birth_date", Text::tr("Birth date"),
                 [](Exam& exam) -> QDate& { return exam.patient.birthDate; }),
@@ -184,8 +189,34 @@ QGroupBox* InputsPage::makePatientBox()
         for (QWidget* field : identity)
             field->setEnabled(!stored);
     });
-    addDate(*form, "date", Text::tr("Exam date"), [](Exam& exam) -> QDate& { return exam.date; });
+
     addNumbers(*form, "patient");
+    return box;
+}
+
+QGroupBox* InputsPage::makeVisitBox()
+{
+    auto* box = new QGroupBox(Text::tr("Visit"));
+    auto* form = new QFormLayout(box);
+    form->setVerticalSpacing(4);
+    addDate(*form, "date", Text::tr("Exam date"), [](Exam& exam) -> QDate& { return exam.date; });
+    auto* time = new FormEdit("visit.time", Text::tr("Time of day"));
+    time->setPlaceholderText("14:30");
+    form->addRow(time->accessibleName(), time);
+    connect(time, &QLineEdit::textEdited, this, [this, time](const QString& text) {
+        document_.edit(
+            Text::tr("Time of day"), [&](Exam& exam) { exam.visit.time = typedTime(text); }, time->objectName());
+        refresh();
+    });
+    updaters_.emplace_back([this, time](Exam& exam) {
+        if (discardTyping_ || typedTime(time->text()) != exam.visit.time)
+            time->display(exam.visit.time.toString("HH:mm"));
+        const bool readable = exam.visit.time.isValid() || time->text().trimmed().isEmpty();
+        time->setProblem(readable ? Text() : Text::tr("Write the time as 14:30."));
+    });
+    for (const VisitField& field : visitFields())
+        addText(*form, QString("visit.") + field.key, field.label,
+                [&field](Exam& exam) -> QString& { return exam.visit.*field.member; });
     return box;
 }
 
@@ -219,11 +250,7 @@ QGroupBox* InputsPage::makeConditionBox()
         check->setObjectName(condition.key);
         layout->addWidget(check);
         connect(check, &QCheckBox::clicked, this, [this, &condition](bool present) {
-            document_.edit(condition.label, [&](Exam& exam) {
-                exam.conditions.erase(condition.value);
-                if (present)
-                    exam.conditions.insert(condition.value);
-            });
+            document_.edit(condition.label, [&](Exam& exam) { exam.setCondition(condition.value, present); });
         });
         updaters_.emplace_back(
             [check, &condition](Exam& exam) { check->setChecked(exam.conditions.contains(condition.value)); });

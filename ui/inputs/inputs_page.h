@@ -24,13 +24,15 @@ signals:
 
 private:
     QGroupBox* makePatientBox();
+    QGroupBox* makeVisitBox();
     QGroupBox* makeDistanceBox();
     QGroupBox* makeMeasuredBox();
     QGroupBox* makeConditionBox();
     QGroupBox* makeMethodBox();
     void addNumbers(QFormLayout& form, const QString& group);
     void addNumber(QFormLayout& form, const Field<Inputs>& field, const QString& label);
-    QWidget* addText(QFormLayout& form, const char* name, const Text& label, QString Patient::*member);
+    QWidget* addText(QFormLayout& form, const QString& name, const Text& label,
+                     const std::function<QString&(Exam&)>& access);
     QWidget* addDate(QFormLayout& form, const char* name, const Text& label, QDate& (*access)(Exam&));
     template <typename Enum>
     QWidget* addChoice(QFormLayout& form, const char* name, const Text& label, Enum& (*access)(Exam&));

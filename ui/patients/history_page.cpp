@@ -21,7 +21,7 @@ constexpr int revisionRole = Qt::UserRole + 1;
 QTreeWidgetItem* revisionItem(const Revision& revision)
 {
     const Text status = (revision.isSigned ? Text::tr("Signed by %1") : Text::tr("Draft by %1")).arg(revision.savedBy);
-    auto* item = new QTreeWidgetItem({Language::current().date(revision.date), QString::number(revision.number), status,
+    auto* item = new QTreeWidgetItem({visitLabel(revision), QString::number(revision.number), status,
                                       signOf(revision.grade) + ' ' + labelOf(revision.grade).str()});
     item->setData(0, visitRole, revision.examId);
     item->setData(0, revisionRole, revision.number);

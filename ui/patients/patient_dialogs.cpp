@@ -1,15 +1,20 @@
 #include "ui/patients/patient_dialogs.h"
 
+#include "core/exam/input_fields.h"
 #include "core/store/audit.h"
+#include "core/store/record.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/patient_banner.h"
 #include "ui/common/widgets.h"
 
+#include <QCheckBox>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPlainTextEdit>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTreeWidget>
 
 namespace subendo {
@@ -24,8 +29,11 @@ QString withBirthDate(const Patient& patient)
 class PatientDialog : public QDialog {
 public:
     PatientDialog(QWidget* parent, Database& database, PatientRecord record)
-        : QDialog(parent), patients_(database), record_(std::move(record))
+        : QDialog(parent), patients_(database),
+          file_(record.row > 0 ? PatientFile::of(database, record.row) : PatientFile{std::move(record), {}})
     {
+        // The fields say who it is.
+        setPatientOf(*this, {});
         setObjectName("patientDialog");
         setWindowTitle(record_.row > 0 ? Text::tr("Edit patient") : Text::tr("New patient"));
         setMinimumWidth(420);
@@ -36,13 +44,19 @@ public:
         notes_->setPlainText(record_.notes);
         notes_->setAccessibleName(Text::tr("Notes"));
         notes_->setTabChangesFocus(true);
-        notes_->setMaximumHeight(90);
+        notes_->setMaximumHeight(3 * fontMetrics().height());
         duplicate_->setObjectName("duplicate");
-        auto* form = new QFormLayout(this);
+        auto* form = new QFormLayout(new QWidget);
         for (QWidget* field : std::initializer_list<QWidget*>{id_, name_, born_, sex_, notes_})
             form->addRow(field->accessibleName(), field);
-        form->addRow(duplicate_);
-        form->addRow(dialogButtons(*this, Text::tr("Save"), "manual.md#6-follow-a-patient"));
+        addFacts(*form);
+
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(scrolling(form->parentWidget()), 1);
+        layout->addWidget(duplicate_);
+        layout->addWidget(dialogButtons(*this, Text::tr("Save"), "manual.md#6-follow-a-patient"));
+        resize(QSize(form->sizeHint().width() + 50, form->sizeHint().height() + 5 * fontMetrics().height())
+                   .boundedTo({1300, 700}));
         for (QLineEdit* edit : std::initializer_list<QLineEdit*>{name_, born_})
             connect(edit, &QLineEdit::textChanged, this, [this] { warnOfDuplicates(); });
         warnOfDuplicates();
@@ -57,7 +71,7 @@ public:
             if (record_.row > 0)
                 patients_.update(typed(), &record_);
             else
-                record_.row = patients_.create(typed());
+                create();
         });
         if (saved)
             QDialog::accept();
@@ -66,19 +80,79 @@ public:
     [[nodiscard]] qint64 row() const { return record_.row; }
 
 private:
+    void addFacts(QFormLayout& form)
+    {
+        const Facts facts = file_.facts();
+        form.setVerticalSpacing(3);
+        for (const auto member : rememberedInputs) {
+            const Field<Inputs>& field = inputFieldOf(member);
+            numbers_.push_back(new NumberEdit(field.path(), field.label));
+            numbers_.back()->setValue(facts.inputs.*member);
+            form.addRow(field.label, inRow({numbers_.back(), new QLabel(field.unit), nullptr}));
+        }
+        std::vector<QWidget*> checks;
+        for (const auto& condition : namesOf<Condition>()) {
+            if (!isLasting(condition.value))
+                continue;
+            QCheckBox* check = conditions_[condition.value] = new QCheckBox(condition.label);
+            check->setObjectName(condition.key);
+            check->setChecked(facts.conditions.contains(condition.value));
+            checks.push_back(check);
+        }
+        form.addRow(Text::tr("Lasting conditions"), inColumn(checks));
+    }
+
+    [[nodiscard]] Facts typedFacts() const
+    {
+        Exam holder;
+        for (std::size_t i = 0; i < numbers_.size(); ++i) {
+            if (numbers_[i]->unreadable())
+                throw Error(Text::tr("“%1” is not a number.").arg(numbers_[i]->text()));
+            holder.inputs.*rememberedInputs.at(i) = numbers_[i]->value();
+        }
+        if (const std::vector<InputProblem> problems = removeImpossibleInputs(holder); !problems.empty())
+            throw Error(problems.front().message);
+        for (const auto& [condition, check] : conditions_)
+            holder.setCondition(condition, check->isChecked());
+        return {holder.conditions, holder.inputs};
+    }
+
+    [[nodiscard]] Patient typedPatient() const
+    {
+        return {id_->text().trimmed(), name_->text(), static_cast<Sex>(sex_->currentIndex()), born_->value()};
+    }
+
     [[nodiscard]] PatientRecord typed() const
     {
-        return {record_.row,
-                {id_->text().trimmed(), name_->text(), static_cast<Sex>(sex_->currentIndex()), born_->value()},
-                notes_->toPlainText(),
-                {}};
+        PatientRecord record = file_.withFacts(typedFacts());
+        record.patient = typedPatient();
+        record.notes = notes_->toPlainText();
+        return record;
+    }
+
+    void create()
+    {
+        const PatientRecord record = typed();
+        for (const PatientRecord& other :
+             patients_.find(record.patient.id) ? std::vector<PatientRecord>() : patients_.likelyDuplicates(record)) {
+            const int answer =
+                ask(this, Text::tr("%1 is already here. Is this the same person?").arg(withBirthDate(other.patient)),
+                    {Text::tr("The same person"), Text::tr("Another person")}, true);
+            if (answer < 0)
+                throw Cancelled();
+            if (answer == 0) {
+                record_.row = other.row;
+                return;
+            }
+        }
+        record_.row = patients_.create(record);
     }
 
     void warnOfDuplicates()
     {
         QStringList names;
         try {
-            for (const PatientRecord& other : patients_.likelyDuplicates(typed()))
+            for (const PatientRecord& other : patients_.likelyDuplicates({record_.row, typedPatient(), {}, {}}))
                 names << withBirthDate(other.patient);
         } catch (const Error& error) {
             duplicate_->setText(error.text());
@@ -91,7 +165,10 @@ private:
     }
 
     Patients patients_;
-    PatientRecord record_;
+    PatientFile file_;
+    PatientRecord& record_ = file_.record;
+    std::map<Condition, QCheckBox*> conditions_;
+    std::vector<NumberEdit*> numbers_;
     FormEdit* id_ = new FormEdit("id", Text::tr("Patient ID"));
     FormEdit* name_ = new FormEdit("name", Text::tr("Name"));
     DateEdit* born_ = new DateEdit("born", Text::tr("Birth date"));
@@ -108,8 +185,7 @@ qint64 editPatient(QWidget* parent, Database& database, PatientRecord record)
     return dialog.exec() == QDialog::Accepted ? dialog.row() : 0;
 }
 
-qint64 choosePatient(QWidget* parent, Database& database, const Text& question, const Text& verb,
-                     const std::optional<Patient>& proposal)
+std::optional<qint64> choosePatient(QWidget* parent, Database& database, const PatientQuestion& asked)
 {
     QDialog dialog(parent);
     dialog.setObjectName("choosePatient");
@@ -119,9 +195,9 @@ qint64 choosePatient(QWidget* parent, Database& database, const Text& question, 
     search->setPlaceholderText(search->accessibleName());
     QTreeWidget* list = table("patients", Text::tr("Patients"), {Text::tr("Patient")});
     list->setHeaderHidden(true);
-    QDialogButtonBox* buttons = dialogButtons(dialog, verb, "manual.md#6-follow-a-patient");
+    QDialogButtonBox* buttons = dialogButtons(dialog, asked.verb, "manual.md#1-say-who-it-is");
     auto* layout = new QVBoxLayout(&dialog);
-    for (QWidget* widget : std::initializer_list<QWidget*>{new PlainLabel(question), search, list, buttons})
+    for (QWidget* widget : std::initializer_list<QWidget*>{new PlainLabel(asked.question), search, list, buttons})
         layout->addWidget(widget);
 
     qint64 row = 0;
@@ -140,7 +216,19 @@ qint64 choosePatient(QWidget* parent, Database& database, const Text& question, 
     QObject::connect(search, &QLineEdit::textChanged, &dialog, fill);
     QObject::connect(list, &QTreeWidget::itemSelectionChanged, &dialog, select);
     QObject::connect(list, &QTreeWidget::itemDoubleClicked, &dialog, &QDialog::accept);
-    if (proposal) {
+    if (asked.optional)
+        buttons->addButton(button("withoutPatient", Text::tr("Only look"),
+                                  [&] {
+                                      row = 0;
+                                      dialog.accept();
+                                  }),
+                           QDialogButtonBox::ActionRole);
+    if (const auto& proposal = asked.proposal) {
+        // Whom the files name is looked up, and still has to be chosen.
+        for (const QString& words : {proposal->id, proposal->name}) {
+            if (search->text().isEmpty() && !words.isEmpty() && !Patients(database).search(words, 1).empty())
+                search->setText(words);
+        }
         buttons->addButton(
             button("newPatient", Text::tr("New patient…"),
                    [&] {
@@ -152,7 +240,7 @@ qint64 choosePatient(QWidget* parent, Database& database, const Text& question, 
             QDialogButtonBox::ActionRole);
     }
     fill();
-    const qint64 chosen = dialog.exec() == QDialog::Accepted ? row : 0;
+    const auto chosen = dialog.exec() == QDialog::Accepted ? std::optional(row) : std::nullopt;
     list->disconnect(&dialog);
     return chosen;
 }
@@ -178,6 +266,11 @@ void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow)
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(list);
     layout->addWidget(buttons);
+    if (patientRow > 0) {
+        const PatientFile file = PatientFile::of(database, patientRow);
+        setPatientOf(dialog, PatientLine::of(file.record.patient, file.facts().conditions));
+        addBanner(dialog);
+    }
     dialog.exec();
 }
 

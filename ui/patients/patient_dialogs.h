@@ -6,12 +6,21 @@ class QWidget;
 
 namespace subendo {
 
-/// Creates the patient, or edits one that has a row. Returns the row, or 0 on Cancel.
+/// Creates the patient, or edits one that has a row. Returns the row, or 0 on Cancel. Asked about a patient who
+/// resembles a new one, the user may choose that one instead.
 qint64 editPatient(QWidget* parent, Database& database, PatientRecord record);
 
-/// Returns the chosen patient's row, or 0 on Cancel. With a proposal, a new patient can be made from it.
-[[nodiscard]] qint64 choosePatient(QWidget* parent, Database& database, const Text& question, const Text& verb,
-                                   const std::optional<Patient>& proposal = std::nullopt);
+struct PatientQuestion {
+    Text question;
+    Text verb;
+    /// With a proposal, a new patient can be made from it.
+    std::optional<Patient> proposal{};
+    /// The user may also go on without any patient.
+    bool optional = false;
+};
+
+/// Returns the chosen patient's row, 0 for none, or nothing on Cancel.
+[[nodiscard]] std::optional<qint64> choosePatient(QWidget* parent, Database& database, const PatientQuestion& asked);
 
 /// Row 0 shows what deleted patients left behind.
 void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow);

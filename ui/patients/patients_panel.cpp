@@ -142,8 +142,8 @@ void PatientsPanel::listExams(QTreeWidgetItem& patient)
     try {
         for (const Revision& revision :
              Exams(workspace_.database()).latest(patient.data(0, patientRole).toLongLong())) {
-            auto* item = new QTreeWidgetItem({Language::current().date(revision.date) + " · " +
-                                              (revision.isSigned ? Text::tr("Signed") : Text::tr("Draft")).str()});
+            auto* item = new QTreeWidgetItem(
+                {visitLabel(revision) + " · " + (revision.isSigned ? Text::tr("Signed") : Text::tr("Draft")).str()});
             item->setData(0, patientRole, revision.patientRow);
             item->setData(0, examRole, revision.examId);
             patient.insertChild(0, item);

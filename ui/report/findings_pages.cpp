@@ -106,6 +106,10 @@ void writeFindings(PageFlow& flow, const Report& report)
 {
     constexpr PageFlow::Style style{.sizePx = 10};
     flow.paragraph(Text::tr("Appendix"), {.sizePx = 15, .bold = true, .ink = Ink::Pulse});
+    for (const VisitField& field : visitFields()) {
+        if (const QString& words = report.exam.visit.*field.member; !words.isEmpty())
+            flow.paragraph(Text::plain("%1: %2").arg(field.label).arg(words), style);
+    }
     writeResults(flow, report.findings, style);
     writeInterpretation(flow, report.findings, style);
     writeWarnings(flow, report, style);

@@ -48,8 +48,7 @@ void writeLetterhead(PageFlow& flow, const Report& report)
 
 QString reviewerOf(const Report& report)
 {
-    if (report.signature)
-        return report.signature->savedBy;
+
     QStringList names;
     for (const Recording& recording : report.exam.recordings)
         names << recording.confirmedBy;
@@ -76,10 +75,21 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
     if (const auto years = exam.ageYears())
         add(Text::tr("Age"),
             Text::number(*years).str() + (report.anonymous && years >= oldestAnonymousYears ? "+" : ""));
-    add(Text::tr("Exam date"), Language::current().date(exam.date));
-    if (!report.anonymous)
+    add(Text::tr("Exam date"),
+        QString(Language::current().date(exam.date) + ' ' + exam.visit.time.toString("HH:mm")).trimmed());
+    if (!report.anonymous && !report.signature)
         add(Text::tr("Reviewer"), reviewerOf(report));
     flow.paragraph(facts.join("     "), style);
+    QStringList request;
+    for (const VisitField& field : visitFields()) {
+        const bool onPageOne = field.member == &VisitDetails::referrer || field.member == &VisitDetails::indication;
+        if (const QString& words = exam.visit.*field.member; onPageOne && !words.isEmpty())
+            request << field.label.str() + ": " + words;
+    }
+    if (!request.isEmpty())
+        flow.paragraph(request.join("     "), style);
+    if (!exam.amendment.isEmpty())
+        flow.paragraph(Text::tr("Amended: %1").arg(exam.amendment), {.sizePx = style.sizePx, .bold = true});
     if (report.nowFiledAs)
         flow.paragraph(Text::tr("These are the details that were signed. The patient's record now reads: %1.")
                            .arg(displayName(*report.nowFiledAs).left(300)),

@@ -18,7 +18,6 @@ namespace subendo {
 
 ResultsPage::ResultsPage(Workspace& workspace)
     : workspace_(workspace), document_(workspace.document()), conclusion_(new ConclusionView),
-      historyProblem_(new PlainLabel({}, Ink::Fair)),
       warnings_(new WarningList("warnings", [this](const Place& place) { emit document_.placeWanted(place); })),
 
       tableWanted_(button("allResults", Text::tr("All results"), [] {})),
@@ -60,7 +59,6 @@ ResultsPage::ResultsPage(Workspace& workspace)
     auto* meaning = new PlainLabel(meaningOfSevr(), Ink::Muted);
     meaning->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     column->addWidget(conclusion_);
-    column->addWidget(historyProblem_);
 
     column->addWidget(warnings_);
     column->addWidget(comment_);
@@ -167,13 +165,7 @@ void ResultsPage::bringIntoView(QWidget& widget)
 
 void ResultsPage::refreshConclusion()
 {
-    try {
-        conclusion_->display(workspace_.comparedFindings());
-        historyProblem_->say({});
-    } catch (const Error& error) {
-        conclusion_->display(document_.findings());
-        historyProblem_->say(Text::tr("The earlier visits could not be read. %1").arg(error.text()));
-    }
+    conclusion_->display(workspace_.comparedFindings());
 }
 
 void ResultsPage::refreshWords()
@@ -216,6 +208,8 @@ void ResultsPage::refresh()
                                          std::abs(*exam.inputs.lvdpMmhg - *catheterLvdp) < 0.06));
     if (const QSignalBlocker blocker(comment_); comment_->toPlainText() != exam.comment)
         comment_->setPlainText(exam.comment);
+    comment_->setReadOnly(document_.isSigned());
+    runs_->setEnabled(!document_.isSigned());
     table_->refresh();
 }
 

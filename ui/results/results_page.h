@@ -36,8 +36,7 @@ private:
     Workspace& workspace_;
     ExamDocument& document_;
     ConclusionView* conclusion_;
-    /// Why the conclusion lacks the last visit.
-    PlainLabel* historyProblem_;
+
     WarningList* warnings_;
 
     QPushButton* tableWanted_;

@@ -6,6 +6,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/layout.h"
 #include "ui/common/manual.h"
+#include "ui/common/patient_banner.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -60,6 +61,7 @@ StudyWindow::StudyWindow(Workspace& workspace, QWidget* parent)
       agreement_(new AgreementPage), outcomes_(new OutcomesPage)
 {
     setObjectName("studyWindow");
+    setPatientOf(*this, {});
     setWindowTitle(Text::tr("Study"));
     resizeForText(*this, {1120, 640});
     offerHelp(*this, "studies.md");
@@ -114,10 +116,15 @@ QWidget* StudyWindow::makeCohortPage()
 void StudyWindow::analyseFolder(const QString& folder)
 {
     std::vector<CohortRow> rows;
-    if (attemptInBackground(this, Text::tr("Analysing the exams…"), [&](Progress& progress) {
-            runBatch(folder, findExamFiles(folder), 0, progress, [&](const CohortRow& row) { rows.push_back(row); });
+    ExamFiles files;
+    if (!attemptInBackground(this, Text::tr("Analysing the exams…"), [&](Progress& progress) {
+            files = findExamFiles(folder);
+            runBatch(folder, files.paths, 0, progress, [&](const CohortRow& row) { rows.push_back(row); });
         }))
-        setRows(std::move(rows), folder);
+        return;
+    setRows(std::move(rows), folder);
+    if (!files.passedOver.isEmpty())
+        summary_->setText(summary_->text() + '\n' + files.notice().str().left(400));
 }
 
 void StudyWindow::loadHistory()

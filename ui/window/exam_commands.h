@@ -3,6 +3,7 @@
 #include "core/store/filing.h"
 #include "ui/document/workspace.h"
 
+#include <QSet>
 #include <QTemporaryDir>
 
 class QWidget;
@@ -20,13 +21,19 @@ public:
     bool openFile(const QString& path);
     bool openDemo(const QString& name);
     bool openStored(qint64 examId, int revision = 0);
-    /// For a stored patient, if a row is given.
+    /// Asks whose it is, unless a patient's row is given.
     bool startExam(const QStringList& recordings, qint64 patientRow = 0);
     bool addRecordings(const QStringList& paths);
     /// Into the open exam if the user says so, and otherwise into a new one.
     bool importEchoes(const QString& path);
     bool editWalls(RecordingId id);
     bool close();
+    /// Opens the oldest unsigned exam other than the open one, or else goes back to the queue.
+    bool openNext();
+    /// Asks whose the open exam is, which must not be stored yet.
+    bool choosePatient();
+    /// Asks why a signed exam is to be changed, and unlocks it.
+    bool amend();
     /// Asks what to do with unsaved work. False if the user cancels or saving fails.
     bool settleUnsavedWork();
     void offerRecovery();
@@ -43,6 +50,8 @@ signals:
     void saved();
     /// A new exam has its recordings and now wants its inputs.
     void started();
+    /// The path is empty if the PDF could not be written.
+    void signedOff(const QString& reportPath);
 
 private:
     static void noteRecentFile(const QString& path);
@@ -54,12 +63,21 @@ private:
     /// The stored patient that the exam belongs to, asking if need be; 0 on Cancel.
     qint64 findPatient();
     bool settleDate();
-    bool confirmFiling(const FilingPlan& plan);
-    bool confirmSigning(const FilingPlan& plan);
+    bool confirmConflict(const Text& conflict, const Patient& patient);
+    /// Each notice is put to the user once for an exam.
+    bool confirmNotices(QWidget* parent, const std::vector<Warning>& notices);
+    /// Closes the open exam, and gives a new one the present time, its patient and what their record remembers. The row
+    /// is 0 if the user only wants to look, and absent on Cancel.
+    std::optional<qint64> settlePatient(Exam& exam, const Patient& named, qint64 patientRow);
+    bool askAboutRhythm(const PatientFile& file, Exam& exam);
+    bool confirmRecordings(QWidget* parent, const Exam& exam, qint64 patientRow, qint64 examId);
+    void openNew(const Exam& exam, Analysis analysis, qint64 patientRow);
+    void deliverReport(bool printed);
 
     Workspace& workspace_;
     ExamDocument& document_;
     QWidget* window_;
+    QSet<QString> confirmedNotices_;
     /// Holds the simulated echoes, which are too large to ship.
     std::optional<QTemporaryDir> demoFolder_;
 };

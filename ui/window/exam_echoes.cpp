@@ -4,6 +4,7 @@
 #include "core/formats/echo_file.h"
 #include "core/pipeline/analyse.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/patient_banner.h"
 #include "ui/echoes/echo_dialog.h"
 #include "ui/window/exam_commands.h"
 
@@ -21,23 +22,30 @@ bool ExamCommands::importEchoes(const QString& path)
         return false;
 
     Exam exam = where == 1 ? document_.exam() : Exam();
+    const auto row = where == 1 ? document_.home().patientRow : settlePatient(exam, {}, 0);
+    if (!row)
+        return false;
+    // The dialog has no exam behind it yet whose banner it could take.
+    QWidget owner(window_);
+    setPatientOf(owner, PatientLine::of(exam.patient, exam.conditions));
     Recording recording;
     recording.site = Site::CarotidDiameter;
     recording.source.file = QFileInfo(path).absoluteFilePath();
     while (recording.run < mostRuns && exam.recording(recording.id()) != nullptr)
         ++recording.run;
-    const auto tracked = reviewWalls(window_, recording, variables);
-    if (!tracked)
+    const auto tracked = reviewWalls(&owner, recording, variables);
+    Exam added;
+    if (tracked)
+        added.put(*tracked);
+    const auto& revision = document_.home().revision;
+    if (!tracked || !confirmRecordings(&owner, added, *row, revision ? revision->examId : 0))
         return false;
     exam.put(*tracked);
     if (where == 1) {
         document_.edit(Text::tr("Import recordings"), [&](Exam& open) { open = exam; });
         return true;
     }
-    exam.date = QDate::currentDate();
-    document_.open(exam, analyse(exam), {});
-    document_.markUnsaved();
-    emit started();
+    openNew(exam, analyse(exam), *row);
     return true;
 }
 

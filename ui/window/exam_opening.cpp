@@ -4,8 +4,9 @@
 #include "core/formats/echo_file.h"
 #include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
-#include "core/store/visits.h"
+
 #include "ui/common/dialogs.h"
+#include "ui/common/patient_banner.h"
 #include "ui/import/import_dialog.h"
 
 #include <QCoreApplication>
@@ -13,6 +14,25 @@
 #include <QSettings>
 
 namespace subendo {
+namespace {
+
+/// The row of the patient whom an exam file names beyond doubt, or 0. The exam takes their lasting conditions.
+qint64 lookUpPatient(const std::function<std::unique_ptr<Database>()>& connect, Exam& exam)
+{
+    try {
+        const std::unique_ptr<Database> database = exam.patient.id.isEmpty() ? nullptr : connect();
+        const auto record = database ? Patients(*database).find(exam.patient.id) : std::nullopt;
+        if (!record || !identityConflict(record->patient, exam.patient).isEmpty())
+            return 0;
+        takeConditions(PatientFile::of(*database, record->row).facts(), exam);
+        return record->row;
+    } catch (const Error&) {
+        // The file opens without the database too, and filing it settles the patient.
+        return 0;
+    }
+}
+
+} // namespace
 
 std::vector<Demo> demos()
 {
@@ -69,24 +89,27 @@ void ExamCommands::openPaths(const QStringList& paths)
 
 int ExamCommands::askWhereRecordingsBelong()
 {
-    return document_.isOpen() ? ask(window_, Text::tr("Where do these recordings belong?"),
-                                    {Text::tr("In a new exam"), Text::tr("In the open exam")})
-                              : 0;
+    return document_.isOpen() && !document_.isSigned() ? ask(window_, Text::tr("Where do these recordings belong?"),
+                                                             {Text::tr("In a new exam"), Text::tr("In the open exam")})
+                                                       : 0;
 }
 
 bool ExamCommands::load(const QString& path, bool asDemo)
 {
     Exam exam;
     Analysis analysis;
-    const auto job = [&](Progress& progress) {
+    qint64 row = 0;
+    const auto job = [&, connect = workspace_.connector()](Progress& progress) {
         exam = loadExamFile(path, &progress);
         progress.report(0, 0);
+        row = asDemo ? 0 : lookUpPatient(connect, exam);
         analysis = analyse(exam);
     };
     if (!settleUnsavedWork() || !attemptInBackground(window_, Text::tr("Opening the exam…"), job))
         return false;
     const QString file = QFileInfo(examFileAt(path)).absoluteFilePath();
-    document_.open(asDemo ? withoutSources(exam) : exam, std::move(analysis), {asDemo ? QString() : file, {}, 0});
+    document_.open(asDemo ? withoutSources(exam) : exam, std::move(analysis), {asDemo ? QString() : file, {}, row});
+    confirmedNotices_.clear();
     if (!asDemo)
         noteRecentFile(file);
     return true;
@@ -121,30 +144,47 @@ bool ExamCommands::openStored(qint64 examId, int revision)
         return false;
     document_.open(stored.exam, std::move(analysis), {{}, stored.revision, stored.revision.patientRow},
                    stored.findings);
+    confirmedNotices_.clear();
     return true;
 }
 
 bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow)
 {
     Exam exam;
-    exam.date = QDate::currentDate();
-    if (recordings.isEmpty() || (patientRow > 0 && !attempt(window_, [&] {
-                                     exam.patient = Patients(workspace_.database()).get(patientRow).patient;
-                                 })))
-        return false;
     ImportDialog dialog(exam, window_);
-    if (!settleUnsavedWork() || !dialog.addFiles(recordings) || dialog.exec() != QDialog::Accepted)
+    if (recordings.isEmpty() || !settleUnsavedWork() || !dialog.addFiles(recordings))
+        return false;
+    const auto row = settlePatient(exam, dialog.namedPatient(), patientRow);
+    if (!row)
+        return false;
+    dialog.setPatient(exam.patient);
+    setPatientOf(dialog, PatientLine::of(exam.patient, exam.conditions));
+    if (dialog.exec() != QDialog::Accepted)
         return false;
     dialog.applyTo(exam);
-    if (patientRow > 0)
-        attempt(window_, [&] { carryOverFromLastVisit(workspace_.database(), patientRow, exam); });
     Analysis analysis;
-    if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"), [&](Progress&) { analysis = analyse(exam); }))
+    if (!confirmRecordings(&dialog, exam, *row, 0) ||
+        !attemptInBackground(window_, Text::tr("Finding the landmarks…"), [&](Progress&) { analysis = analyse(exam); }))
         return false;
+    openNew(exam, std::move(analysis), *row);
+    return true;
+}
+
+void ExamCommands::openNew(const Exam& exam, Analysis analysis, qint64 patientRow)
+{
     document_.open(exam, std::move(analysis), {{}, {}, patientRow});
     document_.markUnsaved();
     emit started();
-    return true;
+}
+
+bool ExamCommands::openNext()
+{
+    const auto& open = document_.home().revision;
+    for (const Revision& revision : Exams(workspace_.database()).pending()) {
+        if (!open || open->examId != revision.examId)
+            return openStored(revision.examId);
+    }
+    return close();
 }
 
 bool ExamCommands::addRecordings(const QStringList& paths)
@@ -154,8 +194,13 @@ bool ExamCommands::addRecordings(const QStringList& paths)
         return false;
     Exam exam = document_.exam();
     dialog.applyTo(exam);
+    const Home home = document_.home();
+    Exam added = exam;
+    std::erase_if(added.recordings,
+                  [this](const Recording& own) { return std::ranges::count(document_.exam().recordings, own) > 0; });
     Analysis analysis = document_.analysis();
-    if (!attemptInBackground(window_, Text::tr("Finding the landmarks…"),
+    if (!confirmRecordings(window_, added, home.patientRow, home.revision ? home.revision->examId : 0) ||
+        !attemptInBackground(window_, Text::tr("Finding the landmarks…"),
                              [&](Progress&) { analysis = analyse(exam, &analysis); }))
         return false;
     if (document_.home().patientRow > 0)

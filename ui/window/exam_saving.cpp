@@ -1,20 +1,15 @@
 #include "ui/window/exam_commands.h"
 
 #include "core/files/exam_file.h"
-#include "core/findings/result_text.h"
 #include "core/store/audit.h"
 #include "core/study/anonymous.h"
 #include "core/study/exam_export.h"
-#include "core/text/language.h"
 #include "ui/common/dialogs.h"
-#include "ui/common/layout.h"
-#include "ui/common/widgets.h"
-#include "ui/patients/patient_dialogs.h"
+#include "ui/common/preferences.h"
+#include "ui/window/report_commands.h"
+#include "ui/window/sign_sheet.h"
 
-#include <QDialog>
-#include <QDialogButtonBox>
-#include <QPushButton>
-#include <QVBoxLayout>
+#include <QWidget>
 
 namespace subendo {
 
@@ -76,26 +71,6 @@ bool ExamCommands::exportFolder()
     return true;
 }
 
-qint64 ExamCommands::findPatient()
-{
-    Database& database = workspace_.database();
-    Patients patients(database);
-    if (const auto& revision = document_.home().revision) {
-        if (const auto present = Exams(database).revisions(revision->examId); !present.empty())
-            return present.front().patientRow;
-    }
-    const Patient own = document_.exam().patient;
-    const auto holder = own.id.isEmpty() ? std::nullopt : patients.find(own.id);
-    if (holder && identityConflict(holder->patient, own).isEmpty())
-        return holder->row;
-    if (!holder && (!own.id.isEmpty() || patients.search({}, 1).empty()))
-        return editPatient(window_, database, {0, own, {}, {}});
-    const Text question = holder ? Text::tr("The database has another person under this ID. %1 Whose exam is this?")
-                                       .arg(identityConflict(holder->patient, own))
-                                 : Text::tr("Whose exam is this?");
-    return choosePatient(window_, database, question, Text::tr("Save"), own);
-}
-
 bool ExamCommands::settleDate()
 {
     if (document_.exam().date.isValid())
@@ -107,57 +82,35 @@ bool ExamCommands::settleDate()
     return true;
 }
 
-bool ExamCommands::confirmFiling(const FilingPlan& plan)
+bool ExamCommands::amend()
 {
-    const auto agrees = [this](const Text& question) { return ask(window_, question, {Text::tr("Save")}, true) == 0; };
-    std::vector<Text> doubts;
-    doubts.reserve(plan.warnings.size());
-    for (const Warning& warning : plan.warnings)
-        doubts.push_back(warning.message);
-    return (plan.conflict.isEmpty() ||
-            agrees(Text::tr("%1 The exam will take this patient's details.").arg(plan.conflict))) &&
-           (doubts.empty() || agrees(joined(doubts, "\n")));
+    const QString reason = askText(window_, "amendDialog", Text::tr("Reason for the amendment"),
+                                   Text::tr("Why is this signed exam changed? The reason is printed on the new "
+                                            "revision, and the signed one stays viewable."));
+    if (reason.isEmpty())
+        return false;
+    if (const PatientFile* file = workspace_.patientFile())
+        document_.takePatient(file->record.patient);
+    document_.amend(reason);
+    return true;
 }
 
-bool ExamCommands::confirmSigning(const FilingPlan& plan)
+void ExamCommands::deliverReport(bool printed)
 {
-    const Findings& findings = plan.analysis.findings;
-    std::vector<Text> lines{
-        Text::plain(displayName(plan.exam.patient) + ", " + Language::current().date(plan.exam.date))};
-    for (const Id id : findings.headlines(3)) {
-        const Result* result = findings.find(id);
-        const Text value = result != nullptr ? withRange(markedValue(id, *result), id, *result) : Text::tr("Missing");
-        lines.push_back(Text::plain("%1: %2").arg(quantity(id).label).arg(value));
+    QString path;
+    try {
+        const Report report = reportOfOpenExam(workspace_, false);
+        path = saveSignedReport(report);
+        if (printed)
+            printReportWithDialog(window_, report);
+    } catch (const std::exception& failure) {
+        showError(
+            window_,
+            Text::tr(
+                "The exam is signed, but its report was not delivered. Save or print it from the Report menu.\n\n%1")
+                .arg(describe(failure)));
     }
-    lines.push_back(Text::tr("Quality: %1").arg(labelOf(findings.grade)));
-    if (!findings.runs.empty())
-        lines.push_back(runsText(findings));
-    const QString reviewer = workspace_.location().isServer() ? workspace_.database().user() : reviewerName(window_);
-    if (reviewer.isEmpty())
-        return false;
-
-    QDialog dialog(window_);
-    dialog.setObjectName("signDialog");
-    dialog.setWindowTitle(Text::tr("Sign off"));
-    auto* layout = new QVBoxLayout(&dialog);
-    layout->setSizeConstraint(QLayout::SetFixedSize);
-    layout->addWidget(new PlainLabel(joined(lines, "\n")));
-    layout->itemAt(0)->widget()->setMinimumWidth(forText(dialog, 420));
-    std::vector<Text> doubts = reservations(plan.exam, findings);
-    const bool doubtful = !doubts.empty();
-    if (doubtful) {
-        doubts.push_back(Text::tr("The report will say so."));
-        auto* listed = new PlainLabel(joined(doubts, "\n"), Ink::Poor);
-        listed->setObjectName("reservations");
-        layout->addWidget(listed);
-    }
-    layout->addWidget(new PlainLabel(Text::tr("You sign as %1.").arg(reviewer)));
-    layout->addWidget(new PlainLabel(
-        Text::tr("Signed results never change. A later edit makes a new revision, and this one stays viewable."),
-        Ink::Muted));
-    layout->addWidget(dialogButtons(dialog, doubtful ? Text::tr("Sign off anyway") : Text::tr("Sign off"),
-                                    "manual.md#5-save-sign-and-print"));
-    return dialog.exec() == QDialog::Accepted;
+    emit signedOff(path);
 }
 
 bool ExamCommands::saveToHistory(Signature signature)
@@ -168,16 +121,37 @@ bool ExamCommands::saveToHistory(Signature signature)
     // A server may keep the window waiting for so long that the user ends it.
     if (workspace_.location().isServer())
         workspace_.keepRecoveryCopy();
+    bool printed = false;
     try {
         const qint64 row = findPatient();
         // The patient may have just been created, and stays even if saving is cancelled.
         emit workspace_.storeChanged();
         if (row == 0 || !settleDate())
             return false;
-        const Filing filing{row, document_.home().revision, signature, true, true};
-        const FilingPlan plan = planFiling(workspace_.database(), document_.exam(), filing, &document_.analysis());
-        if ((!plan.isRetry && !confirmFiling(plan)) || (signature == Signature::Signed && !confirmSigning(plan)))
+        const Filing filing{.patientRow = row,
+                            .basis = document_.home().revision,
+                            .signature = signature,
+                            .overridesConflict = true,
+                            .keepsImpossibleInputs = true};
+        const auto replan = [&] {
+            return planFiling(workspace_.database(), document_.exam(), filing, &document_.analysis());
+        };
+        FilingPlan plan = replan();
+        if (!plan.isRetry && ((!plan.conflict.isEmpty() && !confirmConflict(plan.conflict, plan.exam.patient)) ||
+                              !confirmNotices(window_, plan.warnings)))
             return false;
+        if (signature == Signature::Signed) {
+            const QString login = workspace_.location().isServer() ? workspace_.database().user() : QString();
+            const auto signOff = askToSign(window_, document_, plan, login, replan);
+            if (!signOff)
+                return false;
+            plan = signOff->plan;
+            printed = signOff->printed;
+            if (Preferences preferences = Preferences::load(); login.isEmpty()) {
+                preferences.reviewer = signOff->signer;
+                preferences.save();
+            }
+        }
         const Filed filed = fileExam(workspace_.database(), document_.exam(), filing, &plan);
         document_.markFiled(plan.exam, plan.analysis.findings, filed.revision);
         // What was filed before may have been reviewed and signed since.
@@ -192,6 +166,8 @@ bool ExamCommands::saveToHistory(Signature signature)
     }
     emit workspace_.storeChanged();
     emit saved();
+    if (signature == Signature::Signed && document_.isSigned())
+        deliverReport(printed);
     return true;
 }
 

@@ -1,11 +1,9 @@
 #include "ui/window/exam_view.h"
 
 #include "core/exam/runs.h"
-#include "ui/common/manual.h"
-
-#include "core/store/patients.h"
 #include "core/text/language.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/manual.h"
 #include "ui/inputs/inputs_page.h"
 #include "ui/patients/history_page.h"
 #include "ui/results/headline_bar.h"
@@ -30,7 +28,7 @@ Text statusOf(const ExamDocument& document)
             .arg(Language::current().dateTime(home.revision->savedAt))
             .arg(home.revision->number);
     if (home.revision && home.revision->isSigned)
-        return Text::tr("Changed since signing; saving makes a new revision");
+        return Text::tr("Amendment of revision %1, not saved yet").arg(home.revision->number);
     if (document.isModified())
         return Text::tr("Draft with unsaved changes");
     if (home.revision)
@@ -41,30 +39,25 @@ Text statusOf(const ExamDocument& document)
 
 } // namespace
 
-ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
-    : workspace_(workspace), title_((new PlainLabel)->heading(1.2)), status_(new PlainLabel({}, Ink::Muted)),
-      notice_(new PlainLabel({}, Ink::Fair)),
-      noticeRow_(
-          inRow({notice_, button("newRevision", Text::tr("Start a new revision"), [this] { startRevision(); })})),
+ExamView::ExamView(Workspace& workspace, const Commands& commands)
+    : workspace_(workspace), banner_(new PatientBanner), status_(new PlainLabel({}, Ink::Muted)),
+      notice_(new PlainLabel), choosePatient_(buttonFor(*commands.choosePatient)), amend_(buttonFor(*commands.amend)),
+      next_(buttonFor(*commands.next)), noticeRow_(inRow({notice_, choosePatient_, amend_, next_})),
       steps_(new QTabWidget), inputs_(new InputsPage(workspace.document())),
       review_(new ReviewPage(workspace.document())), results_(new ResultsPage(workspace)),
       history_(new HistoryPage(workspace))
 {
     ExamDocument& document = workspace.document();
-    title_->setObjectName("examTitle");
+
+    next_->setAutoDefault(true);
     status_->setObjectName("examStatus");
     notice_->setObjectName("examNotice");
     notice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    auto* names = new QVBoxLayout;
-    names->setSpacing(0);
-    for (QLabel* label : std::initializer_list<QLabel*>{title_, status_}) {
-        label->setWordWrap(false);
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        names->addWidget(label);
-    }
+    status_->setWordWrap(false);
+    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     auto* header = new QHBoxLayout;
-    header->addLayout(names, 1);
-    for (QAction* command : commands)
+    header->addWidget(status_, 1);
+    for (QAction* command : commands.header)
         header->addWidget(buttonFor(*command));
 
     steps_->setObjectName("steps");
@@ -77,6 +70,7 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 0);
     layout->setSpacing(5);
+    layout->addWidget(banner_);
     layout->addLayout(header);
     layout->addWidget(noticeRow_);
     layout->addWidget(new HeadlineBar(document));
@@ -84,13 +78,15 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
 
     connect(review_, &ReviewPage::allConfirmed, this, [this] { showStep(Results); });
     connect(&document, &ExamDocument::opened, this, [this, &document] {
-        checkedRevision_ = 0;
+        reportPath_.clear();
         if (!document.analysis().problems.empty())
             showStep(Inputs);
         else
             showStep(document.isSigned() ? Results : Waveforms);
     });
     connect(&document, &ExamDocument::changed, this, &ExamView::refreshHeader);
+    for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged})
+        connect(&workspace, signal, this, &ExamView::refreshHeader);
     connect(&document, &ExamDocument::placeWanted, this, &ExamView::showPlace);
     connect(&document, &ExamDocument::resultWanted, this, [this](Id id) {
         showStep(Results);
@@ -100,8 +96,7 @@ ExamView::ExamView(Workspace& workspace, const QList<QAction*>& commands)
 
 QString ExamView::helpTopic() const
 {
-    const QStringList headings{"2-enter-the-inputs", "3-check-the-landmarks", "4-read-the-results",
-                               "6-follow-a-patient"};
+    const QStringList headings{"enter-the-inputs", "3-check-the-landmarks", "4-read-the-results", "6-follow-a-patient"};
     return "manual.md#" + headings.at(steps_->currentIndex());
 }
 
@@ -136,50 +131,66 @@ void ExamView::showStep(Step step)
         review_->setFocus();
 }
 
+void ExamView::showSignedOff(const QString& reportPath)
+{
+    reportPath_ = reportPath;
+    refreshHeader();
+    showStep(Results);
+    next_->setFocus();
+}
+
 void ExamView::refreshHeader()
 {
+    const PatientFile* file = workspace_.patientFile();
     const ExamDocument& document = workspace_.document();
     const Exam& exam = document.exam();
-    const QString name = displayName(exam.patient);
-    title_->setText(name.isEmpty() ? Text::tr("Patient not named").str() : name);
+    std::set<Condition> conditions = exam.conditions;
+    if (file != nullptr)
+        conditions.merge(file->facts().conditions);
+    const PatientLine line =
+        PatientLine::of(file != nullptr ? filledIn(exam.patient, file->record.patient) : exam.patient, conditions);
+    banner_->display(line);
+    setPatientOf(*window(), document.isOpen() ? line : PatientLine());
+
     QStringList facts{exam.simulated ? Text::tr("Simulated data").str() : QString(),
-                      exam.patient.sex == Sex::Unknown ? QString() : labelOf(exam.patient.sex).str(),
+                      QString(Language::current().date(exam.date) + ' ' + exam.visit.time.toString("HH:mm")).trimmed(),
                       exam.ageYears() ? Text::tr("%1 years").arg(*exam.ageYears()).str() : QString(),
-                      Language::current().date(exam.date),
-                      runsText(document.findings()),
-                      statusOf(document)};
+                      runsText(document.findings()), statusOf(document)};
     facts.removeAll(QString());
     status_->setText(facts.join(" · "));
-    refreshNotice();
+    refreshNotice(file);
 }
 
-void ExamView::refreshNotice()
+void ExamView::refreshNotice(const PatientFile* file)
 {
     const ExamDocument& document = workspace_.document();
-    if (document.isSigned() &&
-        std::exchange(checkedRevision_, document.home().revision->row) != document.home().revision->row) {
-        newerDetails_.reset();
-        attempt(this, [&] {
-            if (const Patient now = Patients(workspace_.database()).get(document.home().patientRow).patient;
-                now != document.home().revision->savedFor)
-                newerDetails_ = now;
-        });
+    std::vector<Text> lines;
+    if (document.isSigned()) {
+        const Revision& revision = *document.home().revision;
+        lines.push_back(reportPath_.isEmpty()
+                            ? Text::tr("This exam is signed, and locked.")
+                            : Text::tr("Signed. The report is saved as %1.").arg(QFileInfo(reportPath_).fileName()));
+        if (document.isOutdated())
+            lines.push_back(
+                Text::tr("These are the signed results, from Subendo %1. This version's analysis gives different ones.")
+                    .arg(revision.version));
+        else if (file != nullptr && file->record.patient != revision.savedFor)
+            lines.push_back(
+                Text::tr("The patient's details have changed since, and the report shows the signed ones."));
+    } else if (file != nullptr) {
+        for (const Warning& notice : noticesAgainst(*file, document.exam()))
+            lines.push_back(notice.message);
+    } else if (document.home().patientRow == 0 && !document.exam().simulated) {
+        lines.push_back(Text::tr("This exam is not filed under any patient, so no record has been consulted."));
     }
-    noticeRow_->setVisible(document.isOutdated() || (document.isSigned() && newerDetails_));
-    notice_->setText(
-        document.isOutdated()
-            ? Text::tr("These are the signed results, from Subendo %1. This version's analysis gives different ones.")
-                  .arg(document.home().revision->version)
-            : Text::tr("These are the signed results. The patient's details have changed since, and the report shows "
-                       "the signed ones."));
-}
-
-void ExamView::startRevision()
-{
-    ExamDocument& document = workspace_.document();
-    if (const auto details = newerDetails_)
-        document.takePatient(*details);
-    document.markUnsaved();
+    if (!workspace_.fileProblem().isEmpty())
+        lines.push_back(Text::tr("The patient's record could not be read. %1").arg(workspace_.fileProblem()));
+    notice_->setText(joined(lines, " "));
+    notice_->setInk(document.isSigned() ? Ink::Text : Ink::Fair);
+    choosePatient_->setVisible(document.home().patientRow == 0);
+    amend_->setVisible(document.isSigned());
+    next_->setVisible(document.isSigned());
+    noticeRow_->setVisible(!lines.empty());
 }
 
 } // namespace subendo

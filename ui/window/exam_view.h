@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/patient_banner.h"
 #include "ui/common/widgets.h"
 #include "ui/document/workspace.h"
 
@@ -19,8 +20,18 @@ class ExamView : public QWidget {
 public:
     enum Step { Inputs, Waveforms, Results, History };
 
-    /// Each action gets a button in the header.
-    ExamView(Workspace& workspace, const QList<QAction*>& commands);
+    struct Commands {
+        /// Each gets a button in the header.
+        QList<QAction*> header;
+        /// These stand beside the notice that calls for them.
+        QAction* choosePatient;
+        QAction* amend;
+        QAction* next;
+    };
+
+    ExamView(Workspace& workspace, const Commands& commands);
+    /// Says where the report went, and offers the next exam.
+    void showSignedOff(const QString& reportPath);
     void showStep(Step step);
     /// The manual's topic for the step that is shown.
     [[nodiscard]] QString helpTopic() const;
@@ -35,22 +46,22 @@ signals:
 private:
     void showPlace(const Place& place);
     void refreshHeader();
-    void refreshNotice();
-    void startRevision();
+    void refreshNotice(const PatientFile* file);
 
     Workspace& workspace_;
-    QLabel* title_;
+    PatientBanner* banner_;
     PlainLabel* status_;
     PlainLabel* notice_;
+    QPushButton* choosePatient_;
+    QPushButton* amend_;
+    QPushButton* next_;
     QWidget* noticeRow_;
     QTabWidget* steps_;
     InputsPage* inputs_;
     ReviewPage* review_;
     ResultsPage* results_;
     HistoryPage* history_;
-    /// The stored patient's present details, where they differ from those that were signed.
-    std::optional<Patient> newerDetails_;
-    qint64 checkedRevision_ = 0;
+    QString reportPath_;
 };
 
 } // namespace subendo

@@ -1,9 +1,8 @@
 #include "ui/window/main_window.h"
 
-#include "ui/common/layout.h"
-
 #include "core/store/patients.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/layout.h"
 #include "ui/import/import_dialog.h"
 #include "ui/inputs/inputs_page.h"
 #include "ui/patients/history_page.h"
@@ -11,7 +10,7 @@
 #include "ui/review/review_page.h"
 #include "ui/study/study_window.h"
 #include "ui/window/exam_view.h"
-#include "ui/window/welcome_page.h"
+#include "ui/window/queue_page.h"
 
 #include <QCloseEvent>
 #include <QDockWidget>
@@ -31,7 +30,7 @@ MainWindow::MainWindow(const Location& database, const QString& recoveryRoot)
 {
     setAcceptDrops(true);
     dock_->setObjectName("patientsDock");
-    dock_->setFeatures(QDockWidget::DockWidgetClosable);
+    dock_->setFeatures(QDockWidget::NoDockWidgetFeatures);
     dock_->setWidget(patients_);
     addDockWidget(Qt::LeftDockWidgetArea, dock_);
     makeFileMenu();
@@ -39,8 +38,11 @@ MainWindow::MainWindow(const Location& database, const QString& recoveryRoot)
     makePatientMenu();
     makeReportMenu();
     makeStudyAndHelpMenus();
-    view_ = new ExamView(workspace_, {named("save"), named("sign"), named("preview")});
-    stack_->addWidget(scrolling(new WelcomePage(*exams_, {named("newExam"), named("open"), named("demo")})));
+    view_ = new ExamView(workspace_, {{named("save"), named("sign"), named("preview"), named("close")},
+                                      named("choosePatient"),
+                                      named("amend"),
+                                      named("nextExam")});
+    stack_->addWidget(scrolling(new QueuePage(workspace_, *exams_, {named("newExam"), named("open"), named("demo")})));
     stack_->addWidget(view_);
     setCentralWidget(stack_);
     statusBar()->setSizeGripEnabled(false);
@@ -51,7 +53,8 @@ MainWindow::MainWindow(const Location& database, const QString& recoveryRoot)
     if (!restoreGeometry(settings.value("geometry").toByteArray()))
         resizeForText(*this, {1440, 860});
     if (!restoreState(settings.value("layout").toByteArray()))
-        resizeDocks({dock_}, {forText(*this, 200)}, Qt::Horizontal);
+        resizeDocks({dock_}, {forText(*this, 260)}, Qt::Horizontal);
+    dock_->show();
     orderTabs(*this);
     for (QSplitter* splitter : findChildren<QSplitter*>())
         splitter->restoreState(settings.value(splitter->objectName()).toByteArray());
@@ -106,9 +109,8 @@ void MainWindow::connectPages()
 
     connect(&document, &ExamDocument::opened, this, [this, &document] {
         stack_->setCurrentIndex(document.isOpen() ? 1 : 0);
-        // With large text on a small screen, the exam needs the room. F9 brings the list back.
-        if (width() < forText(*this, 900))
-            dock_->setVisible(!document.isOpen());
+        // While an exam is open, no other patient is in view.
+        dock_->setVisible(!document.isOpen());
         if (view_->review().isVisible())
             view_->review().setFocus();
         patients_->selectPatient(document.home().patientRow);
@@ -123,11 +125,13 @@ void MainWindow::connectPages()
         tell(Text::tr("Saved."));
         patients_->selectPatient(workspace_.document().home().patientRow);
     });
+    connect(exams_, &ExamCommands::signedOff, view_, &ExamView::showSignedOff);
+    connect(&document, &ExamDocument::editRefused, this,
+            [tell] { tell(Text::tr("This exam is signed. Choose Amend to change it.")); });
     connect(&view_->review(), &ReviewPage::hint, this, tell);
     connect(view_, &ExamView::wallsWanted, exams_, &ExamCommands::editWalls);
     connect(&view_->inputs(), &InputsPage::addRecordingsWanted, named("addRecordings"), &QAction::trigger);
-    connect(&view_->inputs(), &InputsPage::editPatientWanted, this,
-            [this] { store_.editPatient(workspace_.document().home().patientRow); });
+    connect(&view_->inputs(), &InputsPage::editPatientWanted, named("editPatient"), &QAction::trigger);
     connect(&view_->history(), &HistoryPage::fileWanted, named("saveToHistory"), &QAction::trigger);
     connect(&view_->history(), &HistoryPage::openWanted, exams_, &ExamCommands::openStored);
     connect(patients_, &PatientsPanel::selectionChanged, this, &MainWindow::refreshActions);
@@ -146,15 +150,33 @@ void MainWindow::openPatient(qint64 row)
     });
 }
 
+qint64 MainWindow::currentPatient() const
+{
+    const ExamDocument& document = workspace_.document();
+    return document.isOpen() ? document.home().patientRow : patients_->selectedPatient();
+}
+
+qint64 MainWindow::currentExam() const
+{
+    const ExamDocument& document = workspace_.document();
+    if (!document.isOpen())
+        return patients_->selectedExam();
+    return document.home().revision ? document.home().revision->examId : 0;
+}
+
 void MainWindow::refreshActions()
 {
     const ExamDocument& document = workspace_.document();
-    const std::array met{true, document.isOpen(), patients_->selectedPatient() > 0, patients_->selectedExam() > 0};
-    for (const auto& [command, needs] : actions_) {
-        const bool settled =
-            document.isSigned() && QStringList{"save", "sign", "saveToHistory"}.contains(command->objectName());
-        command->setEnabled(met.at(static_cast<std::size_t>(needs)) && !settled);
-    }
+    const bool open = document.isOpen();
+    const std::array met{true,
+                         open,
+                         open && !document.isSigned(),
+                         document.isSigned(),
+                         currentPatient() > 0,
+                         open || currentExam() > 0,
+                         currentExam() > 0};
+    for (const auto& [command, needs] : actions_)
+        command->setEnabled(met.at(static_cast<std::size_t>(needs)));
     // A name in the title bar would show in task switchers and screen shares.
     setWindowTitle("Subendo[*]");
     setWindowModified(document.isModified());

@@ -30,7 +30,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum class Needs { Nothing, Exam, Patient, StoredExam };
+    enum class Needs { Nothing, Exam, UnsignedExam, SignedExam, Patient, AnyExam, StoredExam };
     QAction* add(QMenu& menu, Needs needs, const char* name, const Text& text, const QKeySequence& key,
                  const std::function<void()>& run);
     [[nodiscard]] QAction* named(const char* name) const;
@@ -46,6 +46,9 @@ private:
     void connectPages();
     void openPatient(qint64 row);
     void refreshActions();
+    /// Whom and what the Patient menu acts on: the open exam's, and only without one the list's.
+    [[nodiscard]] qint64 currentPatient() const;
+    [[nodiscard]] qint64 currentExam() const;
 
     Workspace workspace_;
     ExamCommands* exams_;

@@ -13,7 +13,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDir>
-#include <QDockWidget>
+
 #include <QMenuBar>
 
 namespace subendo {
@@ -38,19 +38,22 @@ void MainWindow::makeFileMenu()
         simulated->addAction(demo.label, this, [this, name = demo.name] { exams_->openDemo(name); });
     addAction(
         action(this, "demo", Text::tr("Try a simulated exam"), {}, [this] { exams_->openDemo(demos().front().name); }));
-    add(menu, Needs::Exam, "addRecordings", Text::tr("Add recordings…"), Qt::CTRL | Qt::Key_I,
+    add(menu, Needs::UnsignedExam, "addRecordings", Text::tr("Add recordings…"), Qt::CTRL | Qt::Key_I,
         [this] { exams_->addRecordings(askRecordings()); });
     add(menu, Needs::Nothing, "importEchoes", Text::tr("Import raw ultrasound…"), {},
         [this] { exams_->importEchoes(askOpenPaths(this, Text::tr("Raw ultrasound"), {}).value(0)); });
     menu.addSeparator();
-    add(menu, Needs::Exam, "save", Text::tr("Save"), QKeySequence::Save, [this] { exams_->save(); });
-    add(menu, Needs::Exam, "saveToHistory", Text::tr("Save to the patient's history"), Qt::CTRL | Qt::Key_D,
+    add(menu, Needs::UnsignedExam, "save", Text::tr("Save"), QKeySequence::Save, [this] { exams_->save(); });
+    add(menu, Needs::UnsignedExam, "saveToHistory", Text::tr("Save to the patient's history"), Qt::CTRL | Qt::Key_D,
         [this] { exams_->saveToHistory(); });
     add(menu, Needs::Exam, "saveAs", Text::tr("Save as an exam file…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
         [this] { exams_->saveAsFile(); });
     add(menu, Needs::Exam, "export", Text::tr("Export to a portable folder…"), {}, [this] { exams_->exportFolder(); });
-    add(menu, Needs::Exam, "sign", Text::tr("Sign off…"), Qt::CTRL | Qt::Key_G,
+    add(menu, Needs::UnsignedExam, "sign", Text::tr("Sign off…"), Qt::CTRL | Qt::Key_G,
         [this] { exams_->saveToHistory(Signature::Signed); });
+    add(menu, Needs::SignedExam, "amend", Text::tr("Amend…"), {}, [this] { exams_->amend(); });
+    add(menu, Needs::Nothing, "nextExam", Text::tr("Next exam"), Qt::CTRL | Qt::SHIFT | Qt::Key_G,
+        [this] { exams_->openNext(); });
     menu.addSeparator();
     QMenu& database = *menu.addMenu(Text::tr("Database"));
     add(database, Needs::Nothing, "backUp", Text::tr("Back up…"), {}, [this] { store_.backUp(); });
@@ -65,7 +68,7 @@ void MainWindow::makeFileMenu()
     add(database, Needs::Nothing, "deletions", Text::tr("Log of deletions, backups and restores…"), {},
         [this] { store_.showAudit(0); });
     menu.addSeparator();
-    add(menu, Needs::Exam, "close", Text::tr("Close the exam"), QKeySequence::Close, [this] { exams_->close(); });
+    add(menu, Needs::Exam, "close", Text::tr("Queue"), QKeySequence::Close, [this] { exams_->close(); });
     add(menu, Needs::Nothing, "quit", Text::tr("Quit"), Qt::CTRL | Qt::Key_Q, [this] {
         close();
     })->setMenuRole(QAction::QuitRole);
@@ -103,9 +106,6 @@ void MainWindow::makeEditAndViewMenus()
             [this, step] { view_->showStep(static_cast<ExamView::Step>(step)); });
         ++step;
     }
-    view.addSeparator();
-    dock_->toggleViewAction()->setShortcut(Qt::Key_F9);
-    view.addAction(dock_->toggleViewAction());
 }
 
 void MainWindow::makePatientMenu()
@@ -114,26 +114,31 @@ void MainWindow::makePatientMenu()
     add(menu, Needs::Nothing, "newPatient", Text::tr("New patient…"), Qt::CTRL | Qt::SHIFT | Qt::Key_N,
         [this] { patients_->selectPatient(store_.newPatient()); });
     add(menu, Needs::Patient, "newVisit", Text::tr("New exam for this patient…"), {},
-        [this] { exams_->startExam(askRecordings(), patients_->selectedPatient()); });
+        [this] { exams_->startExam(askRecordings(), currentPatient()); });
     add(menu, Needs::Patient, "editPatient", Text::tr("Edit the patient's record…"), {},
-        [this] { store_.editPatient(patients_->selectedPatient()); });
-    add(menu, Needs::Patient, "audit", Text::tr("Audit trail…"), {},
-        [this] { store_.showAudit(patients_->selectedPatient()); });
+        [this] { store_.editPatient(currentPatient()); });
+    add(menu, Needs::Patient, "audit", Text::tr("Audit trail…"), {}, [this] { store_.showAudit(currentPatient()); });
     menu.addSeparator();
-    add(menu, Needs::StoredExam, "moveExam", Text::tr("Move the exam to another patient…"), {},
-        [this] { store_.moveExam(patients_->selectedExam()); });
+    add(menu, Needs::AnyExam, "moveExam", Text::tr("Move the exam to another patient…"), {}, [this] {
+        if (currentExam() > 0)
+            store_.moveExam(currentExam());
+        else
+            exams_->choosePatient();
+    });
+    addAction(
+        action(this, "choosePatient", Text::tr("Choose the patient…"), {}, [this] { named("moveExam")->trigger(); }));
     add(menu, Needs::StoredExam, "deleteDraft", Text::tr("Delete the draft…"), {},
-        [this] { store_.deleteDraft(patients_->selectedExam()); });
+        [this] { store_.deleteDraft(currentExam()); });
     add(menu, Needs::Patient, "mergePatient", Text::tr("Merge into another patient…"), {},
-        [this] { store_.mergePatient(patients_->selectedPatient()); });
+        [this] { store_.mergePatient(currentPatient()); });
     add(menu, Needs::Patient, "deletePatient", Text::tr("Delete the patient…"), {},
-        [this] { store_.deletePatient(patients_->selectedPatient()); });
+        [this] { store_.deletePatient(currentPatient()); });
     patients_->setCommands(menu.actions());
     menu.addSeparator();
     add(menu, Needs::Nothing, "find", Text::tr("Find a patient"), QKeySequence::Find, [this] {
-        dock_->show();
-        patients_->setFocus();
-    });
+        if (exams_->close())
+            patients_->setFocus();
+    })->setShortcuts({QKeySequence(QKeySequence::Find), QKeySequence(Qt::Key_F9)});
 }
 
 void MainWindow::makeReportMenu()

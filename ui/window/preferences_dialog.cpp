@@ -95,7 +95,9 @@ void editPreferences(QWidget* parent)
                 clinic->text(),
                 preferences.logo,
                 paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4,
-                textSize->currentData().toInt()}
+                textSize->currentData().toInt(),
+                preferences.reportFolder,
+                preferences.watchedFolder}
         .save();
     applyLook(static_cast<Look>(look->currentIndex()));
 }

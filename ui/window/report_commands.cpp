@@ -1,20 +1,36 @@
 #include "ui/window/report_commands.h"
 
+#include "core/files/output_file.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
 #include "ui/common/widgets.h"
 #include "ui/report/report_file.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFormLayout>
-
 #include <QPaintEngine>
 #include <QPrintDialog>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
+#include <QRegularExpression>
 
 namespace subendo {
 namespace {
+
+/// "A17_2026-03-04", with the revision's number from the second on.
+QString fileStemOf(const Report& report)
+{
+    constexpr int longestId = 80;
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N}-]+)");
+    QStringList parts{report.nowFiledAs.value_or(report.exam.patient).id.left(longestId).replace(unsafe, "-"),
+                      report.exam.date.toString(Qt::ISODate)};
+    if (report.signature && report.signature->number > 1)
+        parts << "rev" + QString::number(report.signature->number);
+    parts.removeAll(QString());
+    return report.anonymous || parts.isEmpty() ? "report" : parts.join('_');
+}
 
 void setUpPrinter(QPrinter& printer, const Report& report)
 {
@@ -95,6 +111,17 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
     return report;
 }
 
+QString saveSignedReport(const Report& report)
+{
+    const QDir folder(Preferences::load().reportFolder);
+    makeFolder(folder.path());
+    QString path = folder.filePath(fileStemOf(report) + ".pdf");
+    for (int n = 2; QFileInfo::exists(path); ++n)
+        path = folder.filePath(fileStemOf(report) + QString("_%1.pdf").arg(n));
+    writeReportFile(report, ReportFormat::Pdf, path);
+    return path;
+}
+
 void previewReport(QWidget* window, const Report& report)
 {
     QPrinter printer(QPrinter::HighResolution);
@@ -120,7 +147,8 @@ void printReportWithDialog(QWidget* window, const Report& report)
 
 void saveReportAsPdf(QWidget* window, const Report& report)
 {
-    const QString path = askSavePath(window, Text::tr("Save the report as PDF"), "report.pdf", "PDF (*.pdf)");
+    const QString path =
+        askSavePath(window, Text::tr("Save the report as PDF"), fileStemOf(report) + ".pdf", "PDF (*.pdf)");
     if (!path.isEmpty())
         writeReportFile(report, ReportFormat::Pdf, path);
 }

@@ -2,7 +2,7 @@
 
 #include "core/store/backup.h"
 #include "core/store/verification.h"
-#include "core/text/language.h"
+
 #include "ui/common/dialogs.h"
 #include "ui/patients/patient_dialogs.h"
 #include "ui/window/connect_dialog.h"
@@ -49,7 +49,7 @@ void StoreCommands::editPatient(qint64 row)
     const auto edit = [&] {
         return subendo::editPatient(window_, workspace_.database(), Patients(workspace_.database()).get(row)) > 0;
     };
-    if (!document.isModified() || document.home().patientRow != row) {
+    if ((document.home().revision && !document.isModified()) || document.home().patientRow != row) {
         change(row, edit);
         return;
     }
@@ -67,9 +67,11 @@ void StoreCommands::mergePatient(qint64 row)
     change(row, [&] {
         Patients patients(workspace_.database());
         const Patient from = patients.get(row).patient;
-        const qint64 into = choosePatient(
-            window_, workspace_.database(),
-            Text::tr("Which record should take over the exams of %1?").arg(displayName(from)), Text::tr("Merge…"));
+        const qint64 into =
+            choosePatient(
+                window_, workspace_.database(),
+                {Text::tr("Which record should take over the exams of %1?").arg(displayName(from)), Text::tr("Merge…")})
+                .value_or(0);
         if (into == 0)
             return false;
         Patient kept = patients.get(into).patient;
@@ -103,10 +105,10 @@ void StoreCommands::moveExam(qint64 examId)
     attempt(window_, [&] {
         const Revision revision = Exams(workspace_.database()).load(examId).revision;
         change(revision.patientRow, [&] {
-            const qint64 to =
-                choosePatient(window_, workspace_.database(),
-                              Text::tr("Whose is the exam of %1?").arg(Language::current().date(revision.date)),
-                              Text::tr("Move"), Patient());
+            const qint64 to = choosePatient(window_, workspace_.database(),
+                                            {Text::tr("Whose is the exam of %1?").arg(visitLabel(revision)),
+                                             Text::tr("Move"), Patient()})
+                                  .value_or(0);
             if (to == 0)
                 return false;
             const Text question =
@@ -128,7 +130,7 @@ void StoreCommands::deleteDraft(qint64 examId)
         const Revision revision = Exams(workspace_.database()).load(examId).revision;
         change(revision.patientRow, [&] {
             if (!revision.isSigned &&
-                ask(window_, Text::tr("Delete the draft of %1 for good?").arg(Language::current().date(revision.date)),
+                ask(window_, Text::tr("Delete the draft of %1 for good?").arg(visitLabel(revision)),
                     {Text::tr("Delete for good")}, true) != 0)
                 return false;
             Exams(workspace_.database()).removeDraft(examId, revision.row);

@@ -12,17 +12,18 @@ std::vector<const char*> privilegesOf(Rights rights)
     if (rights == Rights::Reader)
         return {"USAGE ON SCHEMA subendo",
                 "SELECT ON state, patients, exams, revisions, traces, revision_traces, audit, ledger, filed_contents",
+                "SELECT ON sample_marks",
                 "SELECT ON ALL SEQUENCES IN SCHEMA subendo",
                 "EXECUTE ON FUNCTION hex(bytea), hex(text), hex(bigint), instr, randomblob, seal",
                 "INSERT (at, who, action, patient_id, exam_id, detail, salt) ON audit"};
     if (rights == Rights::Reviewer)
-        return {"INSERT (code, name, birth_date, sex, search_key, notes, pseudonym, salt) ON patients",
-                "UPDATE (code, name, birth_date, sex, search_key, notes) ON patients",
+        return {"INSERT (code, name, birth_date, sex, search_key, notes, pseudonym, salt, facts) ON patients",
+                "UPDATE (code, name, birth_date, sex, search_key, notes, facts) ON patients",
                 "INSERT (patient_id), UPDATE (moved_to), DELETE ON exams",
                 "INSERT (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed) ON revisions",
-                "INSERT (snapshot, findings) ON revisions",
+                "INSERT (snapshot, findings, exam_time) ON revisions",
                 "UPDATE (number), DELETE ON revisions",
-                "INSERT ON traces, revision_traces",
+                "INSERT ON traces, revision_traces, sample_marks",
                 "INSERT, DELETE ON filed_contents"};
     return {"DELETE ON patients", "UPDATE (patient_id) ON exams", "UPDATE (patient_id, detail) ON audit"};
 }
@@ -59,11 +60,17 @@ const std::vector<Named<Rights>>& namesOf()
     return names;
 }
 
+bool ownsTables(Database& database)
+{
+    return database.scalar("SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = 'subendo'")
+        .toBool();
+}
+
 void setUpRights(Database& database, const std::map<QString, Rights>& people)
 {
     Transaction transaction(database);
     // For anybody else, GRANT would only warn.
-    if (!database.scalar("SELECT pg_has_role(nspowner, 'USAGE') FROM pg_namespace WHERE nspname = 'subendo'").toBool())
+    if (!ownsTables(database))
         throw Error(Text::tr("Only the owner of the database's tables can do this.")).about(database.name());
     QByteArray lesser;
     for (const Rights rights : groupRights) {

@@ -22,4 +22,6 @@ void setUpRights(Database& database, const std::map<QString, Rights>& people);
 /// The members of those groups.
 [[nodiscard]] std::map<QString, Rights> peopleOf(Database& database);
 
+[[nodiscard]] bool ownsTables(Database& database);
+
 } // namespace subendo

@@ -1,7 +1,14 @@
+#include "core/store/exams.h"
+#include "core/store/server/rights.h"
 #include "core/store/server/server_connection.h"
 #include "core/store/server/server_schema.h"
 
 namespace subendo {
+namespace {
+
+constexpr std::size_t firstServerVersionWithMarks = 2;
+
+} // namespace
 
 void Database::openServer(Opening opening)
 {
@@ -24,11 +31,17 @@ void Database::openServer(Opening opening)
             throw Error(Text::tr("This database has no tables of Subendo. Check its name, or have its owner run "
                                  "“subendo-cli setup”."))
                 .about(location_.shown());
+        if (found > 0 && !ownsTables(*this))
+            throw Error(Text::tr("This database is from an earlier version of Subendo. Have its owner run “subendo-cli "
+                                 "setup”, which brings it up to date."))
+                .about(location_.shown());
         Transaction transaction(*this);
         // Another workstation may have got here first.
         for (std::size_t step = serverVersion(); step < migrations.size(); ++step) {
             for (const char* statement : migrations[step])
                 run(statement);
+            if (step + 1 == firstServerVersionWithMarks)
+                Exams(*this).markStoredSamples();
             run("UPDATE state SET version = version + 1");
         }
         transaction.commit();

@@ -245,6 +245,31 @@ Migration sealingOnTheServer()
     };
 }
 
+/// Those of the file's schema 3. The groups that `setup` has made get their rights on them at once.
+Migration recordsAndMarks()
+{
+    return {
+        "ALTER TABLE patients ADD COLUMN facts TEXT NOT NULL DEFAULT ''",
+        R"(ALTER TABLE revisions ADD COLUMN exam_time TEXT COLLATE "C" NOT NULL DEFAULT '')",
+        R"(CREATE TABLE sample_marks (
+            revision_id BIGINT NOT NULL REFERENCES revisions (id) ON DELETE CASCADE,
+            mark BIGINT NOT NULL,
+            PRIMARY KEY (revision_id, mark)))",
+        "CREATE INDEX revisions_by_mark ON sample_marks (mark)",
+        R"(DO $$ DECLARE
+            reader text := current_database() || '_reader';
+            reviewer text := current_database() || '_reviewer';
+        BEGIN
+            IF (SELECT count(*) FROM pg_roles WHERE rolname IN (reader, reviewer)) = 2 THEN
+                EXECUTE format('GRANT SELECT ON sample_marks TO %I', reader);
+                EXECUTE format('GRANT INSERT ON sample_marks TO %I', reviewer);
+                EXECUTE format('GRANT INSERT (exam_time) ON revisions TO %I', reviewer);
+                EXECUTE format('GRANT INSERT (facts), UPDATE (facts) ON patients TO %I', reviewer);
+            END IF;
+        END $$)",
+    };
+}
+
 Migration inOne(const std::vector<Migration>& parts)
 {
     Migration all;
@@ -258,7 +283,7 @@ Migration inOne(const std::vector<Migration>& parts)
 const std::vector<Migration>& serverMigrations()
 {
     static const std::vector<Migration> migrations{
-        inOne({firstTables(), functionsOfSqlite(), rulesOfTheRecord(), sealingOnTheServer()})};
+        inOne({firstTables(), functionsOfSqlite(), rulesOfTheRecord(), sealingOnTheServer()}), recordsAndMarks()};
     return migrations;
 }
 

@@ -1,5 +1,6 @@
 #include "core/files/output_file.h"
 #include "core/store/backup.h"
+#include "core/store/exams.h"
 #include "core/store/ledger.h"
 #include "core/store/sqlite/file_connection.h"
 #include "core/system/file_system.h"
@@ -13,6 +14,7 @@ namespace {
 /// "SUBE"
 constexpr int applicationId = 0x53554245;
 constexpr unsigned firstVersionWithLedger = 2;
+constexpr unsigned firstVersionWithMarks = 3;
 
 /// The file gets its name only once it is whole, so an empty one is always a sign of damage.
 void createFile(const QString& path, const std::vector<Migration>& migrations)
@@ -87,6 +89,8 @@ void Database::migrateFile(Opening opening, const std::vector<Migration>& migrat
                 run(statement);
             if (step + 1 == firstVersionWithLedger)
                 sealExistingRows(*this);
+            if (step + 1 == firstVersionWithMarks)
+                Exams(*this).markStoredSamples();
             run("PRAGMA application_id = " + QByteArray::number(applicationId));
             run("PRAGMA user_version = " + QByteArray::number(static_cast<qulonglong>(step) + 1));
         }

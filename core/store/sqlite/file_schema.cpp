@@ -81,6 +81,15 @@ const std::vector<Migration>& schemaMigrations()
             digest TEXT NOT NULL,
             number INTEGER NOT NULL,
             PRIMARY KEY (exam_id, digest)) WITHOUT ROWID)",
+        },
+        {
+            "ALTER TABLE patients ADD COLUMN facts TEXT NOT NULL DEFAULT ''",
+            "ALTER TABLE revisions ADD COLUMN exam_time TEXT NOT NULL DEFAULT ''",
+            R"(CREATE TABLE sample_marks (
+            revision_id INTEGER NOT NULL REFERENCES revisions (id) ON DELETE CASCADE,
+            mark INTEGER NOT NULL,
+            PRIMARY KEY (revision_id, mark)) WITHOUT ROWID)",
+            "CREATE INDEX revisions_by_mark ON sample_marks (mark)",
         }};
     return migrations;
 }

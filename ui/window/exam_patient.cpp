@@ -1,0 +1,143 @@
+// How an exam in the window comes to be a patient's.
+#include "ui/window/exam_commands.h"
+
+#include "core/text/language.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/patient_banner.h"
+#include "ui/patients/patient_dialogs.h"
+
+namespace subendo {
+
+std::optional<qint64> ExamCommands::settlePatient(Exam& exam, const Patient& named, qint64 patientRow)
+{
+    // Otherwise the questions would stand under another patient's banner.
+    document_.close();
+    confirmedNotices_.clear();
+    exam.date = QDate::currentDate();
+    exam.visit.time = QTime(QTime::currentTime().hour(), QTime::currentTime().minute());
+    std::optional<qint64> row = patientRow;
+    try {
+        if (patientRow == 0)
+            row = subendo::choosePatient(window_, workspace_.database(),
+                                         {Text::tr("Whose exam is this?"), Text::tr("Continue"), named, true});
+        emit workspace_.storeChanged();
+        if (row.value_or(0) == 0)
+            return row;
+        const PatientFile file = PatientFile::of(workspace_.database(), *row);
+        exam.patient = file.record.patient;
+        offerFacts(file.facts(), exam);
+        return askAboutRhythm(file, exam) ? row : std::nullopt;
+    } catch (const Error& error) {
+        const Text question =
+            Text::tr("%1\n\nYou can still look at the recordings, and save them as an exam file.").arg(error.text());
+        return ask(window_, question, {Text::tr("Only look")}) == 0 ? std::optional<qint64>(0) : std::nullopt;
+    }
+}
+
+bool ExamCommands::askAboutRhythm(const PatientFile& file, Exam& exam)
+{
+    for (const auto& [rhythm, date] : file.pastRhythms()) {
+        if (exam.conditions.contains(rhythm))
+            continue;
+        const int answer = ask(window_,
+                               Text::tr("%1 had this on %2: %3. Is it present today?")
+                                   .arg(displayName(file.record.patient))
+                                   .arg(Language::current().date(date))
+                                   .arg(labelOf(rhythm)),
+                               {Text::tr("Present today"), Text::tr("Not today")}, true);
+        if (answer < 0)
+            return false;
+        exam.setCondition(rhythm, answer == 0);
+    }
+    return true;
+}
+
+bool ExamCommands::confirmNotices(QWidget* parent, const std::vector<Warning>& notices)
+{
+    std::vector<Text> fresh;
+    for (const Warning& notice : notices) {
+        if (!confirmedNotices_.contains(notice.message.neutral()))
+            fresh.push_back(notice.message);
+    }
+    if (!fresh.empty() && ask(parent, joined(fresh, "\n"), {Text::tr("Continue")}, true) != 0)
+        return false;
+    for (const Text& message : fresh)
+        confirmedNotices_ << message.neutral();
+    return true;
+}
+
+bool ExamCommands::confirmRecordings(QWidget* parent, const Exam& exam, qint64 patientRow, qint64 examId)
+{
+    std::vector<Warning> notices;
+    try {
+        if (patientRow > 0)
+            notices = noticesOfRecordings(workspace_.database(), exam, examId);
+    } catch (const Error&) {
+        // Filing makes the same checks, and says what is wrong with the database.
+        return true;
+    }
+    // The import dialog has asked about the names in the files.
+    for (const Warning& notice : notices) {
+        if (notice.code == Code::OtherPatientNamed)
+            confirmedNotices_ << notice.message.neutral();
+    }
+    return confirmNotices(parent, notices);
+}
+
+bool ExamCommands::choosePatient()
+{
+    document_.cancelPreview();
+    Exam exam = document_.exam();
+    const qint64 before = document_.home().patientRow;
+    Database& database = workspace_.database();
+    const qint64 row = subendo::choosePatient(window_, database,
+                                              {Text::tr("Whose exam is this?"), Text::tr("Continue"),
+                                               before > 0 ? Patient() : exam.patient})
+                           .value_or(0);
+    emit workspace_.storeChanged();
+    if (row == 0 || row == before)
+        return false;
+    const PatientFile file = PatientFile::of(database, row);
+    if (const Text conflict = identityConflict(file.record.patient, exam.patient);
+        !conflict.isEmpty() && !confirmConflict(conflict, file.record.patient))
+        return false;
+    if (const PatientFile* first = workspace_.patientFile())
+        exchangeFacts(first->facts(), file.facts(), exam);
+    else
+        offerFacts(file.facts(), exam);
+    exam.patient = file.record.patient;
+    confirmedNotices_.clear();
+    if (!askAboutRhythm(file, exam) || !confirmNotices(window_, noticesOfRecordings(database, exam, 0)))
+        return false;
+    document_.reassign(exam, row);
+    return true;
+}
+
+bool ExamCommands::confirmConflict(const Text& conflict, const Patient& patient)
+{
+    const Text question =
+        Text::tr("%1 The exam will take the details of %2.").arg(conflict).arg(PatientLine::of(patient, {}).inOne());
+    return ask(window_, question, {Text::tr("Continue")}, true) == 0;
+}
+
+qint64 ExamCommands::findPatient()
+{
+    Database& database = workspace_.database();
+    Patients patients(database);
+    if (const auto& revision = document_.home().revision) {
+        if (const auto present = Exams(database).revisions(revision->examId); !present.empty())
+            return present.front().patientRow;
+    }
+    const Patient own = document_.exam().patient;
+    const auto holder = own.id.isEmpty() ? std::nullopt : patients.find(own.id);
+    if (holder && identityConflict(holder->patient, own).isEmpty())
+        return holder->row;
+    if (!holder && (!own.id.isEmpty() || patients.search({}, 1).empty()))
+        return editPatient(window_, database, {0, own, {}, {}});
+    const Text question = holder ? Text::tr("The database has another person under this ID. %1 Whose exam is this?")
+                                       .arg(identityConflict(holder->patient, own))
+                                 : Text::tr("Whose exam is this?");
+    return subendo::choosePatient(window_, database, {question, Text::tr("Save"), own}).value_or(0);
+}
+
+} // namespace subendo
