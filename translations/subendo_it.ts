@@ -6564,5 +6564,45 @@ You can still look at the recordings, and save them as an exam file.</source>
         <source>No channel looks like a pulse. Record again, or open the file and choose the channel.</source>
         <translation>Nessun canale somiglia a un polso. Registrare di nuovo, o aprire il file e scegliere il canale.</translation>
     </message>
+    <message>
+        <source>88 ms, corrected for heart rate</source>
+        <translation>88 ms, corretti per la frequenza cardiaca</translation>
+    </message>
+    <message>
+        <source>A second peak in diastole</source>
+        <translation>Un secondo picco in diastole</translation>
+    </message>
+    <message>
+        <source>The pressure rises again in diastole, to %1 % of the systolic pulse, as with a balloon pump. The method is not valid then: check the patient and the notch.</source>
+        <translation>La pressione risale in diastole, fino al %1 % del polso sistolico, come con un contropulsatore. In tal caso il metodo non è valido: controllare il paziente e l&apos;incisura.</translation>
+    </message>
+    <message>
+        <source>A doubtful wall</source>
+        <translation>Una parete dubbia</translation>
+    </message>
+    <message>
+        <source>Another echo could be the wall, which would change the diameter by %1 mm, and the ranges cover that. Look at the walls, and place them by hand.</source>
+        <translation>Un&apos;altra eco potrebbe essere la parete, il che cambierebbe il diametro di %1 mm, e gli intervalli ne tengono conto. Guardare le pareti e posizionarle a mano.</translation>
+    </message>
+    <message>
+        <source>The pulse arrives late and is down to %1 % of its height by late systole, as at the wrist. At this age, a carotid pulse peaks late. Check that it was recorded at the carotid.</source>
+        <translation>Il polso arriva tardi e in tarda sistole è già sceso al %1 % della sua altezza, come alla radiale. A questa età il polso carotideo ha un picco tardivo. Verificare che sia stato registrato alla carotide.</translation>
+    </message>
+    <message>
+        <source>The T wave is %1 % of the QRS here, and %2 % at the carotid. Check that both recordings are this patient&apos;s, with the same lead.</source>
+        <translation>Qui l&apos;onda T è il %1 % del QRS, e alla carotide il %2 %. Verificare che entrambe le registrazioni siano di questo paziente, con la stessa derivazione.</translation>
+    </message>
+    <message>
+        <source>Unlike the patients behind the equations</source>
+        <translation>Diverso dai pazienti da cui derivano le equazioni</translation>
+    </message>
+    <message>
+        <source>The LVDP regression comes from resting patients, and is not known to hold at %1 bpm with a mean pressure of %2 mmHg. Enter a measured LVDP if there is one.</source>
+        <translation>La regressione della LVDP deriva da pazienti a riposo, e non è noto se valga a %1 bpm con una pressione media di %2 mmHg. Inserire una LVDP misurata, se disponibile.</translation>
+    </message>
+    <message>
+        <source>The equations are not known to hold at this heart rate and pressure.</source>
+        <translation>Non è noto se le equazioni valgano a questa frequenza e a questa pressione.</translation>
+    </message>
 </context>
 </TS>

@@ -230,7 +230,10 @@ void computeVentricle(Sheet& sheet, const Exam& exam, const Observations& seen)
     if (in.irtMs) {
         sheet.set(Irt, *in.irtMs + errorMs, Origin::Entered);
     } else {
-        if (exam.settings.irtMethod == IrtMethod::Decay) {
+        if (exam.settings.irtMethod == IrtMethod::Area) {
+            sheet.estimate(
+                Irt, "88 × min(1, √(%1 / 896))", [=](double rr) { return formula::irtFromAreaMs(rr) + errorMs; }, Rr);
+        } else if (exam.settings.irtMethod == IrtMethod::Decay) {
             sheet.estimate(
                 Irt, "44 × ln(%1 / %2)",
                 [=](double esbp, double lvdp) { return formula::irtFromDecayMs(esbp, lvdp) + errorMs; }, Esbp, Lvdp);
@@ -261,9 +264,9 @@ void computeBalance(Sheet& sheet, const Observations& seen)
     sheet.derive(DptiNew, "%1 − %2 × %3 − %4 × (%5 − %2)/2 − %6 × (%7 − %2)/2", formula::newDpti, DptiOld, Lvdp, Dt,
                  Ict, CentralDbp, Irt, Esbp);
     if (sheet.has(DptiNew)) {
-        const double errorMmhgMs = seen.contractionAreaErrorShare * sheet[Ict] * (sheet[CentralDbp] - sheet[Lvdp]) / 2;
-        sheet.disturb(SptiNew, errorMmhgMs);
-        sheet.disturb(DptiNew, -errorMmhgMs);
+        const double errorMmhgMs = seen.unfilledTriangleShare * sheet[Ict] * (sheet[CentralDbp] - sheet[Lvdp]) / 2;
+        sheet.disturb(SptiNew, -errorMmhgMs);
+        sheet.disturb(DptiNew, errorMmhgMs);
     }
     if (sheet.has(DptiNew) && (sheet[DptiNew] <= 0 || sheet[Ict] + sheet[Irt] >= sheet[Dt]))
         sheet.lack(

@@ -236,8 +236,9 @@ std::vector<double> computeWall(Sheet& sheet, const Exam& exam, const Observatio
     const SiteObservation& own = *seen.at(site);
     BeatMeasures levels = own.measures;
     const auto diameterMm = [&, baseMm = levels.baseLevel](double mm) {
-        return mm + seen.distensionErrorShare * (mm - baseMm);
+        return mm + seen.diameterErrorMm + seen.distensionErrorShare * (mm - baseMm);
     };
+    levels.baseLevel = diameterMm(levels.baseLevel);
     levels.peakLevel = diameterMm(levels.peakLevel);
     levels.notchLevel = diameterMm(levels.notchLevel);
     computeAreas(sheet, levels, beat.notchKnown, exam.recording(site)->traces.unit);

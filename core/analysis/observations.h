@@ -43,11 +43,12 @@ struct Observations {
     double formFactorErrorPct = 0;
     double pathErrorMm = 0;
     /// Of the triangle that stands for the pressure's rise during ICT.
-    double contractionAreaErrorShare = 0;
+    double unfilledTriangleShare = 0;
     double enteredPwvErrorMS = 0;
     double aorticFromRadialErrorPct = 0;
     double localPwvErrorMS = 0;
     double distensionErrorShare = 0;
+    double diameterErrorMm = 0;
     double imtErrorMm = 0;
     /// Of the transfer function: in the central wave's height, and in its SEVR.
     double transferErrorShare = 0;

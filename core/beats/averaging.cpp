@@ -1,3 +1,5 @@
+// Averages beats of different lengths. Systole and the last moments before the next foot keep their own time, and only
+// the quiet part of diastole is stretched to the mean cycle.
 #include "core/beats/averaging.h"
 
 #include "core/signal/parallel.h"
@@ -9,8 +11,13 @@ namespace subendo {
 
 Span Cycle::stretchedFor(double otherLengthS) const
 {
-    return {footS + std::min(0.48, 0.65 * std::min(lengthS, otherLengthS)),
-            footS + lengthS - std::min(0.06, 0.1 * lengthS)};
+    // The diastolic wave is over by the first two, and the next upstroke shows from the others.
+    constexpr double diastolicWaveS = 0.48;
+    constexpr double diastolicWaveOfCycle = 0.65;
+    constexpr double beforeFootS = 0.06;
+    constexpr double beforeFootOfCycle = 0.1;
+    return {footS + std::min(diastolicWaveS, diastolicWaveOfCycle * std::min(lengthS, otherLengthS)),
+            footS + lengthS - std::min(beforeFootS, beforeFootOfCycle * lengthS)};
 }
 
 double Cycle::inBeatOf(double otherLengthS, double timeS) const
@@ -22,7 +29,10 @@ double Cycle::inBeatOf(double otherLengthS, double timeS) const
 
 Span Cycle::window() const
 {
-    return {std::floor(std::min(-0.12, footS - 0.12) * 100) / 100, footS + lengthS + 0.06};
+    // Room for the whole QRS, and for the start of the next upstroke.
+    constexpr double beforeS = 0.12;
+    constexpr double afterS = 0.06;
+    return {std::floor(std::min(-beforeS, footS - beforeS) * 100) / 100, footS + lengthS + afterS};
 }
 
 Cycle meanCycle(std::span<const Beat* const> beats)

@@ -1,3 +1,5 @@
+// Chooses heartbeats among the peaks of an envelope. Peaks are measured against the height that beats have around that
+// time. The clear ones set the rhythm, which then throws out intruders and finds faint beats in its pauses.
 #include "core/beats/beat_picker.h"
 
 #include "core/signal/filters.h"
@@ -16,11 +18,14 @@ constexpr std::size_t rhythmNeighbours = 6;
 /// The height of a beat in each window. Looking back and ahead apart follows a sudden change of amplitude.
 std::vector<double> beatLevels(const std::vector<double>& maxima)
 {
+    // The windows at this centile hold beats unless most of the recording is silent.
+    constexpr double usualCentile = 0.6;
+    constexpr double highestCentile = 0.95;
     const std::size_t windows = maxima.size();
     constexpr double silenceShare = 0.1;
     // Most of a recording may be silence, and its two largest windows artefacts.
-    const double liveShare = std::clamp(1 - 3.0 / static_cast<double>(windows), 0.6, 0.95);
-    const double floor = silenceShare * std::max(quantile(maxima, 0.6), 0.5 * quantile(maxima, liveShare));
+    const double liveShare = std::clamp(1 - 3.0 / static_cast<double>(windows), usualCentile, highestCentile);
+    const double floor = silenceShare * std::max(quantile(maxima, usualCentile), 0.5 * quantile(maxima, liveShare));
     const std::vector<double> centred = runningMedian(maxima, 2);
     std::vector<double> levels(windows);
     for (std::size_t w = 0; w < windows; ++w) {
@@ -81,8 +86,9 @@ EnvelopeSummary summarised(const Signal& trace, EnvelopeMaker envelopeOf)
 
 bool isEcho(const Candidate& candidate, const Candidate& beat, const PickerRules& rules)
 {
+    constexpr double tallestBeatShare = 1.25;
     // An artefact must not hide the true beat that follows it.
-    const double height = std::min(beat.height, 1.25 * beat.level);
+    const double height = std::min(beat.height, tallestBeatShare * beat.level);
     return candidate.timeS - beat.timeS < rules.echoWithinS && candidate.height < rules.echoShare * height;
 }
 
@@ -94,17 +100,22 @@ std::vector<double> localPeriodsS(const std::vector<Candidate>& beats)
 /// Drops a peak that cuts one ordinary cycle in two and is unlike the beats around it.
 std::vector<Candidate> withoutIntruders(const std::vector<Candidate>& beats)
 {
+    // Of the cycle. A premature beat has a pause after it, so its neighbours lie further apart.
+    constexpr double oneCycleShare = 1.25;
+    // Of its neighbours' height, and of the cycle: beats vary less, and never come so close.
+    constexpr double weakShare = 0.7;
+    constexpr double crowdingShare = 0.45;
     if (beats.size() < 4)
         return beats;
     const std::vector<double> periodsS = localPeriodsS(beats);
     std::vector<Candidate> kept{beats.front()};
     for (std::size_t i = 1; i + 1 < beats.size(); ++i) {
-        const bool splitsCycle = beats[i + 1].timeS - kept.back().timeS < 1.25 * periodsS[i];
-        const bool weak = beats[i].height < 0.7 * std::min(kept.back().height, beats[i + 1].height);
+        const bool splitsCycle = beats[i + 1].timeS - kept.back().timeS < oneCycleShare * periodsS[i];
+        const bool weak = beats[i].height < weakShare * std::min(kept.back().height, beats[i + 1].height);
         const Candidate& nearer =
             beats[i].timeS - kept.back().timeS < beats[i + 1].timeS - beats[i].timeS ? kept.back() : beats[i + 1];
         const bool crowds =
-            std::abs(nearer.timeS - beats[i].timeS) < 0.45 * periodsS[i] && beats[i].height < nearer.height;
+            std::abs(nearer.timeS - beats[i].timeS) < crowdingShare * periodsS[i] && beats[i].height < nearer.height;
         if (!(splitsCycle && (weak || crowds)))
             kept.push_back(beats[i]);
     }
@@ -116,9 +127,14 @@ std::vector<Candidate> withoutIntruders(const std::vector<Candidate>& beats)
 void fillPause(const std::vector<Candidate>& candidates, const PickerRules& rules, Span pause, double periodS,
                std::vector<Candidate>& beats)
 {
-    while (pause.lengthS() > 1.5 * periodS) {
-        const double earliestS = pause.fromS + std::max(rules.refractoryS, 0.65 * periodS);
-        const double latestS = std::min(pause.toS - 0.55 * periodS, earliestS + 0.8 * periodS);
+    // In cycles. The margins keep clear of the last beat's T or diastolic wave, and of the next beat.
+    constexpr double shortestPause = 1.5;
+    constexpr double clearAfter = 0.65;
+    constexpr double clearBefore = 0.55;
+    constexpr double searched = 0.8;
+    while (pause.lengthS() > shortestPause * periodS) {
+        const double earliestS = pause.fromS + std::max(rules.refractoryS, clearAfter * periodS);
+        const double latestS = std::min(pause.toS - clearBefore * periodS, earliestS + searched * periodS);
         const Candidate* best = nullptr;
         auto it = std::partition_point(candidates.begin(), candidates.end(),
                                        [&](const Candidate& c) { return c.timeS < earliestS; });

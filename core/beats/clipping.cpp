@@ -1,3 +1,5 @@
+// Finds where a trace sits at a limit. A converter's limit repeats one value exactly. An earlier stage's has noise on
+// top, and shows by the trace piling up at one level that it never passes.
 #include "core/beats/clipping.h"
 
 #include "core/signal/statistics.h"
@@ -13,7 +15,9 @@ constexpr std::size_t fewestHits = 3;
 
 std::vector<Span> exactPlateaus(const Signal& raw)
 {
-    const std::vector<Span> runs = flatRunsAtExtremes(raw, 0.03);
+    // A real crest keeps one value for less.
+    constexpr double shortestS = 0.03;
+    const std::vector<Span> runs = flatRunsAtExtremes(raw, shortestS);
     return runs.size() >= fewestHits ? runs : std::vector<Span>{};
 }
 
@@ -25,25 +29,35 @@ struct Levels {
 
 Levels sampleLevels(const ClippingClues& raw, const Conditioned& smooth)
 {
+    constexpr double gapMarginS = 0.01;
+    constexpr double medianBendSds = 1.65;
+    constexpr double passedHz = 35;
     Levels levels;
     std::vector<double> roughness;
     for (const auto& [timeS, bend] : raw.bends) {
-        if (std::isfinite(bend) && !anyOverlaps(smooth.gaps, {timeS - 0.01, timeS + 0.01})) {
+        if (std::isfinite(bend) && !anyOverlaps(smooth.gaps, {timeS - gapMarginS, timeS + gapMarginS})) {
             levels.values.push_back(smooth.trace.at(timeS));
             roughness.push_back(bend);
         }
     }
     // White noise has a median second difference of 1.65 SD, and about 35 Hz of it pass.
-    levels.noise = median(roughness) / 1.65 * std::sqrt(std::min(1.0, 2 * 35 / raw.rateHz));
+    levels.noise = median(roughness) / medianBendSds * std::sqrt(std::min(1.0, 2 * passedHz / raw.rateHz));
     return levels;
 }
 
 /// A real peak or trough slows down before it turns. At a limit the trace arrives at full speed and stays.
 std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, double limit, double outward, double height)
 {
+    // A plateau is as thick as its noise, or as a fine converter's step.
+    constexpr double noiseSds = 3;
+    constexpr double thinnestShare = 0.004;
+    // Anything longer is a sensor that has come off.
+    constexpr double longestS = 1.5;
+    // Only stray noise passes a real limit.
+    constexpr std::size_t timesPastLimit = 5;
     constexpr double shortestS = 0.045;
     constexpr std::size_t leastPileUp = 3;
-    const double tolerance = std::max(3 * levels.noise, 0.004 * height);
+    const double tolerance = std::max(noiseSds * levels.noise, thinnestShare * height);
     for (int round = 0; round < 2; ++round) {
         std::vector<double> near;
         std::ranges::copy_if(levels.values, std::back_inserter(near),
@@ -54,7 +68,7 @@ std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, doubl
     const auto& x = trace.samples;
     const auto beyond = [&](std::size_t i) { return outward * (x[i] - limit); };
     const std::size_t shortest = trace.countFor(shortestS);
-    const std::size_t longest = trace.countFor(1.5);
+    const std::size_t longest = trace.countFor(longestS);
     std::vector<Span> runs;
     std::size_t atLimit = 0;
     // Every plateau holds a sample at a multiple of its least length.
@@ -84,7 +98,7 @@ std::vector<Span> noisyPlateaus(const Signal& trace, const Levels& levels, doubl
         return static_cast<std::size_t>(
             std::ranges::count_if(x, [&](double value) { return outward * (value - limit) > tolerance; }));
     };
-    return runs.size() >= fewestHits && atLimit >= 5 * pastLimit() ? runs : std::vector<Span>{};
+    return runs.size() >= fewestHits && atLimit >= timesPastLimit * pastLimit() ? runs : std::vector<Span>{};
 }
 
 } // namespace
@@ -97,18 +111,20 @@ ClippingClues clippingClues(const Signal& raw)
     return clues;
 }
 
-std::vector<Span> clippedSpans(const ClippingClues& raw, const Conditioned& smooth, PulseKind kind)
+std::vector<Span> clippedSpans(const ClippingClues& raw, const Conditioned& smooth, bool flatFloor)
 {
+    constexpr double strayShare = 0.02;
+    // In more noise, every crest is a plateau.
+    constexpr double leastSwingSds = 20;
     std::vector<Span> runs = raw.exactPlateaus;
     if (!runs.empty())
         return runs;
     const Levels levels = sampleLevels(raw, smooth);
-    const double low = quantile(levels.values, 0.02);
-    const double high = quantile(levels.values, 0.98);
-    if (!(high - low > 20 * levels.noise))
+    const double low = quantile(levels.values, strayShare);
+    const double high = quantile(levels.values, 1 - strayShare);
+    if (!(high - low > leastSwingSds * levels.noise))
         return {};
-    // A filling ventricle is flat by nature.
-    if (kind == PulseKind::Arterial)
+    if (!flatFloor)
         runs = noisyPlateaus(smooth.trace, levels, low, -1, high - low);
     std::ranges::copy(noisyPlateaus(smooth.trace, levels, high, 1, high - low), std::back_inserter(runs));
     std::ranges::sort(runs, {}, &Span::fromS);

@@ -17,6 +17,6 @@ struct ClippingClues {
 
 /// Where the trace sits at an upper or lower limit, in order: exactly, as at a converter's, or with noise on top, as
 /// when an earlier stage saturates. `smooth` is the conditioned trace with the sensor still in it.
-[[nodiscard]] std::vector<Span> clippedSpans(const ClippingClues& raw, const Conditioned& smooth, PulseKind kind);
+[[nodiscard]] std::vector<Span> clippedSpans(const ClippingClues& raw, const Conditioned& smooth, bool flatFloor);
 
 } // namespace subendo

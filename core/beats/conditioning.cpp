@@ -1,3 +1,5 @@
+// Prepares a raw trace for the detectors: bridges its gaps, lowers a needlessly high rate, removes hum and the declared
+// sensor, and filters it without moving any landmark.
 #include "core/beats/conditioning.h"
 
 #include "core/signal/filters.h"

@@ -1,3 +1,5 @@
+// Finds the shoulder at which the reflected wave arrives: the most prominent pause in the downward curvature of
+// systole.
 #include "core/beats/contour.h"
 
 #include "core/signal/filters.h"
@@ -29,8 +31,16 @@ double endOfPositiveS(const Signal& signal, double fromS, double limitS)
 
 std::optional<double> findInflectionS(const Signal& beat, double steepestS, double peakS, double notchS)
 {
+    // Clear of the upstroke, the peak and the notch, which have curvature of their own.
+    constexpr double clearS = 0.015;
+    constexpr double clearOfNotchS = 0.05;
+    // The forward and the reflected crest lie this near the shoulder between them.
+    constexpr double crestBeforeS = 0.06;
+    constexpr double crestAfterS = 0.08;
+    // Of the sharpest curvature. A mean beat's noise stays below it.
+    constexpr double leastProminenceShare = 0.06;
     const Signal curvature = derivative(derivative(lowPass(beat, curvatureCutoffHz)));
-    const Span window{steepestS + 0.015, notchS - 0.05};
+    const Span window{steepestS + clearS, notchS - clearOfNotchS};
     if (window.lengthS() <= 0)
         return std::nullopt;
     // Where the reflected wave arrives, the contour stops curving downwards for a moment.
@@ -38,10 +48,12 @@ std::optional<double> findInflectionS(const Signal& beat, double steepestS, doub
     const double scale = -dip({steepestS, notchS});
     std::optional<Scored> best;
     for (const double timeS : localMaximaS(curvature, window)) {
-        const double flank = std::max(dip({timeS - 0.06, timeS}), dip({timeS, std::min(timeS + 0.08, notchS)}));
+        const double flank =
+            std::max(dip({timeS - crestBeforeS, timeS}), dip({timeS, std::min(timeS + crestAfterS, notchS)}));
         const double prominence = curvature.at(timeS) - flank;
         const double score = prominence * (timeS < peakS ? 2 : 1);
-        if (prominence > 0.06 * scale && std::abs(timeS - peakS) > 0.015 && (!best || score > best->score))
+        if (prominence > leastProminenceShare * scale && std::abs(timeS - peakS) > clearS &&
+            (!best || score > best->score))
             best = Scored{timeS, score};
     }
     if (!best)

@@ -21,7 +21,9 @@ bool forget(std::vector<double>& timesS, double beatS)
 
 bool sameBeat(double aS, double bS)
 {
-    return std::abs(aS - bS) < 0.1;
+    // Half of the shortest cycle.
+    constexpr double withinS = 0.1;
+    return std::abs(aS - bS) < withinS;
 }
 
 bool listsBeat(const std::vector<double>& timesS, double beatS)

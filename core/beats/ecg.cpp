@@ -1,3 +1,5 @@
+// Finds the complexes of an ECG. Pacing spikes are taken out first, and the beats are picked from the energy of the
+// slope. Each is then aligned with the median complex of its stretch, on which R and the onset are placed once for all.
 #include "core/beats/ecg.h"
 
 #include "core/beats/beat_picker.h"
@@ -15,21 +17,29 @@
 namespace subendo {
 namespace {
 
+/// Below mains hum, and above what a monitor keeps.
 constexpr double ecgCutoffHz = 45;
+/// No ventricle fires twice within 200 ms, and a T wave follows within 380 ms (Pan and Tompkins).
 constexpr PickerRules qrsRules{
     .refractoryS = 0.2, .sureShare = 0.35, .faintShare = 0.17, .echoWithinS = 0.38, .echoShare = 0.6};
+/// A template holds the P wave and the whole of a broad complex. Its core is a narrow QRS.
 constexpr double templateRateHz = 250;
 constexpr Span templateWindow{-0.24, 0.2};
 constexpr double coreHalfS = 0.06;
+/// Noise leaves a beat above this, and a ventricular beat falls below it.
 constexpr double typicalCorrelation = 0.85;
 
 /// Root-mean-square slope in the QRS band, where even a tall T wave has little.
 Signal qrsEnvelope(Signal trace)
 {
-    Signal band = derivative(highPass(lowPass(std::move(trace), 22), 7));
+    // The band in which a QRS has most of its energy, and the length of one.
+    constexpr double highestHz = 22;
+    constexpr double lowestHz = 7;
+    constexpr double qrsS = 0.1;
+    Signal band = derivative(highPass(lowPass(std::move(trace), highestHz), lowestHz));
     for (double& value : band.samples)
         value *= value;
-    Signal envelope = movingMean(band, 0.1);
+    Signal envelope = movingMean(band, qrsS);
     for (double& value : envelope.samples)
         value = std::sqrt(std::max(0.0, value));
     return envelope;
@@ -43,13 +53,22 @@ struct Deflections {
 
     /// Positive where the upward one is a real R wave. Before the downward one it may be much the smaller; after it,
     /// it may as well be the S of an upside-down lead.
-    [[nodiscard]] double leadOfR() const { return up - (upS < downS ? 0.45 : 0.9) * down; }
+    [[nodiscard]] double leadOfR() const
+    {
+        constexpr double shareIfFirst = 0.45;
+        constexpr double shareIfSecond = 0.9;
+        return up - (upS < downS ? shareIfFirst : shareIfSecond) * down;
+    }
 };
 
 Deflections deflectionsAround(const Signal& trace, double centreS)
 {
-    const Span window{centreS - 0.07, centreS + 0.07};
-    const double baseline = meanOver(trace, {centreS - 0.12, centreS - 0.08});
+    // Half of a broad complex, and the PR segment before it.
+    constexpr double halfWidthS = 0.07;
+    constexpr double prFromS = 0.12;
+    constexpr double prToS = 0.08;
+    const Span window{centreS - halfWidthS, centreS + halfWidthS};
+    const double baseline = meanOver(trace, {centreS - prFromS, centreS - prToS});
     const double upS = timeOfMaximumS(trace, window);
     const double downS = timeOfMinimumS(trace, window);
     return {upS, downS, trace.at(upS) - baseline, baseline - trace.at(downS)};
@@ -108,6 +127,12 @@ struct Leads {
 /// beats have the rarer one. Otherwise it is empty.
 std::vector<bool> secondKind(const Signal& trace, const std::vector<double>& timesS)
 {
+    // Before R: where an ordinary QRS starts, and where the earliest delta wave does.
+    constexpr double ordinaryStartS = 0.035;
+    constexpr double earliestStartS = 0.095;
+    // Two forms must differ by a visible share of R, and by more than either scatters.
+    constexpr double leastApartShare = 0.1;
+    constexpr double leastApartSds = 3;
     constexpr std::size_t fewestOfAKind = 3;
     if (timesS.size() < 2 * fewestOfAKind)
         return {};
@@ -115,7 +140,7 @@ std::vector<bool> secondKind(const Signal& trace, const std::vector<double>& tim
     std::vector<double> rises;
     rises.reserve(timesS.size());
     for (const double timeS : timesS)
-        rises.push_back(trace.at(timeS - 0.035) - trace.at(timeS - 0.095));
+        rises.push_back(trace.at(timeS - ordinaryStartS) - trace.at(timeS - earliestStartS));
     std::vector<double> sorted = rises;
     std::ranges::sort(sorted);
     std::size_t split = fewestOfAKind;
@@ -124,8 +149,8 @@ std::vector<bool> secondKind(const Signal& trace, const std::vector<double>& tim
     const std::span<const double> low = std::span(sorted).first(split);
     const std::span<const double> high = std::span(sorted).subspan(split);
     const double apart = mean(high) - mean(low);
-    const double size = std::abs(trace.at(timesS.front()) - trace.at(timesS.front() - 0.095));
-    if (apart < 0.1 * size || apart < 3 * (standardDeviation(low) + standardDeviation(high)))
+    const double size = std::abs(trace.at(timesS.front()) - trace.at(timesS.front() - earliestStartS));
+    if (apart < leastApartShare * size || apart < leastApartSds * (standardDeviation(low) + standardDeviation(high)))
         return {};
     std::vector<bool> rarer;
     rarer.reserve(rises.size());
@@ -142,12 +167,14 @@ struct Template {
 
 Template templateOf(const Signal& trace, const std::vector<double>& timesS, const Leads& leads)
 {
+    // As far as aligning can move a complex.
+    constexpr double summitWithinS = 0.02;
     Signal complex = medianComplex(trace, timesS);
     std::vector<Signal> others;
     others.reserve(leads.others.size());
     for (const Signal& lead : leads.others)
         others.push_back(medianComplex(lead, timesS));
-    const Span summit{-0.02, 0.02};
+    const Span summit{-summitWithinS, summitWithinS};
     const double summitS = leads.upward ? timeOfMaximumS(complex, summit) : timeOfMinimumS(complex, summit);
     const Span limits = qrsLimits(complex, summitS, others);
     return {std::move(complex), summitS, limits};
@@ -156,11 +183,13 @@ Template templateOf(const Signal& trace, const std::vector<double>& timesS, cons
 /// Moves R from a template's own summit to the point that the reference, or else the first stretch, has taken.
 double sharedPointS(const Signal& usual, double summitS, double onsetS, const Leads& leads, EcgDetection& ecg)
 {
+    // One sample of a template.
+    constexpr double samePointWithinS = 0.004;
     const Signal& model = leads.reference != nullptr ? leads.reference->usual : ecg.usual;
     if (model.empty())
         return summitS;
     if (const auto pointS = samePointS(usual, model))
-        return std::abs(*pointS - summitS) < 0.004 ? summitS : *pointS;
+        return std::abs(*pointS - summitS) < samePointWithinS ? summitS : *pointS;
     if (leads.reference == nullptr)
         return summitS;
     ecg.unlikeReference = true;
@@ -210,11 +239,15 @@ TimedStretch matched(const Signal& trace, std::span<const double> centresS, cons
 /// Adds the stretch's complexes, and returns their width.
 double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection& ecg)
 {
+    // R stays a sample after the onset.
+    constexpr double leastQrS = 0.004;
+    // A ventricular beat is seldom much smaller than the usual complex.
+    constexpr double leastOddShare = 0.55;
     const auto& [centresS, matches, own, rarerS, rarerOnsetS, usualSize] = stretch;
     const auto& [usual, summitS, limits] = own;
     const Signal& trace = ecg.trace;
     std::vector<Qrs>& complexes = ecg.complexes;
-    const double rOffsetS = std::max(limits.fromS + 0.004, sharedPointS(usual, summitS, limits.fromS, leads, ecg));
+    const double rOffsetS = std::max(limits.fromS + leastQrS, sharedPointS(usual, summitS, limits.fromS, leads, ecg));
     if (ecg.usual.empty()) {
         ecg.usual = {usual.samples, usual.rateHz, usual.startS - rOffsetS};
         ecg.usualOnsetS = limits.fromS - rOffsetS;
@@ -227,7 +260,7 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
         } else {
             const Deflections odd = deflectionsAround(trace, centresS[i]);
             // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
-            if (odd.up + odd.down < 0.55 * usualSize)
+            if (odd.up + odd.down < leastOddShare * usualSize)
                 continue;
             const double rS = odd.leadOfR() >= 0 ? odd.upS : odd.downS;
             complexes.push_back({rS, rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, false});
@@ -249,9 +282,11 @@ bool pointsUpward(const Signal& trace, const std::vector<double>& centresS)
 
 bool EcgDetection::readable() const
 {
+    constexpr double leastTypicalShare = 0.4;
     // Bigeminy leaves half of the complexes typical.
     const auto typical = std::count_if(complexes.begin(), complexes.end(), [](const Qrs& c) { return c.typical; });
-    return typical >= 2 && static_cast<double>(typical) >= 0.4 * static_cast<double>(complexes.size());
+    return !contradicted && typical >= 2 &&
+           static_cast<double>(typical) >= leastTypicalShare * static_cast<double>(complexes.size());
 }
 
 std::vector<double> EcgDetection::rTimesS() const
@@ -263,19 +298,20 @@ std::vector<double> EcgDetection::rTimesS() const
 
 EcgDetection detectEcg(Signal raw, const EcgOptions& options)
 {
+    constexpr double halfQrsS = 0.04;
     const bool flip = options.flip;
-    const std::vector<double> spikesS = pacingSpikesS(raw);
+    const Spikes spikes = findSpikes(raw);
     const std::vector<Signal> excerpts = rawExcerpts(raw);
-    Conditioned clean = condition(blanked(std::move(raw), spikesS), ecgCutoffHz);
+    Conditioned clean = condition(blanked(std::move(raw), spikes), ecgCutoffHz);
     EcgDetection ecg;
     ecg.trace = flip ? negated(std::move(clean.trace)) : std::move(clean.trace);
     ecg.gaps = std::move(clean.gaps);
     std::vector<double> centresS = timesOf(pickBeats(findCandidates(ecg.trace, qrsEnvelope, qrsRules), qrsRules));
-    std::erase_if(centresS, [&](double timeS) { return anyOverlaps(ecg.gaps, {timeS - 0.04, timeS + 0.04}); });
+    std::erase_if(centresS, [&](double timeS) { return anyOverlaps(ecg.gaps, {timeS - halfQrsS, timeS + halfQrsS}); });
 
     Leads leads{{}, flip || pointsUpward(ecg.trace, centresS), options.reference};
     for (const SignalPtr& lead : options.otherLeads)
-        leads.others.push_back(condition(blanked(*lead, spikesS), ecgCutoffHz).trace);
+        leads.others.push_back(condition(blanked(*lead, spikes), ecgCutoffHz).trace);
     const auto blocks = templateBlocks(centresS.size());
     std::vector<TimedStretch> stretches(blocks.size());
     forEachIndex(blocks.size(), 4, [&](std::size_t b) {
@@ -293,7 +329,13 @@ EcgDetection detectEcg(Signal raw, const EcgOptions& options)
     const auto same = [](const Qrs& a, const Qrs& b) { return b.rS - a.rS < qrsRules.refractoryS; };
     ecg.complexes.erase(std::unique(ecg.complexes.begin(), ecg.complexes.end(), same), ecg.complexes.end());
     std::erase_if(ecg.complexes, [&](const Qrs& c) { return c.rS <= ecg.trace.startS || c.rS >= ecg.trace.endS(); });
-    ecg.paced = drivesRhythm(spikesS, ecg.rTimesS()) || showsFilteredSpike(excerpts, ecg.rTimesS());
+    std::vector<double> typicalS;
+    for (const Qrs& qrs : ecg.complexes) {
+        if (qrs.typical)
+            typicalS.push_back(qrs.rS);
+    }
+    ecg.paced =
+        drivesRhythm(spikes.allS(), ecg.rTimesS()) || (ecg.readable() && showsFilteredSpike(excerpts, typicalS));
     return ecg;
 }
 

@@ -26,6 +26,9 @@ struct EcgDetection {
     /// Shaped so unlike the reference's complex that R could only be placed by its distance from the onset.
     bool unlikeReference = false;
 
+    /// Its beats come at random while the pulse keeps time, so some of them are noise.
+    bool contradicted = false;
+
     /// Whether the complexes resemble each other, as those of a heart do and peaks of noise do not.
     [[nodiscard]] bool readable() const;
     [[nodiscard]] std::vector<double> rTimesS() const;

@@ -55,6 +55,10 @@ void moveMark(Corrections& corrections, const Track& track, MarkRef mark, double
 
 double snappedS(const Track& track, const Detection& detection, MarkRef mark, double timeS, double reachS)
 {
+    // Enough of the trace around the mark to measure a bend, over arms that noise does not sway.
+    constexpr double contextS = 0.08;
+    constexpr double bendWithinS = 0.04;
+    constexpr double armS = 0.012;
     if (!timeOfMarkS(track, mark))
         return timeS;
     const Beat* beat = mark.beatS ? track.find(*mark.beatS) : nullptr;
@@ -64,14 +68,14 @@ double snappedS(const Track& track, const Detection& detection, MarkRef mark, do
     const bool onEcg = isOnEcg(mark.landmark);
     const Signal& whole = beat != nullptr ? (onEcg ? detection.ecg->trace : detection.pulse)
                                           : (onEcg ? track.mean->ecg : track.mean->pulse);
-    const Signal near = slice(whole, {timeS - 0.08, timeS + 0.08});
+    const Signal near = slice(whole, {timeS - contextS, timeS + contextS});
     const Span window{timeS - reachS, timeS + reachS};
     std::vector<double> featuresS;
     if (mark.landmark == Landmark::R || mark.landmark == Landmark::Peak || mark.landmark == Landmark::Inflection)
         featuresS = localMaximaS(near, window);
     if (featuresS.empty() && mark.landmark != Landmark::Peak)
         featuresS = localMaximaS(negated(near), window);
-    if (const double bendS = sharpestBendS(near, {timeS - 0.04, timeS + 0.04}, 0.012);
+    if (const double bendS = sharpestBendS(near, {timeS - bendWithinS, timeS + bendWithinS}, armS);
         featuresS.empty() && !onEcg && window.contains(bendS))
         featuresS.push_back(bendS);
     return featuresS.empty() ? timeS : std::ranges::min(featuresS, {}, [&](double s) { return std::abs(s - timeS); });
@@ -107,22 +111,28 @@ void switchNotch(Corrections& corrections, const Track& track)
 
 std::optional<Landmark> landmarkOffItsFeature(const Track& track, const Corrections& corrections)
 {
+    // A mark this near a feature is on it.
+    constexpr double onNotchS = 0.02;
+    constexpr double onTurnS = 0.012;
+    // A turn counts if it lies within the complex and has this share of R's height.
+    constexpr double qrsEndS = 0.08;
+    constexpr double leastTurnShare = 0.3;
     const MeanBeat& mean = *track.mean;
     const auto movedOff = [&](Landmark landmark, const std::vector<double>& featuresS, double reachS) {
         return std::abs(corrections.shiftMs(landmark, std::nullopt)) > reachS * msPerS &&
                std::ranges::none_of(featuresS, [&](double s) { return std::abs(s - mean.marks[landmark]) <= reachS; });
     };
     if (!mean.notch.candidatesS.empty() && !mean.notch.rivalS &&
-        movedOff(Landmark::Notch, mean.notch.candidatesS, 0.02))
+        movedOff(Landmark::Notch, mean.notch.candidatesS, onNotchS))
         return Landmark::Notch;
     if (!mean.marks.has(Landmark::R) || !corrections.moves(Landmark::R))
         return std::nullopt;
-    const Span complex{mean.automatic[Landmark::QrsOnset], 0.08};
-    const double least = 0.3 * std::abs(mean.ecg.at(0) - mean.ecg.at(complex.fromS));
+    const Span complex{mean.automatic[Landmark::QrsOnset], qrsEndS};
+    const double least = leastTurnShare * std::abs(mean.ecg.at(0) - mean.ecg.at(complex.fromS));
     std::vector<double> turnsS = localMaximaS(mean.ecg, complex);
     std::ranges::copy(localMaximaS(negated(mean.ecg), complex), std::back_inserter(turnsS));
     std::erase_if(turnsS, [&](double s) { return std::abs(mean.ecg.at(s) - mean.ecg.at(complex.fromS)) < least; });
-    return movedOff(Landmark::R, turnsS, 0.012) ? std::optional(Landmark::R) : std::nullopt;
+    return movedOff(Landmark::R, turnsS, onTurnS) ? std::optional(Landmark::R) : std::nullopt;
 }
 
 bool isDoubtful(const Beat& beat, bool notchMatters)

@@ -35,6 +35,8 @@ struct NotchFinding {
     std::optional<double> rivalS;
     /// Every point that was weighed.
     std::vector<double> candidatesS;
+    /// A bend after which the trace goes on falling nearly as before.
+    bool faint = false;
 };
 
 /// The ejection time that is usual at a cycle length. It only weighs candidates.

@@ -4,11 +4,21 @@
 
 namespace subendo {
 
-/// Deflections too brief to come from the heart. Rates below 250 Hz cannot show them.
-[[nodiscard]] std::vector<double> pacingSpikesS(const Signal& raw);
-/// Bridges the spikes, which a filter would smear into something like a QRS.
-[[nodiscard]] Signal blanked(Signal raw, const std::vector<double>& spikesS);
-/// Whether spikes keep coming at one fixed time before the complexes.
+/// Deflections too brief to come from the heart.
+struct Spikes {
+    /// As a recorder with a wide band shows them.
+    std::vector<double> sharpS;
+    /// As a bedside monitor does: its filter widens them, and rings before and after.
+    std::vector<double> ringingS;
+
+    [[nodiscard]] std::vector<double> allS() const;
+};
+
+/// Rates below 240 Hz cannot show them.
+[[nodiscard]] Spikes findSpikes(const Signal& raw);
+/// Takes the spikes out, which a filter would smear into something like a QRS.
+[[nodiscard]] Signal blanked(Signal raw, const Spikes& spikes);
+/// Whether spikes keep coming at one fixed time from the complexes, or by a clock of their own.
 [[nodiscard]] bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>& rTimesS);
 
 /// What showsFilteredSpike needs of the raw trace: all of it, or of a very long one some seconds here and there.

@@ -1,3 +1,5 @@
+// Measures what a recording's grade rests on: how steady its beats are, and whether its mean beat has an artery's
+// shape.
 #include "core/beats/quality.h"
 
 #include "core/signal/statistics.h"
@@ -38,21 +40,63 @@ TrackQuality measureQuality(const Track& track)
 
 bool looksArterial(const MeanBeat& mean)
 {
+    // Arteries have form factors of 0.25 to 0.5, and fall no faster than they rise. These leave room beyond that.
+    constexpr double lowestFormFactor = 0.18;
+    constexpr double highestFormFactor = 0.6;
+    constexpr double steepestFallShare = 1.2;
     const Signal slope = derivative(mean.pulse);
     const double steepestFall = -slope.at(timeOfMinimumS(slope, mean.span()));
     const double formFactor = mean.measures.formFactor();
-    return formFactor > 0.18 && formFactor < 0.6 && steepestFall < 1.2 * mean.upstroke.slopePerS;
+    return formFactor > lowestFormFactor && formFactor < highestFormFactor &&
+           steepestFall < steepestFallShare * mean.upstroke.slopePerS;
 }
 
 double midDiastolicShare(const MeanBeat& mean)
 {
+    // After the diastolic wave, and before the next foot.
+    constexpr double fromShare = 0.35;
+    constexpr double toShare = 0.65;
     const Span diastole{mean.marks[Landmark::Notch], mean.span().toS};
-    const Span middle{diastole.fromS + 0.35 * diastole.lengthS(), diastole.fromS + 0.65 * diastole.lengthS()};
+    const Span middle{diastole.fromS + fromShare * diastole.lengthS(), diastole.fromS + toShare * diastole.lengthS()};
     return (meanOver(mean.pulse, middle) - mean.measures.baseLevel) / mean.measures.height();
+}
+
+double diastolicPeakShare(const MeanBeat& mean)
+{
+    // After a high notch, any ripple would come near the systolic peak.
+    constexpr double leastRiseShare = 0.2;
+    const BeatMeasures& beat = mean.measures;
+    const double peak = mean.pulse.at(timeOfMaximumS(mean.pulse, {mean.marks[Landmark::Notch], mean.span().toS}));
+    return mean.notchKnown && peak - beat.notchLevel > leastRiseShare * beat.height()
+               ? (peak - beat.baseLevel) / beat.height()
+               : 0;
+}
+
+double lateSystolicShare(const MeanBeat& mean)
+{
+    // Where a reflected wave has its crest.
+    constexpr double shareOfEjection = 0.7;
+    const double timeS = std::lerp(mean.marks[Landmark::Foot], mean.marks[Landmark::Notch], shareOfEjection);
+    return (mean.pulse.at(timeS) - mean.measures.baseLevel) / mean.measures.height();
+}
+
+double tWaveShare(const MeanBeat& mean)
+{
+    // Even a broad QRS is over by then, and Bazett's longest normal QT ends the T wave.
+    constexpr double longestQrsS = 0.16;
+    constexpr double longestQtS = 0.45;
+    const double onsetS = mean.automatic[Landmark::QrsOnset];
+    const auto swing = [&](double fromS, double toS) {
+        const auto [low, high] = extremes(slice(mean.ecg, {onsetS + fromS, onsetS + toS}).samples);
+        return high - low;
+    };
+    return swing(longestQrsS, longestQtS * std::sqrt(mean.cycle.lengthS)) / swing(0, longestQrsS);
 }
 
 double clockDriftMs(const Track& track)
 {
+    constexpr std::size_t fewestForALine = 6;
+    constexpr double leastRSquared = 0.7;
     std::vector<double> timesS;
     std::vector<double> delaysMs;
     for (const Beat& beat : track.beats) {
@@ -61,11 +105,11 @@ double clockDriftMs(const Track& track)
             delaysMs.push_back((beat.riseS - beat.anchorS) * msPerS);
         }
     }
-    if (timesS.size() < 6)
+    if (timesS.size() < fewestForALine)
         return 0;
     // Breathing and blood pressure move the delay too, but not along a line.
     const Line line = fitLine(timesS, delaysMs);
-    return line.rSquared > 0.7 ? line.slope * (timesS.back() - timesS.front()) : 0;
+    return line.rSquared > leastRSquared ? line.slope * (timesS.back() - timesS.front()) : 0;
 }
 
 } // namespace subendo

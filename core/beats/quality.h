@@ -24,6 +24,15 @@ struct TrackQuality {
 /// The level in mid-diastole as a share of the pulse height. A high-pass pulls it down to the foot's, or below.
 [[nodiscard]] double midDiastolicShare(const MeanBeat& mean);
 
+/// How high a second wave rises after the notch, as a share of the systolic pulse; 0 unless it rises markedly.
+[[nodiscard]] double diastolicPeakShare(const MeanBeat& mean);
+
+/// The level late in the ejection, as a share of the pulse height.
+[[nodiscard]] double lateSystolicShare(const MeanBeat& mean);
+
+/// The T wave's height as a share of the QRS's, whichever way up. The mean beat must have an ECG.
+[[nodiscard]] double tWaveShare(const MeanBeat& mean);
+
 /// How far the time from R to the pulse moves from the first beat to the last, if it does so steadily; otherwise 0.
 [[nodiscard]] double clockDriftMs(const Track& track);
 

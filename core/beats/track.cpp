@@ -1,3 +1,5 @@
+// Turns what was detected into beats with landmarks. The beats are judged and averaged, the notch and the inflection
+// are found on the mean beat and carried back to each beat, and the reviewer's corrections are applied last.
 #include "core/beats/track.h"
 
 #include "core/beats/contour.h"
@@ -13,6 +15,9 @@ namespace {
 
 using enum Landmark;
 
+/// Two upstrokes are never closer, and a crest follows its upstroke within this time.
+constexpr double upstrokeS = 0.15;
+
 std::vector<Upstroke> correctedUpstrokes(const Detection& detection, const Corrections& corrections)
 {
     std::vector<Upstroke> upstrokes = detection.upstrokes;
@@ -22,9 +27,9 @@ std::vector<Upstroke> correctedUpstrokes(const Detection& detection, const Corre
             continue;
         const Upstroke added = findUpstroke(detection.pulse, timeS);
         const auto next = std::partition_point(upstrokes.begin(), upstrokes.end(), [&](const Upstroke& up) {
-            return up.steepestS < added.steepestS - 0.15;
+            return up.steepestS < added.steepestS - upstrokeS;
         });
-        if (next == upstrokes.end() || next->steepestS > added.steepestS + 0.15)
+        if (next == upstrokes.end() || next->steepestS > added.steepestS + upstrokeS)
             upstrokes.insert(next, added);
     }
     return upstrokes;
@@ -38,12 +43,15 @@ double footOf(const Signal& pulse, const Upstroke& upstroke, double peakS, const
 
 std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corrections, const TrackOptions& options)
 {
+    // The systolic peak comes before both of these.
+    constexpr double systoleOfCycle = 0.6;
+    constexpr double longestSystoleS = 0.35;
     const std::vector<Upstroke> upstrokes = correctedUpstrokes(detection, corrections);
     std::vector<Beat> beats(upstrokes.size());
     forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
         Beat& beat = beats[i];
         beat.upstroke = upstrokes[i];
-        const double crestS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + 0.15});
+        const double crestS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + upstrokeS});
         beat.riseS = findFootS(detection.pulse, beat.upstroke, detection.pulse.at(crestS), FootMethod::Threshold);
         beat.anchorS = detection.upstrokeDelayS ? beat.idS() - *detection.upstrokeDelayS : beat.riseS;
         if (const Qrs* qrs = detection.complexBefore(beat.idS())) {
@@ -57,7 +65,7 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
         Beat& beat = beats[i];
         if (i + 1 < beats.size()) {
             const Beat& next = beats[i + 1];
-            beat.lengthS = std::max(0.15, next.anchorS - beat.anchorS);
+            beat.lengthS = std::max(upstrokeS, next.anchorS - beat.anchorS);
             beat.driftPerS = (next.upstroke.baseLevel - beat.upstroke.baseLevel) / beat.lengthS;
         } else {
             beat.lengthS = i > 0 ? beats[i - 1].lengthS : 1.0;
@@ -65,7 +73,8 @@ std::vector<Beat> makeBeats(const Detection& detection, const Corrections& corre
     }
     forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
         Beat& beat = beats[i];
-        const double systoleS = std::min({usualEjectionS(beat.lengthS), 0.6 * beat.lengthS, 0.35});
+        const double systoleS =
+            std::min({usualEjectionS(beat.lengthS), systoleOfCycle * beat.lengthS, longestSystoleS});
         const double peakS = timeOfMaximumS(detection.pulse, {beat.idS(), beat.idS() + systoleS});
         beat.automatic.set(Peak, peakS);
         beat.automatic.set(Foot, footOf(detection.pulse, beat.upstroke, peakS, options));
@@ -89,12 +98,14 @@ void applyVerdicts(std::vector<Beat>& beats, const Corrections& corrections)
 
 std::vector<const Beat*> beatsToAverage(const std::vector<Beat>& beats)
 {
+    // A cycle at 20 bpm.
+    constexpr double longestS = 3;
     std::vector<const Beat*> accepted;
     std::vector<const Beat*> whole;
     for (const Beat& beat : beats) {
         if (beat.accepted())
             accepted.push_back(&beat);
-        if (beat.whole() && beat.lengthS < 3)
+        if (beat.whole() && beat.lengthS < longestS)
             whole.push_back(&beat);
     }
     return accepted.size() >= fewestBeats ? accepted : whole;
@@ -102,18 +113,23 @@ std::vector<const Beat*> beatsToAverage(const std::vector<Beat>& beats)
 
 NotchFinding notchOf(const MeanBeat& mean, const TrackOptions& options)
 {
+    // The end of T is a rough witness, and is often not found rightly.
+    constexpr double travelS = 0.03;
+    constexpr double sdS = 0.045;
+    constexpr double doubt = 0.3;
     const double footS = mean.upstroke.tangentFootS();
     std::vector<EjectionEvidence> evidence = options.evidence;
     if (options.central && !mean.ecg.empty()) {
         // The valve closes about when the T wave ends, and the notch then has to reach the sensor.
         if (const auto endS = endOfTWaveS(mean.ecg, mean.automatic[QrsOnset], mean.cycle.lengthS))
-            evidence.push_back({*endS + 0.03 - footS, mean.cycle.lengthS, 0.045, 0.3});
+            evidence.push_back({*endS + travelS - footS, mean.cycle.lengthS, sdS, doubt});
     }
     return findNotch(mean.pulse, footS, mean.cycle.lengthS, options.kind, evidence);
 }
 
 MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>& beats, const TrackOptions& options)
 {
+    constexpr double clearOfNotchS = 0.005;
     MeanBeat mean;
     mean.cycle = meanCycle(beats);
     mean.pulse = averageBeats(detection.pulse, beats, mean.cycle, options.drift);
@@ -132,7 +148,7 @@ MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>
     }
     mean.upstroke = findUpstroke(mean.pulse, steepestS);
     const NotchFinding& notch = mean.notch = notchOf(mean, options);
-    const double peakS = timeOfMaximumS(mean.pulse, {mean.upstroke.steepestS, notch.timeS - 0.005});
+    const double peakS = timeOfMaximumS(mean.pulse, {mean.upstroke.steepestS, notch.timeS - clearOfNotchS});
     const double footS = footOf(mean.pulse, mean.upstroke, peakS, options);
     mean.notchKnown = notch.form != NotchForm::Absent;
     mean.automatic.set(Foot, footS);
@@ -149,6 +165,13 @@ MeanBeat makeMeanBeat(const Detection& detection, const std::vector<const Beat*>
 /// The mean beat says which feature is the notch; each beat then says where it has that feature.
 void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& pulse, PulseKind kind)
 {
+    // Ejection follows the cycle less from beat to beat than between people, and ends before the cycle does.
+    constexpr double rateExponent = 0.3;
+    constexpr double mostOfCycle = 0.85;
+    // A bend at the edge of the search is none.
+    constexpr double insideShare = 0.8;
+    constexpr double sliceS = 0.05;
+    constexpr double clearOfNotchS = 0.01;
     constexpr double reachS = 0.03;
     constexpr double armS = 0.016;
     const double notchS = mean.automatic[Notch];
@@ -159,18 +182,18 @@ void placeOnBeats(std::vector<Beat>& beats, const MeanBeat& mean, const Signal& 
     lengthsS = runningMedian(lengthsS, 7);
     forEachIndex(beats.size(), beatsWorthAThread, [&](std::size_t i) {
         Beat& beat = beats[i];
-        const double rateFactor = std::pow(lengthsS[i] / mean.cycle.lengthS, 0.3);
-        const double expectedS = beat.riseS + std::min(ejectionS * rateFactor, 0.85 * beat.lengthS);
+        const double rateFactor = std::pow(lengthsS[i] / mean.cycle.lengthS, rateExponent);
+        const double expectedS = beat.riseS + std::min(ejectionS * rateFactor, mostOfCycle * beat.lengthS);
         const double bendS = expectedS - bendToNotchS;
         const double foundS = kind == PulseKind::Arterial
                                   ? sharpestBendS(pulse, {bendS - reachS, bendS + reachS}, armS) + bendToNotchS
-                                  : timeOfMinimumS(derivative(slice(pulse, {expectedS - 0.05, expectedS + 0.05})),
+                                  : timeOfMinimumS(derivative(slice(pulse, {expectedS - sliceS, expectedS + sliceS})),
                                                    {expectedS - reachS, expectedS + reachS});
-        beat.notchSeen = mean.notchKnown && std::abs(foundS - expectedS) < 0.8 * reachS;
+        beat.notchSeen = mean.notchKnown && std::abs(foundS - expectedS) < insideShare * reachS;
         const double ownNotchS = beat.notchSeen ? foundS : expectedS;
         beat.automatic.set(Notch, ownNotchS);
-        if (beat.automatic[Peak] > ownNotchS - 0.01)
-            beat.automatic.set(Peak, timeOfMaximumS(pulse, {beat.idS(), ownNotchS - 0.01}));
+        if (beat.automatic[Peak] > ownNotchS - clearOfNotchS)
+            beat.automatic.set(Peak, timeOfMaximumS(pulse, {beat.idS(), ownNotchS - clearOfNotchS}));
         if (mean.automatic.has(Inflection)) {
             const double share = (mean.automatic[Inflection] - mean.riseS) / ejectionS;
             beat.automatic.set(Inflection, std::lerp(beat.riseS, ownNotchS, share));
@@ -271,26 +294,36 @@ Track buildTrack(const Detection& detection, const Corrections& corrections, con
 
 std::optional<EjectionEvidence> ejectionEvidence(const Track& track)
 {
+    // Ours; docs/methods.md lists the witnesses.
+    constexpr double troughSdS = 0.018;
+    constexpr double otherSdS = 0.025;
+    constexpr double arterialDoubt = 0.15;
+    constexpr double ventricularDoubt = 0.03;
+    constexpr double closedShare = 0.85;
+    constexpr double openingS = 0.025;
     if (!track.usable() || !track.mean->notchKnown || track.mean->notch.rivalS)
         return std::nullopt;
     const MeanBeat& mean = *track.mean;
     if (track.options.kind == PulseKind::Arterial) {
-        const double sdS = mean.notch.form == NotchForm::Trough ? 0.018 : 0.025;
-        return EjectionEvidence{mean.notch.timeS - mean.upstroke.tangentFootS(), mean.cycle.lengthS, sdS, 0.15};
+        const double sdS = mean.notch.form == NotchForm::Trough ? troughSdS : otherSdS;
+        return EjectionEvidence{mean.notch.timeS - mean.upstroke.tangentFootS(), mean.cycle.lengthS, sdS,
+                                arterialDoubt};
     }
     // The valve opens just after the steepest rise, and has closed when the pressure has lost 15 % of its height.
-    const double level = mean.measures.baseLevel + 0.85 * mean.measures.height();
+    const double level = mean.measures.baseLevel + closedShare * mean.measures.height();
     double fallS = mean.notch.timeS;
     while (fallS > mean.automatic[Peak] && mean.pulse.at(fallS) < level)
         fallS -= 1 / meanBeatRateHz;
-    return EjectionEvidence{fallS - mean.upstroke.steepestS - 0.025, mean.cycle.lengthS, 0.025, 0.03};
+    return EjectionEvidence{fallS - mean.upstroke.steepestS - openingS, mean.cycle.lengthS, otherSdS, ventricularDoubt};
 }
 
 std::vector<double> pairedDelaysMs(const Track& first, const Track& second, Landmark landmark)
 {
+    // No pulse takes longer from one site to another.
+    constexpr double longestTransitS = 0.3;
     std::vector<double> delaysMs;
     for (const Beat& beat : first.beats) {
-        const double reachS = std::min(0.3, beat.lengthS / 2);
+        const double reachS = std::min(longestTransitS, beat.lengthS / 2);
         const auto other = std::partition_point(second.beats.begin(), second.beats.end(),
                                                 [&](const Beat& b) { return b.idS() < beat.idS() - reachS; });
         if (beat.accepted() && other != second.beats.end() && other->idS() < beat.idS() + reachS && other->accepted())

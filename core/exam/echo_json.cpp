@@ -109,6 +109,7 @@ std::vector<LineWalls> wallsFromJson(const QJsonValue& json, const QString& path
         own.byHand = line.flag("by_hand");
         own.loss = line.choice<WallLoss>("lost", WallLoss::None);
         own.imtMm = line.number("imt_mm");
+        own.doubtMm = std::abs(line.number("doubt_mm").value_or(0));
         own.nearMm = own.byHand ? requiredWithin(line, "near_mm", 0, 200) : line.number("near_mm").value_or(0);
         own.farMm =
             own.byHand ? requiredWithin(line, "far_mm", own.nearMm + 1, 200) : line.number("far_mm").value_or(0);
@@ -130,6 +131,8 @@ QJsonArray wallsToJson(const std::vector<LineWalls>& walls)
             json["lost"] = keyOf(own.loss);
         if (own.imtMm)
             json["imt_mm"] = *own.imtMm;
+        if (own.doubtMm > 0)
+            json["doubt_mm"] = own.doubtMm;
         list.append(json);
     }
     return list;

@@ -3,6 +3,7 @@
 #include "core/signal/statistics.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace subendo {
 
@@ -83,16 +84,27 @@ CuffReading Exam::cuff() const
     std::vector<double> systolic;
     std::vector<double> diastolic;
     std::vector<double> means;
+    struct {
+        double aboveMmhg = 0;
+        double pulseMmhg = 0;
+    } withMean;
     for (const CuffReading& reading : cuffReadings) {
         if (!reading.complete())
             continue;
         systolic.push_back(*reading.systolicMmhg);
         diastolic.push_back(*reading.diastolicMmhg);
-        if (reading.meanMmhg)
+        if (reading.meanMmhg) {
             means.push_back(*reading.meanMmhg);
+            withMean.aboveMmhg += *reading.meanMmhg - diastolic.back();
+            withMean.pulseMmhg += systolic.back() - diastolic.back();
+        }
     }
     const auto average = [](const auto& values) { return values.empty() ? std::nullopt : std::optional(mean(values)); };
-    return {average(systolic), average(diastolic), average(means)};
+    CuffReading all{average(systolic), average(diastolic), average(means)};
+    // Readings without a mean pressure may be at another level, so it keeps its place within the pulse.
+    if (means.size() < systolic.size() && withMean.pulseMmhg > 0)
+        all.meanMmhg = std::lerp(*all.diastolicMmhg, *all.systolicMmhg, withMean.aboveMmhg / withMean.pulseMmhg);
+    return all;
 }
 
 CuffReading Exam::cuffAt(Site site) const

@@ -18,7 +18,7 @@ inline constexpr std::size_t siteCount = 7;
 
 enum class Sex { Unknown, Female, Male };
 enum class MapMethod { Automatic, Regression, OneThird, Forty, FortyOne, ThirdPlusFive };
-enum class IrtMethod { Decay, FromIct };
+enum class IrtMethod { Area, Decay, FromIct };
 enum class Condition {
     AtrialFibrillation,
     Bigeminy,
@@ -78,7 +78,7 @@ inline constexpr std::array tapeDistances{&Inputs::carotidToFemoralMm, &Inputs::
 struct Settings {
     FootMethod footMethod = FootMethod::Tangent;
     MapMethod mapMethod = MapMethod::Automatic;
-    IrtMethod irtMethod = IrtMethod::Decay;
+    IrtMethod irtMethod = IrtMethod::Area;
     bool waveSeparation = false;
     bool operator==(const Settings&) const = default;
 };
@@ -244,6 +244,8 @@ struct Exam {
     std::set<int> droppedRuns;
     /// Somebody has said that the patient has no conditions, which an empty set alone does not.
     bool noConditions = false;
+    /// The exam file leaves the method for IRT to the default, which earlier versions had as `decay`.
+    bool irtUnstated = false;
     VisitDetails visit;
     /// Why a signed exam was changed.
     QString amendment;

@@ -259,7 +259,8 @@ Exam examFromJson(const QJsonObject& json)
     JsonReader& settings = groups.at("settings");
     exam.settings = {settings.choice<FootMethod>("foot", FootMethod::Tangent),
                      settings.choice<MapMethod>("map", MapMethod::Automatic),
-                     settings.choice<IrtMethod>("irt", IrtMethod::Decay), settings.flag("wave_separation")};
+                     settings.choice<IrtMethod>("irt", IrtMethod::Area), settings.flag("wave_separation")};
+    exam.irtUnstated = !json["settings"].toObject().contains("irt");
     exam.date = root.date("date");
     exam.comment = root.text("comment");
     exam.simulated = root.flag("simulated");

@@ -71,6 +71,7 @@ template <>
 const std::vector<Named<IrtMethod>>& namesOf()
 {
     static const std::vector<Named<IrtMethod>> names{
+        {IrtMethod::Area, "area", Text::tr("88 ms, corrected for heart rate")},
         {IrtMethod::Decay, "decay", Text::tr("Exponential relaxation, τ = 44 ms")},
         {IrtMethod::FromIct, "from_ict", Text::tr("ICT × ESBP / DBP")},
     };

@@ -21,7 +21,7 @@ TrackedWalls trackWalls(const Recording& recording, Progress* progress)
     const std::size_t first = frameAt(source.fromS.value_or(0));
     const std::size_t end = source.toS ? frameAt(*source.toS) : shape.frames;
     try {
-        if (end < first + 2 * WallTracker::openingFrames)
+        if (end < first + WallTracker::fewestFrames)
             throw Error(Text::tr("The stretch holds no echoes. Check its start and its end."));
         if (recording.walls.size() > shape.lines)
             throw Error(Text::tr("There are walls for %1 lines, and echoes of %2.")
@@ -30,7 +30,13 @@ TrackedWalls trackWalls(const Recording& recording, Progress* progress)
         shape.frames = end - first;
         const std::size_t perFrame = shape.depths * shape.lines;
         echoes = echoes.part(first * perFrame, shape.frames * perFrame);
-        WallTracker tracker(shape, echoes.part(0, WallTracker::openingFrames * perFrame).read(), recording.walls);
+        std::vector<Samples> surveyed;
+        for (const std::size_t frame : WallTracker::surveyedFrames(shape))
+            surveyed.push_back(echoes.part(frame * perFrame, 2 * perFrame));
+        std::vector<double> pairs;
+        for (const std::vector<double>& pair : readTogether(surveyed, progress))
+            pairs.insert(pairs.end(), pair.begin(), pair.end());
+        WallTracker tracker(shape, pairs, recording.walls);
         scan({{echoes, [&](std::span<const double> piece) { tracker.take(piece); }}}, progress);
         return tracker.finish();
     } catch (const Error& error) {

@@ -1,5 +1,6 @@
 #include "core/indices/formulas.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace subendo::formula {
@@ -43,6 +44,15 @@ double unlimitedLvdpMmhg(double heartRateBpm, double ppMmhg, double mapMmhg, dou
 double lvedpMmhg(double eOverEPrime)
 {
     return 1.24 * eOverEPrime + 1.91;
+}
+
+double irtFromAreaMs(double rrMs)
+{
+    // Relaxation with a time constant of 44 ms has the area of a triangle twice as long, whatever the LVDP.
+    constexpr double usualMs = 88;
+    // The cycle at the mean heart rate of Salvi et al. 2021.
+    constexpr double usualRrMs = 896;
+    return usualMs * std::min(1.0, std::sqrt(rrMs / usualRrMs));
 }
 
 double irtFromDecayMs(double esbpMmhg, double lvdpMmhg)

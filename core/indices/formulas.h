@@ -23,6 +23,7 @@ inline constexpr double highestLvdpMmhg = 40;
 [[nodiscard]] double unlimitedLvdpMmhg(double heartRateBpm, double ppMmhg, double mapMmhg, double dtMs, double lvetMs,
                                        double pepMs);
 [[nodiscard]] double lvedpMmhg(double eOverEPrime);
+[[nodiscard]] double irtFromAreaMs(double rrMs);
 [[nodiscard]] double irtFromDecayMs(double esbpMmhg, double lvdpMmhg);
 [[nodiscard]] double irtFromIctMs(double ictMs, double esbpMmhg, double dbpMmhg);
 

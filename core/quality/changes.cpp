@@ -92,7 +92,8 @@ Text obstacleInVentricle(Id id, const Exam& before, const Exam& now)
 Changes changesSince(const std::vector<Occasion>& earlier, const Occasion& now)
 {
     Changes changes;
-    for (auto before = earlier.rbegin(); before != earlier.rend(); ++before) {
+    for (auto before = earlier.end(); before != earlier.begin();) {
+        --before;
         std::optional<Text> obstacle;
         for (const auto& [id, result] : now.findings.results) {
             const Result* old = before->findings.findSound(id);

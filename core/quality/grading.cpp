@@ -132,6 +132,10 @@ private:
             warn(Warning(Code::FixedDelay));
         if (sheet_.is(Lvdp, Flag::HeldAtLimit))
             warn(Warning(Code::LvdpLimited, {Text::number(sheet_[Lvdp], 0)}));
+        constexpr Code code = Code::OutsidePopulation;
+        if (sheet_.has(Lvdp) && !exam_.inputs.lvdpMmhg &&
+            (limitOf(code).isPassedBy(sheet_[HeartRate]) || limitOf(code, 1).isPassedBy(sheet_[Map])))
+            warn(Warning(code, {Text::number(sheet_[HeartRate], 0), Text::number(sheet_[Map], 0)}));
     }
 
     void checkPressures()

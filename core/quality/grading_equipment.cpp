@@ -5,6 +5,21 @@
 #include <cmath>
 
 namespace subendo {
+namespace {
+
+/// Whether the ejection time would be more usual if the tone were mains hum.
+bool ejectionBearsOut(const Track& track, double humHz)
+{
+    if (!track.usable() || !track.mean->notchKnown)
+        return true;
+    const auto oddness = [&](double stretch) {
+        return std::abs(std::log(stretch * track.mean->measures.lvetMs / msPerS /
+                                 usualEjectionS(stretch * track.mean->cycle.lengthS)));
+    };
+    return std::min(oddness(humHz / 50), oddness(humHz / 60)) < oddness(1);
+}
+
+} // namespace
 
 void checkEquipment(const Recording& recording, const SiteAnalysis& site, std::vector<Warning>& warnings)
 {
@@ -20,7 +35,8 @@ void checkEquipment(const Recording& recording, const SiteAnalysis& site, std::v
         warn(Warning(Code::LowRate));
     if (const auto humHz = faults.strayHumHz)
         warn(Warning(Code::WrongRate, {Text::number(*humHz, 1), Text::number(rateHz * 50 / *humHz, 0),
-                                       Text::number(rateHz * 60 / *humHz, 0)}));
+                                       Text::number(rateHz * 60 / *humHz, 0)})
+                 .graded(ejectionBearsOut(track, *humHz) ? Grade::Poor : Grade::Fair));
     if (!track.usable())
         return;
 

@@ -95,14 +95,15 @@ private:
         if (recording_.traces.ecgStartRounded)
             warn(Warning(Code::EcgStartRounded));
         const EcgDetection& ecg = *detection_.ecg;
+        if (ecg.paced)
+            warn(Warning(Code::Pacing));
         if (!ecg.readable()) {
             warn(Warning(Code::EcgUnreadable));
             return;
         }
         if (!track_.timedByEcg && !track_.beats.empty())
             warn(Warning(Code::EcgUnrelated));
-        if (ecg.paced)
-            warn(Warning(Code::Pacing));
+
         if (limitOf(Code::WideQrs).isPassedBy(ecg.qrsWidthMs))
             warn(Warning(Code::WideQrs, {Text::number(ecg.qrsWidthMs, 0)}));
     }
@@ -137,15 +138,19 @@ private:
             return;
         if (!looksArterial(mean))
             warn(Warning(Code::NotArterial));
-        if (notchMatters(recording_.site))
-            gradeNotch(mean);
+        if (!notchMatters(recording_.site))
+            return;
+        gradeNotch(mean);
+        const double peakPct = 100 * diastolicPeakShare(mean);
+        if (const Grade grade = limitOf(Code::DiastolicPeak).grade(peakPct); grade != Grade::Good)
+            warn(Warning(Code::DiastolicPeak, {Text::number(peakPct, 0)}).graded(grade));
     }
 
     void gradeNotch(const MeanBeat& mean)
     {
         // The reviewer's own notch stands, however faint the feature is.
         const bool placed = recording_.corrections.shiftMs(Landmark::Notch, std::nullopt) != 0;
-        Grade byForm = mean.notch.rivalS ? Grade::Fair : Grade::Good;
+        Grade byForm = mean.notch.rivalS || mean.notch.faint ? Grade::Fair : Grade::Good;
         if (mean.notch.form == NotchForm::Absent)
             byForm = Grade::Poor;
         const Grade grade = std::min(std::max(byForm, limitOf(Code::UnclearNotch).grade(measured_.notchSeenPct)),
@@ -194,6 +199,8 @@ private:
                                     asReal(walls.size() - lost.size()), grade});
         if (!lost.empty())
             warn(Warning(Code::WallLost, {joined(lost, ", ")}).graded(grade));
+        if (const double doubtMm = diameterDoubtMm(walls); limitOf(Code::WallDoubt).isPassedBy(doubtMm))
+            warn(Warning(Code::WallDoubt, {Text::number(doubtMm, 1)}));
     }
 
     void checkCorrections()

@@ -52,7 +52,7 @@ void checkOrderOfArrival(const Exam& exam, const Analysis& analysis, std::vector
 }
 
 /// An arm's pulse arrives late, and falls far before its notch.
-void checkCarotidShape(const Analysis& analysis, std::vector<Warning>& warnings)
+void checkCarotidShape(const Exam& exam, const Analysis& analysis, std::vector<Warning>& warnings)
 {
     const Track* track = analysis.usable(Site::Carotid);
     if (track == nullptr || !track->mean->notchKnown)
@@ -61,8 +61,32 @@ void checkCarotidShape(const Analysis& analysis, std::vector<Warning>& warnings)
     const double notchPct = 100 * (beat.notchLevel - beat.baseLevel) / beat.height();
     constexpr Code code = Code::PeripheralShape;
     const bool late = analysis.sheet.has(Id::Ict) && limitOf(code, 2).isPassedBy(analysis.sheet[Id::Ict]);
-    if (gradeDroop(Site::Carotid, *track) == Grade::Good && limitOf(code, late ? 1 : 0).isPassedBy(notchPct))
+    if (gradeDroop(Site::Carotid, *track) != Grade::Good)
+        return;
+    const double latePct = 100 * lateSystolicShare(*track->mean);
+    if (limitOf(code, late ? 1 : 0).isPassedBy(notchPct))
         warnings.push_back(Warning(code, {Text::number(notchPct, 0)}).at(Site::Carotid));
+    else if (late && limitOf(Code::EarlyPeak).isPassedBy(latePct) &&
+             limitOf(Code::EarlyPeak, 1).isPassedBy(exam.inputs.ageYears.value_or(0)))
+        warnings.push_back(Warning(Code::EarlyPeak, {Text::number(latePct, 0)}).at(Site::Carotid));
+}
+
+/// Two people's complexes are often alike, and their T waves less often.
+void checkSameHeart(const Analysis& analysis, std::vector<Warning>& warnings)
+{
+    const Track* carotid = analysis.usable(Site::Carotid);
+    if (carotid == nullptr || !carotid->timedByEcg)
+        return;
+    const double carotidPct = 100 * tWaveShare(*carotid->mean);
+    for (const Site site : {Site::Femoral, Site::Brachial}) {
+        const Track* other = analysis.usable(site);
+        if (other == nullptr || !other->timedByEcg || analysis.site(site)->detection().ecg->unlikeReference)
+            continue;
+        if (const double pct = 100 * tWaveShare(*other->mean);
+            limitOf(Code::TWaveDiffers).isPassedBy(std::abs(pct - carotidPct)))
+            warnings.push_back(
+                Warning(Code::TWaveDiffers, {Text::number(pct, 0), Text::number(carotidPct, 0)}).at(site));
+    }
 }
 
 void checkSameR(const Exam& exam, const Analysis& analysis, std::vector<Warning>& warnings)
@@ -95,7 +119,8 @@ void checkSites(const Exam& exam, const Analysis& analysis, std::vector<Warning>
                                    .at(recording.site));
     }
     checkOrderOfArrival(exam, analysis, warnings);
-    checkCarotidShape(analysis, warnings);
+    checkCarotidShape(exam, analysis, warnings);
+    checkSameHeart(analysis, warnings);
     checkSameR(exam, analysis, warnings);
 }
 

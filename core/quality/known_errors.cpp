@@ -19,9 +19,9 @@ constexpr double aorticFromRadialSdPct = 12.5;
 constexpr double localPwvSdMS = 1.4;
 
 // Measured on real recordings (docs/validation.md).
-constexpr double contractionAreaSdShare = 0.33;
-constexpr double oneLeadOnsetSdMs = 11.2;
-constexpr double severalLeadsOnsetSdMs = 10.8;
+constexpr double unfilledTriangleSdShare = 0.33;
+constexpr double oneLeadOnsetSdMs = 10.0;
+constexpr double severalLeadsOnsetSdMs = 9.9;
 
 // Measured on simulated and real arm pulses (docs/validation.md).
 constexpr double transferSdShare = 0.15;
@@ -39,6 +39,8 @@ constexpr double inflectionSdShare = 0.04;
 constexpr double tapeSdMm = 15;
 constexpr double catheterZeroSdMmhg = 2;
 constexpr double distensionSdShare = 0.05;
+/// About half the length of an echo.
+constexpr double wallSdMm = 0.1;
 constexpr double declaredDelaySdMs = 2;
 constexpr double declaredHighPassSdShare = 0.1;
 constexpr double undeclaredHighPassSdHz = 0.05;
@@ -247,7 +249,10 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     const auto addMethod = [&](bool applies, double sd, double Observations::*member) {
         add(applies, ErrorSource::Method, sd, sd, member);
     };
-    addMethod(sheet.has(Id::SevrNew), contractionAreaSdShare, &Observations::contractionAreaErrorShare);
+    // A ventricle's pressure rises slowly at first, so it never overfills the triangle that stands for it.
+    if (sheet.has(Id::SevrNew))
+        errors.push_back({ErrorSource::Method, unfilledTriangleSdShare, unfilledTriangleSdShare,
+                          adding(&Observations::unfilledTriangleShare), true});
     addMethod(in.pwvMS.has_value(), enteredPwvSdMS, &Observations::enteredPwvErrorMS);
     addMethod(sheet.has(Id::SevrAorticFromRadial), aorticFromRadialSdPct, &Observations::aorticFromRadialErrorPct);
     addMethod(analysis.local.has_value(), localPwvSdMS, &Observations::localPwvErrorMS);
@@ -255,6 +260,9 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     addMethod(sheet.has(Id::PeripheralSbp), transferSdShare, &Observations::transferErrorShare);
     addMethod(sheet.has(Id::PeripheralSevr), transferSevrSdShare, &Observations::transferSevrErrorShare);
     addMethod(analysis.local.has_value(), distensionSdShare, &Observations::distensionErrorShare);
+    if (const Recording* own = exam.recording(Site::CarotidDiameter);
+        analysis.local && own != nullptr && own->traces.unit == Unit::Mm)
+        addMethod(true, std::hypot(wallSdMm, diameterDoubtMm(own->walls) / z95), &Observations::diameterErrorMm);
 
     for (const Recording& recording : exam.recordings) {
         if (const auto& own = seen.at(recording.site)) {

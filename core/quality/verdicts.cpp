@@ -107,6 +107,9 @@ bool pwvHasThreshold(const Exam& exam, const Result& pwv)
 
 Conclusion concludeOnSupply(const Exam& exam, const Findings& findings, Id id)
 {
+    if (id == Id::SevrNew && std::ranges::count(findings.warnings, Code::OutsidePopulation, &Warning::code) > 0)
+        return judge(Topic::Supply, exam, findings, id, {},
+                     Text::tr("The equations are not known to hold at this heart rate and pressure."));
     Conclusion conclusion =
         judge(Topic::Supply, exam, findings, id, id != Id::SevrRadial ? std::optional(criticalSevrPct) : std::nullopt,
               Text::tr("No threshold applies to a SEVR from the wrist."));

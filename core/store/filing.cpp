@@ -75,9 +75,11 @@ Warning duplicateOf(Database& database, const Revision& other)
 }
 
 /// An exam that states no conditions is the same as one that was filed with the record's, as it was then or is now.
+/// One that states no method for IRT is the same as one that was filed with the earlier default.
 int numberFiledWith(Database& database, const Revision& other, Exam exam, const Exam& stored, const Facts& facts)
 {
-    std::set<std::set<Condition>> lists{exam.conditions};
+    const std::set<Condition> own = exam.conditions;
+    std::set<std::set<Condition>> lists{own};
     if (!exam.statesConditions())
         lists.insert({facts.conditions, stored.conditions});
     for (const std::set<Condition>& conditions : lists) {
@@ -85,7 +87,11 @@ int numberFiledWith(Database& database, const Revision& other, Exam exam, const 
         if (const int number = numberFiledAs(database, other.examId, exam))
             return number;
     }
-    return 0;
+    if (!exam.irtUnstated || exam.settings.irtMethod == IrtMethod::Decay)
+        return 0;
+    exam.settings.irtMethod = IrtMethod::Decay;
+    exam.conditions = own;
+    return numberFiledWith(database, other, exam, stored, facts);
 }
 
 /// Ties the exam to the stored ones that share its recordings.
@@ -110,6 +116,7 @@ void findEarlier(Database& database, FilingPlan& plan, const Facts& facts, bool 
                 plan.continues = other;
                 plan.filedAs = filedAs;
                 probe.conditions = probe.statesConditions() ? probe.conditions : stored->conditions;
+                probe.settings.irtMethod = probe.irtUnstated ? stored->settings.irtMethod : probe.settings.irtMethod;
                 asStored = contentDigest(probe) == contentDigest(*stored);
             }
             // Another stretch of the same samples is still pointed out.

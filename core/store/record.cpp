@@ -47,7 +47,8 @@ void noticeAge(const PatientFile& file, const Exam& exam, std::vector<Warning>& 
     // With a birth date on the record, every age follows from that.
     if (!age || !exam.date.isValid() || file.record.patient.birthDate.isValid())
         return;
-    for (auto visit = file.visits.rbegin(); visit != file.visits.rend(); ++visit) {
+    for (auto visit = file.visits.end(); visit != file.visits.begin();) {
+        --visit;
         const auto then = visit->exam.ageYears();
         const double yearsSince = static_cast<double>(visit->exam.date.daysTo(exam.date)) / daysInYear;
         if (then && limitOf(Code::AgeContradicts).isPassedBy(std::abs(*age - *then - yearsSince))) {

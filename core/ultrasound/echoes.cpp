@@ -8,6 +8,16 @@
 
 namespace subendo {
 
+double diameterDoubtMm(const std::vector<LineWalls>& walls)
+{
+    std::vector<double> doubtsMm;
+    for (const LineWalls& line : walls) {
+        if (line.loss == WallLoss::None)
+            doubtsMm.push_back(line.doubtMm);
+    }
+    return mean(doubtsMm);
+}
+
 Demodulator::Demodulator(std::span<const double> echoes) : level_(mean(echoes))
 {
     // For one tone, the second difference is 2·cos(ω) − 2 times the wave. Differences ignore any slow offset.

@@ -33,9 +33,14 @@ struct LineWalls {
     WallLoss loss = WallLoss::None;
     /// Of the far wall at end-diastole, where its inner echo shows.
     std::optional<double> imtMm{};
+    /// How much the diameter would change with another echo that is nearly as likely.
+    double doubtMm = 0;
 
     bool operator==(const LineWalls&) const = default;
 };
+
+/// Of the mean diameter over the lines that were followed.
+[[nodiscard]] double diameterDoubtMm(const std::vector<LineWalls>& walls);
 
 /// One line's echoes over time, with the walls as they were followed.
 struct MMode {

@@ -19,10 +19,13 @@ constexpr std::size_t pictureRows = 200;
 /// One wall of one line.
 class WallFollower {
 public:
-    WallFollower(const Scan& scan, double depthMm)
-        : mmPerSample_(scan.mmPerSample()),
+    /// `outward` is 1 if the lumen lies above the wall, and otherwise -1.
+    WallFollower(const Scan& scan, double depthMm, double outward)
+        : outward_(outward), mmPerSample_(scan.mmPerSample()),
           width_(std::max<std::size_t>(8, static_cast<std::size_t>(windowMm / mmPerSample_))),
-          patience_(static_cast<int>(0.025 * scan.frameRateHz) + 2), depthsMm_{depthMm}
+          patience_(static_cast<int>(0.025 * scan.frameRateHz) + 2), depthsMm_{depthMm},
+          aligned_{std::vector<double>(static_cast<std::size_t>(thickestWallMm / mmPerSample_)), 1 / mmPerSample_,
+                   -thickestWallMm / 2}
     {
         for (auto* part : {&real_, &imaginary_, &lastReal_, &lastImaginary_})
             part->resize(width_ + 2 * margin);
@@ -43,6 +46,21 @@ public:
         lastFirst_ = first;
         real_.swap(lastReal_);
         imaginary_.swap(lastImaginary_);
+    }
+
+    /// Adds a frame's echoes around the wall to their sum, in which they stand still.
+    void remember(const Profile& echoes)
+    {
+        for (std::size_t i = 0; i < aligned_.size(); ++i)
+            aligned_.samples[i] += echoes.samples[echoes.indexAt(depthMm() + outward_ * aligned_.timeS(i))];
+    }
+
+    [[nodiscard]] WallEcho echo() const { return outerEcho(aligned_); }
+
+    void shift(double byMm)
+    {
+        for (double& mm : depthsMm_)
+            mm += byMm;
     }
 
     [[nodiscard]] double depthMm() const { return depthsMm_.back(); }
@@ -92,10 +110,12 @@ private:
         depthsMm_.push_back(depthsMm_.back() + (carrier > 0 ? mmPerSample_ * std::arg(all.acrossFrames) / carrier : 0));
     }
 
+    double outward_;
     double mmPerSample_;
     std::size_t width_;
     int patience_;
     std::vector<double> depthsMm_;
+    Profile aligned_;
     std::vector<float> real_, imaginary_, lastReal_, lastImaginary_;
     std::optional<std::ptrdiff_t> lastFirst_;
     std::array<Pair, 3> pairs_{};
@@ -145,19 +165,50 @@ struct WallTracker::LineState {
     /// The frame in which the artery has been narrowest so far.
     std::vector<double> narrowest{};
     Span narrowestMm{0, HUGE_VAL};
+
+    /// One frame's strongest echo is a matter of chance, so the walls move to those that all frames show.
+    void settle()
+    {
+        const WallEcho near = nearWall.echo();
+        const WallEcho far = farWall.echo();
+        nearWall.shift(-near.outwardMm);
+        farWall.shift(far.outwardMm);
+        walls.nearMm -= near.outwardMm;
+        walls.farMm += far.outwardMm;
+        walls.doubtMm = std::max(walls.doubtMm, near.doubtMm + far.doubtMm);
+        narrowestMm = {narrowestMm.fromS - near.outwardMm, narrowestMm.toS + far.outwardMm};
+        for (std::size_t column = 0; column < picture.nearMm.size(); ++column) {
+            picture.nearMm[column] -= near.outwardMm;
+            picture.farMm[column] += far.outwardMm;
+        }
+    }
 };
 
-WallTracker::WallTracker(const Scan& scan, std::span<const double> opening, const std::vector<LineWalls>& given)
-    : scan_(scan), demodulator_(opening)
+std::vector<std::size_t> WallTracker::surveyedFrames(const Scan& scan)
 {
-    std::vector<Profile> profiles(scan.lines, {std::vector<double>(scan.depths), 1 / scan.mmPerSample()});
-    for (std::size_t i = 0; (i + 1) * scan.depths <= opening.size(); ++i) {
-        const std::vector<double> sizes = demodulator_.envelope(opening.subspan(i * scan.depths, scan.depths));
-        std::vector<double>& sum = profiles[i % scan.lines].samples;
-        std::ranges::transform(sum, sizes, sum.begin(), std::plus());
-        brightest_ = std::max(brightest_, std::ranges::max(sizes));
+    // One cycle at 40 bpm, in steps that are shorter than an upstroke.
+    constexpr double surveyedS = 1.5;
+    constexpr double stepS = 0.05;
+    const std::size_t step = std::max<std::size_t>(2, static_cast<std::size_t>(stepS * scan.frameRateHz));
+    std::vector<std::size_t> frames;
+    for (std::size_t frame = 0; frame + 1 < scan.frames && asReal(frame) <= surveyedS * scan.frameRateHz; frame += step)
+        frames.push_back(frame);
+    return frames;
+}
+
+WallTracker::WallTracker(const Scan& scan, std::span<const double> pairs, const std::vector<LineWalls>& given)
+    : scan_(scan), demodulator_(pairs.first(std::min(pairs.size(), 4 * scan.lines * scan.depths)))
+{
+    std::vector<LineSurvey> surveys(scan.lines, LineSurvey(scan));
+    const std::size_t perFrame = scan.lines * scan.depths;
+    for (std::size_t at = 0; at + 2 * perFrame <= pairs.size(); at += 2 * perFrame) {
+        for (std::size_t i = 0; i < scan.lines; ++i)
+            surveys[i].take(demodulator_, pairs.subspan(at + i * scan.depths, scan.depths),
+                            pairs.subspan(at + perFrame + i * scan.depths, scan.depths));
     }
-    const std::vector<LineWalls> found = findWalls(profiles);
+    for (const LineSurvey& survey : surveys)
+        brightest_ = std::max(brightest_, std::ranges::max(survey.first.samples));
+    const std::vector<LineWalls> found = findWalls(surveys);
     for (std::size_t i = 0; i < scan.lines; ++i) {
         const LineWalls walls =
             i < given.size() && given[i].byHand ? LineWalls{given[i].nearMm, given[i].farMm, true} : found[i];
@@ -168,7 +219,7 @@ WallTracker::WallTracker(const Scan& scan, std::span<const double> opening, cons
                             {},
                             {},
                             {}};
-        lines_.push_back({walls, {scan, walls.nearMm}, {scan, walls.farMm}, picture});
+        lines_.push_back({walls, {scan, walls.nearMm, -1}, {scan, walls.farMm, 1}, picture});
     }
 }
 
@@ -210,7 +261,10 @@ void WallTracker::takeLine(std::span<const double> line)
     if (frame * pictureColumns < picture.nearMm.size() * scan_.frames)
         return;
     constexpr double shownDb = 40;
-    const std::vector<double> sizes = demodulator_.envelope(line);
+    const Profile echoes{demodulator_.envelope(line), 1 / scan_.mmPerSample()};
+    own.nearWall.remember(echoes);
+    own.farWall.remember(echoes);
+    const std::vector<double>& sizes = echoes.samples;
     for (std::size_t row = 0; row < picture.rows; ++row) {
         const double size = *std::max_element(sizes.data() + row * sizes.size() / picture.rows,
                                               sizes.data() + (row + 1) * sizes.size() / picture.rows);
@@ -228,6 +282,8 @@ TrackedWalls WallTracker::finish()
     for (std::size_t i = 0; i < lines_.size(); ++i) {
         LineState& own = lines_[i];
         Signal& diameter = tracked.diametersMm.emplace_back(Signal{{}, scan_.frameRateHz});
+        if (own.walls.loss == WallLoss::None && !own.walls.byHand)
+            own.settle();
         if (own.walls.loss == WallLoss::None && own.narrowestMm.lengthS() <= 0)
             own.walls.loss = WallLoss::UnlikeTheOthers;
         if (own.walls.loss == WallLoss::None) {

@@ -18,11 +18,12 @@ struct TrackedWalls {
 /// that a long recording never has to be in memory.
 class WallTracker {
 public:
-    /// How many frames the constructor wants to see.
-    static constexpr std::size_t openingFrames = 4;
+    static constexpr std::size_t fewestFrames = 8;
+    /// The constructor wants to see each of these frames with the one after it.
+    [[nodiscard]] static std::vector<std::size_t> surveyedFrames(const Scan& scan);
 
     /// Walls that are given by hand are used; the others are searched for.
-    WallTracker(const Scan& scan, std::span<const double> opening, const std::vector<LineWalls>& given);
+    WallTracker(const Scan& scan, std::span<const double> pairs, const std::vector<LineWalls>& given);
     WallTracker(const WallTracker&) = delete;
     WallTracker& operator=(const WallTracker&) = delete;
     ~WallTracker();

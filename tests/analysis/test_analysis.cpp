@@ -41,9 +41,8 @@ private slots:
         const double esbpMmhg = 80 + ppMmhg * central.notch;
         const double ictMs = 100 - 174 / (8 * (0.9627 - 0.0034 * 60));
         const double lvdpMmhg = formula::unlimitedLvdpMmhg(60, ppMmhg, mapMmhg, 700, 300, ictMs + 40);
-        const double newSevr =
-            100 * formula::newDpti(dpti, lvdpMmhg, 700, ictMs, 80, 44 * std::log(esbpMmhg / lvdpMmhg), esbpMmhg) /
-            formula::newSpti(spti, ictMs, lvdpMmhg, 80);
+        const double newSevr = 100 * formula::newDpti(dpti, lvdpMmhg, 700, ictMs, 80, 88, esbpMmhg) /
+                               formula::newSpti(spti, ictMs, lvdpMmhg, 80);
         QCOMPARE(codesOf(analysis.findings), "");
         for (const auto& [id, expected, margin] : {std::tuple{HeartRate, 60.0, 0.05},
                                                    {Pwv, 8, 0.05},

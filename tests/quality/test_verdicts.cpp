@@ -188,7 +188,9 @@ private slots:
         CHECK_NEAR(stiffer.difference, 4, 0.3);
         CHECK_NEAR(stiffer.noise.value(), 0.26 * 10, 0.1);
         QVERIFY(stiffer.beyondNoise());
-        QCOMPARE(changeBetween(before, before, Id::SevrNew).noise.value(), 22.1);
+        // The published repeatability is a floor, and this exam's own errors are about as large.
+        const double noisePct = changeBetween(before, before, Id::SevrNew).noise.value();
+        QVERIFY(noisePct >= 22.1 && noisePct < 23);
         // Two cuff readings, each with an SD of 8 mmHg, carry most of their error to the centre.
         CHECK_NEAR(changeBetween(before, before, Id::CentralSbp).noise.value(), 19, 3);
     }

@@ -100,6 +100,7 @@ class TestWarnings : public QObject {
                                 return phase < 0.12 ? std::pow(std::sin(phase / 0.12 * M_PI / 2), 2)
                                                     : 1 - (phase - 0.12) / (60 / Heart().rateBpm - 0.12);
                             }))},
+            {DiastolicPeak, Poor, carotid(withBumps(pulse({}), 0.75, {0.41, 0.65}))},
             {TwoNotches, Fair,
              [](Exam& e) {
                  e.recordings = {
@@ -114,6 +115,11 @@ class TestWarnings : public QObject {
                  e.recordings = {recording(Site::CarotidDiameter, scaled(pulse({}), 0.4, 6), ecg({}), Unit::Mm)};
                  e.recordings[0].walls.resize(3);
                  e.recordings[0].walls[0].loss = static_cast<WallLoss>(1);
+             }},
+            {WallDoubt, Fair,
+             [](Exam& e) {
+                 e.recordings = {recording(Site::CarotidDiameter, scaled(pulse({}), 0.4, 6), ecg({}), Unit::Mm)};
+                 e.recordings[0].walls = {{.doubtMm = 0.5}};
              }},
             {EcgStartRounded, Fair, [](Exam& e) { e.recordings[0].traces.ecgStartRounded = true; }},
             {EcgUnreadable, Fair, carotid(pulse({}), withNoise(scaled(ecg({}), 0, 0), 1, 1))},
@@ -172,6 +178,13 @@ class TestWarnings : public QObject {
             {BrachialTooEarly, Poor, swapped(0, 2)},
             {FemoralBeforeBrachial, Fair, swapped(1, 2)},
             {PeripheralShape, Poor, carotid(pulse({}, Subject().brachial()))},
+            {EarlyPeak, Fair,
+             [](Exam& e) {
+                 e.recordings = {
+                     recording(Site::Carotid, withBumps(pulse({}, {.delayMs = 135}), 0.6, {0.135, 0.33}), ecg({}))};
+                 e.inputs.ageYears = 80;
+                 e.settings.mapMethod = MapMethod::OneThird;
+             }},
             {RDiffers, Fair,
              [](Exam& e) {
                  e.recordings[1].corrections.shifts = {{Landmark::R, {}, 10}};
@@ -181,6 +194,8 @@ class TestWarnings : public QObject {
                  e.recordings[1].traces.ecg = std::make_shared<Signal>(
                      withNoise(ecg({}, {.width = 1.3, .secondR = -1.2, .sDepth = 1.5}), noise, 3));
              }},
+            {TWaveDiffers, Fair,
+             [](Exam& e) { e.recordings[1].traces.ecg = std::make_shared<Signal>(ecg({}, {.tHeight = 0.8})); }},
             {HeartRateDiffers, Fair, carotid(pulse({.rateBpm = 78}), ecg({.rateBpm = 78}))},
             {PressureDiffers, Fair,
              [](Exam& e) {
@@ -191,6 +206,10 @@ class TestWarnings : public QObject {
             {ImplausibleIct, Fair, replacedBy(Subject{{}, {.delayMs = 168}}.exam())},
             {FixedDelay, Good, [](Exam& e) { e.recordings.resize(1); }},
             {LvdpLimited, Fair, replacedBy(Subject{{.rateBpm = 40, .seconds = 30}}.exam())},
+            {OutsidePopulation, Fair,
+             [](Exam& e) {
+                 e.cuffReadings = {{200, 120, {}}};
+             }},
             {SexUnknown, Good,
              [](Exam& e) {
                  e.recordings.resize(2);

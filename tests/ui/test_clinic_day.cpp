@@ -254,12 +254,12 @@ private slots:
         QCOMPARE(app_->find<QTreeWidget>("pending").topLevelItemCount(), 1);
 
         const auto before = filesIn(app_->folder().filePath("device"));
-        list.selectAll();
+        list.setCurrentItem(list.findItems("carotid.csv", Qt::MatchExactly).at(0));
         app_->expectPatient("A");
         app_->expectDialog("importDialog");
         app_->click("startFromArrivals");
         QVERIFY(commands().save() && commands().close());
-        QTRY_COMPARE_WITH_TIMEOUT(list.topLevelItemCount(), 0, 60000);
+        QTRY_COMPARE_WITH_TIMEOUT(list.topLevelItemCount(), 1, 60000);
         QCOMPARE(app_->find<QTreeWidget>("pending").topLevelItemCount(), 2);
         QCOMPARE(filesIn(app_->folder().filePath("device")), before);
     }

@@ -100,6 +100,34 @@ private slots:
                    pitchMm / (pitchMm / speedMS - 0.17), 2);
     }
 
+    void theWallsAreThoseThatMoveApartAndALayeredOneIsDoubted()
+    {
+        const auto analysed = [&](std::size_t depths, const auto& alter) {
+            std::vector<std::int16_t> altered(depths * scan.frames);
+            for (std::size_t frame = 0; frame < scan.frames; ++frame) {
+                const auto own = std::span(echoes_).subspan(frame * scan.lines * scan.depths, scan.depths);
+                const auto line = std::span(altered).subspan(frame * depths, depths);
+                std::ranges::copy(own, line.begin());
+                alter(own.subspan(scan.depths / 2), line);
+            }
+            folder_.put("altered.bin", bytesOf(altered));
+            return analyse(loadExamFile(examWith("altered.bin", {{"shape", QJsonArray{static_cast<int>(depths), 1}}})));
+        };
+        const double diastolicMm = std::sqrt(4 * 36 / std::numbers::pi);
+        // A copy of the far wall, behind a dark stretch that is wider than the lumen.
+        const Analysis deep =
+            analysed(960, [](auto farWall, auto line) { std::ranges::copy(farWall, line.begin() + 720); });
+        CHECK_NEAR(valueOf(deep, Id::Diameter), diastolicMm, 0.1);
+        QVERIFY(!codesOf(deep.findings).contains("wall_doubt"));
+
+        const Analysis layered = analysed(520, [](auto farWall, auto line) {
+            std::ranges::transform(farWall, line.subspan(270), line.begin() + 270, std::plus());
+        });
+        CHECK_CONTAINS(codesOf(layered.findings), "wall_doubt");
+        const Interval range = layered.findings.find(Id::Diameter)->range.value();
+        QVERIFY(range.low < diastolicMm && range.high > diastolicMm + 30 * scan.mmPerSample());
+    }
+
     void matlabFilesAndOtherByteOrdersGiveTheSame()
     {
         const Exam bare = loadExamFile(examWith("echoes.bin"));
