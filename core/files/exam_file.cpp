@@ -33,9 +33,9 @@ QJsonObject readJson(const QString& path, bool& knownEncoding)
                              "start a new exam from it."));
     knownEncoding = isUtf8(text);
     // As a number, a long ID would lose its last digits, and two patients would become one.
-    static const QRegularExpression longId(R"re(("id"\s*:\s*)(\d{16,})(?=\s*[,}]))re",
+    static const QRegularExpression longId(R"((\x22id\x22\s*:\s*)(\d{16,})(?=\s*[,\x7D]))",
                                            QRegularExpression::CaseInsensitiveOption);
-    const QByteArray utf8 = decoded(text).replace(longId, R"(\1"\2")").toUtf8();
+    const QByteArray utf8 = decoded(text).replace(longId, "\\1\"\\2\"").toUtf8();
     QJsonParseError problem{};
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &problem);
     if (problem.error != QJsonParseError::NoError) {

@@ -65,7 +65,7 @@ public:
                              new PlainLabel(
                                  Text::tr("Each line belongs on the bright echo at the wall's outer edge. Drag it "
                                           "there; or choose it with Space, move it "
-                                          "with Up and Down, and press Enter. Only simulated echoes have been tried."),
+                                          "with Up and Down, and press Enter. Few real recordings have been tried."),
                                  Ink::Muted)})}),
             1);
         layout->addWidget(buttons_);
