@@ -87,6 +87,8 @@ if(SUBENDO_COMPLETE)
     find_path(MATIO_INCLUDE_DIR matio.h REQUIRED)
     find_library(MATIO_LIBRARY matio REQUIRED)
     subendo_load_lazily(MATIO)
+    find_path(HDF5_INCLUDE_DIR hdf5.h PATH_SUFFIXES hdf5/serial REQUIRED)
+    target_include_directories(subendo_formats SYSTEM PRIVATE ${HDF5_INCLUDE_DIR})
 
     find_path(LIBPQ_INCLUDE_DIR libpq-fe.h PATH_SUFFIXES postgresql REQUIRED)
     target_include_directories(subendo_storage SYSTEM PRIVATE ${LIBPQ_INCLUDE_DIR})

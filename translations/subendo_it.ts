@@ -2,17 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="it" sourcelanguage="en">
 <context>
-    <name>Text</name>
-    <message>
-        <source>This is not an exam file, which is JSON and starts with “{”. To analyse a recording, start a new exam from it.</source>
-        <translation>Questo non è un file d&apos;esame, che è in JSON e inizia con «{». Per analizzare una registrazione, iniziare da essa un nuovo esame.</translation>
-    </message>
-    <message>
-        <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
-        <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
-    </message>
-</context>
-<context>
     <name>subendo::Text</name>
     <message>
         <source>%1: a correction moves a landmark (%2) past its neighbour. Reset that landmark.</source>
@@ -3786,7 +3775,7 @@ Database: %3</translation>
     </message>
     <message>
         <source>Replace the profile “%1”?</source>
-        <translation>Sostituire il profilo “%1”?</translation>
+        <translation>Sostituire il profilo «%1»?</translation>
     </message>
     <message>
         <source>Replace</source>
@@ -3798,7 +3787,7 @@ Database: %3</translation>
     </message>
     <message>
         <source>Delete the profile “%1”? Exams that use it keep its values.</source>
-        <translation>Eliminare il profilo “%1”? Gli esami che lo usano ne conservano i valori.</translation>
+        <translation>Eliminare il profilo «%1»? Gli esami che lo usano ne conservano i valori.</translation>
     </message>
     <message>
         <source>Up, Down: choose a landmark
@@ -3834,7 +3823,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>the ECG channel, by name or number, or “none”; several leads as 1,2</source>
-        <translation>il canale ECG, per nome o numero, o “none”; più derivazioni come 1,2</translation>
+        <translation>il canale ECG, per nome o numero, o «none»; più derivazioni come 1,2</translation>
     </message>
     <message>
         <source>In brackets: the 95 % range, where the true value probably lies, all known errors together.</source>
@@ -3998,7 +3987,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>“%1” is not a fingerprint, which has 32 digits and letters from a to f.</source>
-        <translation>“%1” non è un&apos;impronta, che è composta da 32 cifre e lettere dalla a alla f.</translation>
+        <translation>«%1» non è un&apos;impronta, che è composta da 32 cifre e lettere dalla a alla f.</translation>
     </message>
     <message>
         <source>%1 was added outside Subendo.</source>
@@ -4130,7 +4119,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>Channel “%1” has fewer samples than the others, and the text does not give its own rate. Open the .acq file to use it.</source>
-        <translation>Il canale “%1” ha meno campioni degli altri e il testo non ne indica la frequenza. Per usarlo, aprire il file .acq.</translation>
+        <translation>Il canale «%1» ha meno campioni degli altri e il testo non ne indica la frequenza. Per usarlo, aprire il file .acq.</translation>
     </message>
     <message>
         <source>The XML is damaged or truncated at line %1: %2</source>
@@ -4146,11 +4135,11 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The variables “%1” and “%2” give different sample rates. Save the file with only the right one.</source>
-        <translation>Le variabili “%1” e “%2” indicano frequenze di campionamento diverse. Salvare il file solo con quella giusta.</translation>
+        <translation>Le variabili «%1» e «%2» indicano frequenze di campionamento diverse. Salvare il file solo con quella giusta.</translation>
     </message>
     <message>
         <source>The sample rate, %1 Hz, is taken from the variable “%2”. Check it.</source>
-        <translation>La frequenza di campionamento, %1 Hz, è presa dalla variabile “%2”. Controllarla.</translation>
+        <translation>La frequenza di campionamento, %1 Hz, è presa dalla variabile «%2». Controllarla.</translation>
     </message>
     <message>
         <source>The MATLAB file holds no numeric vector or matrix. Save the signals as plain variables or in a struct, not in a table or an object.</source>
@@ -4158,7 +4147,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The time stamps of “%1” stray from its sample rate. Check that it keeps in step with the other channels.</source>
-        <translation>Le marche temporali di “%1” si discostano dalla sua frequenza di campionamento. Controllare che resti sincronizzato con gli altri canali.</translation>
+        <translation>Le marche temporali di «%1» si discostano dalla sua frequenza di campionamento. Controllare che resti sincronizzato con gli altri canali.</translation>
     </message>
     <message>
         <source>The workbook has no sheet that can be read. Save it as .xlsx or CSV.</source>
@@ -4166,7 +4155,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The sheet “%1” cannot be read. %2</source>
-        <translation>Impossibile leggere il foglio “%1”. %2</translation>
+        <translation>Impossibile leggere il foglio «%1». %2</translation>
     </message>
     <message>
         <source>This format needs a library that is missing. Install Subendo again. %1</source>
@@ -4202,11 +4191,11 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>Channel “%1” lasts %2 s, which cannot be one averaged beat. Check the sample rate and “mean_beat”.</source>
-        <translation>Il canale “%1” dura %2 s e non può essere un solo battito medio. Controllare la frequenza di campionamento e “mean_beat”.</translation>
+        <translation>Il canale «%1» dura %2 s e non può essere un solo battito medio. Controllare la frequenza di campionamento e «mean_beat».</translation>
     </message>
     <message>
         <source>Channel “%1” lasts less than a second. If it is one averaged beat, say so with “mean_beat” in the exam file or --mean-beat.</source>
-        <translation>Il canale “%1” dura meno di un secondo. Se è un solo battito medio, indicarlo con “mean_beat” nel file di esame o con --mean-beat.</translation>
+        <translation>Il canale «%1» dura meno di un secondo. Se è un solo battito medio, indicarlo con «mean_beat» nel file di esame o con --mean-beat.</translation>
     </message>
     <message>
         <source>By the files&apos; clocks the ECG starts %1 s after the pulse, so they were not recorded together. Choose the right files.</source>
@@ -4214,7 +4203,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The samples of “%1” do not match the header&apos;s checksum, so they may be damaged. Copy the record again.</source>
-        <translation>I campioni di “%1” non corrispondono alla somma di controllo dell&apos;intestazione e potrebbero essere danneggiati. Copiare di nuovo la registrazione.</translation>
+        <translation>I campioni di «%1» non corrispondono alla somma di controllo dell&apos;intestazione e potrebbero essere danneggiati. Copiare di nuovo la registrazione.</translation>
     </message>
     <message>
         <source>The workbook is truncated or damaged. Copy or save it again.</source>
@@ -4222,7 +4211,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>“%1” is ambiguous, because day and month could be swapped. Write %2 or %3.</source>
-        <translation>“%1” è ambigua, perché giorno e mese potrebbero essere scambiati. Scrivere %2 o %3.</translation>
+        <translation>«%1» è ambigua, perché giorno e mese potrebbero essere scambiati. Scrivere %2 o %3.</translation>
     </message>
     <message>
         <source>Or drop files here. A full exam has a carotid, a femoral and a brachial recording, each with ECG; the carotid alone is enough to start. Text and Excel tables, EDF, DICOM, BIOPAC, LabChart and others open as they are.</source>
@@ -4246,7 +4235,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>There is already a recording of this site in run %1. Give a repeat another “run”, a whole number from 1 to %2.</source>
-        <translation>C&apos;è già una registrazione di questa sede nella prova %1. Assegnare alla ripetizione un altro “run”, un numero intero da 1 a %2.</translation>
+        <translation>C&apos;è già una registrazione di questa sede nella prova %1. Assegnare alla ripetizione un altro «run», un numero intero da 1 a %2.</translation>
     </message>
     <message>
         <source>This run has no recording of its own of this site.</source>
@@ -4686,7 +4675,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>Drawing needs the program “subendo” beside this one: %1</source>
-        <translation>Per disegnare serve il programma “subendo” accanto a questo: %1</translation>
+        <translation>Per disegnare serve il programma «subendo» accanto a questo: %1</translation>
     </message>
     <message>
         <source>The name must end in .png, .svg or .pdf.</source>
@@ -4702,7 +4691,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>This exam has no figure “%1”. It has: %2.</source>
-        <translation>Questo esame non ha la figura “%1”. Ha: %2.</translation>
+        <translation>Questo esame non ha la figura «%1». Ha: %2.</translation>
     </message>
     <message>
         <source>The file has changed or gone since it was opened. Open it again.</source>
@@ -4862,11 +4851,11 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the file as version 7.</source>
-        <translation>La variabile “%1” è di un tipo che non si può leggere da un file in versione 7.3. Salvare il file in versione 7.</translation>
+        <translation>La variabile «%1» è di un tipo che non si può leggere da un file in versione 7.3. Salvare il file in versione 7.</translation>
     </message>
     <message>
         <source>The MATLAB file holds only an array of three dimensions. If that is raw ultrasound, use File → Import raw ultrasound, or “rf” in the exam file.</source>
-        <translation>Il file MATLAB contiene solo una matrice a tre dimensioni. Se è un&apos;ecografia grezza, usare File → Importa ecografia grezza, o “rf” nel file d&apos;esame.</translation>
+        <translation>Il file MATLAB contiene solo una matrice a tre dimensioni. Se è un&apos;ecografia grezza, usare File → Importa ecografia grezza, o «rf» nel file d&apos;esame.</translation>
     </message>
     <message>
         <source>Lines followed</source>
@@ -4886,7 +4875,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>“%1” does not say whether the event happened. Write 1 or yes if it did, and 0 or no if not.</source>
-        <translation>“%1” non dice se l&apos;evento è avvenuto. Scrivere 1 o sì se è avvenuto, 0 o no altrimenti.</translation>
+        <translation>«%1» non dice se l&apos;evento è avvenuto. Scrivere 1 o sì se è avvenuto, 0 o no altrimenti.</translation>
     </message>
     <message>
         <source>This column of text has more than %1 categories. Group them, or leave it out.</source>
@@ -4895,10 +4884,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>%1: %2 against %3</source>
         <translation>%1: %2 rispetto a %3</translation>
-    </message>
-    <message>
-        <source>A time of %1 lies before the exam. Correct it.</source>
-        <translation>Un tempo di %1 precede l&apos;esame. Correggerlo.</translation>
     </message>
     <message>
         <source>The ROC curve needs five people with the event and five without.</source>
@@ -5043,10 +5028,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>Find the walls</source>
         <translation>Trova le pareti</translation>
-    </message>
-    <message>
-        <source>Each line belongs on the bright echo at the wall&apos;s outer edge. Drag it there; or choose it with Space, move it with Up and Down, and press Enter. Only simulated echoes have been tried.</source>
-        <translation>Ogni traccia va sull&apos;eco brillante al margine esterno della parete. Trascinarla lì; oppure sceglierla con Spazio, spostarla con Su e Giù e premere Invio. Sono stati provati solo echi simulati.</translation>
     </message>
     <message>
         <source>Following the walls…</source>
@@ -5298,7 +5279,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The server has no login “%1”. Make it with PostgreSQL&apos;s createuser.</source>
-        <translation>Sul server non c&apos;è l&apos;utente “%1”. Crearlo con createuser di PostgreSQL.</translation>
+        <translation>Sul server non c&apos;è l&apos;utente «%1». Crearlo con createuser di PostgreSQL.</translation>
     </message>
     <message>
         <source>A text holds the character NUL, which a server cannot store. Type it again.</source>
@@ -5326,7 +5307,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>This database has no tables of Subendo. Check its name, or have its owner run “subendo-cli setup”.</source>
-        <translation>Questo database non ha le tabelle di Subendo. Controllarne il nome, o far eseguire al proprietario “subendo-cli setup”.</translation>
+        <translation>Questo database non ha le tabelle di Subendo. Controllarne il nome, o far eseguire al proprietario «subendo-cli setup».</translation>
     </message>
     <message>
         <source>This build of Subendo has no PostgreSQL client. Use a database file, or Subendo for Debian.</source>
@@ -5334,7 +5315,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>The copy of the table “%1” differs from the original, so nothing was copied.</source>
-        <translation>La copia della tabella “%1” differisce dall&apos;originale, quindi non è stato copiato nulla.</translation>
+        <translation>La copia della tabella «%1» differisce dall&apos;originale, quindi non è stato copiato nulla.</translation>
     </message>
     <message>
         <source>This database is in use already, and is not overwritten. Copy into a new, empty one.</source>
@@ -5474,7 +5455,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>“%1” is named for two kinds of rights.</source>
-        <translation>“%1” è indicato per due tipi di diritti.</translation>
+        <translation>«%1» è indicato per due tipi di diritti.</translation>
     </message>
     <message>
         <source>%1 is set up.</source>
@@ -5507,10 +5488,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>This build of Subendo cannot write SVG. Choose PDF or PNG.</source>
         <translation>Questa versione di Subendo non scrive SVG. Scegliere PDF o PNG.</translation>
-    </message>
-    <message>
-        <source>“%1” may be a fraction or a thousand. Save the table without separators of thousands, or with another number of decimals.</source>
-        <translation>“%1” può essere un decimale o un migliaio. Salvare la tabella senza separatori delle migliaia, o con un altro numero di decimali.</translation>
     </message>
     <message>
         <source>a PDF file; DICOM if the name ends in .dcm, and FHIR with --format fhir</source>
@@ -6330,7 +6307,7 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     </message>
     <message>
         <source>This database is from an earlier version of Subendo. Have its owner run “subendo-cli setup”, which brings it up to date.</source>
-        <translation>Questo database è di una versione precedente di Subendo. Il proprietario deve eseguire “subendo-cli setup”, che lo aggiorna.</translation>
+        <translation>Questo database è di una versione precedente di Subendo. Il proprietario deve eseguire «subendo-cli setup», che lo aggiorna.</translation>
     </message>
     <message>
         <source>Passed over, because they are no exam files: %1</source>
@@ -6603,6 +6580,122 @@ You can still look at the recordings, and save them as an exam file.</source>
     <message>
         <source>The equations are not known to hold at this heart rate and pressure.</source>
         <translation>Non è noto se le equazioni valgano a questa frequenza e a questa pressione.</translation>
+    </message>
+    <message>
+        <source>“%1” may be a fraction or a thousand. Save the table without separators of thousands, or give --decimal-mark.</source>
+        <translation>«%1» può essere un decimale o un migliaio. Salvare la tabella senza separatori delle migliaia, o indicare --decimal-mark.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number. Correct it, or declare it missing.</source>
+        <translation>«%1» non è un numero. Correggerlo, o dichiararlo mancante.</translation>
+    </message>
+    <message>
+        <source>row %1, column “%2”</source>
+        <translation>riga %1, colonna «%2»</translation>
+    </message>
+    <message>
+        <source>The time stamps are too coarse to give the sample rate. Give it with “rate_hz” in the exam file or --rate.</source>
+        <translation>I tempi sono troppo grossolani per dare la frequenza di campionamento. Indicarla con «rate_hz» nel file d&apos;esame o con --rate.</translation>
+    </message>
+    <message>
+        <source>An impossible value</source>
+        <translation>Un valore impossibile</translation>
+    </message>
+    <message>
+        <source>%1: %2 is impossible there, and was used as it stands (rows with it: %3). Correct it, or declare it missing.</source>
+        <translation>%1: qui %2 è impossibile, ed è stato usato così com&apos;è (righe che lo contengono: %3). Correggerlo, o dichiararlo mancante.</translation>
+    </message>
+    <message>
+        <source>A value far from the rest</source>
+        <translation>Un valore lontano dagli altri</translation>
+    </message>
+    <message>
+        <source>%1: %2 lies far from all other values, and was used as it stands (rows with it: %3). If it means “missing”, declare it so.</source>
+        <translation>%1: %2 è lontano da tutti gli altri valori, ed è stato usato così com&apos;è (righe che lo contengono: %3). Se significa «mancante», dichiararlo.</translation>
+    </message>
+    <message>
+        <source>A category of one person</source>
+        <translation>Una categoria di una sola persona</translation>
+    </message>
+    <message>
+        <source>%1: the category “%2” holds only one person. Check its spelling, or merge it with another.</source>
+        <translation>%1: la categoria «%2» contiene una sola persona. Controllare come è scritta, o unirla a un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>IDs without their zeros</source>
+        <translation>ID senza gli zeri</translation>
+    </message>
+    <message>
+        <source>Rows that are left out because their IDs differ only by leading zeros, as “%2” and “%3” do: %1. Spreadsheets drop such zeros, so write the IDs as text.</source>
+        <translation>Righe escluse perché i loro ID differiscono solo per gli zeri iniziali, come «%2» e «%3»: %1. I fogli di calcolo tolgono questi zeri: scrivere gli ID come testo.</translation>
+    </message>
+    <message>
+        <source>The device marks “%1” as %2, so it is not a patient&apos;s signal. Choose another channel, or record again.</source>
+        <translation>Il dispositivo segna «%1» come %2, quindi non è il segnale di un paziente. Scegliere un altro canale, o registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>The device marks “%1” as %2, so its values are not taken for true ones. Enter a cuff reading, or zero and calibrate the transducer and record again.</source>
+        <translation>Il dispositivo segna «%1» come %2, quindi i suoi valori non sono presi per veri. Inserire una misura col bracciale, oppure azzerare e calibrare il trasduttore e registrare di nuovo.</translation>
+    </message>
+    <message>
+        <source>The device marks “%1” as questionable. Look at the signal.</source>
+        <translation>Il dispositivo segna «%1» come dubbio. Guardare il segnale.</translation>
+    </message>
+    <message>
+        <source>This seems to be %1, not a table. Save the table as .xlsx or CSV.</source>
+        <translation>Questo sembra %1, non una tabella. Salvare la tabella come .xlsx o CSV.</translation>
+    </message>
+    <message>
+        <source>an archive or another office document</source>
+        <translation>un archivio o un altro documento d&apos;ufficio</translation>
+    </message>
+    <message>
+        <source>The file&apos;s counter shows that rows were lost, and they are taken as missing: %1. Check the link to the sensor.</source>
+        <translation>Il contatore del file mostra che alcune righe sono andate perse, e sono considerate mancanti: %1. Controllare il collegamento col sensore.</translation>
+    </message>
+    <message>
+        <source>Empty rows are taken as missing samples: %1. Delete them if they are not.</source>
+        <translation>Le righe vuote sono considerate campioni mancanti: %1. Se non lo sono, eliminarle.</translation>
+    </message>
+    <message>
+        <source>The stamps of the pulse or the ECG are rounded or come in packets. The ECG is taken to start exactly %1 s after the pulse.</source>
+        <translation>I tempi del polso o dell&apos;ECG sono arrotondati o arrivano a pacchetti. Si assume che l&apos;ECG inizi esattamente %1 s dopo il polso.</translation>
+    </message>
+    <message>
+        <source>The time stamps are rounded or come in packets, so the samples are taken to be evenly spaced. The stamps allow %1 to %2 Hz, and would not show a loss of under %3 ms.</source>
+        <translation>I tempi sono arrotondati o arrivano a pacchetti, quindi si assume che i campioni siano equidistanti. I tempi ammettono da %1 a %2 Hz, e non mostrerebbero una perdita sotto i %3 ms.</translation>
+    </message>
+    <message>
+        <source>A time of %1 lies before the exam. Correct it, or declare it missing.</source>
+        <translation>Un tempo di %1 precede l&apos;esame. Correggerlo, o dichiararlo mancante.</translation>
+    </message>
+    <message>
+        <source>Each line belongs on the bright echo at the wall&apos;s outer edge. Drag it there; or choose it with Space, move it with Up and Down, and press Enter. Few real recordings have been tried.</source>
+        <translation>Ogni linea va sull&apos;eco luminoso al bordo esterno della parete. Trascinarla lì; oppure sceglierla con Spazio, spostarla con Su e Giù e premere Invio. Sono state provate poche registrazioni reali.</translation>
+    </message>
+    <message>
+        <source>Values that mean “missing”</source>
+        <translation>Valori che significano «mancante»</translation>
+    </message>
+    <message>
+        <source>such as 999, age=-1</source>
+        <translation>ad esempio 999, age=-1</translation>
+    </message>
+    <message>
+        <source>These options have no effect on the recordings of an exam file: %1. Change the exam file instead.</source>
+        <translation>Queste opzioni non hanno effetto sulle registrazioni di un file d&apos;esame: %1. Modificare invece il file d&apos;esame.</translation>
+    </message>
+    <message>
+        <source>values that mean “missing”: 999 in every column, or age=999 in one</source>
+        <translation>valori che significano «mancante»: 999 in ogni colonna, o age=999 in una sola</translation>
+    </message>
+    <message>
+        <source>This is not an exam file, which is JSON and starts with “{”. To analyse a recording, start a new exam from it.</source>
+        <translation>Questo non è un file d&apos;esame, che è in JSON e inizia con «{». Per analizzare una registrazione, iniziare da essa un nuovo esame.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
+        <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
     </message>
 </context>
 </TS>

@@ -8,6 +8,7 @@
 #include "core/findings/runs_table.h"
 #include "core/hospital/fhir_bundle.h"
 #include "core/pipeline/analyse.h"
+#include "core/system/console.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -121,6 +122,23 @@ Exam examFrom(const Arguments& arguments)
     return exam;
 }
 
+/// An exam file says for itself how its recordings are read.
+std::vector<Text> notesOnIdleOptions(const Arguments& arguments)
+{
+    QStringList idle;
+    for (const char* name : {"pulse", "ecg", "unit", "pitch", "mean-beat", "rate", "block", "decimal-mark"}) {
+        if (arguments.has(name))
+            idle << QString("--") + name;
+    }
+    if (idle.isEmpty() || std::ranges::any_of(namesOf<Site>(), [&](const auto& site) {
+            return arguments.has(flagOf(site.value).constData());
+        }))
+        return {};
+    return {
+        Text::tr("These options have no effect on the recordings of an exam file: %1. Change the exam file instead.")
+            .arg(idle.join(", "))};
+}
+
 void printFindings(const Findings& findings, bool simulated, const std::vector<Text>& sensors)
 {
     if (simulated)
@@ -174,6 +192,8 @@ void printFhir(const Arguments& arguments)
     const QString accession = accessionOf(arguments);
     const Exam exam = examFrom(arguments);
     const HospitalRecord record{.exam = exam, .findings = analyseStrictly(exam).findings, .accession = accession};
+    for (const Text& note : notesOnIdleOptions(arguments))
+        writeUtf8(Stream::Errors, note.str().toUtf8() + '\n');
     printBytes(QJsonDocument(fhirBundleOf(arguments.has("anonymous") ? anonymised(record) : record)).toJson());
 }
 
@@ -190,7 +210,8 @@ void runAnalyze(const Arguments& arguments)
     Exam exam = examFrom(arguments);
     const bool simulated = exam.simulated;
     const std::vector<Text> sensors = describeSensors(exam);
-    const Findings findings = analyseStrictly(std::move(exam)).findings;
+    Findings findings = analyseStrictly(std::move(exam)).findings;
+    std::ranges::move(notesAsWarnings(notesOnIdleOptions(arguments)), std::back_inserter(findings.warnings));
     if (!arguments.wantsJson()) {
         printFindings(findings, simulated, sensors);
         return;

@@ -1,4 +1,5 @@
 #include "app/cli/drawing.h"
+#include "core/files/csv.h"
 #include "core/statistics/paired.h"
 #include "core/study/batch.h"
 #include "core/study/pairing.h"
@@ -53,13 +54,14 @@ Pairs pairsFrom(const Arguments& arguments)
     const QString first = arguments.required("first");
     if (arguments.has("repeat") == arguments.has("second") || (arguments.has("repeat") && arguments.has("reference")))
         throw UsageError(Text::tr("Give either --second or --repeat."));
-    const RecordTable cohort = readRecordTable(arguments.operand());
+    const TableOptions options = tableOptionsFrom(arguments);
+    const RecordTable cohort = readRecordTable(arguments.operand(), options);
     const PoorExams poor = arguments.has("include-poor") ? PoorExams::Include : PoorExams::LeaveOut;
     if (arguments.has("repeat"))
         return pairRepeats(cohort, first, poor);
     if (arguments.has("reference"))
-        return pairWithReference(cohort, first, readRecordTable(arguments.text("reference")), arguments.text("second"),
-                                 poor);
+        return pairWithReference(cohort, first, readRecordTable(arguments.text("reference"), options),
+                                 arguments.text("second"), poor);
     return pairColumns(cohort, first, arguments.text("second"), poor);
 }
 
@@ -90,6 +92,7 @@ void runAgreement(const Arguments& arguments)
         for (const auto& [label, value] : describeAgreement(pairs))
             rows.push_back({label, value});
         printTable(rows);
+        printWarnings(pairs.warnings);
         return;
     }
     const auto estimate = [](const Estimate& e) {
@@ -110,6 +113,7 @@ void runAgreement(const Arguments& arguments)
                {"icc", orNull(intraclassCorrelation(pairs.first, pairs.second))},
                {"slope", line ? QJsonValue(line->slope) : QJsonValue()},
                {"intercept", line ? QJsonValue(line->intercept) : QJsonValue()},
+               {"warnings", warningsToJson(pairs.warnings)},
                {"wilcoxon_p", orNull(wilcoxonP(pairs.first, pairs.second))}});
 }
 
@@ -133,6 +137,7 @@ Command agreementCommand()
         arguments.option("reference", "FILE",
                          Text::tr("take the second column from this table, matched by exam or patient_id"));
         arguments.flag("repeat", Text::tr("compare each patient's first exam with the second"));
+        declareTableOptions(arguments);
         arguments.flag("include-poor", Text::tr("Include results graded poor"));
         arguments.outputOption("FILE", Text::tr("also draw the plots, into a .png, .svg or .pdf file"));
         declareLanguage(arguments);

@@ -126,6 +126,18 @@ Source sourceFrom(const Arguments& arguments, const QString& file)
     return source;
 }
 
+void declareTableOptions(Arguments& arguments)
+{
+    arguments.option("missing", "VALUE,…",
+                     Text::tr("values that mean “missing”: 999 in every column, or age=999 in one"));
+    arguments.option("decimal-mark", "MARK", Text::tr("point or comma, if the file is ambiguous"));
+}
+
+TableOptions tableOptionsFrom(const Arguments& arguments)
+{
+    return {arguments.list("missing"), arguments.choice("decimal-mark", DecimalMark::Detect)};
+}
+
 void setLeads(Source& source, const QString& typed, TraceLoader& loader)
 {
     QStringList names = typed.split(',', Qt::SkipEmptyParts);

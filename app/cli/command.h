@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/record_table.h"
 #include "core/files/trace_loader.h"
 #include "core/findings/findings.h"
 #include "core/text/error.h"
@@ -86,6 +87,10 @@ struct Command {
 /// The options that say how to read a recording file, and the Source that they give.
 void declareReading(Arguments& arguments);
 [[nodiscard]] Source sourceFrom(const Arguments& arguments, const QString& file);
+
+/// The options that say how to read a study's tables.
+void declareTableOptions(Arguments& arguments);
+[[nodiscard]] TableOptions tableOptionsFrom(const Arguments& arguments);
 
 /// Takes one ECG channel, or several with commas between them.
 void setLeads(Source& source, const QString& typed, TraceLoader& loader);

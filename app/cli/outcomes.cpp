@@ -14,6 +14,7 @@ void declareOutcomes(Arguments& arguments)
     arguments.option("adjust", "COLUMN,…", Text::tr("columns to adjust for; text is taken as categories"));
     arguments.option("cut", "VALUE", Text::tr("the cut-off; by default, the best of the ROC curve"));
     arguments.option("follow-up", "FILE", Text::tr("take columns from this table too, matched by exam or patient_id"));
+    declareTableOptions(arguments);
     arguments.flag("include-poor", Text::tr("Include results graded poor"));
     arguments.outputOption("FILE", Text::tr("also draw the plots, into a .png, .svg or .pdf file"));
     declareLanguage(arguments);
@@ -29,9 +30,11 @@ void runOutcomes(const Arguments& arguments)
                                    arguments.has("include-poor") ? PoorExams::Include : PoorExams::LeaveOut,
                                    arguments.wantsJson() ? Naming::Keys : Naming::Labels};
     const QString figure = arguments.has("output") ? figurePath(arguments, "output") : QString();
-    const RecordTable cohort = readRecordTable(arguments.operand());
+    const TableOptions options = tableOptionsFrom(arguments);
+    const RecordTable cohort = readRecordTable(arguments.operand(), options);
     const Outcomes outcomes = studyOutcomes(
-        cohort, arguments.has("follow-up") ? readRecordTable(arguments.text("follow-up")) : RecordTable(), question);
+        cohort, arguments.has("follow-up") ? readRecordTable(arguments.text("follow-up"), options) : RecordTable(),
+        question);
     if (!figure.isEmpty())
         drawFigure(arguments, figure,
                    {{"outcomes", QJsonObject{{"table", arguments.operand()},
@@ -41,6 +44,8 @@ void runOutcomes(const Arguments& arguments)
                                              {"marker", question.marker},
                                              {"adjust", QJsonArray::fromStringList(question.adjust)},
                                              {"cut", question.cut ? QJsonValue(*question.cut) : QJsonValue()},
+                                             {"missing", QJsonArray::fromStringList(options.missing)},
+                                             {"decimal_mark", keyOf(options.decimalMark)},
                                              {"include_poor", question.poor == PoorExams::Include}}}});
     if (arguments.wantsJson()) {
         QJsonObject json = outcomesToJson(outcomes);

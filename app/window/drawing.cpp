@@ -82,9 +82,13 @@ Drawing drawingFor(const QJsonValue& request)
                                        asked["adjust"].toVariant().toStringList(),
                                        asked["cut"].isDouble() ? std::optional(asked["cut"].toDouble()) : std::nullopt,
                                        asked["include_poor"].toBool() ? PoorExams::Include : PoorExams::LeaveOut};
+        const TableOptions options{
+            asked["missing"].toVariant().toStringList(),
+            fromKey<DecimalMark>(asked["decimal_mark"].toString()).value_or(DecimalMark::Detect)};
         const QString followUp = asked["follow_up"].toString();
-        return {outcomesFigure(studyOutcomes(readRecordTable(asked["table"].toString()),
-                                             followUp.isEmpty() ? RecordTable() : readRecordTable(followUp), question)),
+        return {outcomesFigure(studyOutcomes(readRecordTable(asked["table"].toString(), options),
+                                             followUp.isEmpty() ? RecordTable() : readRecordTable(followUp, options),
+                                             question)),
                 {960, 680}};
     }
     return drawingOfExam(request);

@@ -20,6 +20,14 @@ bool matches(const QString& name, const char* pattern)
         .hasMatch();
 }
 
+/// The right heart, the lungs and the veins have pressures too.
+bool namesLowPressure(const QString& name)
+{
+    return matches(name,
+                   R"(right\W*(ventric|heart)|ventric\w*\W+(destro|dx|right)|pulmon|polmon|atri(al|um|o)|venous|wedge|)"
+                   R"((^|[^a-z])(rvp?|rap|lap|pap|cvp|pcwp?|icp)($|[^a-z]))");
+}
+
 std::optional<Site> siteNamedIn(const QString& name)
 {
     for (const auto& [site, pattern] : {std::pair{Site::CarotidDiameter, R"(diam|disten|^line\W?\d)"},
@@ -142,6 +150,8 @@ ChannelGuess guessChannels(const Block& block, const QString& fileName, const st
 
     for (std::size_t c = 0; c < block.size(); ++c) {
         const Channel& channel = block[c];
+        if (channel.unusable || namesLowPressure(channel.name))
+            continue;
         // Where the name says nothing, the heading may: a sensor's type, or the struct that holds the channel.
         const bool telling = namesLead(channel.name) || siteNamedIn(channel.name) || namesPulse(channel.name);
         const QString name = telling || channel.heading.startsWith(channel.name) ? channel.name : channel.heading;

@@ -5,25 +5,8 @@
 #include <QStringList>
 
 #include <optional>
-#include <vector>
 
 namespace subendo {
-
-/// A table of records, as text. Numbers have a decimal point.
-struct RecordTable {
-    QStringList columns;
-    std::vector<QStringList> rows;
-    /// Those that the table's own numbers show it to use.
-    QString decimalMarks = ".";
-    /// False if no number shows any, and the marks are a guess.
-    bool marksAreProven = true;
-
-    /// In any letter case. Throws an Error that lists the columns.
-    [[nodiscard]] qsizetype column(const QString& name) const;
-};
-
-/// The mark in a number such as "1,498", which is a fraction or a thousand; null for any other cell.
-[[nodiscard]] QChar doubtfulMark(QStringView cell);
 
 /// Text that a spreadsheet would run as a formula gets an apostrophe in front.
 [[nodiscard]] QString spreadsheetText(const QString& text);
@@ -39,9 +22,5 @@ public:
 private:
     OutputFile file_;
 };
-
-/// Reads a table with one header row, as CsvWriter or a spreadsheet saves it.
-[[nodiscard]] RecordTable readRecordTable(const QString& path);
-[[nodiscard]] RecordTable parseRecordTable(const QString& text);
 
 } // namespace subendo

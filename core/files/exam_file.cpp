@@ -20,7 +20,7 @@
 namespace subendo {
 namespace {
 
-constexpr std::size_t mostExamFileBytes = 64 << 20;
+constexpr std::size_t mostExamFileBytes = std::size_t{64} << 20;
 
 QJsonObject readJson(const QString& path, bool& knownEncoding)
 {

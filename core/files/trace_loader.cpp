@@ -29,6 +29,11 @@ constexpr double shortestS = 1;
 /// The source's stretch, in seconds from the channel's first sample. Throws unless it can be analysed.
 Span chosenSpan(const Channel& channel, double originS, const Source& source)
 {
+    if (channel.unusable)
+        throw Error(channel.caveat);
+    if (channel.rateHz == 0 && channel.rateDoubt > 0)
+        throw Error(Text::tr("The time stamps are too coarse to give the sample rate. Give it with “rate_hz” in the "
+                             "exam file or --rate."));
     if (channel.rateHz == 0)
         throw Error(
             Text::tr("The file does not give its sample rate. Give it with “rate_hz” in the exam file or --rate."));
@@ -214,6 +219,8 @@ Traces TraceLoader::load(const Source& source)
             pulse = &findChannel(block, wanted);
             const Conversion conversion = pulseConversion(source.unit.isEmpty() ? pulse->unit : source.unit);
             traces.unit = conversion.unit;
+            if (!pulse->caveat.isEmpty())
+                traces.notes.push_back(pulse->caveat);
             return cut(*pulse, originS, source, conversion.factor);
         };
         for (const ChannelRef& line : source.lines)
@@ -277,6 +284,8 @@ void TraceLoader::loadEcg(const Source& source, const Channel& timed, double ori
         if (apart)
             originS -= shiftOfEcg(timed, ecg, source, traces);
         traces.ecg = cut(ecg, originS, source, millivoltsPer(ecg.unit));
+        if (!ecg.caveat.isEmpty())
+            traces.notes.push_back(ecg.caveat);
         for (const ChannelRef& wanted : source.otherLeads) {
             const Channel& lead = findChannel(block, wanted);
             if (&lead == pulse)

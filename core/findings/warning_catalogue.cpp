@@ -342,6 +342,18 @@ std::vector<WarningKind> makeWarningCatalogue()
         {.code = C::NotProportional, .key = "not_proportional", .title = Text::tr("Hazards that change over time"),
          .words = Text::tr("The hazard ratios change over time (Schoenfeld test), so read each as an average."),
          .limits = {{"p of the Schoenfeld test", {0.05, none}}}},
+        {.code = C::ImpossibleValue, .key = "impossible_value", .title = Text::tr("An impossible value"),
+         .words = Text::tr("%1: %2 is impossible there, and was used as it stands (rows with it: %3). Correct it, or declare it missing."),
+         .sign = "A study's table has a negative main result, or an age, height or weight that is negative or above what the form takes."},
+        {.code = C::LoneValue, .key = "lone_value", .title = Text::tr("A value far from the rest"),
+         .words = Text::tr("%1: %2 lies far from all other values, and was used as it stands (rows with it: %3). If it means “missing”, declare it so."),
+         .sign = "A value lies three times the others' span away from them. For a usual code, such as 999 or −1, half that span or its sign is enough."},
+        {.code = C::LoneCategory, .key = "lone_category", .title = Text::tr("A category of one person"),
+         .words = Text::tr("%1: the category “%2” holds only one person. Check its spelling, or merge it with another."),
+         .sign = "A category that is adjusted for holds one person."},
+        {.code = C::LeadingZeros, .key = "leading_zeros", .title = Text::tr("IDs without their zeros"),
+         .words = Text::tr("Rows that are left out because their IDs differ only by leading zeros, as “%2” and “%3” do: %1. Spreadsheets drop such zeros, so write the IDs as text."),
+         .sign = "Two tables would match but for leading zeros."},
     };
     // clang-format on
 }

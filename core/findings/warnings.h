@@ -31,6 +31,7 @@ OutsidePopulation, SexUnknown, UnusualFormFactor,
     NoDate, DuplicateRecordings, DuplicatePatient, ReviewedSince, FollowsSigned, SavedMeanwhile,
     FutureDate, OtherPatientNamed, AgeContradicts, ConditionFromRecord, ConditionOmitted, PastArrhythmia, HeightDiffers, TapeDiffers,
     AgeCapped, NotComputed, CutFromData, FewEvents, Collinear, NotProportional,
+    ImpossibleValue, LoneValue, LoneCategory, LeadingZeros,
     // clang-format on
     Count
 };

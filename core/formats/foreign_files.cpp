@@ -3,17 +3,21 @@
 
 namespace subendo {
 
-void refuseForeignFile(const ReaderInput& input)
+void refuseForeignFile(const ReaderInput& input, Wanted wanted)
 {
     using namespace std::string_view_literals;
     const std::string_view bytes = input.bytes();
     const std::string_view text = trimmed(input.text().substr(0, 200));
-    const auto refuse = [](bool matches, const Text& kind) {
+    const auto refuse = [wanted](bool matches, const Text& kind) {
+        if (matches && wanted == Wanted::Table)
+            throw Error(Text::tr("This seems to be %1, not a table. Save the table as .xlsx or CSV.").arg(kind));
         if (matches)
             throw Error(Text::tr("This seems to be %1, not a recording that Subendo can read. Export the waveform as "
                                  "text (CSV) or EDF.")
                             .arg(kind));
     };
+    if (wanted == Wanted::Table && bytes.empty())
+        return;
     if (bytes.empty() || (!input.text().empty() && input.text().find_first_not_of(" \t\r\n") == std::string_view::npos))
         throw Error(Text::tr("The file is empty. Export the recording again."));
     if (bytes.starts_with("TDSm") || bytes.starts_with("TDSh"))
@@ -29,6 +33,8 @@ void refuseForeignFile(const ReaderInput& input)
         throw Error(Text::tr(
             "This seems to be an old Excel spreadsheet (.xls), one with a password, or another office document. "
             "Save it as .xlsx without a password, or as CSV."));
+    refuse(wanted == Wanted::Table && bytes.starts_with("PK\x03\x04"),
+           Text::tr("an archive or another office document"));
     if (bytes.starts_with("PK\x03\x04"))
         throw Error(Text::tr("This seems to be a spreadsheet, an office document or an archive. Save the sheet with "
                              "the waveform as .xlsx or CSV, or unpack the archive."));

@@ -1,12 +1,7 @@
 #include "core/formats/reader.h"
 
-#include <QFileInfo>
 #include <QStringDecoder>
 #include <QXmlStreamReader>
-
-#ifdef Q_OS_UNIX
-#include <sys/mman.h>
-#endif
 
 namespace subendo {
 namespace {
@@ -33,38 +28,6 @@ bool looksBinary(std::string_view text)
 }
 
 } // namespace
-
-FileBytes::FileBytes(const QString& path) : file_(path)
-{
-    const QFileInfo info(path);
-    if (!info.exists())
-        throw Error(Text::tr("The file does not exist."));
-    if (!info.isFile())
-        throw Error(Text::tr("This is a folder or a device, not a file."));
-    if (!file_.open(QIODevice::ReadOnly))
-        throw Error(Text::tr("The file cannot be opened: %1").arg(file_.errorString()));
-    if (file_.size() > mostFileBytes)
-        throw Error(Text::tr("The file is larger than 16 GiB. Export a shorter stretch or fewer channels."));
-    if (const uchar* mapped = file_.size() > mostCopiedBytes ? file_.map(0, file_.size()) : nullptr) {
-        view_ = {reinterpret_cast<const char*>(mapped), static_cast<std::size_t>(file_.size())};
-    } else {
-        copy_ = file_.readAll();
-        view_ = {copy_.constData(), static_cast<std::size_t>(copy_.size())};
-    }
-}
-
-void FileBytes::releaseBefore([[maybe_unused]] const char* place)
-{
-#ifdef Q_OS_UNIX
-    constexpr std::size_t stepBytes = 1 << 20;
-    if (!copy_.isEmpty() || std::less()(place, view_.data()) || std::less()(view_.data() + view_.size(), place))
-        return;
-    const std::size_t end = static_cast<std::size_t>(place - view_.data()) / stepBytes * stepBytes;
-    if (end > releasedBytes_)
-        madvise(const_cast<char*>(view_.data()) + releasedBytes_, end - releasedBytes_, MADV_DONTNEED);
-    releasedBytes_ = end;
-#endif
-}
 
 ReaderInput::ReaderInput(QString path, std::string_view bytes, ReadOptions options)
     : path_(std::move(path)), bytes_(bytes), options_(options)
@@ -170,11 +133,6 @@ Error damagedXml(const QXmlStreamReader& xml)
 Error tooLargeUnpacked()
 {
     return Error(Text::tr("The file unpacks to more than 2 GiB. Export a shorter stretch or fewer channels."));
-}
-
-Error changedFile()
-{
-    return Error(Text::tr("The file has changed or gone since it was opened. Open it again."));
 }
 
 Error truncatedFile()

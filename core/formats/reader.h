@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/formats/file_bytes.h"
 #include "core/formats/recording_file.h"
-
-#include <QFile>
 
 #include <string_view>
 
@@ -13,31 +12,12 @@ namespace subendo {
 inline constexpr std::size_t mostChannels = 512;
 inline constexpr double mostSamplesPerChannel = 250e6;
 inline constexpr double mostSamples = 1e9;
-inline constexpr qint64 mostFileBytes = qint64{16} << 30;
+
 inline constexpr double secondsPerDay = 86400;
 /// For one compressed stream.
 inline constexpr std::size_t mostUnpackedBytes = std::size_t{2} << 30;
 /// A longer pause starts a new block.
 inline constexpr double longestGapS = 60;
-
-/// Touching a mapped file that another program has cut short ends the process, so files up to this size are copied.
-/// That covers a usual recording many times over.
-inline constexpr qint64 mostCopiedBytes = 8 << 20;
-
-/// A file's bytes, copied or mapped into memory.
-class FileBytes {
-public:
-    explicit FileBytes(const QString& path);
-    [[nodiscard]] std::string_view view() const { return view_; }
-    /// Gives the memory of what lies before a place in the view back to the system. It can still be read.
-    void releaseBefore(const char* place);
-
-private:
-    QFile file_;
-    QByteArray copy_;
-    std::string_view view_;
-    std::size_t releasedBytes_ = 0;
-};
 
 /// What a reader gets.
 class ReaderInput {
@@ -92,8 +72,9 @@ extern const Format tableFormat;
 [[nodiscard]] const Format& formatOf(const ReaderInput& input);
 /// readRecordingFile for bytes that are already in memory.
 [[nodiscard]] RecordingFile readRecording(const ReaderInput& input);
-/// Throws, saying what the file seems to be, if it is of a known kind that holds no waveform we can read.
-void refuseForeignFile(const ReaderInput& input);
+enum class Wanted { Recording, Table };
+/// Throws, saying what the file seems to be, if it is of a known kind that cannot hold what is wanted.
+void refuseForeignFile(const ReaderInput& input, Wanted wanted = Wanted::Recording);
 
 /// UTF-8 where that is valid, and Latin-1 otherwise.
 [[nodiscard]] QString decoded(std::string_view bytes);
@@ -110,7 +91,7 @@ void requireMostlyData(double samplesWithGaps, double samplesInFile);
 void requireMostOfFile(double held, double stated, std::vector<Text>& notes);
 [[nodiscard]] Text cutShort();
 [[nodiscard]] Error truncatedFile();
-[[nodiscard]] Error changedFile();
+
 [[nodiscard]] Error damagedSamples();
 [[nodiscard]] Error damagedXml(const QXmlStreamReader& xml);
 [[nodiscard]] Error tooLargeUnpacked();

@@ -20,8 +20,10 @@ void settleRates(RecordingFile& file, double givenHz)
     for (Block& block : file.blocks) {
         for (Channel& channel : block) {
             double& rateHz = channel.rateHz;
-            if (rateHz == 0)
+            if (rateHz == 0 || std::abs(givenHz / rateHz - 1) <= channel.rateDoubt) {
                 rateHz = givenHz;
+                channel.rateDoubt = 0;
+            }
             if (std::abs(rateHz - givenHz) < std::abs(closestHz - givenHz) || closestHz == 0)
                 closestHz = rateHz;
         }
@@ -37,6 +39,17 @@ void settleRates(RecordingFile& file, double givenHz)
             Text::tr("The file's own sample rate, %1 Hz, is used in place of the given %2 Hz. Check which is right.")
                 .arg(closestHz, 2)
                 .arg(givenHz));
+}
+
+/// An error of 1 % in the rate moves a foot by 2 ms against R, which is the foot's own error. Beyond that, the user
+/// must give the rate.
+void forgetDoubtfulRates(RecordingFile& file)
+{
+    constexpr double mostDoubt = 0.01;
+    for (Block& block : file.blocks) {
+        for (Channel& channel : block)
+            channel.rateHz = channel.clock.packets && channel.rateDoubt > mostDoubt ? 0 : channel.rateHz;
+    }
 }
 
 /// Any name of a patient may be garbled. A channel's is when letters beyond ASCII follow each other, unlike in "µV".
@@ -116,6 +129,8 @@ RecordingFile readRecording(const ReaderInput& input)
         throw Error(Text::tr("The file holds no samples. Export the recording again, with its waveforms."));
     if (givenHz)
         settleRates(file, *givenHz);
+    else
+        forgetDoubtfulRates(file);
     holdIfShort(file, input.options().progress);
     // With their rates, samples in memory can serve as traces without being copied.
     for (const Block& block : file.blocks) {
@@ -131,7 +146,7 @@ RecordingFile readRecordingFile(const QString& path, const ReadOptions& options)
 {
     try {
         FileBytes bytes(path);
-        return readRecording(ReaderInput(path, bytes, options));
+        return bytes.whileUnchanged([&] { return readRecording(ReaderInput(path, bytes, options)); });
     } catch (const AmbiguousDecimalMark& ambiguity) {
         throw AmbiguousDecimalMark(Error(ambiguity.question).about(QDir::toNativeSeparators(path)).text());
     } catch (const Error& error) {

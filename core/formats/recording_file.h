@@ -15,6 +15,10 @@ struct Clock {
     QDate date{};
     /// The time of day can have a fraction of a second.
     bool fine = false;
+    /// The stamps stand for packets of rows, so the first sample's own time is not known.
+    bool packets = false;
+    /// How far the time of day is ahead of UTC.
+    std::optional<double> utcOffsetS{};
 };
 
 struct Channel {
@@ -30,6 +34,12 @@ struct Channel {
     /// The filters that the file says were applied. Only a proposal: it gives neither orders nor delay.
     SensorResponse prefilter{};
     Clock clock{};
+    /// The share by which the true rate may differ from what the time stamps give.
+    double rateDoubt = 0;
+    /// What the device says against the signal; empty if nothing.
+    Text caveat{};
+    /// The device says that it is not a patient's signal.
+    bool unusable = false;
 
     /// From the first sample to the last.
     [[nodiscard]] double lengthS() const

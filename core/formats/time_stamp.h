@@ -4,8 +4,12 @@
 
 namespace subendo {
 
-/// From YYYYMMDDhhmmss with an optional fraction, as HL7 and DICOM write it. Without seconds there is only a date.
+/// From YYYYMMDDhhmmss with an optional fraction and offset from UTC, as HL7 and DICOM write it. Without seconds there
+/// is only a date.
 [[nodiscard]] Clock clockFromStamp(const QString& stamp);
+
+/// From the “Z”, “+01:00” or “-0500” at the end of a text.
+[[nodiscard]] std::optional<double> utcOffsetS(const QString& text);
 
 /// From a count of days with a fraction, as Excel and MATLAB keep it. `dayZero` is the date that 0 stands for.
 [[nodiscard]] Clock clockFromDays(double days, QDate dayZero);

@@ -8,28 +8,6 @@
 namespace subendo {
 namespace {
 
-/// Steps above this are gaps. Rounded or jittered stamps make ordinary steps uneven.
-double gapThreshold(const Samples& stamps)
-{
-    std::vector<double> steps = differences(stamps.part(0, 20'000).read());
-    std::erase_if(steps, [](double step) { return !(step > 0); });
-    return 1.5 * quantile(steps, steps.size() < 40 ? 0.5 : 0.95);
-}
-
-/// Calls `visit` with the row, its stamp and the step to it, from the second row on.
-template <typename Visit>
-void forEachStep(const Samples& stamps, Visit visit)
-{
-    std::size_t row = 0;
-    double before = 0;
-    stamps.forEach([&](double stamp) {
-        if (row > 0)
-            visit(row, stamp, stamp - before);
-        before = stamp;
-        ++row;
-    });
-}
-
 /// For sampling that really is uneven.
 std::vector<double> interpolated(std::span<const double> timesS, const double* values, std::size_t count, double rateHz,
                                  double gapS)
@@ -47,77 +25,44 @@ std::vector<double> interpolated(std::span<const double> timesS, const double* v
     return samples;
 }
 
-/// Rows that follow each other without a gap.
-struct RowRun {
-    std::size_t firstRow;
-    double position;
-};
-
-std::vector<Samples> withGaps(const std::vector<Samples>& columns, const std::vector<RowRun>& runs, std::size_t count)
-{
-    if (runs.size() == 1)
-        return columns;
-    std::vector<PlacedSamples> pieces;
-    for (std::size_t r = 0; r < runs.size(); ++r) {
-        const std::size_t rows = (r + 1 < runs.size() ? runs[r + 1].firstRow : count) - runs[r].firstRow;
-        for (std::size_t c = 0; c < columns.size(); ++c)
-            pieces.push_back({c, static_cast<std::size_t>(runs[r].position), columns[c].part(runs[r].firstRow, rows)});
-    }
-    return patchedTogether(std::move(pieces), std::vector(columns.size(), count));
-}
-
 Block layBlock(const Samples& timesS, std::size_t firstRow, const Block& channels, std::vector<Text>& notes)
 {
-    const double stepS = usualStep(timesS);
-    if (!(stepS > 0))
+    if (timesS.size() < 2)
         return {};
-    const double gapS = gapThreshold(timesS);
-    const auto advance = [&](double elapsedS) {
-        return elapsedS > gapS ? std::max(1.0, std::round(elapsedS / stepS)) : 1.0;
-    };
-    Span span{timesS.at(0), 0};
-    std::vector<RowRun> runs{{0, 0}};
-    double last = 0;
-    forEachStep(timesS, [&](std::size_t row, double timeS, double elapsedS) {
-        last += advance(elapsedS);
-        if (advance(elapsedS) > 1)
-            runs.push_back({row, last});
-        span.toS = timeS;
-    });
-    const auto width = static_cast<double>(channels.size());
-    requireWithinLimits(width, last);
-    requireMostlyData(width * last, width * static_cast<double>(timesS.size()));
-    const auto count = static_cast<std::size_t>(last) + 1;
-    const double rateHz = last / span.lengthS();
-
-    double worstS = 0;
-    double position = 0;
-    forEachStep(timesS, [&](std::size_t, double timeS, double elapsedS) {
-        position += advance(elapsedS);
-        worstS = std::max(worstS, std::abs(timeS - span.fromS - position / rateHz));
-    });
-    const bool uneven = worstS > 1.5 * gapS;
-    if (uneven)
-        notes.push_back(Text::tr("The time stamps are uneven, so the samples are interpolated to %1 Hz. Check that the "
-                                 "stamps are the true sampling times.")
-                            .arg(rateHz, 1));
-
     std::vector<Samples> columns;
     for (const Channel& channel : channels)
         columns.push_back(channel.samples.part(firstRow, timesS.size()));
-    if (uneven) {
+    const Timing timing = timingOfRows(timesS, columns);
+    const auto width = static_cast<double>(channels.size());
+    requireWithinLimits(width, timing.length());
+    requireMostlyData(width * timing.length(), width * static_cast<double>(timesS.size()));
+
+    if (!timing.packets && timing.wanderS > 1.5 * timing.blindS) {
+        notes.push_back(Text::tr("The time stamps are uneven, so the samples are interpolated to %1 Hz. Check that the "
+                                 "stamps are the true sampling times.")
+                            .arg(timing.rateHz, 1));
         const std::vector<double> stampsS = timesS.read();
         for (Samples& column : columns)
-            column = interpolated(stampsS, column.read().data(), count, rateHz, gapS);
+            column = interpolated(stampsS, column.read().data(), static_cast<std::size_t>(timing.length()),
+                                  timing.rateHz, timing.blindS);
     } else {
-        columns = withGaps(columns, runs, count);
+        columns = withLosses(columns, timing);
     }
+    if (timing.packets && timing.rateHz > 0)
+        notes.push_back(
+            Text::tr("The time stamps are rounded or come in packets, so the samples are taken to be evenly "
+                     "spaced. The stamps allow %1 to %2 Hz, and would not show a loss of under %3 ms.")
+                .arg(std::max(0.0, timing.rateHz * (1 - timing.rateDoubt)), 1)
+                .arg(timing.rateHz * (1 + timing.rateDoubt), 1)
+                .arg(std::max(timing.blindS, timing.wanderS) * msPerS, 0));
     Block block = channels;
     for (std::size_t c = 0; c < block.size(); ++c) {
         block[c].samples = columns[c];
-        block[c].rateHz = rateHz;
-        block[c].startS = span.fromS;
+        block[c].rateHz = timing.rateHz;
+        block[c].rateDoubt = timing.rateHz > 0 ? timing.rateDoubt : 1;
+        block[c].startS = timing.startS;
         block[c].clock.stamped = true;
+        block[c].clock.packets = timing.packets;
     }
     return block;
 }
@@ -140,23 +85,28 @@ bool looksLikeTime(const Samples& values)
     return steps.size() >= 200 || std::ranges::max(steps) < 1.3 * std::ranges::min(steps);
 }
 
-double usualStep(const std::vector<double>& stamps)
+std::optional<double> guessedTimeUnitS(double step, std::optional<double> nominalHz, std::vector<Text>& notes)
 {
-    return usualStep(Samples::borrowed(stamps));
-}
-
-double usualStep(const Samples& stamps)
-{
-    const double gap = gapThreshold(stamps);
-    double sum = 0;
-    double count = 0;
-    forEachStep(stamps, [&](std::size_t, double, double step) {
-        if (std::abs(step) <= gap) {
-            sum += step;
-            ++count;
-        }
-    });
-    return count > 0 ? sum / count : 0;
+    if (!(step > 0))
+        return 1;
+    for (const double unitS : {1.0, 1e-3, 1e-6}) {
+        if (nominalHz && std::abs(step * unitS * *nominalHz - 1) < 0.02 && std::abs(step - 1) > 1e-6)
+            return unitS;
+    }
+    // Steps of one may be milliseconds or sample numbers.
+    if (std::abs(step - 1) <= 1e-6)
+        return nominalHz ? std::optional(1 / *nominalHz) : std::nullopt;
+    // No pulse is sampled a million times a second, so these are a spreadsheet's or MATLAB's days.
+    if (step < 1e-6)
+        return secondsPerDay;
+    if (step < 0.05)
+        return 1;
+    if (step > 20)
+        return std::nullopt;
+    notes.push_back(
+        Text::tr("The time column has no unit and is read as milliseconds, which gives %1 Hz. Check that rate.")
+            .arg(msPerS / step, 1));
+    return 1e-3;
 }
 
 void unwrapMidnight(std::vector<double>& clockS)
@@ -171,7 +121,7 @@ void unwrapMidnight(std::vector<double>& clockS)
 
 std::vector<Block> layOnTimeline(const Samples& timesS, const Block& channels, std::vector<Text>& notes)
 {
-    const double gapS = gapThreshold(timesS);
+    const double gapS = pauseThreshold(timesS);
     std::vector<std::size_t> starts{0};
     std::size_t row = 0;
     double firstS = 0;
@@ -180,7 +130,7 @@ std::vector<Block> layOnTimeline(const Samples& timesS, const Block& channels, s
         if (std::isnan(timeS))
             throw Error(Text::tr("Data row %1 has no time. Fill it in, or delete the row.").arg(row + 1));
         const double stepS = row > 0 ? timeS - beforeS : 0;
-        const bool restarts = stepS < 0 && timeS <= firstS + gapS && row - starts.back() >= 10;
+        const bool restarts = stepS < 0 && timeS <= firstS + gapS && -stepS > gapS / 3 && row - starts.back() >= 10;
         if (stepS < -gapS / 3 && !restarts)
             throw Error(Text::tr("Time goes backwards at data row %1. Sort the rows by time.").arg(row + 1));
         if (restarts || stepS > std::max(longestGapS, gapS))
@@ -210,19 +160,12 @@ std::vector<Block> layOnStatedRate(Samples timesS, Block channels, double stated
         if (std::abs(steps * unitS - 1) < 0.02)
             timesS = timesS.converted([unitS](double stamp) { return stamp * unitS; });
     }
-    // Stamps that repeat are rounded to more than a sample.
-    bool repeats = false;
     const double firstS = timesS.at(0);
-    double lastS = firstS;
-    forEachStep(timesS, [&](std::size_t, double timeS, double stepS) {
-        repeats = repeats || stepS == 0;
-        lastS = timeS;
-    });
-    const double rounding = repeats ? std::max(0.0, gapThreshold(timesS) * statedHz / 1.5) : 0;
+    const double lastS = timesS.at(timesS.size() - 1);
     // Stamps of six digits grow coarse late in a long file, where their steps would pass for gaps.
     const auto rows = static_cast<double>(timesS.size());
     const double surplus = (lastS - firstS) * statedHz + 1 - rows;
-    if (std::abs(surplus) < 0.5 + rounding + 5e-6 * std::min(rows, std::abs(lastS) * statedHz)) {
+    if (std::abs(surplus) < 0.5 + 5e-6 * std::min(rows, std::abs(lastS) * statedHz)) {
         for (Channel& channel : channels) {
             channel.rateHz = statedHz;
             channel.startS = firstS;
@@ -230,7 +173,9 @@ std::vector<Block> layOnStatedRate(Samples timesS, Block channels, double stated
         }
         return {channels};
     }
-    std::vector<Block> blocks = layOnTimeline(timesS, channels, notes);
+    std::vector<Text> onStamps;
+    std::vector<Block> blocks = layOnTimeline(timesS, channels, onStamps);
+    bool settled = true;
     double laid = 0;
     for (Block& block : blocks) {
         if (block.empty())
@@ -238,16 +183,22 @@ std::vector<Block> layOnStatedRate(Samples timesS, Block channels, double stated
         const Channel& first = block.front();
         const auto size = static_cast<double>(first.samples.size());
         laid += size;
-        const double thinning = std::max(1.0, std::round(statedHz / first.rateHz));
-        const bool fits = std::abs(statedHz / first.rateHz / thinning - 1) < 1.5 / size;
+        const double stampedHz = first.rateHz > 0 ? first.rateHz : statedHz;
+        const double thinning = std::max(1.0, std::round(statedHz / stampedHz));
+        const bool fits = std::abs(statedHz / stampedHz / thinning - 1) < 1.5 / size + first.rateDoubt;
+        settled = settled && fits && first.clock.packets;
         if (!fits || thinning > 1)
             notes.push_back(Text::tr("The file states %1 Hz, but its time column gives %2 Hz, which is used. Check "
                                      "whether rows were left out.")
                                 .arg(statedHz, 1)
                                 .arg(first.rateHz, 1));
-        for (Channel& channel : block)
-            channel.rateHz = fits ? statedHz / thinning : channel.rateHz;
+        for (Channel& channel : std::span(block).first(fits ? block.size() : 0)) {
+            channel.rateHz = statedHz / thinning;
+            channel.rateDoubt = 0;
+        }
     }
+    if (!settled)
+        notes.insert(notes.end(), onStamps.begin(), onStamps.end());
     if (laid > rows)
         notes.push_back(Text::tr("Rows that the time column skips are taken as missing: %1.").arg(laid - rows));
     return blocks;

@@ -2,6 +2,7 @@
 #include "core/formats/binary/byte_view.h"
 #include "core/formats/binary/number_store.h"
 #include "core/formats/binary/unpack.h"
+#include "core/formats/stamps.h"
 
 #include <cmath>
 #include <map>
@@ -15,11 +16,12 @@ struct WaveTrack {
     Channel channel;
     double gain = 1;
     double offset = 0;
+    double gapMark = missingSample;
     /// The most by which a run starts before one that the file holds earlier.
     double disorderS = 0;
 };
 
-WaveTrack describeTrack(const ByteView& packet)
+WaveTrack describeTrack(const ByteView& packet, bool packed)
 {
     using enum NumberType;
     constexpr std::array types{Float, Double, Int8, Uint8, Int16, Uint16, Int32, Uint32};
@@ -39,6 +41,8 @@ WaveTrack describeTrack(const ByteView& packet)
     if (type < 1 || type > types.size())
         throw damagedHeader(name);
     track.type = types.at(type - 1);
+    constexpr std::array lowest{missingSample, missingSample, -0x1p7, 0.0, -0x1p15, 0.0, -0x1p31, 0.0};
+    track.gapMark = packed ? lowest.at(type - 1) : missingSample;
     if (packet.bytes.size() >= position + 32 && track.type != Float && track.type != Double) {
         track.gain = packet.at<double>(position + 16);
         track.offset = packet.at<double>(position + 24);
@@ -46,33 +50,11 @@ WaveTrack describeTrack(const ByteView& packet)
     return track;
 }
 
-/// One track's runs, laid end to end.
-struct RunLayout {
-    /// Since 1970, in UTC.
-    double firstS = 0;
-    double expectedS = 0;
-    double size = 0;
-    bool drifts = false;
-
-    /// Returns the run's first index. The stamps jitter, so a run follows on from the last unless more than half of its
-    /// length lies between them.
-    double place(double startS, double count, double rateHz)
-    {
-        if (size == 0)
-            firstS = expectedS = startS;
-        const double behind = (startS - firstS) * rateHz - size;
-        const double gap = (startS - expectedS) * rateHz > count / 2 ? std::max(0.0, std::round(behind)) : 0;
-        drifts = drifts || std::abs(behind - gap) > count / 2;
-        expectedS = startS + count / rateHz;
-        return std::exchange(size, size + gap + count) + gap;
-    }
-};
-
 /// One pass through a file. It hands on each track's runs in the order of their stamps, holding them back for as long
 /// as an earlier pass has shown to be needed.
 class VitalPass {
 public:
-    using Take = std::function<void(std::size_t lane, double index, std::string_view data)>;
+    using Take = std::function<void(std::size_t lane, const Packet& packet, std::string_view data)>;
 
     VitalPass(const StoredBytes& bytes, std::vector<WaveTrack> known, Take take)
         : stream(bytes), known_(std::move(known)), take_(std::move(take))
@@ -80,6 +62,12 @@ public:
         const ByteView header{stream.take(12)};
         const std::size_t end = 10 + std::size_t{header.at<std::uint16_t>(8)};
         utcAheadMinutes = header.at<std::int16_t>(10);
+        constexpr std::size_t packedAt = 36;
+        if (end > packedAt) {
+            stream.skipTo(packedAt);
+            const std::string_view flag = stream.take(1);
+            packed = !flag.empty() && flag[0] == 1;
+        }
         stream.skipTo(end);
         cut = stream.position() < end;
     }
@@ -106,14 +94,16 @@ public:
     UnpackedStream stream;
     int utcAheadMinutes = 0;
     bool cut = false;
+    /// Each track is one run, in which the lowest integer marks a gap.
+    bool packed = false;
     std::vector<WaveTrack> tracks;
-    std::vector<RunLayout> layouts;
 
 private:
     struct Queue {
         double newestS = 0;
         double delayS = 0;
         std::multimap<double, std::string> runs;
+        std::size_t released = 0;
     };
 
     void define(const ByteView& packet)
@@ -123,8 +113,8 @@ private:
             std::ranges::count(tracks, packet.at<std::uint16_t>(0), &WaveTrack::id) > 0)
             return;
         queues_.push_back({0, tracks.size() < known_.size() ? known_[tracks.size()].disorderS : 0, {}});
-        tracks.push_back(describeTrack(packet));
-        layouts.emplace_back();
+        tracks.push_back(describeTrack(packet, packed));
+
         requireWithinLimits(static_cast<double>(tracks.size()), 0);
     }
 
@@ -155,7 +145,8 @@ private:
              runs.erase(runs.begin())) {
             const auto& [startS, data] = *runs.begin();
             const std::size_t count = data.size() / bytesPer(tracks[lane].type);
-            take_(lane, layouts[lane].place(startS, static_cast<double>(count), tracks[lane].channel.rateHz), data);
+            take_(lane, {queues_[lane].released, count, startS, startS}, data);
+            queues_[lane].released += count;
         }
     }
 
@@ -178,15 +169,15 @@ struct VitalStore : SampleStore {
     void feed(Taps& taps) const override
     {
         std::vector<double> values;
-        VitalPass pass(bytes, tracks, [&](std::size_t lane, double index, std::string_view data) {
+        VitalPass pass(bytes, tracks, [&](std::size_t lane, const Packet& packet, std::string_view data) {
             if (taps.wanted(lane).empty())
                 return;
             decodeNumbers(data, tracks[lane].type, std::endian::little, values);
             for (double& value : values) {
-                value = value * tracks[lane].gain + tracks[lane].offset;
+                value = value == tracks[lane].gapMark ? missingSample : value * tracks[lane].gain + tracks[lane].offset;
                 value = std::abs(value) < 1e100 ? value : missingSample;
             }
-            taps.put(lane, static_cast<std::size_t>(index), values);
+            taps.put(lane, packet.firstRow, values);
         });
         while (!taps.wanted().empty() && pass.next()) {
         }
@@ -196,9 +187,14 @@ struct VitalStore : SampleStore {
     std::vector<WaveTrack> tracks;
 };
 
-std::unique_ptr<VitalPass> surveyed(const StoredBytes& bytes, const std::vector<WaveTrack>& known, Progress* progress)
+using PacketsByLane = std::map<std::size_t, std::vector<Packet>>;
+
+std::unique_ptr<VitalPass> surveyed(const StoredBytes& bytes, const std::vector<WaveTrack>& known,
+                                    PacketsByLane& packets, Progress* progress)
 {
-    auto pass = std::make_unique<VitalPass>(bytes, known, [](std::size_t, double, std::string_view) {});
+    packets.clear();
+    auto pass = std::make_unique<VitalPass>(
+        bytes, known, [&](std::size_t lane, const Packet& own, std::string_view) { packets[lane].push_back(own); });
     while (pass->next())
         pass->stream.report(progress);
     return pass;
@@ -207,28 +203,27 @@ std::unique_ptr<VitalPass> surveyed(const StoredBytes& bytes, const std::vector<
 RecordingFile readVital(const ReaderInput& input)
 {
     const StoredBytes bytes(input);
-    auto pass = surveyed(bytes, {}, input.options().progress);
+    PacketsByLane packets;
+    auto pass = surveyed(bytes, {}, packets, input.options().progress);
     if (std::ranges::any_of(pass->tracks, [](const WaveTrack& track) { return track.disorderS > 0; }))
-        pass = surveyed(bytes, pass->tracks, input.options().progress);
+        pass = surveyed(bytes, pass->tracks, packets, input.options().progress);
     RecordingFile file;
     if (!pass->stream.endsWhole() || pass->cut)
         file.notes.push_back(cutShort());
     double zeroS = std::numeric_limits<double>::max();
-    for (const RunLayout& layout : pass->layouts)
-        zeroS = layout.size > 0 ? std::min(zeroS, layout.firstS) : zeroS;
+    std::map<std::size_t, Timing> timings;
+    for (const auto& [lane, own] : packets)
+        zeroS = std::min(zeroS, (timings[lane] = timingOfPackets(own, pass->tracks[lane].channel.rateHz)).startS);
     const auto store = std::make_shared<VitalStore>(bytes, pass->tracks);
     Block& block = file.blocks.emplace_back();
     double total = 0;
-    for (std::size_t lane = 0; lane < pass->tracks.size(); ++lane) {
-        const RunLayout& layout = pass->layouts[lane];
-        if (layout.size == 0)
-            continue;
-        total += layout.size;
-        requireWithinLimits(1, layout.size);
+    for (const auto& [lane, timing] : timings) {
+        total += timing.length();
+        requireWithinLimits(1, timing.length());
         requireWithinLimits(mostChannels, total / mostChannels);
         requireMostlyData(total, static_cast<double>(pass->stream.position()));
         Channel& channel = block.emplace_back(pass->tracks[lane].channel);
-        if (layout.drifts)
+        if (timing.wanderS > 2 * timing.blindS)
             file.notes.push_back(
                 Text::tr("The time stamps of “%1” stray from its sample rate. Check that it keeps in step with "
                          "the other channels.")
@@ -236,9 +231,13 @@ RecordingFile readVital(const ReaderInput& input)
         const double localS = zeroS - 60.0 * pass->utcAheadMinutes;
         const double days = std::floor(localS / secondsPerDay);
         file.date = QDate(1970, 1, 1).addDays(static_cast<qint64>(days));
-        channel.samples = {store, lane, static_cast<std::size_t>(layout.size)};
-        channel.startS = layout.firstS - zeroS;
-        channel.clock = {false, localS - days * secondsPerDay, file.date, true};
+        const Packet& last = packets[lane].back();
+        channel.samples = withLosses({{store, lane, last.firstRow + last.rows}}, timing).front();
+        channel.startS = timing.startS - zeroS;
+        channel.clock = {.dayTimeS = localS - days * secondsPerDay,
+                         .date = file.date,
+                         .fine = true,
+                         .utcOffsetS = -60.0 * pass->utcAheadMinutes};
     }
     return file;
 }

@@ -1,7 +1,7 @@
 #include "core/study/follow_up.h"
 
 #include "core/exam/names.h"
-#include "core/formats/table/text_rows.h"
+#include "core/study/odd_values.h"
 
 #include <QSet>
 
@@ -11,8 +11,8 @@ namespace subendo {
 namespace {
 
 struct Person {
-    const QStringList* own;
-    const QStringList* followed;
+    const Record* own;
+    const Record* followed;
     FollowUp followUp;
     double marker;
 };
@@ -29,12 +29,23 @@ public:
     [[nodiscard]] QString text(const Person& person) const { return rowOf(person).value(column_); }
     [[nodiscard]] std::optional<double> number(const Person& person) const
     {
-        return numberAt(table_, rowOf(person), column_);
+        return table_.number(rowOf(person), column_);
     }
-    [[nodiscard]] Cell cell(const Person& person) const { return cellAt(table_, rowOf(person), column_); }
+    [[nodiscard]] Cell cell(const Person& person) const { return table_.cell(rowOf(person), column_); }
+    [[nodiscard]] Text place(const Person& person) const { return table_.place(rowOf(person), column_); }
+    [[nodiscard]] Error error(const Person& person, const Text& cause) const
+    {
+        return table_.errorAt(rowOf(person), column_, cause);
+    }
+    void check(const std::vector<Person>& people, std::vector<Warning>& warnings) const
+    {
+        std::vector<const Record*> rows(people.size());
+        std::ranges::transform(people, rows.begin(), [this](const Person& person) { return &rowOf(person); });
+        warnOfOddValues(table_, column_, rows, warnings);
+    }
 
 private:
-    [[nodiscard]] const QStringList& rowOf(const Person& person) const
+    [[nodiscard]] const Record& rowOf(const Person& person) const
     {
         return inFollowUp_ ? *person.followed : *person.own;
     }
@@ -55,18 +66,18 @@ std::optional<bool> eventOf(const Variable& column, const Person& person)
     static const QStringList spared{"no", "n", "false", "alive", "censored"};
     const QString word = column.text(person).toLower();
     if (!happened.contains(word) && !spared.contains(word))
-        throw Error(
+        throw column.error(
+            person,
             Text::tr("“%1” does not say whether the event happened. Write 1 or yes if it did, and 0 or no if not.")
-                .arg(column.text(person)))
-            .about(column.name());
+                .arg(column.text(person)));
     return happened.contains(word);
 }
 
 void addCategories(const Variable& column, const Text& label, const std::vector<Person>& people,
-                   std::vector<Predictor>& predictors)
+                   FollowedCohort& followed)
 {
     constexpr std::size_t mostCategories = 20;
-    const bool isSex = column.name().compare("sex", Qt::CaseInsensitive) == 0;
+    const bool isSex = columnKey(column.name()) == "sex";
     std::map<QString, std::vector<double>> members;
     QHash<QString, QString> categoryOf;
     for (std::size_t i = 0; i < people.size(); ++i) {
@@ -80,14 +91,22 @@ void addCategories(const Variable& column, const Text& label, const std::vector<
                             .arg(mostCategories))
                 .about(column.name());
     }
+    for (const auto& [category, member] : members) {
+        if (std::ranges::count(member, 1.0) == 1)
+            followed.warnings.push_back(Warning(
+                Code::LoneCategory,
+                {column.place(people[static_cast<std::size_t>(std::ranges::find(member, 1.0) - member.begin())]),
+                 Text::plain(category)}));
+    }
     // A single category stays, as a constant, so that the models say what is wrong.
     for (auto it = std::next(members.begin(), members.size() > 1 ? 1 : 0); it != members.end(); ++it)
-        predictors.push_back({Text::tr("%1: %2 against %3").arg(label).arg(it->first).arg(members.begin()->first),
-                              std::move(it->second), true});
+        followed.adjusters.push_back(
+            {Text::tr("%1: %2 against %3").arg(label).arg(it->first).arg(members.begin()->first), std::move(it->second),
+             true});
 }
 
 void addPredictors(const Variable& column, const Text& label, const std::vector<Person>& people,
-                   std::vector<Predictor>& predictors)
+                   FollowedCohort& followed)
 {
     std::vector<double> numbers;
     const Person* wordy = nullptr;
@@ -98,11 +117,12 @@ void addPredictors(const Variable& column, const Text& label, const std::vector<
             wordy = &person;
     }
     if (wordy == nullptr)
-        predictors.push_back({label, std::move(numbers)});
+        followed.adjusters.push_back({label, std::move(numbers)});
     else if (2 * numbers.size() > people.size())
-        throw Error(Text::tr("“%1” is not a number.").arg(column.text(*wordy))).about(column.name());
+        throw column.error(
+            *wordy, Text::tr("“%1” is not a number. Correct it, or declare it missing.").arg(column.text(*wordy)));
     else
-        addCategories(column, label, people, predictors);
+        addCategories(column, label, people, followed);
 }
 
 } // namespace
@@ -115,17 +135,17 @@ FollowedCohort followCohort(const RecordTable& cohort, const RecordTable& follow
     std::vector<Variable> adjusters;
     for (const QString& name : question.adjust)
         adjusters.emplace_back(cohort, followUp, name);
-    const auto finder = followUp.columns.isEmpty() ? std::nullopt : std::optional(RowFinder(followUp, cohort));
+    auto finder = followUp.columns.isEmpty() ? std::nullopt : std::optional(RowFinder(followUp, cohort));
     const auto patientKey =
         hasColumn(cohort, "patient_id") ? std::optional(RowKey(cohort, {"patient_id"})) : std::nullopt;
 
     FollowedCohort followed;
-    std::vector<QStringList> rows =
+    std::vector<Record> rows =
         eligibleRows(cohort, QStringList{question.marker} + question.adjust, question.poor, followed.poor);
     sortByDate(cohort, rows);
     std::vector<Person> people;
     QSet<QString> patients;
-    for (const QStringList& row : rows) {
+    for (const Record& row : rows) {
         Person person{&row, finder ? finder->find(row) : nullptr, {}, 0};
         const QString patient = patientKey ? patientKey->of(row) : QString();
         if (patients.contains(patient) || (finder && person.followed == nullptr)) {
@@ -136,7 +156,8 @@ FollowedCohort followCohort(const RecordTable& cohort, const RecordTable& follow
         const auto happened = eventOf(event, person);
         const auto value = marker.number(person);
         if (lasted && *lasted < 0)
-            throw Error(Text::tr("A time of %1 lies before the exam. Correct it.").arg(*lasted)).about(time.name());
+            throw time.error(
+                person, Text::tr("A time of %1 lies before the exam. Correct it, or declare it missing.").arg(*lasted));
         if (!lasted || !happened || !value || std::ranges::any_of(adjusters, [&](const Variable& own) {
                 return own.cell(person).kind == Cell::Kind::Missing;
             })) {
@@ -150,14 +171,20 @@ FollowedCohort followCohort(const RecordTable& cohort, const RecordTable& follow
 
     std::ranges::stable_sort(people,
                              [](const Person& a, const Person& b) { return a.followUp.time < b.followUp.time; });
+    const qsizetype simulated = cohort.find("simulated");
     for (const Person& person : people) {
         followed.people.push_back(person.followUp);
         followed.marker.push_back(person.marker);
-        followed.simulated = followed.simulated || (hasColumn(cohort, "simulated") &&
-                                                    person.own->value(cohort.column("simulated")).toLower() == "true");
+        followed.simulated = followed.simulated || person.own->value(simulated).toLower() == "true";
     }
-    for (const Variable& adjuster : adjusters)
-        addPredictors(adjuster, columnLabel(adjuster.name(), question.naming), people, followed.adjusters);
+    if (finder)
+        finder->warnOfLostZeros(followed.warnings);
+    time.check(people, followed.warnings);
+    marker.check(people, followed.warnings);
+    for (const Variable& adjuster : adjusters) {
+        adjuster.check(people, followed.warnings);
+        addPredictors(adjuster, columnLabel(adjuster.name(), question.naming), people, followed);
+    }
     return followed;
 }
 

@@ -36,6 +36,8 @@ struct FollowedCohort {
     std::size_t incomplete = 0;
     /// Whether any of the people is simulated.
     bool simulated = false;
+    /// About the tables.
+    std::vector<Warning> warnings;
 };
 
 /// A patient counts once, with their first usable exam. `followUp` may have no columns.

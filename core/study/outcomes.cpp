@@ -148,8 +148,10 @@ Outcomes studyOutcomes(const RecordTable& cohort, const RecordTable& followUp, c
     Outcomes outcomes;
     outcomes.question = question;
     outcomes.cohort = followCohort(cohort, followUp, question);
+    outcomes.warnings = outcomes.cohort.warnings;
     if (outcomes.cohort.people.empty())
-        throw Error(Text::tr("Nobody has all the values that are needed (%1).").arg(leftOutText(outcomes.cohort)));
+        throw withCauses(Text::tr("Nobody has all the values that are needed (%1).").arg(leftOutText(outcomes.cohort)),
+                         outcomes.warnings);
     outcomes.events = static_cast<std::size_t>(std::ranges::count(outcomes.cohort.people, true, &FollowUp::event));
     studyRoc(outcomes);
     studyGroups(outcomes);

@@ -1,6 +1,7 @@
 #include "core/study/pairing.h"
 
 #include "core/statistics/paired.h"
+#include "core/study/odd_values.h"
 #include "core/text/numbers.h"
 
 #include <algorithm>
@@ -9,14 +10,31 @@
 namespace subendo {
 namespace {
 
-void add(Pairs& pairs, std::optional<double> first, std::optional<double> second)
+struct PairedColumn {
+    const RecordTable& table;
+    qsizetype column;
+    /// Those that gave a pair.
+    std::vector<const Record*> rows{};
+};
+
+/// `partner` may be null.
+void add(Pairs& pairs, PairedColumn& first, const Record& row, PairedColumn& second, const Record* partner)
 {
-    if (first && second) {
-        pairs.first.push_back(*first);
-        pairs.second.push_back(*second);
-    } else {
+    const auto own = first.table.number(row, first.column);
+    const auto other = partner != nullptr ? second.table.number(*partner, second.column) : std::nullopt;
+    if (!own || !other) {
         ++pairs.unpaired;
+        return;
     }
+    pairs.first.push_back(*own);
+    pairs.second.push_back(*other);
+    first.rows.push_back(&row);
+    second.rows.push_back(partner);
+}
+
+void check(Pairs& pairs, const PairedColumn& own)
+{
+    warnOfOddValues(own.table, own.column, own.rows, pairs.warnings);
 }
 
 } // namespace
@@ -24,11 +42,13 @@ void add(Pairs& pairs, std::optional<double> first, std::optional<double> second
 Agreement Pairs::agreement() const
 {
     if (first.size() < fewestPairs) {
-        throw Error(Text::tr("Agreement needs at least three pairs, and there are %1 (%2 exams have a poor result, %3 "
-                             "lack a value or a partner).")
-                        .arg(first.size())
-                        .arg(poor)
-                        .arg(unpaired));
+        throw withCauses(
+            Text::tr("Agreement needs at least three pairs, and there are %1 (%2 exams have a poor result, %3 "
+                     "lack a value or a partner).")
+                .arg(first.size())
+                .arg(poor)
+                .arg(unpaired),
+            warnings);
     }
     return measureAgreement(first, second);
 }
@@ -70,31 +90,34 @@ std::vector<std::pair<Text, Text>> describeAgreement(const Pairs& pairs)
 
 Pairs pairColumns(const RecordTable& cohort, const QString& first, const QString& second, PoorExams poor)
 {
-    const qsizetype a = cohort.column(first);
-    const qsizetype b = cohort.column(second);
+    PairedColumn a{cohort, cohort.column(first)};
+    PairedColumn b{cohort, cohort.column(second)};
     Pairs pairs;
-    for (const QStringList& row : eligibleRows(cohort, {first, second}, poor, pairs.poor))
-        add(pairs, numberAt(cohort, row, a), numberAt(cohort, row, b));
+    const std::vector<Record> rows = eligibleRows(cohort, {first, second}, poor, pairs.poor);
+    for (const Record& row : rows)
+        add(pairs, a, row, b, &row);
+    check(pairs, a);
+    check(pairs, b);
     return pairs;
 }
 
 Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams poor)
 {
-    const qsizetype wanted = cohort.column(column);
+    PairedColumn wanted{cohort, cohort.column(column)};
     Pairs pairs;
-    std::vector<QStringList> rows = eligibleRows(cohort, {column}, poor, pairs.poor);
+    std::vector<Record> rows = eligibleRows(cohort, {column}, poor, pairs.poor);
     sortByDate(cohort, rows);
     const RowKey patientKey(cohort, {"patient_id"});
-    std::map<QString, std::vector<double>> byPatient;
-    for (const QStringList& row : rows) {
-        const QString patient = patientKey.of(row);
-        if (const auto value = numberAt(cohort, row, wanted); value && !patient.isEmpty())
-            byPatient[patient].push_back(*value);
+    std::map<QString, std::vector<const Record*>> byPatient;
+    for (const Record& row : rows) {
+        if (const QString patient = patientKey.of(row); cohort.number(row, wanted.column) && !patient.isEmpty())
+            byPatient[patient].push_back(&row);
     }
-    for (const auto& [patient, values] : byPatient) {
-        if (values.size() >= 2)
-            add(pairs, values[0], values[1]);
+    for (const auto& [patient, own] : byPatient) {
+        if (own.size() >= 2)
+            add(pairs, wanted, *own[0], wanted, own[1]);
     }
+    check(pairs, wanted);
     pairs.unpaired = rows.size() - 2 * pairs.first.size();
     return pairs;
 }
@@ -102,17 +125,21 @@ Pairs pairRepeats(const RecordTable& cohort, const QString& column, PoorExams po
 Pairs pairWithReference(const RecordTable& cohort, const QString& column, const RecordTable& reference,
                         const QString& referenceColumn, PoorExams poor)
 {
-    const qsizetype given = reference.column(referenceColumn);
-    const qsizetype wanted = cohort.column(column);
-    const RowFinder finder(reference, cohort);
+    PairedColumn given{reference, reference.column(referenceColumn)};
+    PairedColumn wanted{cohort, cohort.column(column)};
+    RowFinder finder(reference, cohort);
     Pairs pairs;
-    std::set<const QStringList*> used;
-    for (const QStringList& row : eligibleRows(cohort, {column}, poor, pairs.poor)) {
-        const QStringList* match = finder.find(row);
+    std::set<const Record*> used;
+    const std::vector<Record> rows = eligibleRows(cohort, {column}, poor, pairs.poor);
+    for (const Record& row : rows) {
+        const Record* match = finder.find(row);
         if (match != nullptr && !used.insert(match).second)
             throw finder.ambiguous(row);
-        add(pairs, numberAt(cohort, row, wanted), match != nullptr ? numberAt(reference, *match, given) : std::nullopt);
+        add(pairs, wanted, row, given, match);
     }
+    finder.warnOfLostZeros(pairs.warnings);
+    check(pairs, wanted);
+    check(pairs, given);
     return pairs;
 }
 

@@ -14,6 +14,7 @@ struct Pairs {
     /// Exams that gave no pair because one of the results is poor, and those that lack a value or a partner.
     std::size_t poor = 0;
     std::size_t unpaired = 0;
+    std::vector<Warning> warnings{};
 
     /// Throws if there are too few pairs.
     [[nodiscard]] Agreement agreement() const;

@@ -4,16 +4,28 @@
 #include "core/study/cohort_table.h"
 #include "core/text/dates.h"
 
+#include <QRegularExpression>
+
 namespace subendo {
 namespace {
 
 /// The ISO form, which sorts and compares; empty for an empty cell.
-QString dateIn(const QString& cell)
+QString dateIn(const RecordTable& table, const Record& row, qsizetype column)
 {
-    const QDate date = unambiguousDate(cell);
-    if (!date.isValid() && !cell.trimmed().isEmpty())
-        throw Error(dateProblem(cell)).about("date");
+    const QString cell = row.value(column);
+    // A spreadsheet keeps a date as a count of days, which has had five digits since 1927.
+    static const QRegularExpression serial(R"(^(\d{5})([.,]\d+)?$)");
+    const auto days = serial.match(cell);
+    const QDate date = days.hasMatch() ? QDate(1899, 12, 30).addDays(days.captured(1).toInt()) : unambiguousDate(cell);
+    if (!date.isValid() && table.cell(row, column).kind != Cell::Kind::Missing)
+        throw table.errorAt(row, column, dateProblem(cell));
     return date.toString(Qt::ISODate);
+}
+
+QString withoutZeros(QString key)
+{
+    static const QRegularExpression zeros(R"((?<![\d-])0+(?=\d)|(?<=\D-)0+(?=\d))");
+    return key.remove(zeros);
 }
 
 QStringList matchedColumns(const RecordTable& reference)
@@ -23,18 +35,18 @@ QStringList matchedColumns(const RecordTable& reference)
     return hasColumn(reference, "date") ? QStringList{"patient_id", "date"} : QStringList{"patient_id"};
 }
 
-Error ambiguousKey(const QString& key)
+Text ambiguousKey(const QString& key)
 {
-    return Error(Text::tr("“%1” stands in more than one row, so the tables cannot be matched. Give the reference "
-                          "table a date or exam column.")
-                     .arg(key));
+    return Text::tr("“%1” stands in more than one row, so the tables cannot be matched. Give the reference "
+                    "table a date or exam column.")
+        .arg(key);
 }
 
 } // namespace
 
 Text columnLabel(const QString& name, Naming naming)
 {
-    const QString key = naming == Naming::Labels ? name.trimmed().toLower() : QString();
+    const QString key = naming == Naming::Labels ? columnKey(name) : QString();
     if (const auto id = resultIdOf(key))
         return quantity(*id).symbol;
     if (const Field<Inputs>* field = inputFieldAt("patient." + key))
@@ -46,49 +58,23 @@ Text columnLabel(const QString& name, Naming naming)
 
 bool hasColumn(const RecordTable& table, const QString& name)
 {
-    return table.columns.contains(name.trimmed(), Qt::CaseInsensitive);
+    return table.find(name) >= 0;
 }
 
-Cell cellAt(const RecordTable& table, const QStringList& row, qsizetype column)
-{
-    QString cell = row.value(column);
-    if (const QChar mark = doubtfulMark(cell); !mark.isNull() && !table.decimalMarks.contains(mark)) {
-
-        if (!table.marksAreProven)
-            throw Error(
-                Text::tr("“%1” may be a fraction or a thousand. Save the table without separators of thousands, "
-                         "or with another number of decimals.")
-                    .arg(cell))
-                .about(table.columns[column]);
-        cell.remove(mark);
-    }
-    return parseCell(cell.toStdString(), 0);
-}
-
-std::optional<double> numberAt(const RecordTable& table, const QStringList& row, qsizetype column)
-{
-    const Cell parsed = cellAt(table, row, column);
-    if (parsed.kind == Cell::Kind::Missing)
-        return std::nullopt;
-    if (parsed.kind != Cell::Kind::Number)
-        throw Error(Text::tr("“%1” is not a number.").arg(row.value(column))).about(table.columns[column]);
-    return parsed.value;
-}
-
-std::vector<QStringList> eligibleRows(const RecordTable& cohort, const QStringList& columns, PoorExams poor,
-                                      std::size_t& leftOut)
+std::vector<Record> eligibleRows(const RecordTable& cohort, const QStringList& columns, PoorExams poor,
+                                 std::size_t& leftOut)
 {
     const bool listed = hasColumn(cohort, poorResultsColumn);
     if (!listed && (poor == PoorExams::Include || !hasColumn(cohort, "grade")))
         return cohort.rows;
     const qsizetype judged = cohort.column(listed ? poorResultsColumn : "grade");
-    std::vector<QStringList> rows;
-    for (QStringList row : cohort.rows) {
+    std::vector<Record> rows;
+    for (Record row : cohort.rows) {
         bool isPoor = !listed && row.value(judged).toLower() == "poor";
         for (const QString& entry : listed ? row.value(judged).split(' ', Qt::SkipEmptyParts) : QStringList()) {
             const QString key = entry.section('=', 0, 0);
             for (const QString& column : columns) {
-                const QString name = column.trimmed().toLower();
+                const QString name = columnKey(column);
                 isPoor = isPoor || name == key || name.startsWith(key + "_range_");
                 // An export leaves the result's own cell empty.
                 if (name == key && hasColumn(cohort, key) && cohort.column(key) < row.size() &&
@@ -104,23 +90,31 @@ std::vector<QStringList> eligibleRows(const RecordTable& cohort, const QStringLi
     return rows;
 }
 
-void sortByDate(const RecordTable& table, std::vector<QStringList>& rows)
+void sortByDate(const RecordTable& table, std::vector<Record>& rows)
 {
     if (!hasColumn(table, "date"))
         return;
     const qsizetype column = table.column("date");
     QHash<QString, QString> dates;
-    std::multimap<QString, QStringList> sorted;
-    for (const QStringList& row : rows) {
+    std::multimap<QString, Record> sorted;
+    for (const Record& row : rows) {
         const QString cell = row.value(column);
         if (!dates.contains(cell))
-            dates[cell] = dateIn(cell);
+            dates[cell] = dateIn(table, row, column);
         sorted.emplace(dates[cell], row);
     }
     std::ranges::transform(sorted, rows.begin(), [](const auto& entry) { return entry.second; });
 }
 
-RowKey::RowKey(const RecordTable& table, const QStringList& names)
+Error withCauses(const Text& failure, const std::vector<Warning>& warnings)
+{
+    std::vector<Text> parts{failure};
+    for (const Warning& warning : warnings)
+        parts.push_back(warning.message);
+    return Error(joined(parts, " "));
+}
+
+RowKey::RowKey(const RecordTable& table, const QStringList& names) : table_(table)
 {
     for (const QString& name : names) {
         columns_.push_back(table.column(name));
@@ -129,11 +123,11 @@ RowKey::RowKey(const RecordTable& table, const QStringList& names)
     }
 }
 
-QString RowKey::of(const QStringList& row) const
+QString RowKey::of(const Record& row) const
 {
     QString key;
     for (const qsizetype column : columns_) {
-        const QString cell = column == dateColumn_ ? dateIn(row.value(column)) : row.value(column);
+        const QString cell = column == dateColumn_ ? dateIn(table_, row, column) : row.value(column);
         if (column != columns_.front() && key.isEmpty())
             break;
         key += (key.isEmpty() ? "" : " ") + (cell.startsWith('\'') ? cell.mid(1) : cell).toCaseFolded();
@@ -142,23 +136,40 @@ QString RowKey::of(const QStringList& row) const
 }
 
 RowFinder::RowFinder(const RecordTable& reference, const RecordTable& cohort)
-    : cohortKey_(cohort, matchedColumns(reference))
+    : reference_(reference), cohortKey_(cohort, matchedColumns(reference))
 {
-    const RowKey own(reference, matchedColumns(reference));
-    for (const QStringList& row : reference.rows) {
-        if (const QString key = own.of(row); !key.isEmpty() && std::exchange(rows_[key], &row) != nullptr)
-            throw ambiguousKey(key);
+    const QStringList matched = matchedColumns(reference);
+    const RowKey own(reference, matched);
+    for (const Record& row : reference.rows) {
+        const QString key = own.of(row);
+        if (!key.isEmpty() && std::exchange(rows_[key], &row) != nullptr)
+            throw reference.errorAt(row, reference.column(matched.first()), ambiguousKey(key));
+        keysWithoutZeros_[withoutZeros(key)] = key;
     }
 }
 
-const QStringList* RowFinder::find(const QStringList& cohortRow) const
+const Record* RowFinder::find(const Record& cohortRow)
 {
-    return rows_.value(cohortKey_.of(cohortRow));
+    const QString key = cohortKey_.of(cohortRow);
+    const Record* found = rows_.value(key);
+    if (const QString alike = found == nullptr ? keysWithoutZeros_.value(withoutZeros(key)) : QString();
+        !alike.isEmpty())
+        nearMatches_.emplace_back(key, alike);
+    return found;
 }
 
-Error RowFinder::ambiguous(const QStringList& cohortRow) const
+void RowFinder::warnOfLostZeros(std::vector<Warning>& warnings) const
 {
-    return ambiguousKey(cohortKey_.of(cohortRow));
+    if (!nearMatches_.empty())
+        warnings.push_back(Warning(Code::LeadingZeros, {Text::number(asReal(nearMatches_.size()), 0),
+                                                        Text::plain(nearMatches_.front().first),
+                                                        Text::plain(nearMatches_.front().second)}));
+}
+
+Error RowFinder::ambiguous(const Record& cohortRow) const
+{
+    const Error error(ambiguousKey(cohortKey_.of(cohortRow)));
+    return reference_.file.isEmpty() ? error : error.about(reference_.file);
 }
 
 } // namespace subendo

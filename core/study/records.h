@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/files/csv.h"
-#include "core/formats/table/text_rows.h"
-#include "core/text/error.h"
+#include "core/files/record_table.h"
+#include "core/findings/warnings.h"
 
 #include <QHash>
 
@@ -18,24 +17,24 @@ enum class Naming { Keys, Labels };
 [[nodiscard]] Text columnLabel(const QString& name, Naming naming = Naming::Labels);
 
 [[nodiscard]] bool hasColumn(const RecordTable& table, const QString& name);
-/// Throws for a number that may be a fraction or a thousand, if the table's others do not settle it.
-[[nodiscard]] Cell cellAt(const RecordTable& table, const QStringList& row, qsizetype column);
-/// None for an empty cell; throws for one that holds words.
-[[nodiscard]] std::optional<double> numberAt(const RecordTable& table, const QStringList& row, qsizetype column);
 /// The rows in which none of these columns holds a poor result. It counts the others. A table that does not list its
 /// poor results goes by each exam's grade.
-[[nodiscard]] std::vector<QStringList> eligibleRows(const RecordTable& cohort, const QStringList& columns,
-                                                    PoorExams poor, std::size_t& leftOut);
-void sortByDate(const RecordTable& table, std::vector<QStringList>& rows);
+[[nodiscard]] std::vector<Record> eligibleRows(const RecordTable& cohort, const QStringList& columns, PoorExams poor,
+                                               std::size_t& leftOut);
+void sortByDate(const RecordTable& table, std::vector<Record>& rows);
+
+/// An error, and after it the warnings that may explain it.
+[[nodiscard]] Error withCauses(const Text& failure, const std::vector<Warning>& warnings);
 
 /// What identifies a row, made of some of its cells.
 class RowKey {
 public:
     RowKey(const RecordTable& table, const QStringList& names);
     /// Empty if the first of them is.
-    [[nodiscard]] QString of(const QStringList& row) const;
+    [[nodiscard]] QString of(const Record& row) const;
 
 private:
+    const RecordTable& table_;
     std::vector<qsizetype> columns_;
     qsizetype dateColumn_ = -1;
 };
@@ -45,12 +44,17 @@ class RowFinder {
 public:
     RowFinder(const RecordTable& reference, const RecordTable& cohort);
     /// Null if nothing matches.
-    [[nodiscard]] const QStringList* find(const QStringList& cohortRow) const;
-    [[nodiscard]] Error ambiguous(const QStringList& cohortRow) const;
+    [[nodiscard]] const Record* find(const Record& cohortRow);
+    /// If any row would have matched but for the zeros at the start of its ID.
+    void warnOfLostZeros(std::vector<Warning>& warnings) const;
+    [[nodiscard]] Error ambiguous(const Record& cohortRow) const;
 
 private:
+    const RecordTable& reference_;
     RowKey cohortKey_;
-    QHash<QString, const QStringList*> rows_;
+    QHash<QString, const Record*> rows_;
+    QHash<QString, QString> keysWithoutZeros_;
+    std::vector<std::pair<QString, QString>> nearMatches_;
 };
 
 } // namespace subendo

@@ -22,6 +22,14 @@ class TestCli : public QObject {
     QString carotid_;
 
 private slots:
+    void optionsThatAnExamFileOverridesAreNamed()
+    {
+        const Outcome outcome =
+            cli({"analyze", SUBENDO_SOURCE_DIR "/resources/demo/radial.json", "--rate", "500", "--pulse", "x"});
+        QCOMPARE(outcome.status, 0);
+        CHECK_CONTAINS(outcome.output, "no effect on the recordings of an exam file: --pulse, --rate");
+    }
+
     void initTestCase()
     {
         Exam exam = synth::Subject{{.jitter = 0.01}}.exam();

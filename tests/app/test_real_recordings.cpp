@@ -21,7 +21,7 @@ private slots:
     {
         QTest::addColumn<QStringList>("names");
         QTest::newRow("those that need no name") << QStringList();
-        for (const char* name : {"grades", "icu-faults", "supply", "real-echoes"})
+        for (const char* name : {"grades", "icu-faults", "supply", "real-echoes", "clocks", "devices", "tables"})
             QTest::newRow(name) << QStringList{name};
     }
 

@@ -1,5 +1,7 @@
 // Formats that wrap their samples in packets, archives, tags or XML.
 #include "core/files/channel_guess.h"
+#include "core/files/record_table.h"
+#include "core/files/trace_loader.h"
 #include "tests/support/checks.h"
 
 #include <QDataStream>
@@ -86,9 +88,10 @@ QByteArray item(const QByteArray& content)
 }
 
 QByteArray dicomGroup(const QByteArray& originality, const QByteArray& offsetMs, const QByteArray& rate,
-                      const QByteArray& label, const QByteArray& unit)
+                      const QByteArray& label, const QByteArray& unit, const QByteArray& status = "OK")
 {
-    const QByteArray channel = element(0x003A0203, "SH", label) + element(0x003A0210, "DS", "0.5") +
+    const QByteArray channel = element(0x003A0203, "SH", label) + element(0x003A0205, "CS", status) +
+                               element(0x003A0210, "DS", "0.5") +
                                element(0x003A0211, "SQ", item(element(0x00080100, "SH", unit))) +
                                element(0x003A0212, "DS", "2") + element(0x003A0213, "DS", "70");
     return item(element(0x00181068, "DS", offsetMs) + element(0x003A0004, "CS", originality) +
@@ -122,7 +125,8 @@ class TestContainers : public QObject {
         std::map<QByteArray, QByteArray> entries{
             {"xl/sharedStrings.xml", "<sst><si><t>time</t></si><si><r><t>ABP</t></r><r><t> (kPa)</t></r></si></sst>"},
             {"xl/styles.xml",
-             R"(<s><numFmt numFmtId="170" formatCode="hh:mm:ss.000"/><cellXfs><xf numFmtId="0"/><xf numFmtId="170"/></cellXfs></s>)"}};
+             R"(<s><numFmt numFmtId="170" formatCode="[$-410]hh.mm"/><cellXfs><xf numFmtId="0"/><xf numFmtId="170"/>)"
+             R"(<xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></s>)"}};
         QByteArray tabs;
         QByteArray links;
         for (qsizetype i = 0; i < sheets.size(); ++i) {
@@ -183,6 +187,21 @@ private slots:
         QCOMPARE(notesOf(file), "");
         CHECK_CONTAINS(notesOf(read(bytes.chopped(6))), "truncated");
         CHECK_FAILS(read(bytes.chopped(8) + "checksum"), "damaged");
+        const auto marked = [&](qint8 packed) {
+            return samplesOf(read(gzipped("VITA" + le(3, Word{27}) + QByteArray(26, '\0') + le(packed) + track(2, 1) +
+                                          run(0, 2) + run(0.02, -32768)))
+                                 .blocks.at(0)
+                                 .at(0))
+                .at(2);
+        };
+        QCOMPARE(marked(1), -999.0);
+        QCOMPARE(marked(0), -16324.0);
+        const auto second = [&](double atS) {
+            return packet(1, le(Word{10}, 1.6e9 + atS, Word{2}, 100) + QByteArray(200, '\0'));
+        };
+        const QByteArray shortLoss =
+            "VITA" + le(3, Word{2}, Word{}) + track(2, 1) + second(0) + second(1) + second(2.03) + second(3.03);
+        QCOMPARE(std::ranges::count(samplesOf(read(gzipped(shortLoss)).blocks.at(0).at(0)), -999), 3);
         CHECK_FAILS(read(gzipped("time,pulse\n0,1\n")), "compressed file");
     }
 
@@ -243,6 +262,48 @@ private slots:
         QVERIFY(guessChannels({file.blocks[0][0]}, {}).onlyLeads && !guessChannels(file.blocks[0], {}).onlyLeads);
         CHECK_FAILS(read(head), "no waveform");
         CHECK_FAILS(read(bytes.chopped(3)), "truncated");
+    }
+
+    void whatADeviceSaysAboutItsChannelsCounts()
+    {
+        const auto withGroups = [&](const QByteArray& groups) {
+            const QByteArray syntax = element(0x00020010, "UI", "1.2.840.10008.1.2.1");
+            return read(QByteArray(128, '\0') + "DICM" +
+                        element(0x00020000, "UL", le(static_cast<int>(syntax.size()))) + syntax +
+                        element(0x54000100, "SQ", groups))
+                .blocks.at(0);
+        };
+        const auto aorta = [&](const QByteArray& status) {
+            return withGroups(dicomGroup("ORIGINAL", "0", "250", "Ao", "mm[Hg]", status)).at(0);
+        };
+        QCOMPARE(aorta("OK").unit + aorta("OK").caveat.neutral(), "mmHg");
+        for (const char* status : {"UNZEROED", "QUESTIONABLE\\UNCALIBRATED"}) {
+            QCOMPARE(aorta(status).unit, "au");
+            CHECK_CONTAINS(aorta(status).caveat, "zero and calibrate");
+        }
+        for (const char* status : {"INVALID", "TEST DATA", "DISCONNECTED"}) {
+            QVERIFY(guessChannels({aorta(status)}, {}).pulses.empty());
+            CHECK_FAILS(TraceLoader().load(Source{.file = folder_.filePath("recording.bin"), .pulse = {"Ao"}}), status);
+        }
+        // At one sample a second, the derived group is longer than any single beat.
+        const Block block = withGroups(dicomGroup("DERIVED", "0", "1", "Left ventricle pressure waveform", "mm[Hg]") +
+                                       dicomGroup("ORIGINAL", "0", "1", "Right ventricle pressure waveform", "mm[Hg]"));
+        QCOMPARE(block.size(), 2U);
+        QCOMPARE(guessChannels(block, {}).pulses.at(0).channels, std::vector<std::size_t>{1});
+        QVERIFY(guessChannels({block[0]}, {}).pulses.empty());
+    }
+
+    void aStudysTableMayBeAWorkbook()
+    {
+        const RecordTable table = readRecordTable(folder_.put(
+            "t.xlsx",
+            workbook(
+                {"", "<row><c t='str'><v>Patient Id</v></c><c t='str'><v>Date</v></c><c t='str'><v>SEVR</v></c><c "
+                     "t='str'><v>Note</v></c></row>"
+                     "<row r='4'><c t='str'><v>007</v></c><c s='2'><v>46085</v></c><c s='3'><v>0.984</v></c></row>"})));
+        QCOMPARE(table.rows.at(0).at(table.column("patient_id")) + ' ' + table.rows[0].at(1), "007 2026-03-04");
+        QCOMPARE(table.number(table.rows[0], 2), 98.4);
+        CHECK_FAILS(table.number(table.rows[0], 1), "t.xlsx [s8], row 4, column “Date”");
     }
 
     void aecgRhythmLeadsAndPatient()

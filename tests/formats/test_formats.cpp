@@ -146,6 +146,7 @@ private slots:
         const Block joined = read("all/4 2 100 4\nlayout 0\na 2\n~ 1\nb 1\n").blocks.at(0);
         QCOMPARE(samplesOf(joined[1]), (Values{60, -999, -999, 70}));
         QCOMPARE(joined[0].samples.size(), std::size_t{8});
+        QCOMPARE(samplesOf(read("all/2 1 100 2\nb 1\nb 1\n").blocks.at(0).at(0)), (Values{70, 70}));
         CHECK_FAILS(read("all/2 2 100\n~ 99999999\nb 1\n"), "almost all gaps");
     }
 

@@ -107,6 +107,51 @@ private slots:
                     "different sample rates");
     }
 
+    void aTimeVectorInMillisecondsBeatsAStaleRate()
+    {
+        Values timesMs(300);
+        std::ranges::generate(timesMs, [i = 0]() mutable { return 4 * i++; });
+        QCOMPARE(rateOf({matrix("fs", 1, {500}), matrix("t", 1, timesMs), matrix("p", 1, wave())}), 250.0);
+        QCOMPARE(rateOf({matrix("p", 1, wave()), matrix("time_ms", 1, timesMs)}), 250.0);
+    }
+
+    void aStructMayHoldOneChannel()
+    {
+        const auto channel = [](const char* name, const char* title, double intervalS) {
+            return record(name, {text("title", 1, title), text("units", 1, "kPa"), matrix("interval", 1, {intervalS}),
+                                 matrix("start", 1, {intervalS}), matrix("values", 300, wave())});
+        };
+        const Block block = findBlock(read(saved({channel("Ch1", "ecg", 0.002), channel("Ch2", "abp", 0.004)})), {});
+        const Channel& pressure = findChannel(block, {"abp"});
+        QVERIFY(pressure.rateHz == 250 && pressure.startS == 0.004 && pressure.unit == "kPa" && block[0].rateHz == 500);
+    }
+
+    void unsignedLongIntegersAreNumbers()
+    {
+        std::array<std::uint64_t, 3> codes{7, 8, 9};
+        std::array<std::size_t, 2> size{1, 3};
+        for (const mat_ft level : {MAT_FT_MAT5, MAT_FT_MAT73})
+            QCOMPARE(
+                samplesOf(read(saved({Mat_VarCreate("p", MAT_C_UINT64, MAT_T_UINT64, 2, size.data(), codes.data(), 0)},
+                                     level))
+                              .blocks.at(0)
+                              .at(0)),
+                (Values{7, 8, 9}));
+    }
+
+    /// h5py wrote the file: `fs` is 250, and `pulse` counts from 0 to 49.
+    void version73FromPythonOpensQuietly()
+    {
+        const QString path = SUBENDO_SOURCE_DIR "/tests/formats/fixtures/from-h5py.mat";
+        const Block block = readInParts(path).blocks.at(0);
+        QCOMPARE(findChannel(block, {"pulse"}).samples.at(49), 49.0);
+
+        QCOMPARE(block[0].rateHz, 250.0);
+        const Outcome damaged = cli({"inspect", folder_.put("cut.mat", contentOf(path).left(1500))});
+        QCOMPARE(damaged.status, 1);
+        QCOMPARE(damaged.errors.count('\n'), 1);
+    }
+
     void structsHaveTheirOwnRatesAndRepeatsAreBlocks()
     {
         const RecordingFile file =

@@ -1,5 +1,6 @@
 #include "core/files/channel_guess.h"
 #include "core/files/csv.h"
+#include "core/files/record_table.h"
 #include "core/files/trace_loader.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
@@ -249,10 +250,10 @@ private slots:
         writer.write({"Total", "1", "2", "3"});
         writer.commit();
         QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.size(), 1U);
-        QCOMPARE(readRecordTable(folder_.filePath("records.csv")).rows.at(0),
+        QCOMPARE(QStringList(readRecordTable(folder_.filePath("records.csv")).rows.at(0)),
                  (QStringList{row[0], "'=1+1", "' @x", "王芳"}));
         QCOMPARE(parseRecordTable("```csv\na,b\n1,2\n3,4\n```\n").rows,
-                 (std::vector<QStringList>{{"1", "2"}, {"3", "4"}}));
+                 (std::vector<Record>{{{"1", "2"}}, {{"3", "4"}}}));
     }
 };
 

@@ -1,9 +1,11 @@
 // The libFuzzer targets. SUBENDO_FUZZ_TARGET chooses the parser; tests/fuzz/run runs them all.
 #include "core/exam/exam_json.h"
-#include "core/files/csv.h"
+
+#include "core/files/record_table.h"
 #include "core/formats/table/worksheet.h"
 #include "core/formats/wfdb/wfdb_header.h"
 #include "core/pipeline/analyse.h"
+#include "core/study/follow_up.h"
 
 #include <QJsonDocument>
 #include <QTemporaryDir>
@@ -51,6 +53,13 @@ void readWorksheet(std::string_view bytes)
 {
     const QByteArrayList parts = QByteArray(bytes.data(), std::ssize(bytes)).split('\0');
     reading(tableFormat)(worksheetText(parts.value(2), WorkbookParts(parts.value(0), parts.value(1)), {}));
+}
+
+void readRecords(std::string_view bytes)
+{
+    const RecordTable table = parseRecordTable(decoded(bytes), {{"999"}});
+    const QStringList& names = table.columns;
+    static_cast<void>(followCohort(table, {}, {names.value(0), names.value(1), names.value(2), names.mid(3, 2)}));
 }
 
 /// What is written must read back, and write the same again.
@@ -108,7 +117,7 @@ Target chosenTarget()
         {"vital", readVital},
         {"worksheet", readWorksheet},
         {"exam", readExam},
-        {"records", [](std::string_view bytes) { static_cast<void>(parseRecordTable(decoded(bytes))); }},
+        {"records", readRecords},
         {"analysis", analyseSamples},
     };
     return targets.at(qEnvironmentVariable("SUBENDO_FUZZ_TARGET"));

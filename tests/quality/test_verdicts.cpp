@@ -1,6 +1,7 @@
 #include "core/exam/runs.h"
 #include "core/files/csv.h"
 #include "core/files/exam_file.h"
+#include "core/files/record_table.h"
 #include "core/findings/findings_json.h"
 #include "core/quality/changes.h"
 #include "core/store/filing.h"

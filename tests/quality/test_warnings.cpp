@@ -365,6 +365,23 @@ private slots:
                  .warnings);
     }
 
+    void tablesGiveTheirs()
+    {
+        QString cohort = "patient_id,sevr_new_pct,age_years,sex\n";
+        QString followUp = "patient_id,days,died\n";
+        for (int i = 1; i <= 20; ++i) {
+            cohort += QString("%1,%2,%3,%4\n")
+                          .arg(i, 2, 10, QChar('0'))
+                          .arg(i == 11 ? 999 : 80 + i)
+                          .arg(i == 12 ? -1 : 70)
+                          .arg(i == 13 ? "f." : "f");
+            followUp += QString("%1,%1,1\n").arg(i);
+        }
+        note(studyOutcomes(parseRecordTable(cohort), parseRecordTable(followUp),
+                           {"days", "died", "sevr_new_pct", {"age_years", "sex"}})
+                 .warnings);
+    }
+
     void landmarksGivesItsOwn()
     {
         const Folder folder;

@@ -1,5 +1,6 @@
 #include "core/files/csv.h"
 #include "core/files/exam_file.h"
+#include "core/files/record_table.h"
 #include "core/store/audit.h"
 #include "core/store/backup.h"
 #include "core/store/filing.h"

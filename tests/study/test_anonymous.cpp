@@ -1,5 +1,6 @@
 #include "core/files/csv.h"
 #include "core/files/exam_file.h"
+#include "core/files/record_table.h"
 #include "core/findings/findings_json.h"
 #include "core/store/filing.h"
 #include "core/study/anonymous.h"

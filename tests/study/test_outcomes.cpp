@@ -1,5 +1,6 @@
 #include "core/statistics/paired.h"
 #include "core/study/outcomes_text.h"
+#include "core/study/pairing.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -55,14 +56,64 @@ private slots:
     {
         const auto days = [](const char* text) {
             const RecordTable table = parseRecordTable(text);
-            return numberAt(table, table.rows.at(0), table.column("days")).value();
+            return table.number(table.rows.at(0), table.column("days")).value();
         };
         QCOMPARE(days("days,sevr\n\"1,498\",80.8\n"), 1498.0);
         QCOMPARE(days("days;sevr\n1.498;80,8\n"), 1498.0);
         QCOMPARE(days("days;sevr\n1,498;80,8\n"), 1.498);
         QCOMPARE(days("days,sevr\n1.498,80\n"), 1.498);
-        for (const char* doubtful : {"days,sevr\n\"1,498\",80\n", "days;sevr\n1.498;80\n", "days;sevr\n1,498;80\n"})
+        for (const char* doubtful : {"days,sevr\n\"1,498\",80\n", "days;sevr\n1.498;80\n", "days;sevr\n1,498;80\n",
+                                     "days;sevr\n1.498;80.8\n930;75.1\n"})
             CHECK_FAILS(days(doubtful), "a fraction or a thousand");
+    }
+
+    void codesForMissingAreNamedAndCanBeDeclared()
+    {
+        const auto outcomesWith = [](const QString& sevr, const QString& days, const QStringList& missing = {}) {
+            QString text = "Patient Id,SEVR new pct,Days (d),died\n,%,days,\n";
+            for (int i = 0; i < 60; ++i)
+                text += QString("%1,%2,%3,%4\n")
+                            .arg(i)
+                            .arg(i % 20 == 5 ? sevr : QString("%1.5%").arg(60 + i * 7 % 90))
+                            .arg(i == 9 ? days : QString::number(30 * i + 9))
+                            .arg(i % 2);
+            return studyOutcomes(parseRecordTable(text, {missing}), {}, {"days", "died", "sevr_new_pct", {}, 100});
+        };
+        const auto said = [](const Outcomes& outcomes) {
+            return joined(
+                       [&] {
+                           std::vector<Text> all;
+                           for (const Warning& own : outcomes.cohort.warnings)
+                               all.push_back(own.message);
+                           return all;
+                       }(),
+                       " ")
+                .neutral();
+        };
+        QCOMPARE(said(outcomesWith("170", "999")), "");
+        CHECK_CONTAINS(said(outcomesWith("999", "999")), "row 8, column “SEVR new pct”: 999 lies far from all other "
+                                                         "values, and was used as it stands (rows with it: 3)");
+        CHECK_CONTAINS(said(outcomesWith("-99", "1")), "-99 is impossible");
+        CHECK_CONTAINS(said(outcomesWith("80", "9999")), "9999 lies far");
+        CHECK_FAILS(outcomesWith("n.d.", "1"), "row 8, column “SEVR new pct”: “n.d.” is not a number");
+        QCOMPARE(outcomesWith("n.d.", "-1", {"N.D.", "-1"}).cohort.incomplete, 4U);
+        // One person really was followed for 999 days.
+        QCOMPARE(outcomesWith("999.0", "999", {"999"}).cohort.incomplete, 5U);
+        const Outcomes declared = outcomesWith("999", "999", {"sevr_new_pct=999"});
+        QCOMPARE(declared.cohort.incomplete, 3U);
+        QCOMPARE(said(declared), "");
+    }
+
+    void serialDatesMatchAndLostZerosAreNamed()
+    {
+        const RecordTable cohort =
+            parseRecordTable("patient_id,date,x\n007,2026-03-04,1\n008,2026-03-05,2\n9,2026-03-06,3\n");
+        const auto paired = [&](const char* text) {
+            return pairWithReference(cohort, "x", parseRecordTable(text), "y", PoorExams::LeaveOut);
+        };
+        QCOMPARE(paired("Patient ID,Date,y\n007,46085,4\n008,46086.5,5\n").second, (Values{4, 5}));
+        CHECK_FAILS(paired("patient_id,y\n7,4\n8,5\n9,6\n").agreement(),
+                    "only by leading zeros, as “007” and “7” do: 2");
     }
 
     void followUpIsJoinedAndThoseLeftOutAreCounted()

@@ -1,4 +1,5 @@
 #include "core/files/exam_file.h"
+#include "core/files/record_table.h"
 #include "core/findings/findings_json.h"
 #include "core/store/filing.h"
 #include "core/study/batch.h"

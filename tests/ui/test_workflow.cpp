@@ -383,6 +383,8 @@ private slots:
         QCOMPARE(app_->find<FigureView>("outcomePlots").figure().back().dots.size(), 8U);
         CHECK_CONTAINS(app_->find<QTreeWidget>("outcomeStatistics").topLevelItem(1)->text(0), "People: 600");
         QCOMPARE(app_->find<FigureView>("outcomePlots").figure().at(2).labels.at(0).text, "Simulated data");
+        app_->type("outcomeMissing", "sex=male");
+        QVERIFY(!app_->find<QTreeWidget>("outcomeStatistics").topLevelItem(1)->text(0).contains("People: 600"));
         app_->type("outcomeCut", "500");
         CHECK_CONTAINS(app_->find<QLabel>("outcomeProblem").text(), "one side of the cut-off");
     }

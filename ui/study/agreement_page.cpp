@@ -30,15 +30,13 @@ AgreementPage::AgreementPage()
         connect(choice, &QComboBox::activated, this, [this] { refresh(); });
     }
     connect(includePoor_, &QCheckBox::clicked, this, [this] { refresh(); });
-    QPushButton* load = button("loadReference", Text::tr("Load reference values…"), [this] {
-        for (const QString& path :
-             askOpenPaths(this, Text::tr("A table with a patient_id or exam column"), "CSV (*.csv *.txt *.tsv)"))
-            attempt(this, [&] { loadReference(path); });
-    });
+    connect(missing_, &QLineEdit::textEdited, this, [this] { refresh(); });
+    QPushButton* load = button("loadReference", Text::tr("Load reference values…"),
+                               [this] { chooseTable(this, [this](const QString& path) { loadReference(path); }); });
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(new ColumnFlow(
         {inRow({new QLabel(first_->accessibleName()), first_, new QLabel(second_->accessibleName()), second_, nullptr}),
-         inRow({load, nullptr, includePoor_})}));
+         inRow({load, nullptr, includePoor_}), inRow({new QLabel(missing_->accessibleName()), missing_, nullptr})}));
     view_->setMinimumHeight(forText(*this, 220));
     layout->addWidget(problem_);
     layout->addWidget(view_, 1);
@@ -68,7 +66,7 @@ void AgreementPage::fillChoices()
     second_->clear();
     second_->addItem(Text::tr("Each patient's second exam"), repeatKey);
     for (const QString& column : reference_.columns) {
-        if (!QStringList{"exam", "patient_id", "date", ""}.contains(column.toLower()))
+        if (!QStringList{"exam", "patient_id", "date", ""}.contains(columnKey(column)))
             second_->addItem(Text::tr("Reference: %1").arg(column), referencePrefix + column);
     }
     for (const Id id : cohort_.rows.empty() ? std::vector<Id>() : resultIds()) {
@@ -92,6 +90,7 @@ void AgreementPage::refresh()
     const QString first = first_->currentData().toString();
     const QString second = second_->currentData().toString();
     const PoorExams poor = includePoor_->isChecked() ? PoorExams::Include : PoorExams::LeaveOut;
+    reference_.missing = missing_->values();
     try {
         if (first.isEmpty())
             throw Error(Text::tr("Analyse a folder, or load the patient history, first."));
@@ -106,7 +105,7 @@ void AgreementPage::refresh()
         for (const auto& [label, value] : describeAgreement(pairs))
             new QTreeWidgetItem(statistics_, {label, value});
         fitColumns(*statistics_);
-        problem_->say({});
+        problem_->say(linesOf(pairs.warnings));
     } catch (const Error& error) {
         view_->setFigure({});
         problem_->say(error.text());

@@ -2,7 +2,7 @@
 
 #include "core/study/pairing.h"
 #include "ui/common/figure_view.h"
-#include "ui/common/widgets.h"
+#include "ui/study/table_input.h"
 
 class QCheckBox;
 
@@ -28,6 +28,7 @@ private:
     FigureView* view_;
     QTreeWidget* statistics_;
     PlainLabel* problem_;
+    MissingEdit* missing_ = new MissingEdit("referenceMissing");
 };
 
 } // namespace subendo

@@ -24,7 +24,7 @@ QStringList filledColumns(const RecordTable& table)
                                          "error", "warnings",   "version", "fair_results", poorResultsColumn, ""};
     QStringList names;
     for (qsizetype column = 0; column < table.columns.size(); ++column) {
-        if (!identifying.contains(table.columns[column].toLower()) && !table.columns[column].contains("_range_") &&
+        if (!identifying.contains(columnKey(table.columns[column])) && !table.columns[column].contains("_range_") &&
             std::ranges::any_of(table.rows, [column](const QStringList& row) { return !row.value(column).isEmpty(); }))
             names << table.columns[column];
     }
@@ -51,15 +51,11 @@ OutcomesPage::OutcomesPage()
     statistics_->setHeaderHidden(true);
     statistics_->setMinimumHeight(forText(*this, 300));
 
-    const auto choose = [this] {
-        for (const QString& path :
-             askOpenPaths(this, Text::tr("A table with a patient_id or exam column"), "CSV (*.csv *.txt *.tsv)"))
-            attempt(this, [&] { loadTable(path); });
-    };
+    const auto choose = [this] { chooseTable(this, [this](const QString& path) { loadTable(path); }); };
     std::vector<QWidget*> side{
         button("loadFollowUp", Text::tr("Load follow-up…"), choose),
         button("outcomeDemo", Text::tr("Try a simulated cohort"), [this] { attempt(this, [this] { showDemo(); }); })};
-    for (QWidget* field : std::initializer_list<QWidget*>{time_, event_, marker_, cut_, adjust_})
+    for (QWidget* field : std::initializer_list<QWidget*>{time_, event_, marker_, cut_, missing_, adjust_})
         side.insert(side.end(), {new QLabel(field->accessibleName()), field});
     side.push_back(includePoor_);
     QScrollArea* choices = scrolling(inColumn(side));
@@ -72,6 +68,7 @@ OutcomesPage::OutcomesPage()
         connect(choice, &QComboBox::activated, this, [this] { refresh(); });
     connect(adjust_, &QListWidget::itemChanged, this, [this] { refresh(); });
     connect(cut_, &QLineEdit::textEdited, this, [this] { refresh(); });
+    connect(missing_, &QLineEdit::textEdited, this, [this] { refresh(); });
     connect(includePoor_, &QCheckBox::clicked, this, [this] { refresh(); });
 }
 
@@ -133,6 +130,7 @@ void OutcomesPage::refresh()
         if (adjust_->item(row)->checkState() == Qt::Checked)
             question.adjust << adjust_->item(row)->text();
     }
+    followUp_.missing = missing_->values();
     try {
         if (question.time.isEmpty() || question.event.isEmpty() || question.marker.isEmpty())
             throw Error(
@@ -150,10 +148,7 @@ void OutcomesPage::refresh()
             item->setFont(0, row.size() == 1 ? bold : font());
         }
         fitColumns(*statistics_);
-        QStringList lines;
-        for (const Warning& warning : outcomes.warnings)
-            lines << warning.message;
-        problem_->say(lines.join('\n'));
+        problem_->say(linesOf(outcomes.warnings));
     } catch (const Error& error) {
         problem_->say(error.text());
     }

@@ -2,7 +2,7 @@
 
 #include "core/study/outcomes.h"
 #include "ui/common/figure_view.h"
-#include "ui/common/widgets.h"
+#include "ui/study/table_input.h"
 
 class QCheckBox;
 class QListWidget;
@@ -33,6 +33,7 @@ private:
     PlainLabel* problem_;
     FigureView* view_;
     QTreeWidget* statistics_;
+    MissingEdit* missing_ = new MissingEdit("outcomeMissing");
 };
 
 } // namespace subendo

@@ -1,5 +1,6 @@
 #include "ui/study/study_window.h"
 
+#include "core/files/csv.h"
 #include "core/store/patients.h"
 #include "core/study/batch.h"
 #include "core/text/language.h"
@@ -179,7 +180,7 @@ void StudyWindow::display()
         ++counts.at(row.failed() ? 3 : static_cast<std::size_t>(row.grade));
     }
     for (const CohortRow& row : rows_)
-        cohort.rows.push_back(cohortCells(row));
+        cohort.rows.emplace_back(cohortCells(row));
     fitColumns(*list_);
     summary_->setText(rows_.empty() ? Text::tr("Analyse a folder, or load the patient history, first.")
                                     : Text::tr("Good: %1 · fair: %2 · poor: %3 · with an error: %4")

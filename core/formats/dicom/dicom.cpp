@@ -1,10 +1,12 @@
 // DICOM's waveform module, which ECGs and haemodynamic recordings share.
+#include "core/beats/single_beat.h"
 #include "core/exam/names.h"
 #include "core/formats/binary/lazy_library.h"
 #include "core/formats/binary/number_store.h"
 #include "core/formats/dicom/dicom_content.h"
 #include "core/formats/reader.h"
 #include "core/formats/time_stamp.h"
+#include "core/formats/units.h"
 #include "core/text/dates.h"
 
 #include <QCoreApplication>
@@ -59,6 +61,31 @@ dicom::Content attributesOf(const QString& path)
     return content;
 }
 
+/// Channel Status, of DICOM PS3.3 C.10.9.
+void heedStatus(Channel& channel, const QStringList& status)
+{
+    const auto firstOf = [&](const QStringList& words) {
+        const auto found = std::ranges::find_first_of(status, words);
+        return found == status.end() ? QString() : *found;
+    };
+    if (const QString word = firstOf({"INVALID", "TEST DATA", "DISCONNECTED"}); !word.isEmpty()) {
+        channel.unusable = true;
+        channel.caveat = Text::tr("The device marks “%1” as %2, so it is not a patient's signal. Choose another "
+                                  "channel, or record again.")
+                             .arg(channel.name)
+                             .arg(word);
+    } else if (const QString level = firstOf({"UNZEROED", "UNCALIBRATED"});
+               !level.isEmpty() && pulseConversion(channel.unit).unit != Unit::Arbitrary) {
+        channel.unit = "au";
+        channel.caveat = Text::tr("The device marks “%1” as %2, so its values are not taken for true ones. Enter a "
+                                  "cuff reading, or zero and calibrate the transducer and record again.")
+                             .arg(channel.name)
+                             .arg(level);
+    } else if (status.contains("QUESTIONABLE")) {
+        channel.caveat = Text::tr("The device marks “%1” as questionable. Look at the signal.").arg(channel.name);
+    }
+}
+
 Channel describe(const dicom::ChannelDefinition& own, const dicom::MultiplexGroup& group)
 {
     static const QRegularExpression leadWords(R"(^Lead | \(Einthoven\)$)");
@@ -74,6 +101,7 @@ Channel describe(const dicom::ChannelDefinition& own, const dicom::MultiplexGrou
         channel.prefilter.highPass = Cutoff{own.highPassHz, 1};
     if (own.lowPassHz >= 3 && own.lowPassHz <= 50000)
         channel.prefilter.lowPass = Cutoff{own.lowPassHz, 2};
+    heedStatus(channel, decoded(own.status).split('\\'));
     return channel;
 }
 
@@ -115,6 +143,19 @@ QString personName(const std::string& stored)
     return QStringList{parts.value(1), parts.value(2), parts.value(0)}.join(' ').simplified();
 }
 
+/// To the last block that has begun by then.
+void addDerived(Block channels, std::vector<Block>& blocks)
+{
+    Block* own = &blocks.front();
+    for (Block& block : blocks)
+        own = block.front().startS <= channels.front().startS ? &block : own;
+    for (Channel& channel : channels) {
+        if (std::ranges::count(*own, channel.name, &Channel::name) > 0)
+            channel.heading = channel.name += " (derived)";
+        own->push_back(channel);
+    }
+}
+
 RecordingFile readDicom(const ReaderInput& input)
 {
     dicom::Content content = attributesOf(input.path());
@@ -126,17 +167,28 @@ RecordingFile readDicom(const ReaderInput& input)
                     parseSex(decoded(content.sex)).value_or(Sex::Unknown), unambiguousDate(decoded(content.birthDate))};
     if (content.foreignLetters)
         file.notes.push_back(unknownCodePage());
-    const Clock clock = clockFromStamp(decoded(content.acquired));
+    Clock clock = clockFromStamp(decoded(content.acquired));
+    if (!clock.utcOffsetS)
+        clock.utcOffsetS = utcOffsetS(decoded(content.utcOffset));
     file.date = clock.date.isValid() ? clock.date : unambiguousDate(decoded(content.studyDate));
-    // Beside a rhythm strip, what is derived is its median beat.
-    if (!std::ranges::all_of(content.groups, &dicom::MultiplexGroup::derived))
-        std::erase_if(content.groups, [](const dicom::MultiplexGroup& group) { return group.derived; });
+    // A short derived group beside a rhythm strip is its median beat. Longer ones come last, so that the original
+    // channels keep their numbers and names.
+    const bool mixed = !std::ranges::all_of(content.groups, &dicom::MultiplexGroup::derived);
+    const auto isAdded = [&](const dicom::MultiplexGroup& group) { return mixed && group.derived; };
+    std::erase_if(content.groups, [&](const dicom::MultiplexGroup& group) {
+        return isAdded(group) && !(group.samples / group.rateHz > singleBeatLengths.toS);
+    });
+    std::ranges::stable_partition(content.groups, std::not_fn(isAdded));
     double endS = 0;
     double samples = 0;
     for (const dicom::MultiplexGroup& group : content.groups) {
         samples += static_cast<double>(group.samples) * group.statedChannels;
         requireWithinLimits(mostChannels, samples / mostChannels);
-        const Block channels = channelsOf(group, StoredBytes(input.path()), clock, file.notes);
+        Block channels = channelsOf(group, StoredBytes(input.path()), clock, file.notes);
+        if (isAdded(group)) {
+            addDerived(std::move(channels), file.blocks);
+            continue;
+        }
         // Groups that overlap in time, such as an ECG and its pressures, belong together.
         if (file.blocks.empty() || group.offsetMs / msPerS >= endS)
             file.blocks.emplace_back();

@@ -22,6 +22,8 @@ struct ChannelDefinition {
     double offsetS = 0;
     double highPassHz = 0;
     double lowPassHz = 0;
+    /// The values of Channel Status, with backslashes between them.
+    std::string status;
 };
 
 /// An attribute's value, little-endian. A long one stays in the file.
@@ -55,6 +57,7 @@ struct Content {
     std::string birthDate;
     std::string acquired;
     std::string studyDate;
+    std::string utcOffset;
     std::vector<MultiplexGroup> groups;
 };
 

@@ -70,15 +70,22 @@ MultiplexGroup readGroup(const FilePtr& file, DcmItem& item)
     group.data = valueOf(file, item, DCM_WaveformData);
     group.padding = valueOf(file, item, DCM_WaveformPaddingValue);
     for (DcmItem* own : itemsOf(item, DCM_ChannelDefinitionSequence)) {
-        group.channels.push_back(
-            {textOf(*own, DCM_ChannelLabel), codeOf(*own, DCM_ChannelSourceSequence, DCM_CodeMeaning),
-             own->tagExistsWithValue(DCM_ChannelSensitivity)
-                 ? codeOf(*own, DCM_ChannelSensitivityUnitsSequence, DCM_CodeValue)
-                 : "",
-             numberOf(*own, DCM_ChannelSensitivity, 1), numberOf(*own, DCM_ChannelSensitivityCorrectionFactor, 1),
-             numberOf(*own, DCM_ChannelBaseline), numberOf(*own, DCM_ChannelTimeSkew),
-             numberOf(*own, DCM_ChannelSampleSkew), numberOf(*own, DCM_ChannelOffset),
-             numberOf(*own, DCM_FilterLowFrequency), numberOf(*own, DCM_FilterHighFrequency)});
+        OFString status;
+        own->findAndGetOFStringArray(DCM_ChannelStatus, status);
+        group.channels.push_back({textOf(*own, DCM_ChannelLabel),
+                                  codeOf(*own, DCM_ChannelSourceSequence, DCM_CodeMeaning),
+                                  own->tagExistsWithValue(DCM_ChannelSensitivity)
+                                      ? codeOf(*own, DCM_ChannelSensitivityUnitsSequence, DCM_CodeValue)
+                                      : "",
+                                  numberOf(*own, DCM_ChannelSensitivity, 1),
+                                  numberOf(*own, DCM_ChannelSensitivityCorrectionFactor, 1),
+                                  numberOf(*own, DCM_ChannelBaseline),
+                                  numberOf(*own, DCM_ChannelTimeSkew),
+                                  numberOf(*own, DCM_ChannelSampleSkew),
+                                  numberOf(*own, DCM_ChannelOffset),
+                                  numberOf(*own, DCM_FilterLowFrequency),
+                                  numberOf(*own, DCM_FilterHighFrequency),
+                                  {status.data(), status.size()}});
     }
     return group;
 }
@@ -110,6 +117,7 @@ void subendoReadDicom(const std::filesystem::path::value_type* path, Content* co
     content->birthDate = textOf(set, DCM_PatientBirthDate);
     content->acquired = textOf(set, DCM_AcquisitionDateTime);
     content->studyDate = textOf(set, DCM_StudyDate);
+    content->utcOffset = textOf(set, DCM_TimezoneOffsetFromUTC);
     for (DcmItem* item : itemsOf(set, DCM_WaveformSequence))
         content->groups.push_back(readGroup(file, *item));
 }

@@ -5,8 +5,11 @@
 
 #include <matio.h>
 
+#include <hdf5.h>
 #include <map>
 #include <mutex>
+
+#include <QRegularExpression>
 
 namespace subendo {
 namespace {
@@ -20,6 +23,15 @@ struct Matio {
     decltype(Mat_VarReadData)* readPart = library.resolve<decltype(Mat_VarReadData)>("Mat_VarReadData");
     decltype(Mat_VarReadDataAll)* readAll = library.resolve<decltype(Mat_VarReadDataAll)>("Mat_VarReadDataAll");
     decltype(Mat_VarFree)* release = library.resolve<decltype(Mat_VarFree)>("Mat_VarFree");
+    // HDF5 comes with matio.
+    decltype(H5Eset_auto2)* setReporter = library.resolve<decltype(H5Eset_auto2)>("H5Eset_auto2");
+    decltype(H5Fopen)* openFile = library.resolve<decltype(H5Fopen)>("H5Fopen");
+    decltype(H5Aopen_by_name)* openAttribute = library.resolve<decltype(H5Aopen_by_name)>("H5Aopen_by_name");
+    decltype(H5Aget_type)* typeOf = library.resolve<decltype(H5Aget_type)>("H5Aget_type");
+    decltype(H5Aget_storage_size)* sizeOf = library.resolve<decltype(H5Aget_storage_size)>("H5Aget_storage_size");
+    decltype(H5Tis_variable_str)* varies = library.resolve<decltype(H5Tis_variable_str)>("H5Tis_variable_str");
+    decltype(H5Aread)* readAttribute = library.resolve<decltype(H5Aread)>("H5Aread");
+    decltype(H5Idec_ref)* drop = library.resolve<decltype(H5Idec_ref)>("H5Idec_ref");
 };
 
 const Matio& matio()
@@ -34,9 +46,9 @@ std::optional<NumberType> numberTypeOf(const matvar_t& variable)
 {
     using enum NumberType;
     static const std::map<matio_classes, NumberType> types{
-        {MAT_C_DOUBLE, Double}, {MAT_C_SINGLE, Float},  {MAT_C_INT8, Int8},
-        {MAT_C_UINT8, Uint8},   {MAT_C_INT16, Int16},   {MAT_C_UINT16, Uint16},
-        {MAT_C_INT32, Int32},   {MAT_C_UINT32, Uint32}, {MAT_C_INT64, Int64}};
+        {MAT_C_DOUBLE, Double}, {MAT_C_SINGLE, Float},  {MAT_C_INT8, Int8},   {MAT_C_UINT8, Uint8},
+        {MAT_C_INT16, Int16},   {MAT_C_UINT16, Uint16}, {MAT_C_INT32, Int32}, {MAT_C_UINT32, Uint32},
+        {MAT_C_INT64, Int64},   {MAT_C_UINT64, Uint64}};
     const auto found = types.find(variable.class_type);
     return variable.isComplex == 0 && found != types.end() ? std::optional(found->second) : std::nullopt;
 }
@@ -46,19 +58,53 @@ std::size_t pagesOf(const matvar_t& variable)
     return variable.rank == 3 ? variable.dims[2] : 1;
 }
 
+Error unreadableVariable(const QString& name)
+{
+    return Error(Text::tr("The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the "
+                          "file as version 7.")
+                     .arg(name));
+}
+
+/// Python pads the name of a matrix's class otherwise than MATLAB does, and matio then loses its last letter.
+void mendClass(matvar_t& variable, const QString& path, const QString& name)
+{
+    const Matio& library = matio();
+    const hid_t file = library.openFile(QFile::encodeName(path).constData(), 0, H5P_DEFAULT);
+    const hid_t attribute =
+        library.openAttribute(file, name.toUtf8().constData(), "MATLAB_class", H5P_DEFAULT, H5P_DEFAULT);
+    const hid_t type = library.typeOf(attribute);
+    std::array<char, 32> letters{};
+    if (library.varies(type) == 0 && library.sizeOf(attribute) < letters.size())
+        library.readAttribute(attribute, type, letters.data());
+    for (const hid_t handle : {type, attribute, file})
+        library.drop(handle);
+    // HDF5 converts the numbers as it reads them.
+    static const QRegularExpression numeric("^(double|single|u?int(8|16|32|64))$");
+    const QString className = QString::fromLatin1(letters.data());
+    if (className == "struct" || className == "cell")
+        throw unreadableVariable(name);
+    if (className.contains(numeric)) {
+        variable.class_type = MAT_C_DOUBLE;
+        variable.data_type = MAT_T_DOUBLE;
+        variable.data_size = sizeof(double);
+    }
+}
+
 struct Leaf {
     matvar_t* variable;
     MatPlace place;
 };
 
 /// The matrices in a variable, in the file's order.
-std::vector<Leaf> leavesOf(matvar_t& top)
+std::vector<Leaf> leavesOf(matvar_t& top, const QString& path)
 {
     std::vector<Leaf> leaves;
     for (std::vector<Leaf> open{{&top, {{}, QString::fromUtf8(top.name)}}}; !open.empty();) {
         const Leaf next = open.back();
         open.pop_back();
         const matvar_t* own = next.variable;
+        if (own != nullptr && own->class_type == MAT_C_EMPTY)
+            mendClass(*next.variable, path, QString(next.place.scope + next.place.name).replace('.', '/'));
         if (own == nullptr || (own->rank != 2 && (own->rank != 3 || !numberTypeOf(*own))) || own->dims == nullptr ||
             next.place.hidden())
             continue;
@@ -83,9 +129,11 @@ std::vector<Leaf> leavesOf(matvar_t& top)
 /// An open file. HDF5 is not built for threads, so there is one at a time.
 class Hdf5File {
 public:
-    explicit Hdf5File(const QString& path)
-        : file_(matio().open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY), matio().close)
+    explicit Hdf5File(const QString& path) : file_(nullptr, matio().close)
     {
+        // HDF5 would print its diagnostics on the terminal. It keeps this choice for each thread.
+        matio().setReporter(H5E_DEFAULT, nullptr, nullptr);
+        file_.reset(matio().open(QFile::encodeName(path).constData(), MAT_ACC_RDONLY));
         if (!file_)
             throw damagedHeader("MAT-file");
     }
@@ -148,7 +196,7 @@ struct Hdf5Store : SampleStore {
         const MatioVariable variable = file.named(name);
         if (!variable)
             throw damagedHeader(QString::fromUtf8(name));
-        const std::vector<Leaf> leaves = leavesOf(*variable);
+        const std::vector<Leaf> leaves = leavesOf(*variable, path);
         for (std::size_t lane = 0; lane < leaves.size(); ++lane) {
             for (Taps::Stretch left = taps.wanted(lane); !left.empty(); left = taps.wanted(lane))
                 taps.put(lane, left.first, file.piece(leaves[lane], left.first));
@@ -168,12 +216,11 @@ std::vector<MatVariable> readMatHdf5(const ReaderInput& input)
     std::vector<MatVariable> variables;
     while (const MatioVariable top = file.next()) {
         const auto store = std::make_shared<Hdf5Store>(input.path(), top->name);
+        const std::vector<Leaf> leaves = leavesOf(*top, input.path());
         // Passing over it would change the other channels' numbers.
         if (top->class_type == MAT_C_EMPTY && top->rank == 2 && top->dims[0] * top->dims[1] > mostHeldElements)
-            throw Error(Text::tr("The variable “%1” is of a kind that cannot be read from a version 7.3 file. Save the "
-                                 "file as version 7.")
-                            .arg(QString::fromUtf8(top->name)));
-        const std::vector<Leaf> leaves = leavesOf(*top);
+            throw unreadableVariable(QString::fromUtf8(top->name));
+
         for (std::size_t lane = 0; lane < leaves.size(); ++lane) {
             const Leaf& leaf = leaves[lane];
             variables.push_back({leaf.place, leaf.variable->dims[0], leaf.variable->dims[1]});

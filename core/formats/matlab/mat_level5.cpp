@@ -33,7 +33,7 @@ public:
 
 private:
     static constexpr int deepest = 64;
-    enum ArrayClass : std::uint8_t { CellArray = 1, Struct = 2, Char = 4, FirstNumeric = 6, LastNumeric = 14 };
+    enum ArrayClass : std::uint8_t { CellArray = 1, Struct = 2, Char = 4, FirstNumeric = 6, LastNumeric = 15 };
 
     struct Tag {
         std::uint32_t type;

@@ -4,6 +4,8 @@
 
 #include <cmath>
 
+#include <QRegularExpression>
+
 namespace subendo {
 namespace {
 
@@ -28,7 +30,7 @@ std::optional<StatedRate> rateFor(const std::vector<MatVariable>& variables, con
         if (!(value > 0) || !scope.startsWith(own.scope) || !names.contains(plainName(own)))
             continue;
         // An interval that would be too long in seconds has some other unit.
-        const bool interval = plainName(own) == "dt";
+        const bool interval = plainName(own) == "dt" || plainName(own) == "interval";
         if ((interval && value >= 0.05) || (best != nullptr && own.scope.size() < best->scope.size()))
             continue;
         const StatedRate found{interval ? 1 / value : value, own.name};
@@ -48,18 +50,32 @@ std::optional<StatedRate> rateFor(const std::vector<MatVariable>& variables, con
 std::vector<Block> timed(Block channels, const std::vector<MatVariable>& variables, const QString& scope,
                          const ReadOptions& options, std::vector<Text>& notes)
 {
-    auto rate = rateFor(variables, scope,
-                        {"fs", "sr", "srate", "samplerate", "samplingrate", "samplingfrequency", "samplefreq", "dt"});
+    auto rate = rateFor(
+        variables, scope,
+        {"fs", "sr", "srate", "samplerate", "samplingrate", "samplingfrequency", "samplefreq", "dt", "interval"});
     const auto time = std::ranges::find_if(channels, [](const Channel& channel) {
-        return QStringList{"t", "time", "tm", "time_s"}.contains(channel.name.toLower()) &&
+        static const QRegularExpression name("^(t|tm|time|times|timestamps?)_?(s|sec|ms)?$",
+                                             QRegularExpression::CaseInsensitiveOption);
+        return channel.name.contains(name) && channel.name.compare("ts", Qt::CaseInsensitive) != 0 &&
                looksLikeTime(channel.samples);
     });
     if (time != channels.end()) {
-        const Samples timesS = time->samples;
-        channels.erase(time);
-        if (usualStep(timesS) < 0.05 &&
-            std::ranges::all_of(channels, [&](const Channel& c) { return c.samples.size() == timesS.size(); }))
+        const Samples stamps = time->samples;
+        const bool inMs = time->name.endsWith("ms", Qt::CaseInsensitive);
+        // Under any other name it also stays a channel, so that the rest keep the numbers that exam files know.
+        if (QStringList{"t", "time", "tm", "time_s"}.contains(time->name.toLower()))
+            channels.erase(time);
+        const bool whole =
+            std::ranges::all_of(channels, [&](const Channel& c) { return c.samples.size() == stamps.size(); });
+        const auto nominalHz = rate ? rate->hz : options.rateHz;
+        std::optional<double> unitS;
+        if (whole)
+            unitS = inMs ? 1e-3 : guessedTimeUnitS(usualStep(stamps), nominalHz, notes);
+        if (unitS) {
+            const Samples timesS =
+                *unitS == 1 ? stamps : stamps.converted([unit = *unitS](double stamp) { return stamp * unit; });
             return rate ? layOnStatedRate(timesS, channels, rate->hz, notes) : layOnTimeline(timesS, channels, notes);
+        }
     }
     // These may as well be a heart rate or a filter's frequency, so they come last.
     for (const char* name : {"f", "freq", "rate"}) {
@@ -74,6 +90,27 @@ std::vector<Block> timed(Block channels, const std::vector<MatVariable>& variabl
     for (Channel& channel : channels)
         channel.rateHz = rate ? rate->hz : 0;
     return {channels};
+}
+
+/// A struct that holds one channel may give its title, unit and start beside the values, as Spike2 writes them.
+void describeLoneChannel(Channel& channel, const std::vector<MatVariable>& variables, const QString& scope)
+{
+    for (const MatVariable& own : variables) {
+        const QString name = own.scope == scope ? plainName(own) : QString();
+        const QString text = own.texts.value(0);
+        if ((name == "title" || name == "label" || name == "name") && !text.isEmpty())
+            channel.name = text;
+        else if (name == "units" || name == "unit")
+            channel.unit = text;
+        else if (name == "start" && own.values.size() == 1 && std::abs(own.values.at(0)) < 1e7)
+            channel.startS = own.values.at(0);
+    }
+    // Whole numbers beside a scale are a converter's codes, which the unit is not about.
+    const auto isScale = [&](const MatVariable& own) { return own.scope == scope && plainName(own) == "scale"; };
+    if (std::ranges::any_of(variables, isScale) &&
+        std::ranges::all_of(channel.samples.part(0, 1000).read(),
+                            [](double value) { return value == std::floor(value); }))
+        channel.unit = "au";
 }
 
 RecordingFile readMat(const ReaderInput& input)
@@ -111,6 +148,8 @@ RecordingFile readMat(const ReaderInput& input)
     RecordingFile file;
     file.blocks.resize(1);
     for (const QString& scope : scopes) {
+        if (!scope.isEmpty() && byScope[scope].size() == 1)
+            describeLoneChannel(byScope[scope].front(), variables, scope);
         for (const Block& block : timed(byScope[scope], variables, scope, input.options(), file.notes)) {
             // A name that comes again begins another recording, as the elements of a struct array do.
             const auto known = [&](const Channel& channel) {

@@ -1,32 +1,10 @@
-#include "core/formats/table/text_rows.h"
-#include "core/formats/timeline.h"
+#include "core/formats/table/lost_rows.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#include <cmath>
-
 namespace subendo {
 namespace {
-
-/// nSeq counts frames and wraps; a jump in it means that frames were lost on the radio link. The header's first
-/// resolution is not always the counter's, so its width is taken from its values.
-std::vector<double> timesFromCounter(const std::vector<double>& counter, double rateHz)
-{
-    double wrap = 16;
-    for (const double count : counter) {
-        while (count >= wrap)
-            wrap *= 2;
-    }
-    std::vector<double> timesS(counter.size());
-    double frame = 0;
-    for (std::size_t i = 1; i < counter.size(); ++i) {
-        const double step = std::fmod(counter[i] - counter[i - 1] + wrap, wrap);
-        frame += step >= 1 ? step : 1;
-        timesS[i] = frame / rateHz;
-    }
-    return timesS;
-}
 
 RecordingFile readOpenSignals(const ReaderInput& input)
 {
@@ -60,6 +38,12 @@ RecordingFile readOpenSignals(const ReaderInput& input)
     RecordingFile file;
     file.date = QDate::fromString(devices.front().value("date").toString(), "yyyy-M-d");
     Columns columns = readRows(lines, rules, input, file.notes);
+    // nSeq counts frames and wraps; a jump in it means that frames were lost on the radio link.
+    if (const auto counter = names.first().isEmpty() ? readCounter(columns[0]) : std::nullopt;
+        counter && !counter->lost.empty()) {
+        file.notes.push_back(lostByCounter(counter->lost));
+        restoreRows(columns, counter->lost, {});
+    }
     Block channels;
     for (std::size_t c = 0; c < columns.size(); ++c) {
         const QString& name = names[static_cast<qsizetype>(c)];
@@ -70,14 +54,6 @@ RecordingFile readOpenSignals(const ReaderInput& input)
             time.kind == Cell::Kind::Clock)
             channels.back().clock = {false, time.value, file.date, true};
         channels.back().heading = name.section('\t', 1).isEmpty() ? channels.back().name : name.section('\t', 1);
-    }
-    if (names.first().isEmpty() && columns[0].size() > 1) {
-        const std::vector<double> timesS = timesFromCounter(columns[0], rateHz);
-        if (timesS.back() * rateHz + 0.5 > static_cast<double>(timesS.size()) &&
-            std::abs(usualStep(timesS) * rateHz - 1) < 0.01) {
-            file.blocks = layOnTimeline(Samples::borrowed(timesS), channels, file.notes);
-            return file;
-        }
     }
     file.blocks = {channels};
     return file;

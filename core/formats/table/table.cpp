@@ -1,3 +1,4 @@
+#include "core/formats/table/lost_rows.h"
 #include "core/formats/table/table_layout.h"
 #include "core/formats/timeline.h"
 #include "core/formats/units.h"
@@ -30,6 +31,60 @@ bool namesCounter(const Heading& heading)
     return pattern.match(heading.name).hasMatch();
 }
 
+/// These count only if their values bear it out.
+bool mayCount(const Heading& heading)
+{
+    static const auto pattern = anyCase(R"(count|cnt|seq|index|idx|packet|frame|contatore)");
+    return pattern.match(heading.name).hasMatch();
+}
+
+/// Puts back the rows that a counter skips, or else, where nothing gives the time, those that are empty. A counter that
+/// wraps quickly stays a channel, so that the others keep the numbers that exam files know them by.
+void restoreLostRows(Columns& columns, const TableLayout& layout, const std::vector<LostRows>& empty,
+                     const ReadOptions& options, std::vector<Text>& notes)
+{
+    std::vector<std::size_t> times;
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        const Heading& heading = layout.headings[c];
+        if (layout.clock[c] || namesTime(heading) || (secondsPer(heading.unit) && looksLikeTime(columns[c])))
+            times.push_back(c);
+    }
+    for (std::size_t c = 0; c < columns.size(); ++c) {
+        const Heading& heading = layout.headings[c];
+        const bool named = namesCounter(heading) || (c == 0 && heading.name.isEmpty());
+        if (std::ranges::count(times, c) > 0 || !(named || mayCount(heading)))
+            continue;
+        auto counter = readCounter(columns[c]);
+        const bool givesTime = named && looksLikeTime(columns[c]);
+        if (givesTime && !counter)
+            return;
+        // A count of beats also stays at one value for a while, and so may a slow signal without a name.
+        if (!counter || (counter->countsPackets && !heading.name.contains(anyCase("packet|seq|frame"))))
+            continue;
+        if (givesTime) {
+            columns[c] = std::move(counter->counts);
+            times.push_back(c);
+            // After a long pause, a new block begins.
+            std::erase_if(counter->lost, [&](const LostRows& own) {
+                return own.count > longestGapS * options.rateHz.value_or(own.count);
+            });
+        }
+        if (!counter->lost.empty())
+            notes.push_back(lostByCounter(counter->lost));
+        restoreRows(columns, counter->lost, times);
+        return;
+    }
+    // An empty line after every row is only double spacing.
+    std::size_t rows = 0;
+    for (const std::vector<double>& column : columns)
+        rows = std::max(rows, column.size());
+    if (times.empty() && !empty.empty() && empty.size() + 1 < rows) {
+        notes.push_back(
+            Text::tr("Empty rows are taken as missing samples: %1. Delete them if they are not.").arg(totalOf(empty)));
+        restoreRows(columns, empty, {});
+    }
+}
+
 /// Seconds for each unit of a time column, or nothing where the column only counts samples at an unknown rate.
 std::optional<double> timeScale(const Heading& heading, const std::vector<double>& stamps,
                                 std::optional<double> givenHz, std::vector<Text>& notes)
@@ -39,25 +94,11 @@ std::optional<double> timeScale(const Heading& heading, const std::vector<double
     if (heading.unit.endsWith(" sec"))
         return parseTypedNumber(heading.unit.chopped(4));
     const double step = usualStep(stamps);
-    if (!(step > 0))
-        return 1;
-    if (givenHz) {
-        for (const double scale : {1.0, 1e-3, 1e-6}) {
-            if (std::abs(step * scale * *givenHz - 1) < 0.02 && std::abs(step - 1) > 1e-6)
-                return scale;
-        }
-    }
-    // Steps of one may be milliseconds or sample numbers.
-    if (std::abs(step - 1) <= 1e-6 || namesCounter(heading))
+    std::vector<Text> unsaid;
+    const auto guessed = guessedTimeUnitS(step, givenHz, namesCounter(heading) ? unsaid : notes);
+    if (namesCounter(heading) && step > 0 && !(givenHz && guessed && std::abs(step * *guessed * *givenHz - 1) < 0.02))
         return givenHz ? std::optional(1 / *givenHz) : std::nullopt;
-    if (step < 0.05)
-        return 1;
-    if (step > 20)
-        return std::nullopt;
-    notes.push_back(
-        Text::tr("The time column has no unit and is read as milliseconds, which gives %1 Hz. Check that rate.")
-            .arg(msPerS / step, 1));
-    return 1e-3;
+    return guessed;
 }
 
 std::optional<double> rateInTitle(const QString& preamble)
@@ -90,13 +131,14 @@ void dropEmptyFirstRow(std::vector<double>& stamps, Block& channels)
         channel.samples = channel.samples.part(1, stamps.size());
 }
 
-RecordingFile readTable(const ReaderInput& input)
+RecordingFile readColumns(const ReaderInput& input)
 {
-    refuseForeignFile(input);
     RecordingFile file;
     Lines lines(input.text());
     const TableLayout layout = sniffTable(lines, input.options().decimalMark);
-    Columns columns = readRows(lines, layout.rules, input, file.notes);
+    std::vector<LostRows> empty;
+    Columns columns = readRows(lines, layout.rules, input, file.notes, &empty);
+    restoreLostRows(columns, layout, empty, input.options(), file.notes);
 
     if (!layout.rules.decimalMarks.empty())
         file.notes.push_back(Text::tr("Some columns have a decimal point and others a decimal comma, and each is read "
@@ -129,7 +171,7 @@ RecordingFile readTable(const ReaderInput& input)
     if (timeColumn && layout.clock[*timeColumn]) {
         unwrapMidnight(columns[*timeColumn]);
         for (Channel& channel : channels)
-            channel.clock = {.dayTimeS = 0, .fine = true};
+            channel.clock = {.dayTimeS = 0, .fine = true, .utcOffsetS = layout.utcOffsetS};
         scale = 1;
     } else if (timeColumn) {
         scale = timeScale(layout.headings[*timeColumn], columns[*timeColumn], rateHz, file.notes);
@@ -150,6 +192,53 @@ RecordingFile readTable(const ReaderInput& input)
     }
     file.blocks = {channels};
     return file;
+}
+
+/// A few very long rows hold one signal each, and are made into columns. Empty for any other text.
+std::string turnedUpright(std::string_view text)
+{
+    constexpr std::size_t mostRows = 32;
+    constexpr std::size_t fewestSamples = 64;
+    std::vector<std::string_view> rows;
+    for (Lines lines(text); !lines.atEnd() && rows.size() <= mostRows;) {
+        if (const std::string_view line = trimmed(lines.next()); !line.empty())
+            rows.push_back(line);
+    }
+    if (rows.empty() || rows.size() > mostRows)
+        return {};
+    const auto isLong = [&](std::string_view row, std::string_view separator) {
+        std::size_t count = 0;
+        for (std::size_t at = row.find(separator); at != std::string_view::npos; at = row.find(separator, at + 1))
+            ++count;
+        return count >= std::max(fewestSamples, 8 * rows.size());
+    };
+    using namespace std::string_view_literals;
+    const std::array separators{"\t"sv, ";"sv, ", "sv, " "sv, ","sv};
+    const auto* separator =
+        std::ranges::find_if(separators, [&](std::string_view own) { return isLong(rows.back(), own); });
+    if (separator == separators.end())
+        return {};
+    std::string turned;
+    // Short lines above are titles.
+    for (; !isLong(rows.front(), *separator); rows.erase(rows.begin()))
+        turned.append(rows.front()).append("\n");
+    while (!std::ranges::all_of(rows, &std::string_view::empty)) {
+        for (std::string_view& row : rows) {
+            const std::size_t end = std::min(row.find(*separator), row.size());
+            turned.append(end == 0 ? "NaN" : row.substr(0, end)).append("\t");
+            row.remove_prefix(std::min(row.size(), end + separator->size()));
+            row = *separator == " " ? trimmed(row) : row;
+        }
+        turned.back() = '\n';
+    }
+    return turned;
+}
+
+RecordingFile readTable(const ReaderInput& input)
+{
+    refuseForeignFile(input);
+    const std::string turned = turnedUpright(input.text());
+    return turned.empty() ? readColumns(input) : readColumns(ReaderInput(input.path(), turned, input.options()));
 }
 
 } // namespace

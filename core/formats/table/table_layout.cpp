@@ -1,5 +1,6 @@
 #include "core/formats/table/table_layout.h"
 
+#include "core/formats/time_stamp.h"
 #include "core/formats/units.h"
 
 #include <QRegularExpression>
@@ -24,10 +25,10 @@ struct Trial {
     std::size_t width = 0;
     bool ragged = false;
     bool sawPoint = false;
-    bool sawComma = false;
-    bool sawHundreds = false;
+
     /// Some cell starts with a zero, as a fraction may and a whole number does not.
     bool sawLeadingZero = false;
+    MarkEvidence marks{};
 };
 
 Trial tryDialect(Sample rows, Dialect dialect)
@@ -44,11 +45,10 @@ Trial tryDialect(Sample rows, Dialect dialect)
             const Cell::Kind kind = parseCell(cell, dialect.decimalMark).kind;
             trial.digits += digits;
             trial.digitsInWords += kind == Cell::Kind::Words ? digits : 0;
+            trial.marks.add(cell);
             if (kind != Cell::Kind::Number)
                 continue;
             trial.sawPoint = trial.sawPoint || cell.find('.') != std::string_view::npos;
-            trial.sawComma = trial.sawComma || cell.find(',') != std::string_view::npos;
-            trial.sawHundreds = trial.sawHundreds || (digits == 3 && cell.size() == 3);
             trial.sawLeadingZero = trial.sawLeadingZero || (digits > 1 && digits == cell.size() && cell[0] == '0');
         }
     }
@@ -69,8 +69,7 @@ Dialect chooseDialect(Sample sample, DecimalMark given)
     for (const char separator : {'\t', ';', ',', '|', ' '}) {
         const Trial point = tryDialect(rows, {separator, '.'});
         const Trial comma = tryDialect(rows, {separator, ','});
-        const bool useComma =
-            given == DecimalMark::Detect ? comma.digitsInWords < point.digitsInWords : given == DecimalMark::Comma;
+        const bool useComma = given == DecimalMark::Detect ? point.marks.proven() == ',' : given == DecimalMark::Comma;
         const Trial& trial = useComma ? comma : point;
         bool better = !best || trial.digitsInWords + trial.digits / 10 < best->digitsInWords;
         if (best && separator == ',' && best->width == 1 && trial.width > 1 &&
@@ -89,11 +88,10 @@ Dialect chooseDialect(Sample sample, DecimalMark given)
             better = trial.digitsInWords <= best->digitsInWords;
         if (better) {
             best = trial;
-            undecided = given == DecimalMark::Detect && point.digitsInWords == comma.digitsInWords;
+            undecided = given == DecimalMark::Detect && point.marks.proven() == 0;
         }
     }
-    // "1,234" may be a fraction or a thousand; so may "1.234" where semicolons suggest a decimal comma.
-    if (undecided && (best->sawComma || (best->sawPoint && best->sawHundreds && best->dialect.separator == ';')))
+    if (undecided && best->marks.leavesDoubt(best->dialect.separator))
         askForDecimalMark(rows);
     if (undecided && !best->sawPoint)
         best->dialect.decimalMark = 0;
@@ -131,17 +129,15 @@ void allowBothMarks(Sample sample, TableLayout& layout)
     classifyColumns(sample, both);
     if (std::ranges::count(both.rules.numeric, true) <= std::ranges::count(layout.rules.numeric, true))
         return;
-    std::vector<int> forComma(both.rules.numeric.size());
+    std::vector<MarkEvidence> marks(both.rules.numeric.size());
     std::vector<std::string_view> cells;
     for (const SampleLine& row : sample) {
         splitCells(row.text, both.rules.dialect.separator, cells);
-        for (std::size_t c = 0; c < std::min(cells.size(), forComma.size()); ++c)
-            forComma[c] += (parseCell(cells[c], ',').numeric() ? 1 : 0) - (parseCell(cells[c], '.').numeric() ? 1 : 0);
+        for (std::size_t c = 0; c < std::min(cells.size(), marks.size()); ++c)
+            marks[c].add(cells[c]);
     }
-    for (const int votes : forComma) {
-        const char mark = votes > 0 ? ',' : '.';
-        both.rules.decimalMarks.push_back(votes == 0 ? char{} : mark);
-    }
+    for (const MarkEvidence& own : marks)
+        both.rules.decimalMarks.push_back(own.proven());
     layout = both;
 }
 
@@ -213,13 +209,11 @@ QStringList headerCells(std::string_view line, const TableLayout& layout)
 /// Whether a row gives the units of the one above it, and is not itself the names below a title.
 bool isUnitRow(const QStringList& cells, const QStringList& above)
 {
-    static const QRegularExpression unitLike(
-        R"(^([(\[].*[)\]]|[\d.,]+ sec|(hh:)?mm:ss.*|-||\w{1,5}/\w{1,4}\W?|k?Hz|bpm|Ohms?|.?°[CF]?|deg.*)$)");
     static const QRegularExpression timeName("^(time|tempo|zeit|temps|tiempo)$",
                                              QRegularExpression::CaseInsensitiveOption);
-    const auto isUnit = [](const QString& cell) { return isKnownUnit(cell) || unitLike.match(cell).hasMatch(); };
+
     // Leads called "V" or "mm" do not make a row of units.
-    if (3 * std::ranges::count_if(cells, isUnit) >= 2 * cells.size())
+    if (3 * std::ranges::count_if(cells, looksLikeUnit) >= 2 * cells.size())
         return !cells.isEmpty();
     // Units can be anything, but nothing else stands under "Time", and no channel is called "mmHg".
     const bool namesAbove =
@@ -265,32 +259,15 @@ void readHeader(Sample above, TableLayout& layout)
         layout.preamble += decoded(line.text.substr(0, 500)) + '\n';
 }
 
-/// The next line, and those that a quoted cell runs on into, as a spreadsheet's wrapped heading does.
-std::string_view nextRecord(Lines& lines)
-{
-    constexpr int mostLines = 24;
-    const std::string_view first = lines.next();
-    const auto endsInQuotedCell = [](std::string_view text) {
-        bool quoted = false;
-        for (std::size_t i = 0; i < text.size(); ++i) {
-            if (text[i] == '"')
-                quoted = !quoted && (i == 0 || std::string_view(",;\t|\"").find(text[i - 1]) != std::string_view::npos);
-        }
-        return quoted;
-    };
-    std::string_view record = first;
-    Lines ahead = lines;
-    for (int count = 0; endsInQuotedCell(record); ++count) {
-        if (count == mostLines || ahead.atEnd())
-            return first;
-        const std::string_view more = ahead.next();
-        record = {first.data(), more.data() + more.size()};
-    }
-    lines = ahead;
-    return record;
-}
-
 } // namespace
+
+bool looksLikeUnit(const QString& cell)
+{
+    static const QRegularExpression unitLike(
+        R"(^([(\[].*[)\]]|[\d.,]+ sec|(hh:)?mm:ss.*|-||\w{1,5}/\w{1,4}\W?|k?Hz|bpm|Ohms?|.?°[CF]?|deg.*|)"
+        R"(kg|g|(?i)years?|yrs?|months?|weeks?|days?|anni|mesi|giorni|(yyyy|dd|mm)[-./].*)$)");
+    return isKnownUnit(cell) || unitLike.match(cell).hasMatch();
+}
 
 Heading parseHeading(const QString& text)
 {
@@ -307,10 +284,11 @@ Heading parseHeading(const QString& text)
 
 TableLayout sniffTable(Lines& lines, DecimalMark decimalMark)
 {
+    constexpr int mostLinesInHeading = 24;
     std::vector<SampleLine> sample;
     for (Lines scan = lines; !scan.atEnd() && sample.size() < 300;) {
         const Lines from = scan;
-        const std::string_view line = nextRecord(scan);
+        const std::string_view line = nextRecord(scan, mostLinesInHeading);
         if (line.find_first_not_of(" \t,;\"") != std::string_view::npos)
             sample.push_back({line, from});
     }
@@ -334,6 +312,10 @@ TableLayout sniffTable(Lines& lines, DecimalMark decimalMark)
             layout.wordyColumns << name;
         if (annotation.match(name).hasMatch() && (layout.emptySoFar[c] || !name.isEmpty()))
             layout.rules.numeric[c] = false;
+    }
+    for (const QString& cell : splitTexts(sample[first].text, layout.rules.dialect.separator)) {
+        if (parseCell(cell.toStdString(), 0).kind == Cell::Kind::Clock && !layout.utcOffsetS)
+            layout.utcOffsetS = utcOffsetS(cell);
     }
     lines = sample[first].from;
     return layout;

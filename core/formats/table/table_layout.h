@@ -13,6 +13,9 @@ struct Heading {
 /// "ABP (mmHg)", "ABP [mmHg]" and "abp_mmHg" all give the unit.
 [[nodiscard]] Heading parseHeading(const QString& text);
 
+/// For a cell in a row of units, which may be empty.
+[[nodiscard]] bool looksLikeUnit(const QString& cell);
+
 struct TableLayout {
     RowRules rules;
     /// One for each column; empty ones where the table has no header.
@@ -25,6 +28,8 @@ struct TableLayout {
 
     /// The lines above the header.
     QString preamble;
+    /// What the first clock time says.
+    std::optional<double> utcOffsetS;
 };
 
 /// Works out separator, decimal mark, header and columns from the first lines, and leaves `lines` at the first row.

@@ -126,7 +126,7 @@ public:
         }
         splitCells(line, rules_.dialect.separator, cells_);
         if (std::ranges::all_of(cells_, &std::string_view::empty)) {
-            pendingBlank_ = rows_ > 0;
+            pendingBlanks_ += rows_ > 0 ? 1 : 0;
             return;
         }
         // Tabs that only line the columns up leave a row too wide by just its empty cells.
@@ -156,13 +156,15 @@ public:
             columns_[c].reserve(rules_.numeric[c] ? rows : 0);
     }
 
-    Columns finish(std::vector<Text>& notes)
+    Columns finish(std::vector<Text>& notes, std::vector<LostRows>* empty)
     {
         if (footer_)
             notes.push_back(
                 Text::tr("Everything from line %1 on is not data and is left out. Check that the file is complete.")
                     .arg(footer_->first));
-        if (skippedBlank_ && columns_.size() == 1)
+        if (empty != nullptr)
+            *empty = std::move(empty_);
+        else if (!empty_.empty())
             notes.push_back(Text::tr("Empty lines are skipped. If they stand for missing samples, write NaN in them."));
         return std::move(columns_);
     }
@@ -179,7 +181,8 @@ private:
                 columns_[c].push_back(row_[c]);
         }
         width_ = width;
-        skippedBlank_ = skippedBlank_ || pendingBlank_;
+        if (pendingBlanks_ > 0)
+            empty_.push_back({rows_, std::exchange(pendingBlanks_, 0)});
         ++rows_;
     }
 
@@ -236,8 +239,8 @@ private:
     std::optional<std::pair<std::size_t, Text>> footer_;
     std::size_t rows_ = 0;
     std::size_t width_ = 0;
-    bool pendingBlank_ = false;
-    bool skippedBlank_ = false;
+    double pendingBlanks_ = 0;
+    std::vector<LostRows> empty_;
 };
 
 } // namespace
@@ -271,9 +274,33 @@ std::string_view Lines::next()
     return line;
 }
 
-void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells)
+std::string_view nextRecord(Lines& lines, int mostLines)
+{
+    const std::string_view first = lines.next();
+    const auto endsInQuotedCell = [](std::string_view text) {
+        bool quoted = false;
+        for (std::size_t i = 0; i < text.size(); ++i) {
+            if (text[i] == '"')
+                quoted = !quoted && (i == 0 || std::string_view(",;\t|\"").find(text[i - 1]) != std::string_view::npos);
+        }
+        return quoted;
+    };
+    std::string_view record = first;
+    Lines ahead = lines;
+    for (int count = 0; endsInQuotedCell(record); ++count) {
+        if (count == mostLines || ahead.atEnd())
+            return first;
+        const std::string_view more = ahead.next();
+        record = {first.data(), more.data() + more.size()};
+    }
+    lines = ahead;
+    return record;
+}
+
+void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells, Quotes quotes)
 {
     cells.clear();
+    const bool apostrophes = quotes == Quotes::SingleOrDouble;
     const bool bySpace = separator == ' ';
     if (bySpace)
         line = trimmed(line);
@@ -281,7 +308,7 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
         while (start < line.size() && (line[start] == ' ' || (bySpace && line[start] == '\t')))
             ++start;
         std::size_t close = npos;
-        if (start < line.size() && (line[start] == '"' || line[start] == '\'')) {
+        if (start < line.size() && (line[start] == '"' || (apostrophes && line[start] == '\''))) {
             close = line.find(line[start], start + 1);
             while (close != npos && close + 1 < line.size() && line[close + 1] == line[start])
                 close = line.find(line[start], close + 2);
@@ -295,7 +322,8 @@ void splitCells(std::string_view line, char separator, std::vector<std::string_v
         cells.push_back(
             trimmed(close == npos ? line.substr(start, end - start) : line.substr(start + 1, close - start - 1)));
         // A spreadsheet puts its own quotes around those of rdsamp.
-        if (std::string_view& cell = cells.back(); cell.size() > 1 && cell.starts_with('\'') && cell.ends_with('\''))
+        if (std::string_view& cell = cells.back();
+            apostrophes && cell.size() > 1 && cell.starts_with('\'') && cell.ends_with('\''))
             cell = cell.substr(1, cell.size() - 2);
         start = end + 1;
     }
@@ -327,7 +355,35 @@ Cell parseCell(std::string_view cell, char decimalMark)
     return seconds ? Cell{Cell::Kind::Clock, *seconds} : Cell{};
 }
 
-Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes)
+void MarkEvidence::add(std::string_view cell)
+{
+    const bool point = cell.find('.') != npos;
+    const bool comma = cell.find(',') != npos;
+    if (!point && !comma) {
+        sawWhole_ = sawWhole_ || (cell.size() > 1 && std::ranges::all_of(cell, isDigit));
+        return;
+    }
+    const bool withPoint = parseCell(cell, '.').kind == Cell::Kind::Number;
+    const bool withComma = parseCell(cell, ',').kind == Cell::Kind::Number;
+    votesForComma_ += (withComma ? 1 : 0) - (withPoint ? 1 : 0);
+    sawPoint_ = sawPoint_ || (point && withPoint);
+    sawComma_ = sawComma_ || (comma && withComma);
+}
+
+char MarkEvidence::proven() const
+{
+    if (votesForComma_ == 0)
+        return 0;
+    return votesForComma_ > 0 ? ',' : '.';
+}
+
+bool MarkEvidence::leavesDoubt(char separator) const
+{
+    return proven() == 0 && (sawComma_ || (sawPoint_ && sawWhole_ && separator == ';'));
+}
+
+Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes,
+                 std::vector<LostRows>* empty)
 {
     constexpr std::size_t stride = 4096;
     const auto channels = static_cast<double>(std::ranges::count(rules.numeric, true));
@@ -353,7 +409,7 @@ Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, 
                 static_cast<std::size_t>(std::min(1.5 * rows, static_cast<double>(lines.size()) / channels)));
         }
     }
-    return reader.finish(notes);
+    return reader.finish(notes, empty);
 }
 
 } // namespace subendo

@@ -35,8 +35,14 @@ struct Dialect {
     char decimalMark = 0;
 };
 
+/// The next line, and those that a quoted cell runs on into, up to `mostLines`.
+[[nodiscard]] std::string_view nextRecord(Lines& lines, int mostLines);
+
+/// In a table that people type, an apostrophe is a letter like any other.
+enum class Quotes { SingleOrDouble, Double };
 /// Cells lose their quotes and the space around them.
-void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells);
+void splitCells(std::string_view line, char separator, std::vector<std::string_view>& cells,
+                Quotes quotes = Quotes::SingleOrDouble);
 [[nodiscard]] QStringList splitTexts(std::string_view line, char separator);
 
 struct Cell {
@@ -51,7 +57,29 @@ struct Cell {
 /// Never depends on the system's locale.
 [[nodiscard]] Cell parseCell(std::string_view cell, char decimalMark);
 
+/// What some cells show about the decimal mark. It is the one rule for whether “1,000” is a fraction or a thousand.
+class MarkEvidence {
+public:
+    void add(std::string_view cell);
+    /// The mark that makes numbers of more of the cells; 0 if neither does.
+    [[nodiscard]] char proven() const;
+    /// “1,234” may be either, and so may “1.234” among whole numbers, where semicolons suggest a decimal comma.
+    [[nodiscard]] bool leavesDoubt(char separator) const;
+
+private:
+    int votesForComma_ = 0;
+    bool sawPoint_ = false;
+    bool sawComma_ = false;
+    bool sawWhole_ = false;
+};
+
 using Columns = std::vector<std::vector<double>>;
+
+struct LostRows {
+    /// The first row after them, among those that the file holds.
+    std::size_t row = 0;
+    double count = 0;
+};
 
 struct RowRules {
     Dialect dialect;
@@ -71,7 +99,8 @@ struct RowRules {
 };
 
 /// Reads rows to the end of the text or the block. A cell that is neither a number nor missing is an Error that
-/// names its line; lines of words after the last row are a footer.
-[[nodiscard]] Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes);
+/// names its line; lines of words after the last row are a footer. Empty rows are skipped, and listed in `empty`.
+[[nodiscard]] Columns readRows(Lines& lines, const RowRules& rules, const ReaderInput& input, std::vector<Text>& notes,
+                               std::vector<LostRows>* empty = nullptr);
 
 } // namespace subendo

@@ -48,10 +48,32 @@ QString cellText(QXmlStreamReader& xml, const WorkbookParts& parts)
             throw damagedHeader("sharedStrings");
         return parts.strings[text.toUInt()];
     }
-    if (text.isEmpty() || !(type.isEmpty() || type == u"n") || style >= parts.timeStyles.size() ||
-        !parts.timeStyles[style])
+    using Shown = WorkbookParts::Shown;
+    const bool isNumber = !text.isEmpty() && (type.isEmpty() || type == u"n");
+    const Shown shown = isNumber && style < parts.styles.size() ? parts.styles[style] : Shown::Number;
+    const double value = shown == Shown::Number ? 0 : text.toDouble();
+    if (shown == Shown::Percentage && parts.writesPercentages)
+        return QString::number(100 * value, 'g', 14) + '%';
+    if (shown != Shown::Date && shown != Shown::Time)
         return text;
-    return "0:0:" + QString::number(std::fmod(text.toDouble(), 1.0) * secondsPerDay, 'f', 6);
+    const QString date =
+        value >= 1 && value < 1e6 ? parts.dayZero.addDays(static_cast<qint64>(value)).toString(Qt::ISODate) : QString();
+    if (shown == Shown::Date && value == std::floor(value) && !date.isEmpty())
+        return date;
+    return (date + " 0:0:" + QString::number(std::fmod(value, 1.0) * secondsPerDay, 'f', 6)).trimmed();
+}
+
+WorkbookParts::Shown shownBy(QString formatCode)
+{
+    // Quoted words, escaped letters, colours and locales are no part of the pattern; [h], [m] and [s] are.
+    static const QRegularExpression literal(R"(\x22[^\x22]*\x22|[\\_*].|\[(?![hms]+\])[^\]]*\])");
+    formatCode = formatCode.left(200).toLower().remove(literal);
+    using enum WorkbookParts::Shown;
+    if (formatCode.contains('h') || formatCode.contains('s'))
+        return Time;
+    if (formatCode.contains('d') || formatCode.contains('y'))
+        return Date;
+    return formatCode.contains('%') ? Percentage : Number;
 }
 
 } // namespace
@@ -62,20 +84,22 @@ WorkbookParts::WorkbookParts(const QByteArray& sharedStringsXml, const QByteArra
         if (starts(xml, u"si"))
             strings << contentOf(xml, u"si");
     }
-    static const QRegularExpression showsSeconds(R"(:ss|^\[?ss?\]?\.0)", QRegularExpression::CaseInsensitiveOption);
-    // The built-in formats that show a time.
-    std::set<int> timeFormats{18, 19, 20, 21, 22, 45, 46, 47};
+    // The built-in formats.
+    std::map<int, Shown> formats{{9, Shown::Percentage}, {10, Shown::Percentage}};
+    for (const int format : {14, 15, 16, 17})
+        formats[format] = Shown::Date;
+    for (const int format : {18, 19, 20, 21, 22, 45, 46, 47})
+        formats[format] = Shown::Time;
     bool cellStyles = false;
     for (QXmlStreamReader xml(stylesXml); !xml.atEnd(); xml.readNext()) {
         const QXmlStreamAttributes attributes = xml.attributes();
         const int format = attributes.value(QLatin1String("numFmtId")).toInt();
         if (xml.name() == u"cellXfs")
             cellStyles = xml.isStartElement();
-        else if (starts(xml, u"numFmt") &&
-                 attributes.value(QLatin1String("formatCode")).toString().contains(showsSeconds))
-            timeFormats.insert(format);
+        else if (starts(xml, u"numFmt"))
+            formats[format] = shownBy(attributes.value(QLatin1String("formatCode")).toString());
         else if (cellStyles && starts(xml, u"xf"))
-            timeStyles.push_back(timeFormats.contains(format));
+            styles.push_back(formats[format]);
     }
 }
 

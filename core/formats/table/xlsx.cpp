@@ -1,8 +1,10 @@
 // Each sheet of a workbook is read as a table like any other, and becomes a block.
 #include "core/formats/binary/zip_archive.h"
+#include "core/formats/table/text_rows.h"
 #include "core/formats/table/worksheet.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace subendo {
@@ -37,12 +39,21 @@ std::vector<SheetEntry> sheetsIn(ZipArchive& archive)
     return sheets;
 }
 
+WorkbookParts partsOf(ZipArchive& archive)
+{
+    const QByteArray strings = archive.read("xl/sharedStrings.xml");
+    WorkbookParts parts(strings, archive.read("xl/styles.xml"));
+    static const QRegularExpression from1904("date1904=.(1|true)");
+    if (QString::fromUtf8(archive.read("xl/workbook.xml")).contains(from1904))
+        parts.dayZero = QDate(1904, 1, 1);
+    return parts;
+}
+
 RecordingFile readXlsx(const ReaderInput& input)
 {
     ZipArchive archive(input.bytes());
     const std::vector<SheetEntry> sheets = sheetsIn(archive);
-    const QByteArray strings = archive.read("xl/sharedStrings.xml");
-    const WorkbookParts parts(strings, archive.read("xl/styles.xml"));
+    const WorkbookParts parts = partsOf(archive);
     RecordingFile file;
     std::vector<Text> refusals;
     for (const SheetEntry& sheet : sheets) {
@@ -65,6 +76,21 @@ RecordingFile readXlsx(const ReaderInput& input)
     return file;
 }
 
+} // namespace
+
+SheetText firstSheetOf(const ReaderInput& input)
+{
+    ZipArchive archive(input.bytes());
+    const std::vector<SheetEntry> sheets = sheetsIn(archive);
+    WorkbookParts parts = partsOf(archive);
+    parts.writesPercentages = true;
+    for (const SheetEntry& sheet : sheets) {
+        if (std::string text = worksheetText(archive.read(sheet.path), parts, input.options()); !trimmed(text).empty())
+            return {sheet.name, std::move(text)};
+    }
+    return {};
+}
+
 bool isXlsx(const ReaderInput& input)
 {
     // The names of the entries stand before each, and again at the end.
@@ -74,8 +100,6 @@ bool isXlsx(const ReaderInput& input)
     return bytes.starts_with("PK\x03\x04") &&
            (names(bytes.substr(0, reach)) || names(bytes.substr(bytes.size() - std::min(reach, bytes.size()))));
 }
-
-} // namespace
 
 const Format xlsxFormat{"Excel workbook", isXlsx, readXlsx};
 

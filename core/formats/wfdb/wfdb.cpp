@@ -47,13 +47,12 @@ Block readSegment(const WfdbHeader& header, const QDir& folder, const ReadOption
 Block joinSegments(const WfdbHeader& header, const QDir& folder, const ReadOptions& options, std::vector<Text>& notes)
 {
     std::vector<std::pair<double, Block>> parts;
-    std::set<QString> seen;
     double frames = 0;
     double held = 0;
     for (const WfdbSegment& segment : header.segments) {
         if (segment.record != "~" && segment.frames > 0) {
             WfdbHeader own = readHeaderFile(folder.filePath(segment.record + ".hea"));
-            if (!seen.insert(segment.record).second || !own.segments.empty() || own.frameRateHz != header.frameRateHz)
+            if (!own.segments.empty() || own.frameRateHz != header.frameRateHz)
                 throw damagedHeader(segment.record);
             own.frames = segment.frames;
             for (const Channel& channel : parts.emplace_back(frames, readSegment(own, folder, options, notes)).second)
