@@ -57,7 +57,7 @@ foreach(name test_store test_filing test_record test_durability test_model)
 endforeach()
 # The longest start first.
 set_tests_properties(test_model_on_server test_model test_study test_real_recordings test_durability test_server PROPERTIES COST 10)
-set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +:")
+set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
 
 if(SUBENDO_SANITIZE STREQUAL "thread")
     # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.

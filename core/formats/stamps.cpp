@@ -27,6 +27,22 @@ void forEachStep(const Samples& stamps, Visit visit)
     });
 }
 
+/// Most files have stamps that lie on a line, to within a fraction of a step. For them this is all that is needed.
+std::optional<Timing> evenTiming(const Samples& stamps)
+{
+    if (stamps.size() < 2)
+        return std::nullopt;
+    const double first = stamps.at(0);
+    const double span = stamps.at(stamps.size() - 1) - first;
+    const double step = span / asReal(stamps.size() - 1);
+    double worst = 0;
+    double row = 0;
+    stamps.forEach([&](double stamp) { worst = std::max(std::abs(stamp - first - row++ * step), worst); });
+    if (!(worst < step / 4))
+        return std::nullopt;
+    return Timing{asReal(stamps.size() - 1) / span, 2 * worst / span, first, {{0, stamps.size(), 0}}};
+}
+
 double meanOrdinaryStep(const Samples& stamps, double pause)
 {
     double sum = 0;
@@ -368,6 +384,8 @@ constexpr std::size_t anyRows = std::numeric_limits<std::size_t>::max();
 
 Timing timingOfRows(const Samples& timesS, const std::vector<Samples>& lanes)
 {
+    if (const auto even = evenTiming(timesS))
+        return *even;
     if (const auto pauseS = packetPause(timesS, lanes, 1))
         return timingOfBursts(packetsOf(timesS, *pauseS, anyRows));
     return timingOfSingleRows(timesS);
@@ -412,6 +430,8 @@ double usualStep(const std::vector<double>& stamps)
 
 double usualStep(const Samples& stamps)
 {
+    if (const auto even = evenTiming(stamps))
+        return 1 / even->rateHz;
     const double ordinary = meanOrdinaryStep(stamps, pauseThreshold(stamps));
     // The unit is not known here. Any will do in which the samples come at a likely rate.
     constexpr double likelyStepS = 0.004;

@@ -178,7 +178,7 @@ RecordingFile readDicom(const ReaderInput& input)
     std::erase_if(content.groups, [&](const dicom::MultiplexGroup& group) {
         return isAdded(group) && !(group.samples / group.rateHz > singleBeatLengths.toS);
     });
-    std::ranges::stable_partition(content.groups, std::not_fn(isAdded));
+    std::stable_partition(content.groups.begin(), content.groups.end(), std::not_fn(isAdded));
     double endS = 0;
     double samples = 0;
     for (const dicom::MultiplexGroup& group : content.groups) {
