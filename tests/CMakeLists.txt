@@ -51,7 +51,7 @@ if(NOT SUBENDO_COMPLETE)
     return()
 endif()
 
-foreach(name test_store test_filing test_record test_durability test_model)
+foreach(name test_store test_filing test_record test_durability test_model test_long_jobs)
     add_test(NAME ${name}_on_server COMMAND core_tests ${name})
     set_tests_properties(${name}_on_server PROPERTIES ENVIRONMENT "${test_environment};SUBENDO_TEST_STORE=server" TIMEOUT 1200)
 endforeach()
@@ -62,11 +62,13 @@ set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SK
 if(SUBENDO_SANITIZE STREQUAL "thread")
     # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.
     add_test(NAME threads_batch COMMAND core_tests test_study theThreadCountDoesNotChangeTheRows aCancelledBatchStops)
+    add_test(NAME threads_rows COMMAND core_tests test_long_jobs manyRowsComeInTheirOrder)
     add_test(NAME threads_helper COMMAND core_tests test_long_signals)
     add_test(NAME threads_window COMMAND window_tests test_workflow twoSitesAreCutFromOneRecording
         editingASignedExamMakesARevision unsavedWorkSurvivesCancelAFailedSaveAndACrash
         aDamagedDatabaseIsExplainedAndCanBeRestored aCohortIsReviewedDoubtfulFirst)
-    set_tests_properties(threads_batch threads_helper threads_window PROPERTIES ENVIRONMENT "${test_environment}")
+    add_test(NAME threads_store COMMAND window_tests test_store_worker)
+    set_tests_properties(threads_batch threads_helper threads_window threads_store PROPERTIES ENVIRONMENT "${test_environment}")
 endif()
 
 add_executable(simulate tools/simulate.cpp)

@@ -4002,16 +4002,8 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Problemi trovati: %1. Conservare questo file così com&apos;è e confrontarlo con un backup.</translation>
     </message>
     <message>
-        <source>Nothing has been changed outside Subendo. Signed revisions: %1; audit entries: %2; patients erased through Subendo: %3.</source>
-        <translation>Nulla è stato modificato al di fuori di Subendo. Revisioni firmate: %1; voci del registro: %2; pazienti cancellati tramite Subendo: %3.</translation>
-    </message>
-    <message>
         <source>The ledger ends at %1.</source>
         <translation>Il libro dei sigilli termina con %1.</translation>
-    </message>
-    <message>
-        <source>Whoever can write the file could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. Drafts are not sealed, and names are not proof of who signed.</source>
-        <translation>Chi può scrivere il file potrebbe ricostruire l&apos;intero libro dei sigilli. Lo rivelerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Le bozze non sono sigillate e i nomi non provano chi ha firmato.</translation>
     </message>
     <message>
         <source>The file&apos;s structure is damaged, or rows refer to others that are gone.</source>
@@ -5298,10 +5290,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>La connessione al server è caduta. Riprovare quando torna; se un salvataggio è andato a buon fine, non sarà archiviato due volte.</translation>
     </message>
     <message>
-        <source>Waiting for the server…</source>
-        <translation>In attesa del server…</translation>
-    </message>
-    <message>
         <source>Subendo needs PostgreSQL 13 or later, and a database with the encoding UTF8.</source>
         <translation>Subendo richiede PostgreSQL 13 o successivo e un database con codifica UTF8.</translation>
     </message>
@@ -5320,14 +5308,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
     <message>
         <source>This database is in use already, and is not overwritten. Copy into a new, empty one.</source>
         <translation>Questo database è già in uso e non viene sovrascritto. Copiare in uno nuovo e vuoto.</translation>
-    </message>
-    <message>
-        <source>The owner of the tables could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. Drafts are not sealed.</source>
-        <translation>Il proprietario delle tabelle potrebbe ricostruire l&apos;intero registro. Lo mostrerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Le bozze non sono sigillate.</translation>
-    </message>
-    <message>
-        <source>You stopped waiting for the server. Try again when it answers; if a save did get through, it will not be filed twice.</source>
-        <translation>L&apos;attesa del server è stata interrotta. Riprovare quando risponde; se un salvataggio è andato a buon fine, non sarà archiviato due volte.</translation>
     </message>
     <message>
         <source>Connect to a server</source>
@@ -6696,6 +6676,150 @@ You can still look at the recordings, and save them as an exam file.</source>
     <message>
         <source>Line %1 is not valid JSON (%2). Look for a missing or extra comma, quote or bracket.</source>
         <translation>La riga %1 non è JSON valido (%2). Cercare una virgola, virgoletta o parentesi mancante o in più.</translation>
+    </message>
+    <message>
+        <source>the disk is full or failing.</source>
+        <translation>il disco è pieno o guasto.</translation>
+    </message>
+    <message>
+        <source>This is a database that is in use.</source>
+        <translation>Questo è un database in uso.</translation>
+    </message>
+    <message>
+        <source>This is a folder, a pipe or a device, and is not overwritten. Choose another name.</source>
+        <translation>Questa è una cartella, una pipe o un dispositivo, e non viene sovrascritta. Scegliere un altro nome.</translation>
+    </message>
+    <message>
+        <source>Noted by the server</source>
+        <translation>Annotato dal server</translation>
+    </message>
+    <message>
+        <source>Findings acknowledged</source>
+        <translation>Problemi presi in carico</translation>
+    </message>
+    <message>
+        <source>The folder is not there. Check its drive, or choose another.</source>
+        <translation>La cartella non c&apos;è. Controllare la sua unità, o sceglierne un&apos;altra.</translation>
+    </message>
+    <message>
+        <source>The backup is written, but verifying it found a problem, so no older one was removed. %1</source>
+        <translation>Il backup è stato scritto, ma la verifica ha trovato un problema, quindi nessun backup precedente è stato rimosso. %1</translation>
+    </message>
+    <message>
+        <source>Draft in row %1</source>
+        <translation>Bozza nella riga %1</translation>
+    </message>
+    <message>
+        <source>The server does not find Subendo&apos;s tables (%1). If a connection pooler stands before it, set that to session mode.</source>
+        <translation>Il server non trova le tabelle di Subendo (%1). Se davanti c&apos;è un pooler di connessioni, impostarlo in modalità sessione.</translation>
+    </message>
+    <message>
+        <source>A text holds the character NUL, which a server cannot store. Nothing was copied. Export this patient&apos;s exams, delete the patient, and file them again.</source>
+        <translation>Un testo contiene il carattere NUL, che un server non può memorizzare. Non è stato copiato nulla. Esportare gli esami di questo paziente, eliminare il paziente e archiviarli di nuovo.</translation>
+    </message>
+    <message>
+        <source>The copy is written, but could not be noted in the audit trail. %1</source>
+        <translation>La copia è stata scritta, ma non è stato possibile annotarla nel registro delle modifiche. %1</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1</source>
+        <translation>Preso in carico: %1</translation>
+    </message>
+    <message>
+        <source>Every sealed record is as the ledger has it, and the audit trail has each change with its login. The server cannot tell which program made it.</source>
+        <translation>Ogni dato sigillato corrisponde al libro dei sigilli, e il registro delle modifiche riporta ogni modifica con il suo login. Il server non può sapere quale programma l&apos;ha fatta.</translation>
+    </message>
+    <message>
+        <source>Every sealed record is as the ledger has it.</source>
+        <translation>Ogni dato sigillato corrisponde al libro dei sigilli.</translation>
+    </message>
+    <message>
+        <source>Nothing was found besides the acknowledged problems (%1).</source>
+        <translation>Non è stato trovato nulla oltre ai problemi presi in carico (%1).</translation>
+    </message>
+    <message>
+        <source>%1 Signed revisions: %2; audit entries: %3; patients erased: %4.</source>
+        <translation>%1 Revisioni firmate: %2; voci del registro: %3; pazienti cancellati: %4.</translation>
+    </message>
+    <message>
+        <source>The owner of the tables could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. A draft&apos;s content is not sealed.</source>
+        <translation>Il proprietario delle tabelle potrebbe ricostruire l&apos;intero libro dei sigilli. Lo mostrerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Il contenuto di una bozza non è sigillato.</translation>
+    </message>
+    <message>
+        <source>Whoever can write the file could rebuild the whole ledger. Only that value, or a report&apos;s fingerprint, kept somewhere else would show it. A draft&apos;s content is not sealed, and names are not proof of who signed.</source>
+        <translation>Chi può scrivere il file potrebbe ricostruire l&apos;intero libro dei sigilli. Lo mostrerebbe solo quel valore, o l&apos;impronta di un referto, conservato altrove. Il contenuto di una bozza non è sigillato, e i nomi non provano chi ha firmato.</translation>
+    </message>
+    <message>
+        <source>Say why the problems are accepted.</source>
+        <translation>Indicare perché i problemi sono accettati.</translation>
+    </message>
+    <message>
+        <source>A damaged file cannot be acknowledged. Restore a backup.</source>
+        <translation>Un file danneggiato non può essere preso in carico. Ripristinare un backup.</translation>
+    </message>
+    <message>
+        <source>The copy is not sound, and so does not replace the earlier backup. Choose another name. %1</source>
+        <translation>La copia non è integra, quindi non sostituisce il backup precedente. Scegliere un altro nome. %1</translation>
+    </message>
+    <message>
+        <source>You stopped waiting for the database. Try again when it answers; if a save did get through, it will not be filed twice.</source>
+        <translation>L&apos;attesa del database è stata interrotta. Riprovare quando risponde; se un salvataggio è andato a buon fine, non sarà archiviato due volte.</translation>
+    </message>
+    <message>
+        <source>Waiting for the database…</source>
+        <translation>In attesa del database…</translation>
+    </message>
+    <message>
+        <source>Folder for daily backups…</source>
+        <translation>Cartella per i backup giornalieri…</translation>
+    </message>
+    <message>
+        <source>The last daily backup is of %1.</source>
+        <translation>L&apos;ultimo backup giornaliero è del %1.</translation>
+    </message>
+    <message>
+        <source>No daily backups are made, so one failed disk would lose every exam.</source>
+        <translation>Non si fanno backup giornalieri, quindi il guasto di un disco farebbe perdere tutti gli esami.</translation>
+    </message>
+    <message>
+        <source>Seeing to today&apos;s backup…</source>
+        <translation>Backup di oggi in corso…</translation>
+    </message>
+    <message>
+        <source>The backup folder has no backup.</source>
+        <translation>La cartella dei backup non contiene alcun backup.</translation>
+    </message>
+    <message>
+        <source>The last daily backup, of %1, is over a week old.</source>
+        <translation>L&apos;ultimo backup giornaliero, del %1, ha più di una settimana.</translation>
+    </message>
+    <message>
+        <source>A folder for the daily backups, best on another disk</source>
+        <translation>Una cartella per i backup giornalieri, meglio se su un altro disco</translation>
+    </message>
+    <message>
+        <source>Daily backups are made of a database file only. Ask the server&apos;s administrator about its backups.</source>
+        <translation>I backup giornalieri si fanno solo di un file di database. Per i backup del server, chiedere al suo amministratore.</translation>
+    </message>
+    <message>
+        <source>Acknowledge…</source>
+        <translation>Prendi in carico…</translation>
+    </message>
+    <message>
+        <source>Why are these problems accepted? Nothing is repaired; your answer goes into the audit trail.</source>
+        <translation>Perché questi problemi sono accettati? Non viene riparato nulla; la risposta va nel registro delle modifiche.</translation>
+    </message>
+    <message>
+        <source>Stopped; nothing was written.</source>
+        <translation>Interrotto; non è stato scritto nulla.</translation>
+    </message>
+    <message>
+        <source>The fingerprint does not hold. %1</source>
+        <translation>L&apos;impronta non è confermata. %1</translation>
+    </message>
+    <message>
+        <source>accept the problems that are found, and say why in the audit trail</source>
+        <translation>accetta i problemi trovati, e ne indica il motivo nel registro delle modifiche</translation>
     </message>
 </context>
 </TS>

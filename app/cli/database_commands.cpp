@@ -4,7 +4,8 @@
 #include "core/findings/findings_json.h"
 #include "core/findings/result_text.h"
 #include "core/store/filing.h"
-#include "core/store/verification.h"
+
+#include "app/cli/long_job.h"
 #include "core/study/anonymous.h"
 #include "core/study/exam_export.h"
 #include "core/study/study_export.h"
@@ -138,53 +139,13 @@ void runStudy(const Arguments& arguments)
     const QString folder = arguments.required("output");
     const auto database = openDatabase(databaseOf(arguments));
     const std::vector<ExamRef> chosen = selectExams(*database, arguments.text("search"), arguments.has("signed"));
-    Progress progress;
-    exportStudy(*database, chosen,
-                {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats"),
-                 arguments.has("include-poor")},
-                folder, progress);
+    runLongJob([&](Progress& progress) {
+        exportStudy(*database, chosen,
+                    {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats"),
+                     arguments.has("include-poor")},
+                    folder, progress);
+    });
     reportFolder(arguments, chosen.size());
-}
-
-void runVerify(const Arguments& arguments)
-{
-    const auto database = openDatabase(databaseOf(arguments));
-    const Verification found = verifyDatabase(*database);
-    QJsonArray problems;
-    for (const Text& problem : found.ledger.problems)
-        problems.append(problem.neutral());
-    QJsonObject json{{"sound", found.sound()},
-                     {"problems", problems},
-                     {"head", shortHash(found.head)},
-                     {"signed_revisions", found.ledger.signedRevisions},
-                     {"audit_entries", found.ledger.auditEntries},
-                     {"erased_patients", found.erasedPatients}};
-    std::vector<Text> lines = found.describe();
-    if (found.sound() && arguments.has("head")) {
-        requireHead(*database, arguments.text("head"));
-        lines.push_back(
-            Text::tr("The ledger passes through the given value, so nothing up to there has been rewritten."));
-    }
-    if (found.sound() && arguments.has("fingerprint")) {
-        const Revision revision = findFingerprint(*database, arguments.text("fingerprint")).revision;
-        const bool withdrawn = Exams(*database).successorOf(revision.examId) != revision.examId;
-        json["fingerprint"] =
-            QJsonObject{{"exam_id", revision.examId}, {"revision", revision.number}, {"withdrawn", withdrawn}};
-        lines.push_back(Text::tr("The fingerprint is that of exam %1, revision %2, signed by %3 for %4.")
-                            .arg(revision.examId)
-                            .arg(revision.number)
-                            .arg(revision.savedBy)
-                            .arg(displayName(revision.savedFor)));
-        if (withdrawn)
-            lines.push_back(
-                Text::tr("That exam has since been moved to another patient, so the report no longer holds."));
-    }
-    if (arguments.wantsJson())
-        printJson(json);
-    if (!found.sound())
-        throw Error(joined(lines, "\n"));
-    if (!arguments.wantsJson())
-        print(joined(lines, "\n"));
 }
 
 } // namespace
@@ -224,17 +185,6 @@ Command exportCommand()
         arguments.flag("anonymous", Text::tr("leave out identifying details"));
     };
     return {"export", "", Text::tr("Write a stored exam to a portable folder."), declare, runExport};
-}
-
-Command verifyCommand()
-{
-    const auto declare = [](Arguments& arguments) {
-        declareDatabase(arguments);
-        arguments.option("head", "VALUE", Text::tr("where the ledger ended at an earlier check"));
-        arguments.option("fingerprint", "VALUE", Text::tr("the fingerprint on a signed report"));
-    };
-    return {"verify", "", Text::tr("Check that signed exams and the audit trail have not been altered."), declare,
-            runVerify};
 }
 
 Command studyCommand()

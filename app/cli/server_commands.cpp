@@ -1,4 +1,5 @@
 #include "app/cli/database_option.h"
+#include "app/cli/long_job.h"
 #include "core/store/server/rights.h"
 #include "core/store/verification.h"
 
@@ -61,7 +62,8 @@ void runCopy(const Arguments& arguments)
     const auto source = openDatabase(databaseOf(arguments));
     if (target.isServer())
         target = openDatabase(target, Opening::OrCreate)->location();
-    const Verification found = backUpAndVerify(*source, target);
+    Verification found;
+    runLongJob([&](Progress& progress) { found = backUpAndVerify(*source, target, progress); });
     if (arguments.wantsJson())
         printJson({{"database", target.name()}, {"sound", found.sound()}, {"head", shortHash(found.head)}});
     const Text outcome =

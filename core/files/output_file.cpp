@@ -12,12 +12,18 @@ Error cannotWrite(const QString& path, const QString& cause)
     return Error(Text::tr("The file cannot be written: %1").arg(cause)).about(QDir::toNativeSeparators(path));
 }
 
+QString causeOfFailure(const QFileDevice& file)
+{
+    const QString words = file.errorString();
+    return words.isEmpty() || words == QFile().errorString() ? Text::tr("the disk is full or failing.").str() : words;
+}
+
 OutputFile::OutputFile(const QString& path, FileKind kind) : file_(path)
 {
     requireReplaceable(path, kind);
     requireNotHeldOpen(path);
     if (!file_.open(QIODevice::WriteOnly))
-        fail(file_.errorString());
+        fail(causeOfFailure(file_));
     if (kind == FileKind::Database || kind == FileKind::Scratch)
         restrictToOwner(file_);
 }
@@ -25,7 +31,7 @@ OutputFile::OutputFile(const QString& path, FileKind kind) : file_(path)
 void OutputFile::write(QByteArrayView bytes)
 {
     if (file_.write(bytes.data(), bytes.size()) != bytes.size())
-        fail(file_.errorString());
+        fail(causeOfFailure(file_));
 }
 
 void OutputFile::copyFrom(const QString& source)
@@ -42,16 +48,21 @@ void OutputFile::copyFrom(const QString& source)
     }
 }
 
-void OutputFile::commit()
+void OutputFile::sync()
 {
     // QSaveFile::commit() ignores a failed flush before Qt 6.8.2 (QTBUG-132332), and a failed sync in every version.
     if (!file_.flush())
-        fail(file_.errorString());
+        fail(causeOfFailure(file_));
     if (!syncToDisk(file_))
         fail(qt_error_string());
+}
+
+void OutputFile::commit()
+{
+    sync();
     requireNotHeldOpen(file_.fileName());
     if (!file_.commit())
-        fail(file_.errorString());
+        fail(causeOfFailure(file_));
     syncFolderOf(file_.fileName());
 }
 
@@ -83,7 +94,7 @@ void requireNotHeldOpen(const QString& path)
             .about(QDir::toNativeSeparators(path));
 }
 
-OutputFolder::OutputFolder(QString path) : path_(std::move(path))
+OutputFolder::OutputFolder(QString path) : path_(std::move(path)), existed_(QFileInfo::exists(path_))
 {
     makeFolder(path_);
     if (!QDir(path_).isEmpty())
@@ -97,6 +108,8 @@ OutputFolder::~OutputFolder()
     if (QDir folder(path_); !committed_) {
         for (const QString& name : folder.entryList({"*.csv", "*-picture.json", "exam.json"}, QDir::Files))
             folder.remove(name);
+        if (!existed_)
+            QDir().rmdir(path_);
     }
 }
 

@@ -26,6 +26,8 @@ public:
     void write(QByteArrayView bytes);
     /// Appends another file.
     void copyFrom(const QString& source);
+    /// Puts what is written on the disk, still without its name, so that little can fail afterwards.
+    void sync();
     void commit();
 
 private:
@@ -36,11 +38,14 @@ private:
 void writeWholeFile(const QString& path, QByteArrayView bytes, FileKind kind = FileKind::Output);
 [[nodiscard]] Error cannotWrite(const QString& path, const QString& cause);
 
+/// Why a write failed. Qt gives no cause for one that stops short.
+[[nodiscard]] QString causeOfFailure(const QFileDevice& file);
+
 void makeFolder(const QString& path);
 /// Throws if another program keeps the file from being replaced.
 void requireNotHeldOpen(const QString& path);
 
-/// A new or empty folder, which is left empty unless it is committed.
+/// A new or empty folder, which is left as it was unless it is committed.
 class OutputFolder {
 public:
     explicit OutputFolder(QString path);
@@ -51,6 +56,7 @@ public:
 
 private:
     QString path_;
+    bool existed_;
     bool committed_ = false;
 };
 

@@ -8,7 +8,7 @@
 namespace subendo {
 namespace {
 
-enum class Content { Replaceable, Database, ExamFile, Recording, Unknown };
+enum class Content { Replaceable, Database, ExamFile, Recording, Special, Unknown };
 
 bool holdsSamples(const ReaderInput& input)
 {
@@ -30,7 +30,11 @@ Content kindOfContent(const QString& path)
 {
     constexpr qint64 headBytes = 1 << 16;
     QFile file(path);
-    if (!QFileInfo(path).isFile() || file.size() == 0)
+    if (QFileInfo::exists(path) && !QFileInfo(path).isFile())
+        return Content::Special;
+    if (isLiveDatabase(path))
+        throw Error(Text::tr("This is a database that is in use.")).about(QDir::toNativeSeparators(path));
+    if (file.size() == 0)
         return Content::Replaceable;
     if (!file.open(QIODevice::ReadOnly))
         return Content::Unknown;
@@ -69,6 +73,8 @@ void requireReplaceable(const QString& path, FileKind kind)
         {Content::Database, Text::tr("This is a database, and is not overwritten. Choose another name.")},
         {Content::ExamFile, Text::tr("This is an exam file, and is not overwritten. Choose another name.")},
         {Content::Recording, Text::tr("This is a recording, and is not overwritten. Choose another name.")},
+        {Content::Special,
+         Text::tr("This is a folder, a pipe or a device, and is not overwritten. Choose another name.")},
         {Content::Unknown, Text::tr("This may be a recording, and is not overwritten. Choose another name.")},
     };
     throw Error(reasons.at(content)).about(QDir::toNativeSeparators(path));

@@ -70,6 +70,12 @@ Error changedFile()
     return Error(Text::tr("The file has changed or gone since it was opened. Open it again."));
 }
 
+bool isLiveDatabase(const QString& path)
+{
+    const QString real = QFileInfo(path).canonicalFilePath();
+    return !real.isEmpty() && (QFileInfo::exists(real + "-wal") || real.endsWith("-wal") || real.endsWith("-shm"));
+}
+
 FileBytes::FileBytes(const QString& path) : file_(path)
 {
     const QFileInfo info(path);
@@ -77,6 +83,8 @@ FileBytes::FileBytes(const QString& path) : file_(path)
         throw Error(Text::tr("The file does not exist."));
     if (!info.isFile())
         throw Error(Text::tr("This is a folder or a device, not a file."));
+    if (isLiveDatabase(path))
+        throw Error(Text::tr("This is a database that is in use."));
     if (!file_.open(QIODevice::ReadOnly))
         throw Error(Text::tr("The file cannot be opened: %1").arg(file_.errorString()));
     if (file_.size() > mostFileBytes)

@@ -15,6 +15,10 @@ inline constexpr qint64 mostCopiedBytes = 8 << 20;
 
 [[nodiscard]] Error changedFile();
 
+/// Whether it is a database with a write-ahead log, or a part of one. Closing such a file would release the locks that
+/// this process holds on it, so it is not even opened.
+[[nodiscard]] bool isLiveDatabase(const QString& path);
+
 /// A file's bytes, copied or mapped into memory. What another program cuts off a mapped file reads as zeros.
 class FileBytes {
 public:

@@ -127,7 +127,7 @@ private:
         const auto startS = packet.at<double>(2);
         const std::string_view data =
             packet.part(position + 4, packet.at<std::uint32_t>(position) * bytesPer(track->type));
-        if (!(startS >= 0 && startS < 1e10 && track->channel.rateHz > 0 && track->channel.rateHz < 1e7))
+        if (!(startS >= 0 && startS < 1e10 && track->channel.rateHz > 1e-3 && track->channel.rateHz < 1e7))
             throw damagedHeader(track->channel.name);
         if (data.empty())
             return;

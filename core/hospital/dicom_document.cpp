@@ -98,6 +98,7 @@ void putDocument(DataSet& set, const HospitalRecord& record)
     const QDateTime signedAt = record.signature ? record.signature->savedAt.toLocalTime() : QDateTime();
     QString title = record.signature ? QString("Pulse wave analysis, signed revision %1").arg(record.signature->number)
                                      : QString("Pulse wave analysis, DRAFT");
+    title += record.identityCorrected ? ", ID changed" : "";
     title += record.exam.simulated ? ", simulated" : "";
     set.text(0x0020'0013, "IS", "1");
     set.text(0x0008'0023, "DA", signedAt.toString("yyyyMMdd"));
@@ -106,7 +107,7 @@ void putDocument(DataSet& set, const HospitalRecord& record)
     set.text(0x0008'103E, "LO", title);
     set.text(0x0028'0301, "CS", record.anonymous ? "NO" : "YES");
     set.put(0x0040'A043, "SQ", {});
-    set.text(0x0040'A493, "CS", record.signature ? "VERIFIED" : "UNVERIFIED");
+    set.text(0x0040'A493, "CS", record.signature && !record.identityCorrected ? "VERIFIED" : "UNVERIFIED");
     set.text(0x0042'0010, "ST", title);
     set.put(0x0042'0011, "OB", record.pdf);
     set.text(0x0042'0012, "LO", "application/pdf");

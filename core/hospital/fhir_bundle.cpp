@@ -129,8 +129,10 @@ private:
     [[nodiscard]] QJsonObject event(const char* purpose) const
     {
         const std::optional<Revision>& signature = record_.signature;
+        const char* signedStatus =
+            record_.identityCorrected ? "corrected" : (record_.lineage.amends ? "amended" : "final");
         return {{"identifier", listOf(uuidIdentifier(ids_.ofExam(purpose)))},
-                {"status", signature ? (record_.lineage.amends ? "amended" : "final") : "preliminary"},
+                {"status", signature ? signedStatus : "preliminary"},
                 {"subject", reference("patient")},
                 {"effectiveDateTime", record_.exam.date.toString(Qt::ISODate)},
                 {"issued", signature ? signature->savedAt.toString(Qt::ISODateWithMs) : QString()}};

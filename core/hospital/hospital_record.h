@@ -27,6 +27,8 @@ struct HospitalRecord {
     /// The printed report, or nothing.
     QByteArray pdf{};
     bool anonymous = false;
+    /// The patient's record no longer reads as it did at the signature, which so does not vouch for these details.
+    bool identityCorrected = false;
 };
 
 /// A new record with only what cannot name anybody, and identifiers of its own. The PDF is left out.

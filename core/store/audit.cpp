@@ -28,6 +28,8 @@ const std::vector<Named<AuditAction>>& namesOf()
         {AuditAction::BackedUp, "backed_up", Text::tr("Backup written")},
         {AuditAction::Restored, "restored", Text::tr("Restored from a backup")},
         {AuditAction::LedgerStarted, "ledger_started", Text::tr("Earlier records sealed")},
+        {AuditAction::ServerNoted, "server_noted", Text::tr("Noted by the server")},
+        {AuditAction::Acknowledged, "acknowledged", Text::tr("Findings acknowledged")},
     };
     return names;
 }

@@ -19,6 +19,9 @@ enum class AuditAction {
     BackedUp,
     Restored,
     LedgerStarted,
+    /// The server has written this itself.
+    ServerNoted,
+    Acknowledged,
 };
 
 struct AuditEntry {

@@ -1,6 +1,8 @@
 #include "core/store/backup.h"
 
 #include "core/files/output_file.h"
+#include "core/files/overwrite_guard.h"
+#include "core/formats/file_bytes.h"
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
 #include "core/store/transfer.h"
@@ -17,16 +19,6 @@ namespace {
 std::filesystem::path nativePath(const QString& path)
 {
     return QFileInfo(path).filesystemFilePath();
-}
-
-/// Row counts that a copy must share with its source.
-QVariantList censusOf(Database& database)
-{
-    const Transaction reading(database, Access::Read);
-    QVariantList counts;
-    for (const char* table : {"patients", "exams", "revisions", "traces", "audit"})
-        counts << database.scalar((QByteArray("SELECT count(*) FROM ") + table));
-    return counts;
 }
 
 bool sameFile(const QString& a, const QString& b)
@@ -47,6 +39,8 @@ void keepAs(const QString& path, const QString& kept)
     }
 }
 
+constexpr auto unreadable = "unreadable";
+
 /// Opening it also rolls back what a crash has left half done.
 QString lastLinkOf(const QString& path)
 {
@@ -54,32 +48,32 @@ QString lastLinkOf(const QString& path)
         Database database(path, Opening::AsItIs);
         return shortHash(ledgerHead(database));
     } catch (const Error&) {
-        return "unreadable";
+        return unreadable;
     }
 }
 
-void vacuumInto(Database& database, const QString& copyPath, const QString& shownPath)
+void putInPlace(const ScratchFile& scratch, const QString& path)
 {
-    const QVariant changesBefore = database.scalar("PRAGMA data_version");
-    database.run("VACUUM INTO ?", {copyPath});
-    const QVariantList census = censusOf(database);
-    const bool undisturbed = database.scalar("PRAGMA data_version") == changesBefore;
-    try {
-        Database copy(copyPath, Opening::AsItIs);
-        if (copy.scalar("PRAGMA integrity_check") != "ok" || (undisturbed && censusOf(copy) != census))
-            throw Error(Text());
-    } catch (const Error&) {
-        throw Error(
-            Text::tr("The copy is not sound, so no backup was written. The database or the disk may be damaged."))
-            .about(QDir::toNativeSeparators(shownPath));
-    }
+    std::error_code problem;
+    std::filesystem::rename(nativePath(scratch.path()), nativePath(path), problem);
+    if (problem)
+        throw cannotWrite(path, QString::fromLocal8Bit(problem.message().c_str()));
+    syncFolderOf(path);
 }
 
-void download(Database& server, const QString& copyPath)
+/// `fill` writes the copy under another name.
+void writeCopy(Database& database, const QString& path, const std::function<void(const QString& scratch)>& fill)
 {
-    static_cast<void>(Database(copyPath, Opening::Scratch));
-    Database copy(copyPath, Opening::AsItIs);
-    transferRows(server, copy);
+    if (sameFile(path, database.name()) || sameFile(path, defaultDatabasePath()))
+        throw Error(Text::tr("A backup cannot replace the database itself. Choose another name."));
+    requireReplaceable(path, FileKind::Database);
+    const ScratchFile copy(path);
+    fill(copy.path());
+    // SQLite does not sync a file that it vacuums into.
+    if (QFile written(copy.path()); !written.open(QIODevice::ReadWrite) || !syncToDisk(written))
+        throw cannotWrite(path, qt_error_string());
+    requireNotHeldOpen(path);
+    putInPlace(copy, path);
 }
 
 } // namespace
@@ -88,7 +82,7 @@ ScratchFile::ScratchFile(const QString& beside)
 {
     QTemporaryFile file(beside + ".XXXXXX");
     if (!file.open())
-        throw cannotWrite(beside, file.errorString());
+        throw cannotWrite(beside, causeOfFailure(file));
     file.setAutoRemove(false);
     path_ = file.fileName();
     restrictToOwner(path_);
@@ -96,7 +90,8 @@ ScratchFile::ScratchFile(const QString& beside)
 
 ScratchFile::~ScratchFile()
 {
-    QFile::remove(path_);
+    for (const char* ending : {"", "-journal", "-wal", "-shm"})
+        QFile::remove(path_ + ending);
 }
 
 QString stampedName(const QString& path, const QString& reason)
@@ -104,29 +99,35 @@ QString stampedName(const QString& path, const QString& reason)
     return path + '.' + reason + QDateTime::currentDateTimeUtc().toString("-yyyyMMdd-HHmmsszzz") + ".bak";
 }
 
-void copyDatabase(Database& database, const QString& path)
+void copyDatabase(Database& database, const QString& path, Progress& progress,
+                  const std::function<void(Database& copy)>& check)
 {
-    if (sameFile(path, database.name()) || sameFile(path, defaultDatabasePath()))
-        throw Error(Text::tr("A backup cannot replace the database itself. Choose another name."));
-    OutputFile backup(path, FileKind::Database);
-    const ScratchFile copy(path);
-    if (database.isOnServer())
-        download(database, copy.path());
-    else
-        vacuumInto(database, copy.path(), path);
-    // SQLite does not sync the file that it vacuums into; OutputFile does.
-    backup.copyFrom(copy.path());
-    backup.commit();
+    writeCopy(database, path, [&](const QString& scratch) {
+        static_cast<void>(Database(scratch, Opening::Scratch));
+        Database copy(scratch, Opening::AsItIs);
+        // What is wrong with the original is for the check to find, and must not prevent its backup.
+        copy.run("PRAGMA foreign_keys = OFF");
+        transferRows(database, copy, progress);
+        const Transaction reading(copy, Access::Read);
+        check(copy);
+    });
 }
 
-void backUpDatabase(Database& database, const QString& path)
+void copyBeforeMigration(Database& database, const QString& path)
 {
-    copyDatabase(database, path);
-    recordOutput(database, AuditAction::BackedUp, {}, {});
+    writeCopy(database, path, [&](const QString& scratch) {
+        database.run("VACUUM INTO ?", {scratch});
+        if (Database(scratch, Opening::AsItIs).scalar("PRAGMA integrity_check") != "ok")
+            throw Error(
+                Text::tr("The copy is not sound, so no backup was written. The database or the disk may be damaged."))
+                .about(QDir::toNativeSeparators(path));
+    });
 }
 
 QString restoreDatabase(const QString& backupPath, const QString& path, const QString& user)
 {
+    if (isLiveDatabase(backupPath))
+        throw Error(Text::tr("This is a database that is in use.")).about(QDir::toNativeSeparators(backupPath));
     const ScratchFile restored(path);
     OutputFile copy(restored.path(), FileKind::Scratch);
     copy.copyFrom(backupPath);
@@ -148,23 +149,24 @@ QString restoreDatabase(const QString& backupPath, const QString& path, const QS
     }
 
     requireNotHeldOpen(path);
+    // Opening it ends a write-ahead log, unless another program is using that.
+    if (lastLinkOf(path) != unreadable && isLiveDatabase(path))
+        throw Error(Text::tr("This is a database that is in use.")).about(QDir::toNativeSeparators(path));
     QString kept = stampedName(path, "replaced");
     if (QFileInfo::exists(path))
         keepAs(path, kept);
     // A journal that could not be rolled back belongs to the old file, and would be played into the new one.
-    QFile::rename(path + "-journal", kept + "-journal");
-    std::error_code problem;
-    std::filesystem::rename(nativePath(restored.path()), nativePath(path), problem);
-    if (problem)
-        throw cannotWrite(path, QString::fromLocal8Bit(problem.message().c_str()));
-    syncFolderOf(path);
+    for (const char* ending : {"-journal", "-wal", "-shm"})
+        QFile::rename(path + ending, kept + ending);
+    putInPlace(restored, path);
     return kept;
 }
 
-void copyToServer(Database& source, Database& server)
+void copyToServer(Database& source, Database& server, Progress& progress, const std::function<void()>& check)
 {
     Transaction transaction(server);
-    transferRows(source, server);
+    transferRows(source, server, progress);
+    check();
     recordAudit(server, AuditAction::Restored, 0, 0,
                 "copied from a ledger that ended at " + shortHash(ledgerHead(server)));
     transaction.commit();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/database.h"
+#include "core/text/progress.h"
 
 namespace subendo {
 
@@ -20,15 +21,16 @@ private:
 [[nodiscard]] QString stampedName(const QString& path, const QString& reason);
 
 /// Writes a consistent copy as an SQLite file, even while others are working. An earlier file of that name is replaced
-/// only once the copy has been read back and found sound.
-void copyDatabase(Database& database, const QString& path);
-/// The same, noted in the audit trail.
-void backUpDatabase(Database& database, const QString& path);
+/// only once the copy has been read back, and `check` has not thrown.
+void copyDatabase(Database& database, const QString& path, Progress& progress,
+                  const std::function<void(Database& copy)>& check);
+/// The same for a file of any schema, which nobody can write meanwhile.
+void copyBeforeMigration(Database& database, const QString& path);
 
 /// Replaces a database that nothing in this process has open. The backup is checked first, and the replaced file is
 /// kept; its new name is returned.
 QString restoreDatabase(const QString& backupPath, const QString& path, const QString& user = loginName());
-/// Fills a server's empty database from a file, or from another server.
-void copyToServer(Database& source, Database& server);
+/// Fills a server's empty database from a file, or from another server. If `check` throws, it stays empty.
+void copyToServer(Database& source, Database& server, Progress& progress, const std::function<void()>& check);
 
 } // namespace subendo

@@ -49,6 +49,10 @@ public:
     virtual void commit() = 0;
     virtual void rollBack() noexcept = 0;
 
+    /// Lets others write during the long reads that follow, if that can be done safely.
+    virtual void letOthersWrite() {}
+    virtual void endLongRead() noexcept {}
+
     /// Whether every page and reference is sound, as far as a client can tell.
     [[nodiscard]] virtual bool isSound() = 0;
     /// The highest number that a table has ever given to a row.

@@ -77,6 +77,20 @@ void Transaction::commit()
     open_ = false;
 }
 
+LongRead::LongRead(Database& database) : database_(database), outermost_(database.depth_ == 0)
+{
+    if (outermost_ && !database.isReadOnly())
+        database.connection().letOthersWrite();
+    reading_.emplace(database, Access::Read);
+}
+
+LongRead::~LongRead()
+{
+    reading_.reset();
+    if (outermost_)
+        database_.connection().endLongRead();
+}
+
 Opening openingFor(const Location& location)
 {
     return isRemembered(location) ? Opening::Existing : Opening::OrCreate;

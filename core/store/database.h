@@ -57,6 +57,7 @@ public:
 
 private:
     friend class Transaction;
+    friend class LongRead;
 
     void openFile(Opening opening, const std::vector<Migration>& migrations);
     [[nodiscard]] std::size_t fileVersion(Opening opening, std::size_t newest);
@@ -86,6 +87,19 @@ public:
 private:
     Database& database_;
     bool open_;
+};
+
+/// A reading transaction that may take minutes, during which others can still save.
+class LongRead {
+public:
+    explicit LongRead(Database& database);
+    ~LongRead();
+    Q_DISABLE_COPY_MOVE(LongRead)
+
+private:
+    Database& database_;
+    bool outermost_;
+    std::optional<Transaction> reading_;
 };
 
 /// A chosen database has existed, and is never silently started again.

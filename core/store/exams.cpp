@@ -85,6 +85,11 @@ QString visitLabel(const Revision& revision)
     return Text::tr("%1 · no. %2").arg(momentOf(revision)).arg(revision.examId);
 }
 
+bool contradictsSignature(const Patient& present, const Revision& revision)
+{
+    return filledIn(revision.savedFor, present) != present;
+}
+
 std::vector<Revision> Exams::select(const char* condition, const QVariantList& values)
 {
     const QByteArray statement =
@@ -137,7 +142,7 @@ QJsonObject Exams::snapshotOf(const Revision& revision)
     return json("SELECT snapshot FROM revisions WHERE id = ?", revision.row);
 }
 
-std::vector<Revision> Exams::withDamagedContent()
+std::vector<Revision> Exams::withDamagedContent(Progress& progress)
 {
     std::set<QString> sound;
     const auto fetchOnce = [&](const QString& hash) {
@@ -146,7 +151,8 @@ std::vector<Revision> Exams::withDamagedContent()
         return SignalPtr();
     };
     std::vector<Revision> damaged = select("TRUE ORDER BY r.id", {});
-    std::erase_if(damaged, [&](const Revision& revision) {
+    std::erase_if(damaged, [&, done = 0.0](const Revision& revision) mutable {
+        progress.report(done++, asReal(damaged.size()));
         try {
             static_cast<void>(restoreSnapshot(snapshotOf(revision), fetchOnce));
             return !json("SELECT findings FROM revisions WHERE id = ?", revision.row).isEmpty();
@@ -269,7 +275,7 @@ std::vector<Revision> Exams::sharingRecordings(const Exam& exam)
     return found;
 }
 
-StoredExam Exams::load(qint64 examId, int number)
+StoredExam Exams::load(qint64 examId, int number, Loading loading)
 {
     const Transaction reading(database_, Access::Read);
     const auto found = number > 0 ? select("exam_id = ? AND number = ?", {examId, number}) : revisions(examId);
@@ -284,9 +290,12 @@ StoredExam Exams::load(qint64 examId, int number)
         if (!isSealed(database_, revision.row, revision.fingerprint))
             throw Error(Text::tr("This signed revision was changed outside Subendo. Restore a backup."));
     }
-    StoredExam stored{
-        restoreSnapshot(snapshotOf(revision), [this](const QString& hash) { return fetchTrace(database_, hash); }),
-        revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))};
+    StoredExam stored{restoreSnapshot(snapshotOf(revision),
+                                      [&](const QString& hash) {
+                                          return loading == Loading::WithSamples ? fetchTrace(database_, hash)
+                                                                                 : nullptr;
+                                      }),
+                      revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))};
     const Patient patient = Patients(database_).get(revision.patientRow).patient;
     stored.revision.savedFor = stored.exam.patient;
     stored.exam.patient.id = patient.id;

@@ -2,6 +2,7 @@
 
 #include "core/findings/findings.h"
 #include "core/store/database.h"
+#include "core/text/progress.h"
 
 #include <QDateTime>
 
@@ -32,6 +33,9 @@ struct Revision {
 /// "4 Mar 2026 14:30 · no. 12", which tells the exams of one day apart.
 [[nodiscard]] QString visitLabel(const Revision& revision);
 
+/// Whether a record has been corrected or merged since a signature. Blanks that were filled in do not count.
+[[nodiscard]] bool contradictsSignature(const Patient& present, const Revision& revision);
+
 struct Visit {
     Revision revision;
     Findings findings;
@@ -47,6 +51,8 @@ struct StoredExam {
 };
 
 enum class Signature { Draft, Signed };
+
+enum class Loading { WithSamples, WithoutSamples };
 
 /// The rows of exams. The window and the command line file an exam through filing.h, which holds the rules.
 class Exams {
@@ -71,7 +77,7 @@ public:
     void refreshDrafts(qint64 patientRow);
 
     /// The latest revision unless a number is given.
-    [[nodiscard]] StoredExam load(qint64 examId, int number = 0);
+    [[nodiscard]] StoredExam load(qint64 examId, int number = 0, Loading loading = Loading::WithSamples);
     /// A revision's inputs, settings and corrections; its recordings have no traces.
     [[nodiscard]] Exam loadWithoutSamples(const Revision& revision);
     /// Newest first.
@@ -96,7 +102,7 @@ public:
     [[nodiscard]] std::vector<Revision> sharingRecordings(const Exam& exam);
     /// The exam as JSON, with hashes for its samples.
     [[nodiscard]] QJsonObject snapshotOf(const Revision& revision);
-    [[nodiscard]] std::vector<Revision> withDamagedContent();
+    [[nodiscard]] std::vector<Revision> withDamagedContent(Progress& progress);
     /// A secret that stays with an exam through revisions, merges and copies, and that no other exam has.
     [[nodiscard]] QString saltOf(qint64 examId);
 

@@ -12,8 +12,8 @@ namespace {
 struct SealedKind {
     const char* name;
     const char* table;
-    /// The column that says whether a row is sealed; `id` for all.
-    const char* flag;
+    /// Which rows are sealed. It starts with a column.
+    const char* condition;
     const char* columns;
 
     /// An SQL expression for a row's content.
@@ -27,17 +27,19 @@ struct SealedKind {
 
     [[nodiscard]] QByteArray select() const
     {
-        return "SELECT id, " + content("t") + " FROM " + table + " t WHERE " + flag + " <> 0";
+        return "SELECT id, " + content("t") + " FROM " + table + " t WHERE " + condition;
     }
 };
 
-constexpr SealedKind revisionKind{"revision", "revisions", "signed",
+constexpr SealedKind revisionKind{"revision", "revisions", "signed <> 0",
                                   "exam_id number exam_date grade version saved_by saved_at snapshot findings"};
+constexpr SealedKind draftKind{"draft", "revisions", "signed = 0", "id exam_id number saved_at"};
 constexpr std::array kinds{
-    SealedKind{"patient", "patients", "id", "salt code name birth_date sex pseudonym notes"},
-    SealedKind{"exam", "exams", "id", "id patient_id moved_to"},
+    SealedKind{"patient", "patients", "id <> 0", "salt code name birth_date sex pseudonym notes"},
+    SealedKind{"exam", "exams", "id <> 0", "id patient_id moved_to"},
     revisionKind,
-    SealedKind{"audit", "audit", "id", "salt at who action patient_id exam_id detail"},
+    draftKind,
+    SealedKind{"audit", "audit", "id <> 0", "salt at who action patient_id exam_id detail"},
 };
 
 /// In place of a digest: the row was found changed when Subendo next changed it.
@@ -77,11 +79,18 @@ void append(Database& database, const SealedKind& kind, qint64 row, const QStrin
                  {at, kind.name, row, digest, linkOf(ledgerHead(database), at, kind.name, row, digest)});
 }
 
+void sealAll(Database& database, const SealedKind& kind)
+{
+    for (Rows query = database.run(kind.select()); query.next();)
+        append(database, kind, query.value(0).toLongLong(), digestOf(query.value(1)));
+}
+
 Text nameOf(const QString& kind, qint64 row)
 {
     static const std::map<QString, Text> names{{"patient", Text::tr("Patient record %1")},
                                                {"exam", Text::tr("Exam %1")},
                                                {"revision", Text::tr("Signed revision in row %1")},
+                                               {"draft", Text::tr("Draft in row %1")},
                                                {"audit", Text::tr("Audit entry %1")}};
     return (names.contains(kind) ? names.at(kind) : Text::plain("%1")).arg(row);
 }
@@ -99,15 +108,18 @@ Digests followChain(Database& database, LedgerCheck& check)
         const QString digest = query.value(4).toString();
         if (linkOf(previous, query.value(1).toString(), kind, row, digest) != query.value(5).toString())
             check.problems.push_back(
-                Text::tr("The chain is broken at ledger entry %1.").arg(query.value(0).toLongLong()));
+                {Text::tr("The chain is broken at ledger entry %1.").arg(query.value(0).toLongLong()), "ledger",
+                 query.value(0).toLongLong(), previous + digest + query.value(5).toString()});
         if (digest == foundAltered)
-            check.problems.push_back(Text::tr("%1 was changed outside Subendo.").arg(nameOf(kind, row)));
+            check.problems.push_back({Text::tr("%1 was changed outside Subendo.").arg(nameOf(kind, row)), kind, row,
+                                      query.value(5).toString()});
         previous = query.value(5).toString();
         last[{kind, row}] = digest;
         ++check.entries;
     }
-    if (database.connection().lastNumber("ledger") > check.entries)
-        check.problems.push_back(Text::tr("Entries were removed from the ledger."));
+    if (const qint64 missing = database.connection().lastNumber("ledger") - check.entries; missing > 0)
+        check.problems.push_back(
+            {Text::tr("Entries were removed from the ledger."), "ledger", 0, QString::number(missing)});
     return last;
 }
 
@@ -118,9 +130,14 @@ void sealExistingRows(Database& database)
     if (database.scalar("SELECT 1 FROM audit").isValid())
         recordAudit(database, AuditAction::LedgerStarted, 0, 0, {});
     for (const SealedKind& kind : kinds) {
-        for (Rows query = database.run(kind.select()); query.next();)
-            append(database, kind, query.value(0).toLongLong(), digestOf(query.value(1)));
+        if (kind.name != std::string_view(draftKind.name))
+            sealAll(database, kind);
     }
+}
+
+void sealExistingDrafts(Database& database)
+{
+    sealAll(database, draftKind);
 }
 
 void watchSealedRows(Database& database)
@@ -130,7 +147,7 @@ void watchSealedRows(Database& database)
         for (const QByteArray event : {"INSERT", "UPDATE", "DELETE"}) {
             const QByteArray row = event == "INSERT" ? "new" : "old";
             database.run(("CREATE TEMP TRIGGER watch_" + event + '_' + kind.name + " AFTER " + event + " ON " +
-                          kind.table + " WHEN " + row + '.' + kind.flag + " BEGIN INSERT INTO changed SELECT '" +
+                          kind.table + " WHEN " + row + '.' + kind.condition + " BEGIN INSERT INTO changed SELECT '" +
                           kind.name + "', " + row + ".id, " + (event == "INSERT" ? "NULL" : kind.content(row)) +
                           " WHERE NOT EXISTS (SELECT 1 FROM changed WHERE kind = '" + kind.name +
                           "' AND row_id = " + row + ".id); END")
@@ -190,26 +207,34 @@ QString typedHash(const QString& typed)
     return digits;
 }
 
-LedgerCheck checkLedger(Database& database)
+QString LedgerProblem::key() const
+{
+    return digestOf(QStringList{message.neutral(), evidence}.join('\n').toUtf8()).left(32);
+}
+
+LedgerCheck checkLedger(Database& database, Progress& progress)
 {
     const Transaction reading(database, Access::Read);
     LedgerCheck check;
     Digests sealed = followChain(database, check);
+    const auto total = static_cast<double>(sealed.size());
     for (const SealedKind& kind : kinds) {
         for (Rows query = database.connection().stream(kind.select()); query.next();) {
+            progress.report(total - static_cast<double>(sealed.size()), total);
             const qint64 row = query.value(0).toLongLong();
+            const QString digest = digestOf(query.value(1));
             const auto entry = sealed.extract({kind.name, row});
-            if (!entry || entry.mapped().isEmpty())
-                check.problems.push_back(Text::tr("%1 was added outside Subendo.").arg(nameOf(kind.name, row)));
-            else if (entry.mapped() != digestOf(query.value(1)))
-                check.problems.push_back(Text::tr("%1 was changed outside Subendo.").arg(nameOf(kind.name, row)));
+            if (entry && entry.mapped() == digest)
+                continue;
+            const Text words = !entry || entry.mapped().isEmpty() ? Text::tr("%1 was added outside Subendo.")
+                                                                  : Text::tr("%1 was changed outside Subendo.");
+            check.problems.push_back({words.arg(nameOf(kind.name, row)), kind.name, row, digest});
         }
     }
     for (const auto& [key, digest] : sealed) {
-        if (digest.isEmpty())
-            ++check.erasedRows;
-        else
-            check.problems.push_back(Text::tr("%1 was removed outside Subendo.").arg(nameOf(key.first, key.second)));
+        if (!digest.isEmpty())
+            check.problems.push_back({Text::tr("%1 was removed outside Subendo.").arg(nameOf(key.first, key.second)),
+                                      key.first, key.second});
     }
     check.signedRevisions = database.scalar("SELECT count(*) FROM revisions WHERE signed <> 0").toLongLong();
     check.auditEntries = database.scalar("SELECT count(*) FROM audit").toLongLong();

@@ -41,6 +41,7 @@ public:
     /// With every exam, sample and audit entry. One entry without identity remains.
     void remove(qint64 row);
 
+    [[nodiscard]] bool has(qint64 row) { return !select("id = ?", {row}).empty(); }
     [[nodiscard]] PatientRecord get(qint64 row);
     /// Whatever the letter case and the invisible characters.
     [[nodiscard]] std::optional<PatientRecord> find(const QString& id);

@@ -1,5 +1,7 @@
 #include "core/store/transfer.h"
 
+#include "core/store/patients.h"
+
 #include <QCryptographicHash>
 
 namespace subendo {
@@ -32,7 +34,8 @@ std::vector<CopiedTable> copiedTables()
 /// Returns a digest of all the values.
 QByteArray readTable(Database& database, const CopiedTable& table, const std::function<void(const QVariantList&)>& take)
 {
-    QCryptographicHash digest(QCryptographicHash::Sha256);
+    // This only guards against accidents, for which the quicker hash is enough.
+    QCryptographicHash digest(QCryptographicHash::Md5);
     const auto columns = static_cast<int>(table.columns.count(',')) + 1;
     for (Rows rows = database.connection().stream("SELECT " + table.columns + " FROM " + table.name + " ORDER BY " +
                                                   table.order);
@@ -48,12 +51,38 @@ QByteArray readTable(Database& database, const CopiedTable& table, const std::fu
     return digest.result();
 }
 
-void copyTable(Database& source, Database& target, const CopiedTable& table)
+/// A server cannot hold it, and changing the text would break its seal.
+void requireNoNul(Database& source, const CopiedTable& table, const QVariantList& values)
+{
+    if (std::ranges::none_of(values, [](const QVariant& own) {
+            return own.typeId() == QMetaType::QString && own.toString().contains(QChar(0));
+        }))
+        return;
+    const QVariant row =
+        table.name == "patients"
+            ? values[0]
+            : source.scalar(table.name == "audit"
+                                ? "SELECT patient_id FROM audit WHERE id = ?"
+                                : "SELECT patient_id FROM exams JOIN revisions r ON exams.id = exam_id WHERE r.id = ?",
+                            {values[0]});
+    throw Error(Text::tr("A text holds the character NUL, which a server cannot store. Nothing was copied. Export this "
+                         "patient's exams, delete the patient, and file them again."))
+        .about(row.isValid() ? displayName(Patients(source).get(row.toLongLong()).patient).replace(QChar(0), u'␀')
+                             : QString(table.name));
+}
+
+/// Calls `step` for each row that is written, and for each that is read back.
+void copyTable(Database& source, Database& target, const CopiedTable& table, const std::function<void()>& step)
 {
     const QByteArray insert = "INSERT INTO " + table.name + " (" + table.columns + ") VALUES (?" +
                               QByteArray(", ?").repeated(table.columns.count(',')) + ')';
-    const QByteArray sent = readTable(source, table, [&](const QVariantList& values) { target.run(insert, values); });
-    if (readTable(target, table, [](const QVariantList&) {}) != sent)
+    const QByteArray sent = readTable(source, table, [&](const QVariantList& values) {
+        step();
+        if (target.isOnServer())
+            requireNoNul(source, table, values);
+        target.run(insert, values);
+    });
+    if (readTable(target, table, [&](const QVariantList&) { step(); }) != sent)
         throw Error(Text::tr("The copy of the table “%1” differs from the original, so nothing was copied.")
                         .arg(QString(table.name)));
     if (table.isNumbered())
@@ -71,7 +100,7 @@ void switchTriggers(Database& database, const char* verb)
 
 } // namespace
 
-void transferRows(Database& source, Database& target)
+void transferRows(Database& source, Database& target, Progress& progress)
 {
     if (source.name() == target.name())
         throw Error(Text::tr("A backup cannot replace the database itself. Choose another name."));
@@ -81,9 +110,15 @@ void transferRows(Database& source, Database& target)
             .about(target.location().shown());
     switchTriggers(target, "DISABLE");
     {
-        const Transaction reading(source, Access::Read);
-        for (const CopiedTable& table : copiedTables())
-            copyTable(source, target, table);
+        const LongRead reading(source);
+        // Nearly all of the time goes into these two.
+        const double total =
+            2 * source.scalar("SELECT (SELECT count(*) FROM revisions) + (SELECT count(*) FROM traces)").toDouble();
+        double done = 0;
+        for (const CopiedTable& table : copiedTables()) {
+            const double weight = table.name == "revisions" || table.name == "traces" ? 1 : 0;
+            copyTable(source, target, table, [&] { progress.report(done += weight, total); });
+        }
     }
     switchTriggers(target, "ENABLE");
     // Without statistics, the server would plan its first searches for empty tables.

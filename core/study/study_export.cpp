@@ -4,7 +4,12 @@
 #include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/patients.h"
+#include "core/store/server/waiting.h"
 #include "core/study/anonymous.h"
+
+#include <future>
+
+#include <QScopeGuard>
 
 namespace subendo {
 namespace {
@@ -121,7 +126,7 @@ void sortByPseudonym(Database& database, std::vector<ExamRef>& chosen)
 
 std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly)
 {
-    const Transaction reading(database, Access::Read);
+    // Many short reads hold nobody up, and each exam is pinned by its revision.
     std::vector<ExamRef> chosen;
     for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
         for (const Revision& revision :
@@ -131,12 +136,19 @@ std::vector<ExamRef> selectExams(Database& database, const QString& words, bool 
     return chosen;
 }
 
-CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym)
+CohortRow storedRow(Database& database, ExamRef exam, bool pseudonym)
 {
-    const Revision& revision = stored.revision;
+    const Transaction reading(database, Access::Read);
+    StoredExam stored = Exams(database).load(exam.examId, exam.number, Loading::WithoutSamples);
+    const Revision revision = stored.revision;
     const PatientRecord record = Patients(database).get(revision.patientRow);
+    // Only the results of the oldest are computed afresh. Of the others' messages, a row gives just the codes.
+    if (pseudonym && stored.exam.ageYears() >= oldestAnonymousYears)
+        stored = Exams(database).load(exam.examId, exam.number);
     const Anonymous shown =
-        pseudonym ? anonymous(stored.exam, stored.findings) : Anonymous{stored.exam, stored.findings};
+        pseudonym && stored.exam.ageYears() >= oldestAnonymousYears
+            ? anonymous(stored.exam, stored.findings)
+            : Anonymous{pseudonym ? withoutIdentity(stored.exam) : stored.exam, std::move(stored.findings)};
     CohortRow row = CohortRow::of(QString::number(revision.examId), shown.exam, shown.findings);
     row.status = revision.isSigned ? "signed" : "draft";
     row.revision = revision.number;
@@ -148,11 +160,43 @@ CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym
     // With the first exam's true age, the days would give the capped one back.
     if (!shown.recomputed || Exams(database).loadWithoutSamples(first).ageYears() >= oldestAnonymousYears)
         row.daysFromFirst = first.date.daysTo(revision.date);
-    if (pseudonym)
+    if (pseudonym) {
         row.patient.id = record.pseudonym;
-    else
+        row.firstWarning = {};
+    } else {
         row.notes = record.notes;
+    }
     return row;
+}
+
+std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams, bool pseudonyms,
+                                  Progress& progress)
+{
+    // A connection costs about as much as a few dozen exams, and a server has only so many.
+    constexpr std::size_t examsWorthAConnection = 100;
+    const std::size_t threads =
+        std::min<std::size_t>({4, std::thread::hardware_concurrency(), 1 + exams.size() / examsWorthAConnection});
+    std::vector<CohortRow> rows(exams.size());
+    std::atomic<std::size_t> next = 0;
+    const auto read = [&](Database& own) {
+        const QScopeGuard stopOthers([&] { next = exams.size(); });
+        for (std::size_t i = next++; i < exams.size(); i = next++) {
+            progress.report(asReal(i), asReal(exams.size()));
+            rows[i] = storedRow(own, exams[i], pseudonyms);
+        }
+    };
+    std::vector<std::future<void>> helpers;
+    while (helpers.size() + 1 < threads) {
+        helpers.push_back(std::async(std::launch::async, [&] {
+            const WhileWaiting interruptible(progress);
+            Database own(database.location(), Opening::Existing);
+            read(own);
+        }));
+    }
+    read(database);
+    for (std::future<void>& helper : helpers)
+        helper.get();
+    return rows;
 }
 
 void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOptions& options, const QString& folder,
@@ -176,17 +220,20 @@ void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOpt
     const auto runs = open(true, "runs.csv", runDictionary());
     const auto beats = open(options.beats, "beats.csv", beatDictionary());
     const auto meanBeats = open(options.meanBeats, "mean_beats.csv", meanBeatDictionary());
+    progress.beginStage(beats || meanBeats ? 0.05 : 0.9);
+    std::vector<CohortRow> rows = storedRows(database, chosen, options.pseudonyms, progress);
+    progress.beginStage(1);
     std::vector<qint64> examIds;
     for (const ExamRef& exam : chosen) {
         progress.report(static_cast<double>(examIds.size()), static_cast<double>(chosen.size()));
+        CohortRow& row = rows[examIds.size()];
         examIds.push_back(exam.examId);
-        const StoredExam stored = Exams(database).load(exam.examId, exam.number);
-        CohortRow row = storedRow(database, stored, options.pseudonyms);
         row.withholdsPoor = !options.withPoorResults;
         exams->write(cohortCells(row));
         writeRuns(*runs, row);
         if (!beats && !meanBeats)
             continue;
+        const StoredExam stored = Exams(database).load(exam.examId, exam.number);
         const Analysis analysis = analyse(options.pseudonyms ? withoutIdentity(stored.exam) : stored.exam);
         std::set<RecordingId> ids;
         for (const Recording& recording : stored.exam.recordings)

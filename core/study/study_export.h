@@ -26,7 +26,11 @@ struct ExamRef {
 [[nodiscard]] std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly);
 
 /// The row has the stored results, so a signed exam gives what was signed.
-[[nodiscard]] CohortRow storedRow(Database& database, const StoredExam& stored, bool pseudonym);
+[[nodiscard]] CohortRow storedRow(Database& database, ExamRef exam, bool pseudonym);
+
+/// The same for many, on several connections at once.
+[[nodiscard]] std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams, bool pseudonyms,
+                                                Progress& progress);
 
 /// Writes exams.csv and dictionary.csv and, on request, beats.csv and mean_beats.csv.
 void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOptions& options, const QString& folder,

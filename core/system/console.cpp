@@ -9,6 +9,7 @@
 #else
 #include <csignal>
 #include <cstdio>
+#include <unistd.h>
 #endif
 
 namespace subendo {
@@ -37,6 +38,12 @@ bool writeUtf8(Stream stream, const QByteArray& text)
            written == text.size();
 }
 
+bool errorsGoToTerminal()
+{
+    DWORD mode = 0;
+    return GetConsoleMode(GetStdHandle(STD_ERROR_HANDLE), &mode) != 0;
+}
+
 void onInterrupt(void (*call)())
 {
     interruptCall = call;
@@ -57,10 +64,16 @@ bool writeUtf8(Stream stream, const QByteArray& text)
     return std::fwrite(text.constData(), 1, size, target) == size && std::fflush(target) == 0;
 }
 
+bool errorsGoToTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
 void onInterrupt(void (*call)())
 {
     interruptCall = call;
-    std::signal(SIGINT, [](int) { interruptCall.load()(); });
+    for (const int signal : {SIGINT, SIGTERM})
+        std::signal(signal, [](int) { interruptCall.load()(); });
 }
 
 #endif

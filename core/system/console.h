@@ -10,7 +10,10 @@ enum class Stream { Output, Errors };
 /// whether all was written.
 bool writeUtf8(Stream stream, const QByteArray& text);
 
-/// From now on, Ctrl+C calls this in place of ending the program. It may run at any moment and on any thread.
+[[nodiscard]] bool errorsGoToTerminal();
+
+/// From now on, Ctrl+C or a request to end calls this in place of ending the program. It may run at any moment and on
+/// any thread.
 void onInterrupt(void (*call)());
 
 } // namespace subendo

@@ -2,8 +2,10 @@
 
 #include <QDir>
 #include <QStandardPaths>
+#include <QStorageInfo>
 
 #ifdef Q_OS_WIN
+
 #include <QThread>
 
 #include <aclapi.h>
@@ -57,8 +59,10 @@ HANDLE handleOf(QFileDevice& file)
 
 void restrictToOwner(const QString& path)
 {
-    // All rights for the user alone, none inherited; a folder hands them on to what is made in it.
-    const QString rules = QString("D:P(A;%1;FA;;;%2)").arg(QFileInfo(path).isDir() ? "OICI" : "", presentUser());
+    // All rights for the user, the system and the administrators, and none inherited. A folder hands them on to what is
+    // made in it.
+    const QString rules = QString("D:P(A;%1;FA;;;%2)(A;%1;FA;;;SY)(A;%1;FA;;;BA)")
+                              .arg(QFileInfo(path).isDir() ? "OICI" : "", presentUser());
     PSECURITY_DESCRIPTOR descriptor = nullptr;
     if (ConvertStringSecurityDescriptorToSecurityDescriptorW(rules.toStdWString().c_str(), SDDL_REVISION_1, &descriptor,
                                                              nullptr))
@@ -76,7 +80,17 @@ void restrictToOwner(QFileDevice& file)
 
 bool syncToDisk(QFileDevice& file)
 {
-    return FlushFileBuffers(handleOf(file)) != 0;
+    // Some network drives cannot flush at all.
+    return FlushFileBuffers(handleOf(file)) != 0 || GetLastError() == ERROR_INVALID_FUNCTION ||
+           GetLastError() == ERROR_NOT_SUPPORTED;
+}
+
+bool isOnLocalDisk(const QString& path)
+{
+    std::wstring volume(32768, 0);
+    return GetVolumePathNameW(widePath(QFileInfo(path).canonicalFilePath()).c_str(), volume.data(),
+                              static_cast<DWORD>(volume.size())) != 0 &&
+           GetDriveTypeW(volume.c_str()) == DRIVE_FIXED;
 }
 
 void syncFolderOf(const QString&) {}
@@ -111,6 +125,13 @@ bool syncToDisk(QFileDevice& file)
 {
     // Some network file systems cannot sync at all.
     return fsync(file.handle()) == 0 || errno == EINVAL || errno == ENOTSUP;
+}
+
+bool isOnLocalDisk(const QString& path)
+{
+    static const QByteArrayList local{"ext2",     "ext3",  "ext4",    "xfs",   "btrfs", "zfs", "f2fs",
+                                      "bcachefs", "tmpfs", "overlay", "ntfs3", "exfat", "vfat"};
+    return local.contains(QStorageInfo(QFileInfo(path).canonicalFilePath()).fileSystemType());
 }
 
 void syncFolderOf(const QString& path)

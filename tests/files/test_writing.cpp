@@ -4,6 +4,7 @@
 #include "core/store/filing.h"
 #include "core/store/recovery.h"
 #include "tests/support/checks.h"
+#include "tests/support/server.h"
 #include "tests/support/synth.h"
 
 #include <filesystem>
@@ -60,6 +61,7 @@ private slots:
                          outcome.errors.contains(QRegularExpression("cannot be written|disk is full")),
                      qPrintable(words[0] + ' ' + outcome.errors));
             QVERIFY2(filesIn(folder_->path()) == before, qPrintable(words[0]));
+            QVERIFY2(!outcome.errors.contains("Unknown error"), qPrintable(outcome.errors));
         }
     }
 
@@ -155,15 +157,32 @@ private slots:
         QCOMPARE(contentOf(at("copy")), "earlier");
     }
 
+    void aReportThatCannotBeAuditedIsNotLeftBehind()
+    {
+        Database(at("db")).run(
+            "CREATE TRIGGER refuse BEFORE INSERT ON audit BEGIN SELECT RAISE(ABORT, 'no entry'); END");
+        const auto before = filesIn(folder_->path());
+        for (const char* name : {"r.pdf", "r.dcm"})
+            CHECK_CONTAINS(cli({"report", "--db", at("db"), "--exam", "1", "-o", at(name)}).errors, "no entry");
+        CHECK_CONTAINS(cli({"study", "--db", at("db"), "-o", at("study")}).errors, "no entry");
+        QVERIFY(filesIn(folder_->path()) == before && !QFileInfo::exists(at("study")));
+        CHECK_CONTAINS(cli({"copy", "--db", at("db"), "--to", at("copy")}).output, "written, but could not be noted");
+    }
+
+    void aPipeIsNotReplaced()
+    {
+        NOT_ON_WINDOWS("a pipe has no place in a folder");
+        QCOMPARE(run("mkfifo", {at("pipe.csv")}).status, 0);
+        CHECK_CONTAINS(cli({"batch", at("cohort"), "-o", at("pipe.csv")}).errors, "a pipe or a device");
+        QCOMPARE(run("test", {"-p", at("pipe.csv")}).status, 0);
+    }
+
     void anUnsoundCopyDoesNotReplaceAGoodBackup()
     {
         Database database(at("db"));
         backUpDatabase(database, at("backup"));
         const QByteArray good = contentOf(at("backup"));
-        // An index that no longer matches its table is copied as it is, without an error.
-        database.run("PRAGMA writable_schema = ON");
-        database.run(
-            "UPDATE sqlite_master SET sql = replace(sql, '(search_key)', '(sex)') WHERE name = 'patients_by_key'");
+        database.run("DELETE FROM traces WHERE part = 1");
         Database damaged(at("db"));
         CHECK_FAILS(backUpDatabase(damaged, at("backup")), "not sound");
         QCOMPARE(contentOf(at("backup")), good);

@@ -162,7 +162,7 @@ private slots:
         corrected.patient.id = "Zqx-71";
         Patients(database).update(corrected);
         const QByteArray again = report("dcm", stored + QStringList{"--revision", "1", "--lang", "it"});
-        QVERIFY(instances.contains(element(again, 0x0008'0018)) && element(again, 0x0040'A493) == "VERIFIED");
+        QVERIFY(instances.contains(element(again, 0x0008'0018)) && element(again, 0x0040'A493) == "UNVERIFIED");
         QCOMPARE(element(again, 0x0010'0020), "Zqx-71");
 
         const QByteArray bare = report("dcm", stored + QStringList{"--anonymous", "--accession", "Zqx"});

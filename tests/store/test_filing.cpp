@@ -246,6 +246,8 @@ private slots:
         row("UPDATE patients SET name = 'Other' WHERE id = 1", "Patient record 1 was changed");
         row("UPDATE revisions SET signed = 1 WHERE signed = 0", "row 2 was added");
         row("DROP TRIGGER signed_revisions_stay; UPDATE revisions SET grade = 'poor'", "row 1 was changed");
+        row("DELETE FROM revisions WHERE id = 2", "Draft in row 2 was removed");
+        row("UPDATE revisions SET exam_id = 1, number = 2 WHERE id = 2", "Draft in row 2 was changed");
         row("DELETE FROM traces WHERE part = 1", "samples or results are damaged");
         row("DELETE FROM ledger WHERE id = 2", "chain is broken");
         row("DELETE FROM revisions WHERE id = 1; DELETE FROM ledger WHERE kind = 'revision'", "chain is broken");
@@ -267,6 +269,46 @@ private slots:
             Patients(*database_).remove(1);
         Patients(*database_).remove(other);
         QVERIFY(verify().status == 1 || words.contains("samples") || words.contains("row 2"));
+    }
+
+    void aFingerprintAnswersForItselfAndAFindingCanBeAcknowledged()
+    {
+        const QString fingerprint = shortHash(signedExam(examOf("A")).fingerprint);
+        tamper("INSERT INTO audit (at, who, action, detail) VALUES ('', '', 'exported', '')");
+        QCOMPARE(verify().status, 1);
+        const Outcome own = verify({"--fingerprint", fingerprint});
+        QVERIFY(own.status == 0 && own.output.contains("was added outside") &&
+                own.output.contains("exam 1, revision 1"));
+        CHECK_CONTAINS(verify({"--acknowledge", " "}).errors, "Say why");
+        QCOMPARE(verify({"--acknowledge", "a script"}).errors, "");
+        CHECK_CONTAINS(verify().output, "Acknowledged: Audit entry");
+        QCOMPARE(cli({"copy", "--db", database_->name(), "--to", folder_->filePath("copy")}).errors, "");
+
+        tamper("UPDATE audit SET who = 'other' WHERE action = 'exported'");
+        QCOMPARE(verify().status, 1);
+        QCOMPARE(verify({"--acknowledge", "again"}).status, 0);
+        tamper("UPDATE audit SET detail = 'forged' || detail WHERE detail LIKE 'again%'");
+        CHECK_CONTAINS(verify().errors, "was added outside");
+        tamper("UPDATE patients SET name = 'Other'");
+        CHECK_CONTAINS(verify({"--fingerprint", fingerprint}).errors, "does not hold. Patient record 1 was changed");
+    }
+
+    void aCorrectionAfterSigningShowsAsOne()
+    {
+        const QString fingerprint = shortHash(signedExam(examOf("A")).fingerprint);
+        const auto exported = [&] {
+            static_cast<void>(
+                cli({"report", "--db", database_->name(), "--exam", "1", "-o", folder_->filePath("r.dcm")}));
+            static_cast<void>(cli({"report", "--db", database_->name(), "--exam", "1", "--format", "fhir",
+                                   "--without-pdf", "-o", folder_->filePath("r.json")}));
+            return contentOf(folder_->filePath("r.dcm")) + contentOf(folder_->filePath("r.json"));
+        };
+        QVERIFY(!exported().contains("UNVERIFIED") && exported().contains("\"final\""));
+        PatientRecord record = Patients(*database_).get(1);
+        record.patient.name = "Somebody Else";
+        Patients(*database_).update(record);
+        CHECK_CONTAINS(verify({"--fingerprint", fingerprint}).output, "now reads: Somebody Else");
+        QVERIFY(exported().contains("UNVERIFIED") && exported().contains("\"corrected\""));
     }
 
     void anAlteredSignedRevisionIsNotShown()

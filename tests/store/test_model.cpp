@@ -210,7 +210,8 @@ QString restoredOnServer(const QString& backupPath)
 {
     Database backup(backupPath, Opening::Existing);
     Database server(Server::shared().newDatabase());
-    copyToServer(backup, server);
+    Progress unwatched;
+    copyToServer(backup, server, unwatched, [] {});
     return server.name();
 }
 

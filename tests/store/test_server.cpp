@@ -157,6 +157,69 @@ private slots:
         QCOMPARE(storedBytes(Database(address_)), before);
     }
 
+    void theServerAccountsForWhatALoginSealsItself()
+    {
+        setUpRoles();
+        Database bruno(as("bruno"));
+        Database ada(as("ada"));
+        fileExam(bruno, examOf("A"), {.signature = Signature::Signed});
+        fileExam(bruno, examOf("B", 2));
+        const auto sealed = [](Database& login, const QByteArrayList& statements) {
+            Transaction transaction(login);
+            for (const QByteArray& statement : statements)
+                login.run(statement);
+            transaction.commit();
+            Rows last =
+                login.run("SELECT who || ': ' || detail FROM audit WHERE action = 'server_noted' ORDER BY id DESC");
+            return last.next() ? last.value(0).toString() : QString();
+        };
+        QCOMPARE(sealed(bruno, {}), "");
+        // An entry of the login's own making does not stand in for the server's.
+        CHECK_CONTAINS(sealed(bruno, {"UPDATE patients SET name = 'Other' WHERE id = 1",
+                                      "INSERT INTO audit (at, who, action, patient_id, detail) VALUES ('', '', "
+                                      "'patient_edited', 1, 'notes')"}),
+                       "bruno: A, Müller 王 A, male → A, Other, male");
+        QCOMPARE(sealed(bruno, {"UPDATE patients SET facts = '{}' WHERE id = 2"}), "bruno: record written");
+        QCOMPARE(sealed(bruno, {"DELETE FROM revisions WHERE signed = 0"}), "bruno: draft erased");
+        CHECK_FAILS(sealed(bruno, {"SET CONSTRAINTS ALL IMMEDIATE", "UPDATE patients SET name = ''"}),
+                    "may not do this");
+        CHECK_FAILS(sealed(bruno, {"INSERT INTO audit (at, who, action, detail) VALUES ('', '', 'acknowledged', '')"}),
+                    "only an administrator may acknowledge");
+        QCOMPARE(sealed(ada, {"UPDATE audit SET detail = '' WHERE id = 1"}), "ada: audit entries moved or blanked: 1");
+        CHECK_CONTAINS(sealed(ada, {"UPDATE exams SET patient_id = 2 WHERE id = 1"}), "ada: owner changed");
+        QVERIFY(verifyDatabase(ada).sound());
+        QCOMPARE(sealed(ada, {"DELETE FROM revisions"}), "ada: signed revision 1 erased or changed");
+        CHECK_CONTAINS(verifyDatabase(ada).describe().at(0), "Signed revision in row 1 was changed");
+        bruno.run("UPDATE patients SET code = 'Z' WHERE id = 1");
+        CHECK_CONTAINS(sealed(ada, {}), "→ Z, Other");
+    }
+
+    void onlyARefusedLoginAsksForAnotherPassword()
+    {
+        const QString guarded = as("guarded");
+        server().run("ALTER ROLE guarded PASSWORD 'secret'");
+        const auto asksAgain = [](QString address, const char* password) {
+            try {
+                Database(address.replace("@", QString(":%1@").arg(password)), Opening::AsItIs);
+            } catch (const Error& error) {
+                return std::pair(dynamic_cast<const PasswordNeeded*>(&error) != nullptr,
+                                 error.text().neutral().section("FATAL: ", 1));
+            }
+            return std::pair(false, QString());
+        };
+        QCOMPARE(asksAgain(guarded, "wrong"),
+                 std::pair(true, QString("password authentication failed for user \"guarded\"")));
+        QCOMPARE(asksAgain(QString(guarded).replace(QRegularExpression(R"(/clinic\d+)"), "/absent"), "secret"),
+                 std::pair(false, QString("database \"absent\" does not exist")));
+    }
+
+    void aLostSearchPathPointsToThePooler()
+    {
+        Database database(address_);
+        database.run("RESET search_path");
+        CHECK_FAILS(Patients(database).find("A"), "session mode");
+    }
+
     void eachRoleCanDoItsWorkAndNoMore()
     {
         setUpRoles();
@@ -390,6 +453,14 @@ private slots:
         restart("ssl=on");
         QCOMPARE(login("&host=db.test" + trusted), noFailure);
         CHECK_CONTAINS(login("&host=db.test"), "certificate");
+        qputenv("PGSERVICEFILE", folder_
+                                     ->put("services", "[clinic]\nhost=db.test\nsslrootcert=" +
+                                                           own.filePath("data/server.crt").toUtf8() + '\n')
+                                     .toUtf8());
+        qputenv("PGSERVICE", "clinic");
+        const QString byService = login("");
+        qunsetenv("PGSERVICE");
+        QCOMPARE(byService, noFailure);
         CHECK_CONTAINS(login("&host=other.test" + trusted), "does not match host name");
     }
 
@@ -398,6 +469,13 @@ private slots:
         Database database(address_);
         CHECK_FAILS(Patients(database).create({0, {"A", QString("a") + QChar(0) + 'b', Sex::Male, {}}, {}, {}}), "NUL");
         QCOMPARE(count(database, "patients"), 0);
+        fileExam(*std::make_unique<Database>(folder_->filePath("file")), [] {
+            Exam exam = examOf("A");
+            exam.patient.name = QString("a") + QChar(0) + 'b';
+            return exam;
+        }());
+        CHECK_CONTAINS(cli({"copy", "--db", folder_->filePath("file"), "--to", address_}).errors,
+                       "a␀b (A): A text holds the character NUL");
     }
 };
 

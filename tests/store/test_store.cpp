@@ -175,7 +175,9 @@ private slots:
         const Revision b = fileExam(*database_, examOf("B", 2)).revision;
         const Revision c = fileExam(*database_, examOf("Secret", 3)).revision;
         QCOMPARE(exams().load(moveExam(*database_, a.examId, b.patientRow, true).examId).exam.patient.id, "B");
-        QCOMPARE(auditTrail(*database_, a.patientRow).front().action, AuditAction::ExamMoved);
+        // A server adds its own entries for a change of owner and for the entries that a merge moves.
+        const std::size_t byServer = onServer() ? 1 : 0;
+        QCOMPARE(auditTrail(*database_, a.patientRow).at(byServer).action, AuditAction::ExamMoved);
         patients().merge(b.patientRow, a.patientRow);
         QCOMPARE(exams().latest(a.patientRow).size(), 2U);
         QVERIFY(!patients().find("B"));
@@ -185,7 +187,7 @@ private slots:
         patients().remove(c.patientRow);
         QVERIFY(!storedBytes(*database_).toLower().contains("secret"));
         QCOMPARE(count("traces"), traces * 2 / 3);
-        QCOMPARE(auditTrail(*database_, 0).size(), 1U);
+        QCOMPARE(auditTrail(*database_, 0).size(), 1 + byServer);
         QCOMPARE(exams().load(b.examId).exam.recordings.size(), 3U);
     }
 

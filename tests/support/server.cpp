@@ -1,5 +1,7 @@
 #include "tests/support/server.h"
 
+#include "core/store/verification.h"
+
 #include <QDeadlineTimer>
 
 #include <csignal>
@@ -166,6 +168,12 @@ bool onServer()
 QString newStore(const Folder& folder, const QString& name)
 {
     return onServer() ? Server::shared().newDatabase() : folder.filePath(name);
+}
+
+void backUpDatabase(Database& database, const Location& target)
+{
+    Progress unwatched;
+    static_cast<void>(backUpAndVerify(database, target, unwatched));
 }
 
 QByteArray storedBytes(const Database& database)

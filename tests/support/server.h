@@ -46,6 +46,7 @@ private:
 [[nodiscard]] bool onServer();
 /// Where to make a new database of the kind under test.
 [[nodiscard]] QString newStore(const Folder& folder, const QString& name = "db");
+void backUpDatabase(Database& database, const Location& target);
 /// The file, or a dump of the server's rows.
 [[nodiscard]] QByteArray storedBytes(const Database& database);
 

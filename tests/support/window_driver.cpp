@@ -36,7 +36,22 @@ void WindowDriver::restart()
     window_ = std::make_unique<MainWindow>(folder_.filePath("patients.sqlite"), folder_.filePath("recovery"));
     window_->resize(1366, 730);
     window_->show();
+    connect(&window_->workspace(), &Workspace::databaseReplaced, this, [this] { database_.reset(); });
     QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+    settle();
+}
+
+Database& WindowDriver::database() const
+{
+    if (!database_)
+        database_ = window_->workspace().connector()();
+    return *database_;
+}
+
+void WindowDriver::settle() const
+{
+    for (StoreWorker& store = window_->workspace().store(); !store.isIdle(); QThread::usleep(200))
+        QApplication::sendPostedEvents(&store);
 }
 
 void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) const
@@ -48,6 +63,7 @@ void WindowDriver::key(Qt::Key key, Qt::KeyboardModifiers modifiers) const
     QTest::keyClick(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : window_.get(), key,
                     modifiers);
     QApplication::processEvents();
+    settle();
 }
 
 void WindowDriver::type(const QString& field, const QString& text, const QWidget* within) const
@@ -60,6 +76,7 @@ void WindowDriver::type(const QString& field, const QString& text, const QWidget
         QKeyEvent press(QEvent::KeyPress, 0, Qt::NoModifier, c);
         QApplication::sendEvent(&edit, &press);
     }
+    settle();
 }
 
 void WindowDriver::click(const QString& button, const QWidget* within) const
@@ -68,6 +85,7 @@ void WindowDriver::click(const QString& button, const QWidget* within) const
     QVERIFY2(target.isVisible() && target.isEnabled(), qPrintable(button));
     QTest::mouseClick(&target, Qt::LeftButton, {}, {8, target.height() / 2});
     QApplication::processEvents();
+    settle();
 }
 
 void WindowDriver::trigger(const QString& action) const
@@ -75,6 +93,7 @@ void WindowDriver::trigger(const QString& action) const
     QVERIFY2(find<QAction>(action).isEnabled(), qPrintable(action));
     find<QAction>(action).trigger();
     QApplication::processEvents();
+    settle();
 }
 
 void WindowDriver::drop(const QStringList& urls) const
@@ -86,6 +105,7 @@ void WindowDriver::drop(const QStringList& urls) const
     QApplication::sendEvent(window_.get(), &enter);
     QApplication::sendEvent(window_.get(), &event);
     QApplication::processEvents();
+    settle();
 }
 
 QString WindowDriver::headline(const QString& key) const
@@ -164,7 +184,7 @@ void WindowDriver::expectPatient(const QString& id)
 bool WindowDriver::eventFilter(QObject* watched, QEvent* event)
 {
     auto* dialog = event->type() == QEvent::Show ? qobject_cast<QDialog*>(watched) : nullptr;
-    if (dialog == nullptr || !dialog->isModal() || QStringList{"progress", "serverWait"}.contains(dialog->objectName()))
+    if (dialog == nullptr || !dialog->isModal() || dialog->objectName() == "progress")
         return false;
     QTimer::singleShot(0, dialog, [this, dialog] {
         const auto* box = qobject_cast<QMessageBox*>(dialog);

@@ -24,10 +24,15 @@ public:
     [[nodiscard]] MainWindow& window() const { return *window_; }
     [[nodiscard]] ExamDocument& document() const { return window_->workspace().document(); }
     [[nodiscard]] const Folder& folder() const { return folder_; }
+    /// A connection of the test's own to the window's database.
+    [[nodiscard]] Database& database() const;
+    /// Waits until the window has every answer that it has asked its database for.
+    void settle() const;
 
     template <typename Widget = QWidget>
     [[nodiscard]] Widget& find(const QString& name, const QWidget* within = nullptr) const
     {
+        settle();
         auto* found = (within != nullptr ? within : window_.get())->findChild<Widget*>(name);
         if (found == nullptr)
             qFatal("there is no widget called %s", qPrintable(name));
@@ -63,6 +68,7 @@ protected:
 private:
     Folder folder_;
     std::unique_ptr<MainWindow> window_;
+    mutable std::unique_ptr<Database> database_;
     std::deque<std::function<void(QDialog&)>> expected_;
 };
 

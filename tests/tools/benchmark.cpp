@@ -1,6 +1,7 @@
 // Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [batch]
 #include "core/files/exam_file.h"
 #include "core/signal/statistics.h"
+#include "core/store/filing.h"
 #include "core/store/patients.h"
 #include "core/study/batch.h"
 #include "tests/support/server.h"
@@ -128,7 +129,7 @@ void benchmarkScaling()
 void benchmarkStore()
 {
     const WindowDriver app;
-    Database& database = app.window().workspace().database();
+    Database& database = app.database();
     Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02}, {.rateHz = 125}}.exam();
     const Findings findings = analyse(exam).findings;
     Transaction transaction(database);
@@ -148,6 +149,7 @@ void benchmarkStore()
     auto& search = app.find<QLineEdit>("patientSearch");
     measure("Search, keystroke to repainted list", 100, [&](int run) {
         search.setText(QStringList{"m", "mull", "garcia 1", "p99", "nobody"}[run % 5]);
+        app.settle();
         repaint();
     });
     measure("A patient's history", 100, [&](int run) { static_cast<void>(Exams(database).history(1 + 97 * run)); });
@@ -166,6 +168,8 @@ void benchmarkSearch()
     for (const int patients : {50'000, 500'000}) {
         for (const QString& address : {folder.filePath(QString::number(patients)), Server::shared().newDatabase()}) {
             Database database(address);
+            if (database.isOnServer())
+                database.run("SET session_replication_role = replica");
             database.run(
                 "INSERT INTO patients (code, name, birth_date, sex, pseudonym, search_key, notes) "
                 "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ?), "
@@ -184,6 +188,65 @@ void benchmarkSearch()
     }
 }
 
+void benchmarkJobs(Database& database, const Folder& folder, const std::function<Exam()>& nextExam)
+{
+    std::printf("%lld exams, %lld MB\n", database.scalar("SELECT count(*) FROM exams").toLongLong(),
+                QFileInfo(database.name()).size() >> 20);
+    const QString output = folder.filePath("output");
+    for (const QStringList& words : {QStringList{"study", "-o", output}, {"verify"}, {"copy", "--to", output}}) {
+        QProcess job;
+        QElapsedTimer whole;
+        whole.start();
+        job.start(cliPath(), words + QStringList{"--db", database.name()});
+        qint64 slowestMs = 0;
+        while (!job.waitForFinished(1000)) {
+            const Exam exam = nextExam();
+            QElapsedTimer save;
+            save.start();
+            fileExam(database, exam);
+            slowestMs = std::max(slowestMs, save.elapsed());
+        }
+        if (job.exitCode() != 0)
+            qFatal("%s", job.readAllStandardError().constData());
+        std::printf("  %s: %.1f s; with a save each second, the slowest took %lld ms\n", qPrintable(words[0]),
+                    static_cast<double>(whole.elapsed()) / 1000, slowestMs);
+        QDir(output).removeRecursively();
+        QFile::remove(output);
+    }
+}
+
+/// Each exam has samples of its own: three 30 s recordings with ECG at 500 Hz, rounded as a converter would.
+void benchmarkYears()
+{
+    const Folder folder;
+    Database database(folder.filePath("db"));
+    const Exam usual = synth::Subject{{.seconds = 30, .jitter = 0.02}, {.rateHz = 500}}.exam();
+    const Findings findings = analyse(usual).findings;
+    unsigned made = 0;
+    const auto nextExam = [&] {
+        Exam exam = usual;
+        exam.patient.id = "P" + QString::number(++made);
+        for (Recording& recording : exam.recordings) {
+            for (SignalPtr* trace : {&recording.traces.pulse, &recording.traces.ecg}) {
+                Signal own = synth::withNoise(**trace, 0.004, made);
+                std::ranges::for_each(own.samples, [](double& value) { value = std::round(value * 1e4) / 1e4; });
+                *trace = std::make_shared<Signal>(std::move(own));
+            }
+        }
+        return exam;
+    };
+    for (const unsigned exams : {400U, 4000U}) {
+        for (Transaction filling(database); made < exams;) {
+            const Exam exam = nextExam();
+            Exams(database).add(Patients(database).create({0, exam.patient, {}, {}}), exam, findings,
+                                Signature::Signed);
+            if (made == exams)
+                filling.commit();
+        }
+        benchmarkJobs(database, folder, nextExam);
+    }
+}
+
 int startWindow(const QString& databasePath)
 {
     const Folder recovery;
@@ -191,6 +254,8 @@ int startWindow(const QString& databasePath)
     MainWindow window(databasePath, recovery.path());
     window.show();
     const bool shown = QTest::qWaitForWindowExposed(&window);
+    while (!window.workspace().store().isIdle())
+        QApplication::processEvents();
     repaint();
     return shown && window.findChild<QTreeWidget*>("patientList")->topLevelItemCount() > 0 ? 0 : 1;
 }
@@ -220,6 +285,7 @@ int main(int argc, char** argv)
                                           {"scaling", &benchmarkScaling},
                                           {"store", &benchmarkStore},
                                           {"search", &benchmarkSearch},
+                                          {"years", &benchmarkYears},
                                           {"batch", &benchmarkBatch}}) {
         if (wanted.isEmpty() || wanted.contains(name))
             benchmark();

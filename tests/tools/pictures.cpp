@@ -34,9 +34,9 @@ public:
         takePage(Qt::Key_3, "results");
         takePage(Qt::Key_3, "context", "pwv");
         Preferences preferences = Preferences::load();
-preferences.reportFolder = "Documents/Subendo";
-preferences.save();
-app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "sign"); });
+        preferences.reportFolder = "Documents/Subendo";
+        preferences.save();
+        app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "sign"); });
         app_.trigger("sign");
         const QString pdf = app_.folder().filePath("report.pdf");
         writeReportPdf(reportOfOpenExam(app_.window().workspace(), false), pdf);
@@ -68,7 +68,7 @@ app_.expect([this](QDialog& dialog) { takeAndClose(dialog, "sign"); });
 
 private:
     ExamCommands& commands() { return app_.window().commands(); }
-    Database& database() { return app_.window().workspace().database(); }
+    Database& database() { return app_.database(); }
     static QString demoFile(const char* name) { return QFileInfo(demoPath("carotid")).dir().filePath(name); }
 
     void fileEarlierVisits()
@@ -76,7 +76,7 @@ private:
         Exam exam = loadExamFile(demoPath("carotid"));
         for (unsigned visit = 1; visit <= 2; ++visit) {
             exam.date = exam.date.addYears(-1);
- exam.inputs.ageYears = exam.inputs.ageYears.value() - 1;
+            exam.inputs.ageYears = exam.inputs.ageYears.value() - 1;
             exam.recordings =
                 synth::Subject{
                     {.rateBpm = 80.0 - 5 * visit, .seconds = 14, .jitter = 0.02, .seed = visit}, {.rateHz = 250}, 0.005}

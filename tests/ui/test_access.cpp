@@ -104,8 +104,8 @@ private slots:
                 earlier.recordings =
                     synth::Subject{{.rateBpm = 72, .seconds = 14, .seed = 9}, {.rateHz = 250}}.exam().recordings;
                 earlier.date = earlier.date.addYears(-1);
-                fileExam(app.window().workspace().database(), earlier);
-                const qint64 examId = fileExam(app.window().workspace().database(), exam).revision.examId;
+                fileExam(app.database(), earlier);
+                const qint64 examId = fileExam(app.database(), exam).revision.examId;
                 emit app.window().workspace().storeChanged();
                 QVERIFY(app.window().commands().openStored(examId));
             } else {

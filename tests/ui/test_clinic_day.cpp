@@ -12,7 +12,7 @@ using namespace subendo::test;
 class TestClinicDay : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] Database& database() const { return app_->window().workspace().database(); }
+    [[nodiscard]] Database& database() const { return app_->database(); }
     [[nodiscard]] ExamCommands& commands() const { return app_->window().commands(); }
 
     static Exam examOf(const QString& id, unsigned seed)

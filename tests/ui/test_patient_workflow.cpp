@@ -16,7 +16,7 @@ using namespace subendo::test;
 class TestPatientWorkflow : public QObject {
     Q_OBJECT
 
-    [[nodiscard]] Database& database() const { return app_->window().workspace().database(); }
+    [[nodiscard]] Database& database() const { return app_->database(); }
 
     static Exam examOf(const Patient& patient, unsigned seed)
     {
@@ -139,7 +139,9 @@ private slots:
         // Windows does not delete a file that is open.
         app_->restart();
         QVERIFY(QFile::remove(other));
-        CHECK_FAILS(Workspace(defaultDatabasePath(), app_->folder().filePath("recovery")).database(), "does not exist");
+        CHECK_FAILS(
+            Workspace(defaultDatabasePath(), app_->folder().filePath("recovery")).store().await([](Database&) {}),
+            "does not exist");
     }
 
     void aFullDiskKeepsTheFileTheWorkAndItsRecoveryCopy()

@@ -15,7 +15,7 @@ class TestWorkflow : public QObject {
 
     static constexpr const char* name = "O'Brien Müller 王芳 <b>x</b>";
 
-    [[nodiscard]] Database& database() const { return app_->window().workspace().database(); }
+    [[nodiscard]] Database& database() const { return app_->database(); }
     [[nodiscard]] QString status() const { return app_->find<QLabel>("examStatus").text(); }
     static Exam examOf(unsigned seed)
     {
@@ -270,7 +270,7 @@ private slots:
         app_->type("patient.weight_kg", "91");
         app_->expectMessage("unsaved changes", "Cancel");
         QVERIFY(!app_->window().close());
-        database().run("PRAGMA query_only = ON");
+        app_->window().workspace().store().await([](Database& own) { own.run("PRAGMA query_only = ON"); });
         app_->expectMessage("unsaved changes", "Save");
         app_->expectMessage("read-only", "OK");
         QVERIFY(!app_->window().close());

@@ -75,7 +75,7 @@ private slots:
         MainWindow next(defaultDatabasePath(), app_->folder().filePath("other"));
         app_->expectDialog("connectDialog", [&](QDialog& dialog) { app_->type("password", "sesame", &dialog); });
         next.storeCommands().logInIfAsked();
-        QCOMPARE(next.findChild<QTreeWidget*>("patientList")->topLevelItemCount(), 1);
+        QTRY_COMPARE(next.findChild<QTreeWidget*>("patientList")->topLevelItemCount(), 1);
     }
 
     void aColleaguesWorkAppearsAndIsNotOverwritten()
@@ -106,7 +106,7 @@ private slots:
             QTimer impatience;
             connect(&impatience, &QTimer::timeout, [] {
                 if (QWidget* shown = QApplication::activeModalWidget();
-                    shown != nullptr && shown->objectName() == "serverWait")
+                    shown != nullptr && shown->objectName() == "progress")
                     shown->close();
             });
             impatience.start(100);

@@ -61,6 +61,7 @@ public:
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto* layout = new QVBoxLayout(this);
+        layout->addWidget(new PlainLabel(what));
         layout->addWidget(&bar_);
         layout->addWidget(buttons);
     }
@@ -138,29 +139,32 @@ bool attempt(QWidget* parent, const std::function<void()>& action)
     }
 }
 
-bool attemptInBackground(QWidget* parent, const Text& what, const std::function<void(Progress&)>& job)
+void waitFor(QWidget* parent, const Text& what, Progress& progress,
+             const std::function<bool(std::chrono::milliseconds)>& finished)
 {
     using namespace std::chrono_literals;
+    // A dialog for a job that is over at once would only flicker.
+    if (finished(300ms))
+        return;
+    ProgressDialog dialog(parent, what, progress);
+    QTimer timer;
+    QObject::connect(&timer, &QTimer::timeout, &dialog, [&] { finished(0ms) ? dialog.accept() : dialog.refresh(); });
+    timer.start(30ms);
+    dialog.exec();
+    // The application may end a dialog as it quits, and the job still uses its caller's variables.
+    while (!finished(20ms))
+        progress.cancel();
+}
+
+bool attemptInBackground(QWidget* parent, const Text& what, const std::function<void(Progress&)>& job)
+{
     Progress progress;
     std::future<void> outcome = std::async(std::launch::async, [&] {
-        const WhileWaiting interruptible([&] {
-            if (progress.cancelled())
-                throw Cancelled();
-        });
+        const WhileWaiting interruptible(progress);
         job(progress);
     });
-    const auto finished = [&](auto patience) { return outcome.wait_for(patience) == std::future_status::ready; };
-    // A dialog for a job that is over at once would only flicker.
-    for (int waits = 0; waits < 15 && !finished(20ms); ++waits)
-        QApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
-    if (!finished(0ms)) {
-        ProgressDialog dialog(parent, what, progress);
-        QTimer timer;
-        QObject::connect(&timer, &QTimer::timeout, &dialog,
-                         [&] { finished(0ms) ? dialog.accept() : dialog.refresh(); });
-        timer.start(30ms);
-        dialog.exec();
-    }
+    waitFor(parent, what, progress,
+            [&](auto patience) { return outcome.wait_for(patience) == std::future_status::ready; });
     return attempt(parent, [&] { outcome.get(); }) && !progress.cancelled();
 }
 

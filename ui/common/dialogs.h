@@ -5,6 +5,7 @@
 
 #include <QStringList>
 
+#include <chrono>
 #include <functional>
 
 class QDialog;
@@ -23,6 +24,11 @@ int ask(QWidget* parent, const Text& question, const std::vector<Text>& answers,
 bool attempt(QWidget* parent, const std::function<void()>& action);
 /// The same on another thread. If that takes long, a dialog shows progress and offers to cancel.
 bool attemptInBackground(QWidget* parent, const Text& what, const std::function<void(Progress&)>& job);
+
+/// Returns once `finished` holds, which may itself wait for the given time. A long wait gets a dialog with the
+/// progress, whose Cancel only passes the wish on.
+void waitFor(QWidget* parent, const Text& what, Progress& progress,
+             const std::function<bool(std::chrono::milliseconds)>& finished);
 
 /// These start in the folder last used, and return nothing on Cancel.
 [[nodiscard]] QStringList askOpenPaths(QWidget* parent, const Text& title, const QString& filter, bool several = false);

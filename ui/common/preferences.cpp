@@ -33,7 +33,8 @@ Preferences Preferences::load()
         std::clamp(settings.value("textPct", 100).toInt(), 100, 200),
         settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/Subendo")
             .toString(),
-        settings.value("watchedFolder").toString()};
+        settings.value("watchedFolder").toString(),
+        settings.value("backupFolder").toString()};
 }
 
 void Preferences::save() const
@@ -49,6 +50,7 @@ void Preferences::save() const
     if (!reportFolder.isEmpty())
         settings.setValue("reportFolder", reportFolder);
     settings.setValue("watchedFolder", watchedFolder);
+    settings.setValue("backupFolder", backupFolder);
     settings.setValue("letterPaper", paper == QPageSize::Letter);
 }
 

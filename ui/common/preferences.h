@@ -24,6 +24,8 @@ struct Preferences {
     QString reportFolder{};
     /// Where the device puts its exports; empty if none is watched.
     QString watchedFolder{};
+    /// Where the daily backups of a database file go; empty if none are made.
+    QString backupFolder{};
 
     [[nodiscard]] static Preferences load();
     void save() const;

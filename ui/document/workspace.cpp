@@ -7,12 +7,22 @@
 #include "ui/common/preferences.h"
 
 #include <QApplication>
-#include <QScopedValueRollback>
+#include <QScopeGuard>
 
 namespace subendo {
 
+namespace {
+
+std::pair<qint64, qint64> fileWantedBy(const Home& home)
+{
+    return {home.patientRow, home.revision ? home.revision->examId : 0};
+}
+
+} // namespace
+
 Workspace::Workspace(Location database, const QString& recoveryRoot)
     : location_(std::move(database)), recoveryRoot_(recoveryRoot),
+      store_(std::make_unique<StoreWorker>(location_, openingFor(location_))),
       recovery_(std::make_unique<RecoveryFolder>(recoveryRoot))
 {
     recoveryTimer_.setSingleShot(true);
@@ -27,40 +37,27 @@ Workspace::Workspace(Location database, const QString& recoveryRoot)
     // A list must not change under a menu, a question or the mouse.
     refreshTimer_.setInterval(100);
     connect(&refreshTimer_, &QTimer::timeout, this, [this] {
-        if (serverWait_.isWaiting() || QApplication::activeModalWidget() != nullptr ||
-            QApplication::activePopupWidget() != nullptr || QApplication::mouseButtons() != Qt::NoButton)
+        if (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr ||
+            QApplication::mouseButtons() != Qt::NoButton)
             return;
         refreshTimer_.stop();
         emit serverChanged();
     });
     for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged})
-        connect(this, signal, this, [this] { fileOf_ = {-1, -1}; });
+        connect(this, signal, this, &Workspace::readPatientFile);
     connect(&document_, &ExamDocument::opened, this, [this] { fileOf_ = {-1, -1}; });
-    watchServer();
+    attend();
 }
 
-void Workspace::watchServer()
+void Workspace::attend()
 {
     serverWatch_ = location_.isServer() ? std::make_unique<ServerWatch>(location_) : nullptr;
     if (serverWatch_)
         connect(serverWatch_.get(), &ServerWatch::changed, &refreshTimer_, qOverload<>(&QTimer::start));
-}
-
-Database& Workspace::database()
-{
-    if (opening_)
-        throw Error(Text::tr("Waiting for the server…"));
-    if (!database_) {
-        const QScopedValueRollback opening(opening_, true);
-        try {
-            database_ = std::make_unique<Database>(location_, openingFor(location_));
-        } catch (const PasswordNeeded&) {
-            needsPassword_ = true;
-            throw;
-        }
-    }
-    database_->setUser(Preferences::load().reviewer);
-    return *database_;
+    backups_ = location_.isServer() ? nullptr : std::make_unique<BackupKeeper>(location_);
+    if (backups_)
+        connect(backups_.get(), &BackupKeeper::changed, this, &Workspace::backupsChanged);
+    emit backupsChanged();
 }
 
 std::function<std::unique_ptr<Database>()> Workspace::connector() const
@@ -74,12 +71,14 @@ std::function<std::unique_ptr<Database>()> Workspace::connector() const
 
 void Workspace::switchDatabase(const Location& location)
 {
-    database_ = std::make_unique<Database>(location);
+    auto opened = std::make_unique<StoreWorker>(location, Opening::OrCreate);
+    opened->await([](Database&) {});
+    store_ = std::move(opened);
     const bool sameServer = location.isServer() && location.name() == location_.name();
     location_ = location;
-    needsPassword_ = false;
+
     rememberDatabase(location_);
-    watchServer();
+    attend();
     if (!sameServer)
         emit databaseReplaced();
     emit storeChanged();
@@ -87,28 +86,44 @@ void Workspace::switchDatabase(const Location& location)
 
 QString Workspace::restoreDatabase(const QString& backupPath)
 {
-    database_.reset();
+    backups_.reset();
+    // The worker has no connection until its first job, and the next comes only after the restore.
+    store_ = std::make_unique<StoreWorker>(location_, openingFor(location_));
+    const QScopeGuard resume([this] {
+        attend();
+        emit storeChanged();
+    });
     QString kept = subendo::restoreDatabase(backupPath, location_.name(), Preferences::load().reviewer);
     emit databaseReplaced();
-    emit storeChanged();
     return kept;
 }
 
 const PatientFile* Workspace::patientFile()
 {
-    const Home& home = document_.home();
-    if (const std::pair wanted(home.patientRow, home.revision ? home.revision->examId : 0);
-        std::exchange(fileOf_, wanted) != wanted) {
+    if (fileOf_ != fileWantedBy(document_.home()))
+        readPatientFile();
+    return file_ ? &*file_ : nullptr;
+}
+
+void Workspace::readPatientFile()
+{
+    const std::pair wanted = fileWantedBy(document_.home());
+    // The same patient's stays on show until the new one is there.
+    if (std::exchange(fileOf_, wanted) != wanted) {
         file_.reset();
         fileProblem_ = {};
-        try {
-            if (wanted.first > 0)
-                file_ = PatientFile::of(database(), wanted.first).without(wanted.second);
-        } catch (const Error& error) {
-            fileProblem_ = error.text();
-        }
     }
-    return file_ ? &*file_ : nullptr;
+    fileRequest_ = {};
+    if (wanted.first == 0)
+        return;
+    const auto take = [this](std::optional<PatientFile> file, const Text& problem) {
+        file_ = std::move(file);
+        fileProblem_ = problem;
+        emit patientFileRead();
+    };
+    fileRequest_ = store_->ask(
+        [wanted](Database& database) { return PatientFile::of(database, wanted.first).without(wanted.second); },
+        [take](const PatientFile& file) { take(file, {}); }, [take](const Text& problem) { take({}, problem); });
 }
 
 Findings Workspace::comparedFindings()
@@ -154,16 +169,18 @@ void Workspace::resumeAbandoned()
     const RecoveryFolder::Work work = abandoned_->read();
     Home home{work.home["file"].toString(), {}, 0};
     try {
-        const auto patient =
-            work.home["database"] == location_.name() ? Patients(database()).find(work.exam.patient.id) : std::nullopt;
-        if (patient && patient->row == work.home["patient_row"].toInteger()) {
-            home.patientRow = patient->row;
-            const std::vector<Revision> revisions = Exams(database()).revisions(work.home["exam_id"].toInteger());
-            if (!revisions.empty() && revisions.front().patientRow == patient->row) {
-                home.revision = revisions.front();
-                home.revision->row = work.home["revision_row"].toInteger();
-            }
-        }
+        if (work.home["database"] == location_.name())
+            store_->await([&](Database& database) {
+                const auto patient = Patients(database).find(work.exam.patient.id);
+                if (!patient || patient->row != work.home["patient_row"].toInteger())
+                    return;
+                home.patientRow = patient->row;
+                const std::vector<Revision> revisions = Exams(database).revisions(work.home["exam_id"].toInteger());
+                if (!revisions.empty() && revisions.front().patientRow == patient->row) {
+                    home.revision = revisions.front();
+                    home.revision->row = work.home["revision_row"].toInteger();
+                }
+            });
     } catch (const Error&) {
         // Without its database the work opens as a new exam, and saving it will say what is wrong.
         home.patientRow = 0;

@@ -2,9 +2,10 @@
 
 #include "core/store/record.h"
 #include "core/store/recovery.h"
+#include "ui/document/backup_keeper.h"
 #include "ui/document/exam_document.h"
-#include "ui/document/server_wait.h"
 #include "ui/document/server_watch.h"
+#include "ui/document/store_worker.h"
 
 #include <QTimer>
 
@@ -18,17 +19,20 @@ public:
 
     [[nodiscard]] ExamDocument& document() { return document_; }
     [[nodiscard]] const ExamDocument& document() const { return document_; }
-    /// Throws the reason if the database could not be opened; a later call tries again.
-    [[nodiscard]] Database& database();
+    [[nodiscard]] StoreWorker& store() { return *store_; }
+    /// Null on a server, which its administrator backs up.
+    [[nodiscard]] BackupKeeper* backups() { return backups_.get(); }
     [[nodiscard]] const Location& location() const { return location_; }
-    [[nodiscard]] bool needsPassword() const { return needsPassword_; }
-    /// Makes a function that opens a second connection, for a job on another thread.
+
+    /// Makes a function that opens a second connection, for a long job on a thread of its own.
     [[nodiscard]] std::function<std::unique_ptr<Database>()> connector() const;
     /// Keeps the present database if the other cannot be opened. The choice holds at the next start too.
     void switchDatabase(const Location& location);
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
-    /// The open exam's patient, without that exam. Null if it has none, or if `fileProblem` says why it cannot be read.
+    /// The open exam's patient, without that exam. Null if it has none, if it is still being read, or if `fileProblem`
+    /// says
+    /// why it cannot be.
     [[nodiscard]] const PatientFile* patientFile();
     [[nodiscard]] const Text& fileProblem() const { return fileProblem_; }
     /// The open exam's findings, with the changes since its patient's earlier visits.
@@ -48,24 +52,28 @@ signals:
     void serverChanged();
     /// Another database is in use, in which no number means what it did.
     void databaseReplaced();
+    void patientFileRead();
+    void backupsChanged();
     void recoveryFailed(const QString& message);
 
 private:
-    void watchServer();
+    /// Starts what works beside the connection: the watch of a server, or the backups of a file.
+    void attend();
+    void readPatientFile();
 
     Location location_;
-    bool needsPassword_ = false;
-    bool opening_ = false;
-    ServerWait serverWait_;
+
     std::unique_ptr<ServerWatch> serverWatch_;
     QTimer refreshTimer_;
     QString recoveryRoot_;
-    std::unique_ptr<Database> database_;
+    std::unique_ptr<StoreWorker> store_;
+    std::unique_ptr<BackupKeeper> backups_;
     ExamDocument document_;
-    /// The patient and the exam that `file_` was read for, until the database changes.
+    /// The patient and the exam that `file_` is read for.
     std::pair<qint64, qint64> fileOf_;
     std::optional<PatientFile> file_;
     Text fileProblem_;
+    StoreRequest fileRequest_;
     std::unique_ptr<RecoveryFolder> recovery_;
     std::unique_ptr<RecoveryFolder> abandoned_;
     QTimer recoveryTimer_;

@@ -30,7 +30,8 @@ bool mayBeRecording(const QFileInfo& file)
     // A WFDB record's signal files go with its header.
     const bool hasHeader =
         file.suffix() != "hea" && QFileInfo::exists(file.path() + '/' + file.completeBaseName() + ".hea");
-    return !others.contains(file.suffix().toLower()) && !file.fileName().startsWith('~') && !hasHeader;
+    return !others.contains(file.suffix().toLower()) && !file.fileName().startsWith('~') && !hasHeader &&
+           !isLiveDatabase(file.filePath());
 }
 
 Inbox::Light lightOf(const ImportModel::Draft& draft, const Recording& recording)
@@ -107,10 +108,7 @@ void listArrivals(Inbox::State& state)
 
 Inbox::State scanFolder(Inbox::State state, bool storeChanged, const Inbox::Connector& connect, Progress& progress)
 {
-    const WhileWaiting interruptible([&] {
-        if (progress.cancelled())
-            throw Cancelled();
-    });
+    const WhileWaiting interruptible(progress);
     listArrivals(state);
     std::vector<Inbox::Arrival*> toLookUp;
     int judgedNow = 0;

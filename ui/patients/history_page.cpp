@@ -58,74 +58,86 @@ HistoryPage::HistoryPage(Workspace& workspace)
     splitter->setSizes({6800, 3200});
     splitter->setMinimumHeight(forText(*this, 240));
     visits_->setMinimumHeight(forText(*this, 90));
-    auto* hint = new PlainLabel(Text::tr("Select two visits to overlay their mean beats."), Ink::Muted);
-    hint->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    hint->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    const auto audit = [this] {
-        attempt(this, [this] { showAuditTrail(this, workspace_.database(), shownPatient_); });
-    };
+
+    hint_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    hint_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    const auto audit = [this] { attempt(this, [this] { showAuditTrail(this, workspace_.store(), shownPatient_); }); };
     auto* content = new QWidget;
     auto* layout = new QVBoxLayout(content);
     layout->setContentsMargins(8, 8, 8, 2);
     layout->addWidget(visits_, 2);
     layout->addWidget(inRow({button("openVisit", Text::tr("Open"), [this] { openSelected(); }),
-                             button("auditButton", Text::tr("Audit trail…"), audit), hint}));
+                             button("auditButton", Text::tr("Audit trail…"), audit), hint_}));
     layout->addWidget(splitter, 6);
     layout->addWidget(new PlainLabel(joined({trendLegend(), legendOfHistory()}, " "), Ink::Muted));
     stack_->addWidget(content);
 
     connect(visits_, &QTreeWidget::itemSelectionChanged, this, &HistoryPage::overlaySelected);
     connect(visits_, &QTreeWidget::itemActivated, this, &HistoryPage::openSelected, Qt::QueuedConnection);
-    const auto reload = [this] {
-        shownPatient_ = -1;
-        emit workspace_.document().changed();
-    };
-    connect(&workspace, &Workspace::storeChanged, this, reload);
-    connect(&workspace, &Workspace::serverChanged, this, [this, reload] {
-        if (shownPatient_ > 0 && !isUpToDate())
-            reload();
-    });
+    connect(&workspace, &Workspace::storeChanged, this, &HistoryPage::reload);
+    connect(&workspace, &Workspace::serverChanged, this, &HistoryPage::checkForNews);
+    connect(&workspace, &Workspace::databaseReplaced, this, [this] { shownPatient_ = -1; });
     followWhileVisible(workspace.document(), *this, [this] {
-        if (shownPatient_ != workspace_.document().home().patientRow)
+        if (outdated_ || shownPatient_ != workspace_.document().home().patientRow)
             refresh();
     });
 }
 
-bool HistoryPage::isUpToDate()
+void HistoryPage::reload()
 {
-    try {
-        return std::ranges::equal(Exams(workspace_.database()).latest(shownPatient_), shownRevisions_, {},
-                                  &Revision::row);
-    } catch (const Error&) {
-        // What is on show is better than an error.
-        return true;
-    }
+    outdated_ = true;
+    emit workspace_.document().changed();
+}
+
+void HistoryPage::checkForNews()
+{
+    const auto compare = [this](const std::vector<Revision>& latest) {
+        if (shownPatient_ > 0 && !std::ranges::equal(latest, shownRevisions_, {}, &Revision::row))
+            reload();
+    };
+    // What is on show is better than an error.
+    newsRequest_ = workspace_.store().ask(
+        [row = shownPatient_](Database& database) { return Exams(database).latest(row); }, compare, [](const Text&) {});
 }
 
 void HistoryPage::refresh()
 {
+    const Text unfiled =
+        Text::tr("This exam is not in a patient's history yet. Once it is, their visits and trends appear here.");
+    const qint64 row = workspace_.document().home().patientRow;
+    outdated_ = false;
+    // Another patient's visits must not stay on show while these are read.
+    if (std::exchange(shownPatient_, row) != row)
+        display({}, Text::tr("Waiting for the database…"));
+    const auto read = [row](Database& database) {
+        const Transaction reading(database, Access::Read);
+        History history{Exams(database).history(row), {}};
+        for (const Visit& visit : history.visits) {
+            if (visit.revision.number > 1)
+                history.revisions[visit.revision.examId] = Exams(database).revisions(visit.revision.examId);
+        }
+        return history;
+    };
+    historyRequest_ = workspace_.store().ask(
+        read, [this, unfiled](const History& history) { display(history, unfiled); },
+        [this](const Text& problem) { display({}, problem); });
+}
+
+void HistoryPage::display(const History& history, const Text& otherwise)
+{
     shownRevisions_.clear();
-    shownPatient_ = workspace_.document().home().patientRow;
-    empty_->setText(
-        Text::tr("This exam is not in a patient's history yet. Once it is, their visits and trends appear here."));
-    std::vector<Visit> visits;
-    try {
-        if (shownPatient_ > 0)
-            visits = Exams(workspace_.database()).history(shownPatient_);
-        fillTable(visits);
-        for (const Visit& visit : visits)
-            shownRevisions_.push_back(visit.revision.row);
-    } catch (const Error& error) {
-        visits.clear();
-        empty_->setText(error.text());
-    }
-    stack_->setCurrentIndex(visits.empty() ? 0 : 1);
-    trends_->setFigure(trendFigure(visits, 4));
+    for (const Visit& visit : history.visits)
+        shownRevisions_.push_back(visit.revision.row);
+    empty_->setText(otherwise);
+    fillTable(history);
+    stack_->setCurrentIndex(history.visits.empty() ? 0 : 1);
+    trends_->setFigure(trendFigure(history.visits, 4));
     overlaySelected();
 }
 
-void HistoryPage::fillTable(const std::vector<Visit>& visits)
+void HistoryPage::fillTable(const History& history)
 {
+    const std::vector<Visit>& visits = history.visits;
     const QSignalBlocker blocker(visits_);
     const std::vector<Id> ids = followedResults(visits);
     QStringList headings{Text::tr("Date"), Text::tr("Revision"), Text::tr("Status"), Text::tr("Quality")};
@@ -144,7 +156,7 @@ void HistoryPage::fillTable(const std::vector<Visit>& visits)
             item->setText(column++, historyCell(id, findings, markedValue));
         item->setText(column, runsText(findings));
         for (const Revision& earlier :
-             revision.number > 1 ? Exams(workspace_.database()).revisions(revision.examId) : std::vector<Revision>()) {
+             revision.number > 1 ? history.revisions.at(revision.examId) : std::vector<Revision>()) {
             if (earlier.number != revision.number)
                 item->addChild(revisionItem(earlier));
         }
@@ -157,15 +169,23 @@ void HistoryPage::fillTable(const std::vector<Visit>& visits)
 
 void HistoryPage::overlaySelected()
 {
-    std::vector<StoredExam> exams;
-    attempt(this, [&] {
-        const QList<QTreeWidgetItem*> items = visits_->selectedItems();
-        for (const QTreeWidgetItem* item : items.last(std::min<qsizetype>(2, items.size())))
-            exams.push_back(Exams(workspace_.database())
-                                .load(item->data(0, visitRole).toLongLong(), item->data(0, revisionRole).toInt()));
-    });
-    std::ranges::sort(exams, {}, [](const StoredExam& stored) { return stored.revision.date; });
-    overlay_->setFigure(overlayFigure(exams));
+    std::vector<std::pair<qint64, int>> chosen;
+    const QList<QTreeWidgetItem*> items = visits_->selectedItems();
+    for (const QTreeWidgetItem* item : items.last(std::min<qsizetype>(2, items.size())))
+        chosen.emplace_back(item->data(0, visitRole).toLongLong(), item->data(0, revisionRole).toInt());
+    const auto read = [chosen](Database& database) {
+        std::vector<StoredExam> exams;
+        exams.reserve(chosen.size());
+        for (const auto& [examId, number] : chosen)
+            exams.push_back(Exams(database).load(examId, number));
+        std::ranges::sort(exams, {}, [](const StoredExam& stored) { return stored.revision.date; });
+        return exams;
+    };
+    overlay_->setFigure(overlayFigure({}));
+    hint_->setText(Text::tr("Select two visits to overlay their mean beats."));
+    overlayRequest_ = workspace_.store().ask(
+        read, [this](const std::vector<StoredExam>& exams) { overlay_->setFigure(overlayFigure(exams)); },
+        [this](const Text& problem) { hint_->setText(problem); });
 }
 
 void HistoryPage::openSelected()

@@ -20,9 +20,18 @@ signals:
     void fileWanted();
 
 private:
+    struct History {
+        std::vector<Visit> visits;
+        /// Of the exams that have several.
+        std::map<qint64, std::vector<Revision>> revisions;
+    };
+
     void refresh();
-    [[nodiscard]] bool isUpToDate();
-    void fillTable(const std::vector<Visit>& visits);
+    /// Reloads if a colleague has saved something of this patient's.
+    void checkForNews();
+    void reload();
+    void display(const History& history, const Text& otherwise);
+    void fillTable(const History& history);
     void overlaySelected();
     void openSelected();
 
@@ -32,8 +41,13 @@ private:
     QTreeWidget* visits_;
     FigureView* trends_;
     FigureView* overlay_;
+    PlainLabel* hint_ = new PlainLabel({}, Ink::Muted);
     qint64 shownPatient_ = -1;
+    bool outdated_ = false;
     std::vector<qint64> shownRevisions_;
+    StoreRequest historyRequest_;
+    StoreRequest newsRequest_;
+    StoreRequest overlayRequest_;
 };
 
 } // namespace subendo

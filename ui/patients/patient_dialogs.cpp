@@ -26,11 +26,16 @@ QString withBirthDate(const Patient& patient)
            (patient.birthDate.isValid() ? ", " + Language::current().date(patient.birthDate) : QString());
 }
 
+PatientFile fileOf(StoreWorker& store, qint64 row)
+{
+    return store.await([row](Database& database) { return PatientFile::of(database, row); });
+}
+
 class PatientDialog : public QDialog {
 public:
-    PatientDialog(QWidget* parent, Database& database, PatientRecord record)
-        : QDialog(parent), patients_(database),
-          file_(record.row > 0 ? PatientFile::of(database, record.row) : PatientFile{std::move(record), {}})
+    PatientDialog(QWidget* parent, StoreWorker& store, PatientRecord record)
+        : QDialog(parent), store_(store),
+          file_(record.row > 0 ? fileOf(store, record.row) : PatientFile{std::move(record), {}})
     {
         // The fields say who it is.
         setPatientOf(*this, {});
@@ -69,7 +74,8 @@ public:
                 throw Error(
                     Text::tr("Write the birth date as %1; it cannot lie in the future.").arg(born_->placeholderText()));
             if (record_.row > 0)
-                patients_.update(typed(), &record_);
+                store_.await(
+                    [this, record = typed()](Database& database) { Patients(database).update(record, &record_); });
             else
                 create();
         });
@@ -133,8 +139,11 @@ private:
     void create()
     {
         const PatientRecord record = typed();
-        for (const PatientRecord& other :
-             patients_.find(record.patient.id) ? std::vector<PatientRecord>() : patients_.likelyDuplicates(record)) {
+        const auto others = store_.await([&](Database& database) {
+            Patients patients(database);
+            return patients.find(record.patient.id) ? std::vector<PatientRecord>() : patients.likelyDuplicates(record);
+        });
+        for (const PatientRecord& other : others) {
             const int answer =
                 ask(this, Text::tr("%1 is already here. Is this the same person?").arg(withBirthDate(other.patient)),
                     {Text::tr("The same person"), Text::tr("Another person")}, true);
@@ -145,26 +154,27 @@ private:
                 return;
             }
         }
-        record_.row = patients_.create(record);
+        record_.row = store_.await([&](Database& database) { return Patients(database).create(record); });
     }
 
     void warnOfDuplicates()
     {
-        QStringList names;
-        try {
-            for (const PatientRecord& other : patients_.likelyDuplicates({record_.row, typedPatient(), {}, {}}))
+        const auto show = [this](const std::vector<PatientRecord>& others) {
+            QStringList names;
+            for (const PatientRecord& other : others)
                 names << withBirthDate(other.patient);
-        } catch (const Error& error) {
-            duplicate_->setText(error.text());
-            return;
-        }
-        duplicate_->setText(
-            names.isEmpty()
-                ? Text()
-                : Text::tr("This may be a patient who is already here: %1").arg(names.mid(0, 3).join("; ")));
+            duplicate_->setText(
+                names.isEmpty()
+                    ? Text()
+                    : Text::tr("This may be a patient who is already here: %1").arg(names.mid(0, 3).join("; ")));
+        };
+        duplicates_ = store_.ask([record = PatientRecord{record_.row, typedPatient(), {}, {}}](
+                                     Database& database) { return Patients(database).likelyDuplicates(record); },
+                                 show, [this](const Text& problem) { duplicate_->setText(problem); });
     }
 
-    Patients patients_;
+    StoreWorker& store_;
+    StoreRequest duplicates_;
     PatientFile file_;
     PatientRecord& record_ = file_.record;
     std::map<Condition, QCheckBox*> conditions_;
@@ -179,14 +189,16 @@ private:
 
 } // namespace
 
-qint64 editPatient(QWidget* parent, Database& database, PatientRecord record)
+qint64 editPatient(QWidget* parent, StoreWorker& store, PatientRecord record)
 {
-    PatientDialog dialog(parent, database, std::move(record));
+    PatientDialog dialog(parent, store, std::move(record));
     return dialog.exec() == QDialog::Accepted ? dialog.row() : 0;
 }
 
-std::optional<qint64> choosePatient(QWidget* parent, Database& database, const PatientQuestion& asked)
+std::optional<qint64> choosePatient(QWidget* parent, StoreWorker& store, const PatientQuestion& asked)
 {
+    // Without its database, the question is not put.
+    store.await([](Database&) {});
     QDialog dialog(parent);
     dialog.setObjectName("choosePatient");
     dialog.setWindowTitle(Text::tr("Choose a patient"));
@@ -196,8 +208,11 @@ std::optional<qint64> choosePatient(QWidget* parent, Database& database, const P
     QTreeWidget* list = table("patients", Text::tr("Patients"), {Text::tr("Patient")});
     list->setHeaderHidden(true);
     QDialogButtonBox* buttons = dialogButtons(dialog, asked.verb, "manual.md#1-say-who-it-is");
+    auto* problem = new PlainLabel({}, Ink::Poor);
+    problem->hide();
     auto* layout = new QVBoxLayout(&dialog);
-    for (QWidget* widget : std::initializer_list<QWidget*>{new PlainLabel(asked.question), search, list, buttons})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{new PlainLabel(asked.question), search, list, problem, buttons})
         layout->addWidget(widget);
 
     qint64 row = 0;
@@ -205,13 +220,19 @@ std::optional<qint64> choosePatient(QWidget* parent, Database& database, const P
         row = list->selectedItems().isEmpty() ? 0 : list->selectedItems().first()->data(0, Qt::UserRole).toLongLong();
         buttons->button(QDialogButtonBox::Ok)->setEnabled(row > 0);
     };
+    StoreRequest request;
     const auto fill = [&] {
+        // Nobody is chosen from the answer to an earlier search.
         list->clear();
-        attempt(&dialog, [&] {
-            for (const PatientRecord& record : Patients(database).search(search->text(), 200))
-                (new QTreeWidgetItem(list, {withBirthDate(record.patient)}))->setData(0, Qt::UserRole, record.row);
-        });
         select();
+        const auto show = [&](const std::vector<PatientRecord>& records) {
+            problem->say({});
+            for (const PatientRecord& record : records)
+                (new QTreeWidgetItem(list, {withBirthDate(record.patient)}))->setData(0, Qt::UserRole, record.row);
+        };
+        request =
+            store.ask([words = search->text()](Database& database) { return Patients(database).search(words, 200); },
+                      show, [&](const Text& cause) { problem->say(cause); });
     };
     QObject::connect(search, &QLineEdit::textChanged, &dialog, fill);
     QObject::connect(list, &QTreeWidget::itemSelectionChanged, &dialog, select);
@@ -226,18 +247,18 @@ std::optional<qint64> choosePatient(QWidget* parent, Database& database, const P
     if (const auto& proposal = asked.proposal) {
         // Whom the files name is looked up, and still has to be chosen.
         for (const QString& words : {proposal->id, proposal->name}) {
-            if (search->text().isEmpty() && !words.isEmpty() && !Patients(database).search(words, 1).empty())
+            if (search->text().isEmpty() && !words.isEmpty() &&
+                store.await([&](Database& database) { return !Patients(database).search(words, 1).empty(); }))
                 search->setText(words);
         }
-        buttons->addButton(
-            button("newPatient", Text::tr("New patient…"),
-                   [&] {
-                       if (const qint64 created = editPatient(&dialog, database, {0, *proposal, {}, {}})) {
-                           row = created;
-                           dialog.accept();
-                       }
-                   }),
-            QDialogButtonBox::ActionRole);
+        buttons->addButton(button("newPatient", Text::tr("New patient…"),
+                                  [&] {
+                                      if (const qint64 created = editPatient(&dialog, store, {0, *proposal, {}, {}})) {
+                                          row = created;
+                                          dialog.accept();
+                                      }
+                                  }),
+                           QDialogButtonBox::ActionRole);
     }
     fill();
     const auto chosen = dialog.exec() == QDialog::Accepted ? std::optional(row) : std::nullopt;
@@ -245,7 +266,7 @@ std::optional<qint64> choosePatient(QWidget* parent, Database& database, const P
     return chosen;
 }
 
-void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow)
+void showAuditTrail(QWidget* parent, StoreWorker& store, qint64 patientRow)
 {
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Audit trail"));
@@ -254,7 +275,7 @@ void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow)
         table("audit", Text::tr("Audit trail"),
               {Text::tr("When"), Text::tr("Who"), Text::tr("What"), Text::tr("Exam"), Text::tr("Details")});
     list->setAlternatingRowColors(true);
-    for (const AuditEntry& entry : auditTrail(database, patientRow)) {
+    for (const AuditEntry& entry : store.await([=](Database& database) { return auditTrail(database, patientRow); })) {
         auto* item =
             new QTreeWidgetItem(list, {Language::current().dateTime(entry.at), entry.who, labelOf(entry.action),
                                        entry.examId > 0 ? QString::number(entry.examId) : QString(), entry.detail});
@@ -267,7 +288,7 @@ void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow)
     layout->addWidget(list);
     layout->addWidget(buttons);
     if (patientRow > 0) {
-        const PatientFile file = PatientFile::of(database, patientRow);
+        const PatientFile file = fileOf(store, patientRow);
         setPatientOf(dialog, PatientLine::of(file.record.patient, file.facts().conditions));
         addBanner(dialog);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/patients.h"
+#include "ui/document/store_worker.h"
 
 class QWidget;
 
@@ -8,7 +9,7 @@ namespace subendo {
 
 /// Creates the patient, or edits one that has a row. Returns the row, or 0 on Cancel. Asked about a patient who
 /// resembles a new one, the user may choose that one instead.
-qint64 editPatient(QWidget* parent, Database& database, PatientRecord record);
+qint64 editPatient(QWidget* parent, StoreWorker& store, PatientRecord record);
 
 struct PatientQuestion {
     Text question;
@@ -20,9 +21,9 @@ struct PatientQuestion {
 };
 
 /// Returns the chosen patient's row, 0 for none, or nothing on Cancel.
-[[nodiscard]] std::optional<qint64> choosePatient(QWidget* parent, Database& database, const PatientQuestion& asked);
+[[nodiscard]] std::optional<qint64> choosePatient(QWidget* parent, StoreWorker& store, const PatientQuestion& asked);
 
 /// Row 0 shows what deleted patients left behind.
-void showAuditTrail(QWidget* parent, Database& database, qint64 patientRow);
+void showAuditTrail(QWidget* parent, StoreWorker& store, qint64 patientRow);
 
 } // namespace subendo

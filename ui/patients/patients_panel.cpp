@@ -51,13 +51,14 @@ PatientsPanel::PatientsPanel(Workspace& workspace)
     connect(search_, &QLineEdit::textChanged, this, &PatientsPanel::refresh);
     connect(search_, &QLineEdit::returnPressed, this, [this] {
         tree_->setFocus();
-        tree_->setCurrentItem(tree_->topLevelItem(0));
+        selectPatient(-1);
     });
     connect(&workspace, &Workspace::storeChanged, this, &PatientsPanel::refresh);
-    connect(&workspace, &Workspace::serverChanged, this, &PatientsPanel::refreshInPlace);
+    connect(&workspace, &Workspace::serverChanged, this, &PatientsPanel::refresh);
+    connect(&workspace, &Workspace::databaseReplaced, tree_, &QTreeWidget::clear);
     connect(tree_, &QTreeWidget::currentItemChanged, this, [this](QTreeWidgetItem* item) {
         if (item != nullptr && item->parent() == nullptr && item->childCount() == 0)
-            listExams(*item);
+            listExams(selectedPatient());
         emit selectionChanged();
     });
     // Queued, because opening an exam may refill the list whose item is being activated.
@@ -92,6 +93,9 @@ qint64 PatientsPanel::selectedExam() const
 
 void PatientsPanel::selectPatient(qint64 patientRow)
 {
+    wantedPatient_ = patientsRequest_.isPending() ? patientRow : 0;
+    if (patientRow < 0 && wantedPatient_ == 0)
+        tree_->setCurrentItem(tree_->topLevelItem(0));
     for (int i = 0; selectedPatient() != patientRow && i < tree_->topLevelItemCount(); ++i) {
         if (tree_->topLevelItem(i)->data(0, patientRole) == patientRow)
             tree_->setCurrentItem(tree_->topLevelItem(i));
@@ -100,58 +104,66 @@ void PatientsPanel::selectPatient(qint64 patientRow)
 
 void PatientsPanel::refresh()
 {
-    const qint64 selected = selectedPatient();
+    patientsRequest_ = workspace_.store().ask(
+        [words = search_->text()](Database& database) { return Patients(database).search(words, mostListed); },
+        [this](const std::vector<PatientRecord>& records) { display(records); },
+        [this](const Text& problem) {
+            tree_->clear();
+            showProblem(problem);
+        });
+}
+
+void PatientsPanel::display(const std::vector<PatientRecord>& records)
+{
+    const qint64 selected = wantedPatient_ != 0 ? wantedPatient_ : selectedPatient();
+    wantedExam_ = selectedExam();
+    const int scrolledTo = tree_->verticalScrollBar()->value();
     tree_->clear();
-    try {
-        const std::vector<PatientRecord> records = Patients(workspace_.database()).search(search_->text(), mostListed);
-        for (const PatientRecord& record : records) {
-            auto* item = new QTreeWidgetItem(tree_, {displayName(record.patient)});
-            item->setData(0, patientRole, record.row);
-            item->setToolTip(0, plainToolTip((item->text(0) + '\n' +
-                                              Language::current().date(record.patient.birthDate) + '\n' + record.notes)
-                                                 .trimmed()));
-        }
-        Text note = std::ssize(records) == mostListed ? Text::tr("Type more to narrow the list.") : Text();
-        if (records.empty())
-            note = search_->text().isEmpty() ? Text::tr("No patients yet.") : Text::tr("Nobody matches.");
-        note_->setInk(Ink::Muted);
-        note_->say(note);
-        selectPatient(selected);
-    } catch (const Error& error) {
-        note_->setInk(Ink::Poor);
-        note_->say(error.text());
+    for (const PatientRecord& record : records) {
+        auto* item = new QTreeWidgetItem(tree_, {displayName(record.patient)});
+        item->setData(0, patientRole, record.row);
+        item->setToolTip(0, plainToolTip((item->text(0) + '\n' + Language::current().date(record.patient.birthDate) +
+                                          '\n' + record.notes)
+                                             .trimmed()));
     }
+    Text note = std::ssize(records) == mostListed ? Text::tr("Type more to narrow the list.") : Text();
+    if (records.empty())
+        note = search_->text().isEmpty() ? Text::tr("No patients yet.") : Text::tr("Nobody matches.");
+    note_->setInk(Ink::Muted);
+    note_->say(note);
+    tree_->verticalScrollBar()->setValue(scrolledTo);
+    selectPatient(selected);
     emit selectionChanged();
 }
 
-void PatientsPanel::refreshInPlace()
+void PatientsPanel::showProblem(const Text& problem)
 {
-    const qint64 exam = selectedExam();
-    const int scrolledTo = tree_->verticalScrollBar()->value();
-    refresh();
-    const QTreeWidgetItem* patient = tree_->currentItem();
-    for (int i = 0; patient != nullptr && i < patient->childCount(); ++i) {
-        if (patient->child(i)->data(0, examRole) == exam)
-            tree_->setCurrentItem(patient->child(i));
-    }
-    tree_->verticalScrollBar()->setValue(scrolledTo);
+    note_->setInk(Ink::Poor);
+    note_->say(problem);
+    emit selectionChanged();
 }
 
-void PatientsPanel::listExams(QTreeWidgetItem& patient)
+void PatientsPanel::listExams(qint64 patientRow)
 {
-    try {
-        for (const Revision& revision :
-             Exams(workspace_.database()).latest(patient.data(0, patientRole).toLongLong())) {
+    const auto show = [this, patientRow](const std::vector<Revision>& revisions) {
+        QTreeWidgetItem* patient = tree_->currentItem();
+        if (selectedPatient() != patientRow || patient->parent() != nullptr || patient->childCount() > 0)
+            return;
+        for (const Revision& revision : revisions) {
             auto* item = new QTreeWidgetItem(
                 {visitLabel(revision) + " · " + (revision.isSigned ? Text::tr("Signed") : Text::tr("Draft")).str()});
             item->setData(0, patientRole, revision.patientRow);
             item->setData(0, examRole, revision.examId);
-            patient.insertChild(0, item);
+            patient->insertChild(0, item);
+            if (revision.examId == wantedExam_)
+                tree_->setCurrentItem(item);
         }
-        patient.setExpanded(true);
-    } catch (const Error& error) {
-        note_->say(error.text());
-    }
+        wantedExam_ = 0;
+        patient->setExpanded(true);
+    };
+    examsRequest_ =
+        workspace_.store().ask([patientRow](Database& database) { return Exams(database).latest(patientRow); }, show,
+                               [this](const Text& problem) { showProblem(problem); });
 }
 
 } // namespace subendo

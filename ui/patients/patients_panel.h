@@ -27,15 +27,21 @@ signals:
     void examActivated(qint64 examId);
 
 private:
+    /// Keeps the chosen patient and exam, and the scrolling.
     void refresh();
-    /// Keeps the chosen exam and the scrolling too.
-    void refreshInPlace();
-    void listExams(QTreeWidgetItem& patient);
+    void display(const std::vector<PatientRecord>& records);
+    void listExams(qint64 patientRow);
+    void showProblem(const Text& problem);
 
     Workspace& workspace_;
     FormEdit* search_;
     QTreeWidget* tree_;
     PlainLabel* note_;
+    StoreRequest patientsRequest_;
+    StoreRequest examsRequest_;
+    /// To be selected once the list is there. Any patient will do for -1.
+    qint64 wantedPatient_ = 0;
+    qint64 wantedExam_ = 0;
 };
 
 } // namespace subendo

@@ -73,8 +73,7 @@ Report makeReport(const Exam& exam, const Analysis& analysis)
 void addSignature(Report& report, const Revision& revision)
 {
     report.signature = revision;
-    if (displayName(revision.savedFor) != displayName(report.exam.patient))
-        report.nowFiledAs = report.exam.patient;
+
     report.exam.patient = revision.savedFor;
 }
 
@@ -83,6 +82,12 @@ void addHistory(Report& report, Database& database, qint64 patientRow, const std
     const Transaction reading(database, Access::Read);
     if (revision)
         report.lineage = lineageOf(database, *revision);
+    for (const Revision& own :
+         report.signature ? Exams(database).revisions(report.signature->examId) : std::vector<Revision>()) {
+        if (const Patient present = Patients(database).get(own.patientRow).patient;
+            contradictsSignature(present, *report.signature))
+            report.nowFiledAs = present;
+    }
     if (!report.exam.date.isValid())
         return;
     report.visits = visitsUpTo(database, patientRow, revision ? revision->examId : 0, report.exam, report.findings);

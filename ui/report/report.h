@@ -27,10 +27,10 @@ struct Report {
     bool anonymous = false;
     /// Page 1 alone.
     bool brief = false;
-    /// The patient with their present name and ID, if those are no longer the signed ones.
+    /// The patient as their record now has them, if those details are no longer the signed ones.
     std::optional<Patient> nowFiledAs{};
     Lineage lineage{};
-    /// To be called once the report has been printed or saved.
+    /// To be called just before the report is printed or saved.
     std::function<void()> noteOutput = [] {};
 };
 
@@ -40,7 +40,7 @@ struct Report {
 /// Makes a report that of a signed revision, which speaks of the patient as they were at signing.
 void addSignature(Report& report, const Revision& revision);
 /// Adds what the database knows: the patient's visits up to this one, the changes since them and, for a stored exam,
-/// its lineage.
+/// its lineage, and whether its patient is still as signed.
 void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision);
 
 /// Notes in the audit trail that a stored exam's report has been printed or saved.

@@ -9,6 +9,7 @@
 #include "ui/figures/beat_figures.h"
 
 #include "core/study/anonymous.h"
+#include "ui/common/patient_banner.h"
 #include "ui/figures/result_figures.h"
 #include "ui/figures/verdict_row.h"
 
@@ -92,7 +93,7 @@ void writePatient(PageFlow& flow, const Report& report, Style style)
         flow.paragraph(Text::tr("Amended: %1").arg(exam.amendment), {.sizePx = style.sizePx, .bold = true});
     if (report.nowFiledAs)
         flow.paragraph(Text::tr("These are the details that were signed. The patient's record now reads: %1.")
-                           .arg(displayName(*report.nowFiledAs).left(300)),
+                           .arg(PatientLine::of(*report.nowFiledAs, {}).inOne().left(300)),
                        {.sizePx = style.sizePx, .bold = true});
 }
 

@@ -91,12 +91,10 @@ ResultsPage::ResultsPage(Workspace& workspace)
             Text::tr("Reviewer's comment"), [this](Exam& exam) { exam.comment = comment_->toPlainText(); }, "comment");
     });
     connect(&document_, &ExamDocument::opened, this, [this] { area_->verticalScrollBar()->setValue(0); });
-    for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged}) {
-        connect(&workspace, signal, this, [this] {
-            if (isVisible())
-                refreshConclusion();
-        });
-    }
+    connect(&workspace, &Workspace::patientFileRead, this, [this] {
+        if (isVisible())
+            refreshConclusion();
+    });
     followWhileVisible(document_, *this, [this] { refresh(); });
 }
 

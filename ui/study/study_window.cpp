@@ -134,11 +134,7 @@ void StudyWindow::loadHistory()
     const auto job = [&, connect = workspace_.connector(), words = search_->text(),
                       signedOnly = signedOnly_->isChecked()](Progress& progress) {
         const auto database = connect();
-        const std::vector<ExamRef> chosen = selectExams(*database, words, signedOnly);
-        for (const auto& [examId, number] : chosen) {
-            progress.report(static_cast<double>(rows.size()), static_cast<double>(chosen.size()));
-            rows.push_back(storedRow(*database, Exams(*database).load(examId, number), false));
-        }
+        rows = storedRows(*database, selectExams(*database, words, signedOnly), false, progress);
     };
     if (attemptInBackground(this, Text::tr("Reading the exams…"), job))
         setRows(std::move(rows), {});
@@ -226,9 +222,10 @@ void StudyWindow::refreshOpenExam()
         (signedOnly_->isChecked() && row->status == "signed" && !workspace_.document().isSigned()))
         return;
     attempt(this, [&] {
-        *row = folder_.isEmpty()
-                   ? storedRow(workspace_.database(), Exams(workspace_.database()).load(name.toLongLong()), false)
-                   : analyseExamFile(folder_, name);
+        *row = folder_.isEmpty() ? workspace_.store().await([&](Database& database) {
+            return storedRow(database, {name.toLongLong()}, false);
+        })
+                                 : analyseExamFile(folder_, name);
     });
     display();
 }

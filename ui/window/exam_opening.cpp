@@ -179,8 +179,9 @@ void ExamCommands::openNew(const Exam& exam, Analysis analysis, qint64 patientRo
 
 bool ExamCommands::openNext()
 {
-    const auto& open = document_.home().revision;
-    for (const Revision& revision : Exams(workspace_.database()).pending()) {
+    const auto open = document_.home().revision;
+    for (const Revision& revision :
+         workspace_.store().await([](Database& database) { return Exams(database).pending(); })) {
         if (!open || open->examId != revision.examId)
             return openStored(revision.examId);
     }

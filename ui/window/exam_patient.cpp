@@ -18,12 +18,13 @@ std::optional<qint64> ExamCommands::settlePatient(Exam& exam, const Patient& nam
     std::optional<qint64> row = patientRow;
     try {
         if (patientRow == 0)
-            row = subendo::choosePatient(window_, workspace_.database(),
+            row = subendo::choosePatient(window_, workspace_.store(),
                                          {Text::tr("Whose exam is this?"), Text::tr("Continue"), named, true});
         emit workspace_.storeChanged();
         if (row.value_or(0) == 0)
             return row;
-        const PatientFile file = PatientFile::of(workspace_.database(), *row);
+        const PatientFile file =
+            workspace_.store().await([&](Database& database) { return PatientFile::of(database, *row); });
         exam.patient = file.record.patient;
         offerFacts(file.facts(), exam);
         return askAboutRhythm(file, exam) ? row : std::nullopt;
@@ -71,7 +72,8 @@ bool ExamCommands::confirmRecordings(QWidget* parent, const Exam& exam, qint64 p
     std::vector<Warning> notices;
     try {
         if (patientRow > 0)
-            notices = noticesOfRecordings(workspace_.database(), exam, examId);
+            notices = workspace_.store().await(
+                [&](Database& database) { return noticesOfRecordings(database, exam, examId); });
     } catch (const Error&) {
         // Filing makes the same checks, and says what is wrong with the database.
         return true;
@@ -89,25 +91,35 @@ bool ExamCommands::choosePatient()
     document_.cancelPreview();
     Exam exam = document_.exam();
     const qint64 before = document_.home().patientRow;
-    Database& database = workspace_.database();
-    const qint64 row = subendo::choosePatient(window_, database,
+    StoreWorker& store = workspace_.store();
+    const qint64 row = subendo::choosePatient(window_, store,
                                               {Text::tr("Whose exam is this?"), Text::tr("Continue"),
                                                before > 0 ? Patient() : exam.patient})
                            .value_or(0);
     emit workspace_.storeChanged();
     if (row == 0 || row == before)
         return false;
-    const PatientFile file = PatientFile::of(database, row);
+    const auto fileOf = [&](qint64 own) {
+        return store.await([own](Database& database) { return PatientFile::of(database, own); });
+    };
+    const PatientFile file = fileOf(row);
     if (const Text conflict = identityConflict(file.record.patient, exam.patient);
         !conflict.isEmpty() && !confirmConflict(conflict, file.record.patient))
         return false;
-    if (const PatientFile* first = workspace_.patientFile())
-        exchangeFacts(first->facts(), file.facts(), exam);
+    const Facts factsOfFirst = store.await([before](Database& database) {
+        // That patient may have been deleted meanwhile.
+        const bool there = Patients(database).has(before);
+        return there ? PatientFile::of(database, before).facts() : Facts();
+    });
+    if (before > 0)
+        exchangeFacts(factsOfFirst, file.facts(), exam);
     else
         offerFacts(file.facts(), exam);
     exam.patient = file.record.patient;
     confirmedNotices_.clear();
-    if (!askAboutRhythm(file, exam) || !confirmNotices(window_, noticesOfRecordings(database, exam, 0)))
+    if (!askAboutRhythm(file, exam) || !confirmNotices(window_, store.await([&](Database& database) {
+            return noticesOfRecordings(database, exam, 0);
+        })))
         return false;
     document_.reassign(exam, row);
     return true;
@@ -122,22 +134,25 @@ bool ExamCommands::confirmConflict(const Text& conflict, const Patient& patient)
 
 qint64 ExamCommands::findPatient()
 {
-    Database& database = workspace_.database();
-    Patients patients(database);
-    if (const auto& revision = document_.home().revision) {
-        if (const auto present = Exams(database).revisions(revision->examId); !present.empty())
+    StoreWorker& store = workspace_.store();
+    if (const auto revision = document_.home().revision) {
+        if (const auto present =
+                store.await([&](Database& database) { return Exams(database).revisions(revision->examId); });
+            !present.empty())
             return present.front().patientRow;
     }
     const Patient own = document_.exam().patient;
-    const auto holder = own.id.isEmpty() ? std::nullopt : patients.find(own.id);
+    const auto holder = store.await(
+        [&](Database& database) { return own.id.isEmpty() ? std::nullopt : Patients(database).find(own.id); });
     if (holder && identityConflict(holder->patient, own).isEmpty())
         return holder->row;
-    if (!holder && (!own.id.isEmpty() || patients.search({}, 1).empty()))
-        return editPatient(window_, database, {0, own, {}, {}});
+    if (!holder &&
+        (!own.id.isEmpty() || store.await([](Database& database) { return Patients(database).search({}, 1).empty(); })))
+        return editPatient(window_, store, {0, own, {}, {}});
     const Text question = holder ? Text::tr("The database has another person under this ID. %1 Whose exam is this?")
                                        .arg(identityConflict(holder->patient, own))
                                  : Text::tr("Whose exam is this?");
-    return subendo::choosePatient(window_, database, {question, Text::tr("Save"), own}).value_or(0);
+    return subendo::choosePatient(window_, store, {question, Text::tr("Save"), own}).value_or(0);
 }
 
 } // namespace subendo

@@ -34,7 +34,9 @@ bool ExamCommands::saveTo(const QString& path)
     if (home.revision) {
         // This is also the way out when the database fails, so the file counts as saved whatever happens here.
         attempt(window_, [&] {
-            recordOutput(workspace_.database(), AuditAction::Exported, {home.revision->examId}, "exam file");
+            workspace_.store().await([&](Database& database) {
+                recordOutput(database, AuditAction::Exported, {home.revision->examId}, "exam file");
+            });
         });
         return true;
     }
@@ -89,6 +91,7 @@ bool ExamCommands::amend()
                                             "revision, and the signed one stays viewable."));
     if (reason.isEmpty())
         return false;
+    // Filing gives it the record's details in any case, so the exam can be amended while the database is away.
     if (const PatientFile* file = workspace_.patientFile())
         document_.takePatient(file->record.patient);
     document_.amend(reason);
@@ -134,14 +137,19 @@ bool ExamCommands::saveToHistory(Signature signature)
                             .overridesConflict = true,
                             .keepsImpossibleInputs = true};
         const auto replan = [&] {
-            return planFiling(workspace_.database(), document_.exam(), filing, &document_.analysis());
+            return workspace_.store().await(
+                [&, exam = document_.exam(), analysis = document_.analysis()](Database& database) {
+                    return planFiling(database, exam, filing, &analysis);
+                });
         };
         FilingPlan plan = replan();
         if (!plan.isRetry && ((!plan.conflict.isEmpty() && !confirmConflict(plan.conflict, plan.exam.patient)) ||
                               !confirmNotices(window_, plan.warnings)))
             return false;
         if (signature == Signature::Signed) {
-            const QString login = workspace_.location().isServer() ? workspace_.database().user() : QString();
+            const QString login = workspace_.location().isServer()
+                                      ? workspace_.store().await([](Database& database) { return database.user(); })
+                                      : QString();
             const auto signOff = askToSign(window_, document_, plan, login, replan);
             if (!signOff)
                 return false;
@@ -152,7 +160,8 @@ bool ExamCommands::saveToHistory(Signature signature)
                 preferences.save();
             }
         }
-        const Filed filed = fileExam(workspace_.database(), document_.exam(), filing, &plan);
+        const Filed filed = workspace_.store().await(
+            [&, exam = document_.exam()](Database& database) { return fileExam(database, exam, filing, &plan); });
         document_.markFiled(plan.exam, plan.analysis.findings, filed.revision);
         // What was filed before may have been reviewed and signed since.
         if (filed.unchanged && !openStored(filed.revision.examId))

@@ -85,8 +85,7 @@ ExamView::ExamView(Workspace& workspace, const Commands& commands)
             showStep(document.isSigned() ? Results : Waveforms);
     });
     connect(&document, &ExamDocument::changed, this, &ExamView::refreshHeader);
-    for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged})
-        connect(&workspace, signal, this, &ExamView::refreshHeader);
+    connect(&workspace, &Workspace::patientFileRead, this, &ExamView::refreshHeader);
     connect(&document, &ExamDocument::placeWanted, this, &ExamView::showPlace);
     connect(&document, &ExamDocument::resultWanted, this, [this](Id id) {
         showStep(Results);
@@ -174,7 +173,7 @@ void ExamView::refreshNotice(const PatientFile* file)
             lines.push_back(
                 Text::tr("These are the signed results, from Subendo %1. This version's analysis gives different ones.")
                     .arg(revision.version));
-        else if (file != nullptr && file->record.patient != revision.savedFor)
+        if (file != nullptr && file->record.patient != revision.savedFor)
             lines.push_back(
                 Text::tr("The patient's details have changed since, and the report shows the signed ones."));
     } else if (file != nullptr) {

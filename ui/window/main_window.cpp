@@ -42,7 +42,8 @@ MainWindow::MainWindow(const Location& database, const QString& recoveryRoot)
                                       named("choosePatient"),
                                       named("amend"),
                                       named("nextExam")});
-    stack_->addWidget(scrolling(new QueuePage(workspace_, *exams_, {named("newExam"), named("open"), named("demo")})));
+    stack_->addWidget(scrolling(
+        new QueuePage(workspace_, *exams_, {named("newExam"), named("open"), named("demo")}, *named("backupFolder"))));
     stack_->addWidget(view_);
     setCentralWidget(stack_);
     statusBar()->setSizeGripEnabled(false);
@@ -142,7 +143,8 @@ void MainWindow::connectPages()
 void MainWindow::openPatient(qint64 row)
 {
     attempt(this, [&] {
-        const std::vector<Revision> exams = Exams(workspace_.database()).latest(row);
+        const std::vector<Revision> exams =
+            workspace_.store().await([row](Database& database) { return Exams(database).latest(row); });
         if (exams.empty())
             exams_->startExam(askRecordings(), row);
         else if (workspace_.document().home().patientRow == row || exams_->openStored(exams.back().examId))

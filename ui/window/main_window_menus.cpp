@@ -57,6 +57,8 @@ void MainWindow::makeFileMenu()
     menu.addSeparator();
     QMenu& database = *menu.addMenu(Text::tr("Database"));
     add(database, Needs::Nothing, "backUp", Text::tr("Back up…"), {}, [this] { store_.backUp(); });
+    add(database, Needs::Nothing, "backupFolder", Text::tr("Folder for daily backups…"), {},
+        [this] { store_.chooseBackupFolder(); });
     add(database, Needs::Nothing, "restore", Text::tr("Restore a backup…"), {}, [this] { store_.restore(); });
     add(database, Needs::Nothing, "openDatabase", Text::tr("Open another…"), {},
         [this] { store_.openDatabase(false); });

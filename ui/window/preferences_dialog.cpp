@@ -97,7 +97,8 @@ void editPreferences(QWidget* parent)
                 paper->currentIndex() == 1 ? QPageSize::Letter : QPageSize::A4,
                 textSize->currentData().toInt(),
                 preferences.reportFolder,
-                preferences.watchedFolder}
+                preferences.watchedFolder,
+                preferences.backupFolder}
         .save();
     applyLook(static_cast<Look>(look->currentIndex()));
 }

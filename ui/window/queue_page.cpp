@@ -33,7 +33,8 @@ QStringList selectedPaths(const QTreeWidget& list)
 
 } // namespace
 
-QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<QAction*>& starts)
+QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<QAction*>& starts,
+                     QAction& chooseBackupFolder)
     : workspace_(workspace), commands_(commands), inbox_([&workspace] { return workspace.connector(); }),
       arrivals_(
           table("arrivals", Text::tr("New recordings"),
@@ -44,7 +45,7 @@ QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<Q
       drafts_(table(
           "pending", Text::tr("Waiting to be signed"),
           {Text::tr("Exam"), Text::tr("Patient"), Text::tr("Birth date"), Text::tr("Quality"), Text::tr("Saved by")})),
-      draftsNote_(new PlainLabel({}, Ink::Muted))
+      draftsNote_(new PlainLabel({}, Ink::Muted)), backupRow_(inRow({backupNote_, buttonFor(chooseBackupFolder)}))
 {
     std::vector<QWidget*> buttons;
     for (QAction* start : starts) {
@@ -62,6 +63,9 @@ QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<Q
         Ink::Muted));
     layout->addWidget(makeArrivals());
     layout->addWidget(makeDrafts(), 1);
+    backupNote_->setObjectName("backupNote");
+    backupNote_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    layout->addWidget(backupRow_);
     layout->addWidget(new PlainLabel(Text::tr("Subendo is not a certified medical device."), Ink::Muted));
 
     for (const auto signal : {&Workspace::storeChanged, &Workspace::serverChanged}) {
@@ -71,6 +75,9 @@ QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<Q
                 refreshDrafts();
         });
     }
+    connect(&workspace, &Workspace::databaseReplaced, drafts_, &QTreeWidget::clear);
+    connect(&workspace, &Workspace::backupsChanged, this, &QueuePage::refreshBackups);
+    refreshBackups();
     connect(&inbox_, &Inbox::changed, this, &QueuePage::refreshArrivals);
     inbox_.watch(Preferences::load().watchedFolder);
 }
@@ -167,28 +174,63 @@ void QueuePage::refreshArrivals()
 void QueuePage::refreshDrafts()
 {
     // A study's imports can leave thousands of drafts, and nobody reads that far.
-    constexpr std::size_t mostListed = 200;
-    const QVariant current =
-        drafts_->currentItem() != nullptr ? drafts_->currentItem()->data(0, Qt::UserRole) : QVariant();
-    std::vector<std::pair<Revision, Patient>> rows;
-    try {
-        Database& database = workspace_.database();
+    static constexpr std::size_t mostListed = 200;
+    const auto read = [](Database& database) {
         const Transaction reading(database, Access::Read);
         const std::vector<Revision> pending = Exams(database).pending();
+        Drafts drafts{{}, pending.size()};
         for (const Revision& revision : std::span(pending).first(std::min(mostListed, pending.size())))
-            rows.emplace_back(revision, Patients(database).get(revision.patientRow).patient);
-        Text note = pending.empty() ? Text::tr("No exam is waiting to be signed.") : Text();
-        if (pending.size() > mostListed)
-            note = Text::tr("These are the oldest %1 of %2.").arg(mostListed).arg(pending.size());
-        draftsNote_->setInk(Ink::Muted);
-        draftsNote_->say(note);
-    } catch (const Error& error) {
-        draftsNote_->setInk(Ink::Poor);
-        draftsNote_->say(error.text());
+            drafts.oldest.emplace_back(revision, Patients(database).get(revision.patientRow).patient);
+        return drafts;
+    };
+    draftsRequest_ = workspace_.store().ask(
+        read, [this](const Drafts& drafts) { showDrafts(drafts); },
+        [this](const Text& problem) {
+            drafts_->clear();
+            draftsNote_->setInk(Ink::Poor);
+            draftsNote_->say(problem);
+        });
+}
+
+void QueuePage::refreshBackups()
+{
+    constexpr int mostDaysWithout = 7;
+    const BackupKeeper* keeper = workspace_.backups();
+    backupRow_->setVisible(keeper != nullptr);
+    if (keeper == nullptr)
+        return;
+    const BackupKeeper::State state = keeper->state().value_or(BackupKeeper::State());
+    const QString last = Language::current().date(state.last);
+    Text words = Text::tr("The last daily backup is of %1.").arg(last);
+    bool urgent = true;
+    if (Preferences::load().backupFolder.isEmpty()) {
+        words = Text::tr("No daily backups are made, so one failed disk would lose every exam.");
+    } else if (!keeper->state() || keeper->isBusy()) {
+        words = Text::tr("Seeing to today's backup…");
+        urgent = false;
+    } else if (!state.last.isValid()) {
+        words = Text::tr("The backup folder has no backup.");
+    } else if (state.last.daysTo(QDate::currentDate()) > mostDaysWithout) {
+        words = Text::tr("The last daily backup, of %1, is over a week old.").arg(last);
+    } else {
+        urgent = !state.problem.isEmpty();
     }
+    backupNote_->setInk(urgent ? Ink::Fair : Ink::Muted);
+    backupNote_->setText(keeper->isBusy() || state.problem.isEmpty() ? words : joined({words, state.problem}, " "));
+}
+
+void QueuePage::showDrafts(const Drafts& drafts)
+{
+    const QVariant current =
+        drafts_->currentItem() != nullptr ? drafts_->currentItem()->data(0, Qt::UserRole) : QVariant();
+    Text note = drafts.count == 0 ? Text::tr("No exam is waiting to be signed.") : Text();
+    if (drafts.count > drafts.oldest.size())
+        note = Text::tr("These are the oldest %1 of %2.").arg(drafts.oldest.size()).arg(drafts.count);
+    draftsNote_->setInk(Ink::Muted);
+    draftsNote_->say(note);
     const Theme theme(palette());
     drafts_->clear();
-    for (const auto& [revision, patient] : rows) {
+    for (const auto& [revision, patient] : drafts.oldest) {
         auto* item = new QTreeWidgetItem(drafts_, {visitLabel(revision), displayName(patient),
                                                    Language::current().date(patient.birthDate), "", revision.savedBy});
         item->setData(0, Qt::UserRole, revision.examId);

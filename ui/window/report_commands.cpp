@@ -43,14 +43,14 @@ void send(const Report& report, QPrinter& printer)
 {
     // "Print to file" would bypass the checks that every other file gets.
     if (printer.outputFileName().isEmpty()) {
+        report.noteOutput();
         printReport(report, printer);
     } else {
         Report sized = report;
         sized.paper = printer.pageLayout().pageSize().id() == QPageSize::Custom ? report.paper
                                                                                 : printer.pageLayout().pageSize().id();
-        writeReportPdf(sized, printer.outputFileName());
+        writeReportFile(sized, ReportFormat::Pdf, printer.outputFileName());
     }
-    report.noteOutput();
 }
 
 void saveForHospital(QWidget* window, const Report& report, ReportFormat format)
@@ -95,7 +95,7 @@ void saveForHospital(QWidget* window, const Report& report, ReportFormat format)
 Report reportOfOpenExam(Workspace& workspace, bool anonymous)
 {
     const ExamDocument& document = workspace.document();
-    const Home& home = document.home();
+    const Home home = document.home();
     Report report = makeReport(document.exam(), document.analysis());
     report.findings = document.findings();
     report.anonymous = anonymous;
@@ -103,11 +103,12 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
         addSignature(report, *home.revision);
     if (home.revision) {
         report.noteOutput = [&workspace, anonymous, examId = home.revision->examId] {
-            recordReport(workspace.database(), examId, anonymous);
+            workspace.store().await([=](Database& database) { recordReport(database, examId, anonymous); });
         };
     }
     if (home.patientRow > 0)
-        addHistory(report, workspace.database(), home.patientRow, home.revision);
+        workspace.store().await(
+            [&](Database& database) { addHistory(report, database, home.patientRow, home.revision); });
     return report;
 }
 

@@ -4,6 +4,7 @@
 #include "core/store/verification.h"
 
 #include "ui/common/dialogs.h"
+#include "ui/common/preferences.h"
 #include "ui/patients/patient_dialogs.h"
 #include "ui/window/connect_dialog.h"
 
@@ -15,6 +16,17 @@ namespace {
 const QString databaseFilter = "Subendo (*.sqlite *.db *.bak)";
 
 } // namespace
+
+PatientRecord StoreCommands::recordOf(qint64 row)
+{
+    return workspace_.store().await([row](Database& database) { return Patients(database).get(row); });
+}
+
+Revision StoreCommands::latestRevisionOf(qint64 examId)
+{
+    return workspace_.store().await(
+        [examId](Database& database) { return Exams(database).load(examId, 0, Loading::WithoutSamples).revision; });
+}
 
 void StoreCommands::change(qint64 patientRow, const std::function<bool()>& action)
 {
@@ -29,16 +41,19 @@ void StoreCommands::change(qint64 patientRow, const std::function<bool()>& actio
         if (affected)
             document.close();
         emit workspace_.storeChanged();
-        Exams exams(workspace_.database());
-        if (affected && revision && !exams.revisions(revision->examId).empty())
-            exams_.openStored(exams.successorOf(revision->examId));
+        const auto successor = [&](Database& database) {
+            Exams exams(database);
+            return exams.revisions(revision->examId).empty() ? 0 : exams.successorOf(revision->examId);
+        };
+        if (const qint64 examId = affected && revision ? workspace_.store().await(successor) : 0)
+            exams_.openStored(examId);
     });
 }
 
 qint64 StoreCommands::newPatient()
 {
     qint64 row = 0;
-    attempt(window_, [&] { row = subendo::editPatient(window_, workspace_.database(), {}); });
+    attempt(window_, [&] { row = subendo::editPatient(window_, workspace_.store(), {}); });
     emit workspace_.storeChanged();
     return row;
 }
@@ -46,9 +61,7 @@ qint64 StoreCommands::newPatient()
 void StoreCommands::editPatient(qint64 row)
 {
     ExamDocument& document = workspace_.document();
-    const auto edit = [&] {
-        return subendo::editPatient(window_, workspace_.database(), Patients(workspace_.database()).get(row)) > 0;
-    };
+    const auto edit = [&] { return subendo::editPatient(window_, workspace_.store(), recordOf(row)) > 0; };
     if ((document.home().revision && !document.isModified()) || document.home().patientRow != row) {
         change(row, edit);
         return;
@@ -57,7 +70,7 @@ void StoreCommands::editPatient(qint64 row)
     attempt(window_, [&] {
         if (!edit())
             return;
-        document.takePatient(Patients(workspace_.database()).get(row).patient);
+        document.takePatient(recordOf(row).patient);
         emit workspace_.storeChanged();
     });
 }
@@ -65,22 +78,21 @@ void StoreCommands::editPatient(qint64 row)
 void StoreCommands::mergePatient(qint64 row)
 {
     change(row, [&] {
-        Patients patients(workspace_.database());
-        const Patient from = patients.get(row).patient;
+        const Patient from = recordOf(row).patient;
         const qint64 into =
             choosePatient(
-                window_, workspace_.database(),
+                window_, workspace_.store(),
                 {Text::tr("Which record should take over the exams of %1?").arg(displayName(from)), Text::tr("Merge…")})
                 .value_or(0);
         if (into == 0)
             return false;
-        Patient kept = patients.get(into).patient;
+        Patient kept = recordOf(into).patient;
         const Text question =
             Text::tr("Merge %1 into %2? This cannot be undone. %3").arg(displayName(from)).arg(displayName(kept));
         kept.id.clear();
         if (ask(window_, question.arg(identityConflict(from, kept)), {Text::tr("Merge")}, true) != 0)
             return false;
-        patients.merge(row, into);
+        workspace_.store().await([&](Database& database) { Patients(database).merge(row, into); });
         return true;
     });
 }
@@ -88,14 +100,13 @@ void StoreCommands::mergePatient(qint64 row)
 void StoreCommands::deletePatient(qint64 row)
 {
     change(row, [&] {
-        Patients patients(workspace_.database());
         const Text question =
             Text::tr("Delete %1 for good, with every exam (%2) and the audit trail? Only a backup can bring them back.")
-                .arg(displayName(patients.get(row).patient))
-                .arg(Exams(workspace_.database()).latest(row).size());
+                .arg(displayName(recordOf(row).patient))
+                .arg(workspace_.store().await([&](Database& database) { return Exams(database).latest(row).size(); }));
         if (ask(window_, question, {Text::tr("Delete for good")}, true) != 0)
             return false;
-        patients.remove(row);
+        workspace_.store().await([&](Database& database) { Patients(database).remove(row); });
         return true;
     });
 }
@@ -103,9 +114,9 @@ void StoreCommands::deletePatient(qint64 row)
 void StoreCommands::moveExam(qint64 examId)
 {
     attempt(window_, [&] {
-        const Revision revision = Exams(workspace_.database()).load(examId).revision;
+        const Revision revision = latestRevisionOf(examId);
         change(revision.patientRow, [&] {
-            const qint64 to = choosePatient(window_, workspace_.database(),
+            const qint64 to = choosePatient(window_, workspace_.store(),
                                             {Text::tr("Whose is the exam of %1?").arg(visitLabel(revision)),
                                              Text::tr("Move"), Patient()})
                                   .value_or(0);
@@ -114,11 +125,12 @@ void StoreCommands::moveExam(qint64 examId)
             const Text question =
                 Text::tr("Move the exam to %1? It becomes a draft with this patient's details, and any "
                          "signature is withdrawn. %2")
-                    .arg(displayName(Patients(workspace_.database()).get(to).patient))
-                    .arg(conflictOfMove(workspace_.database(), examId, to));
+                    .arg(displayName(recordOf(to).patient))
+                    .arg(workspace_.store().await(
+                        [&](Database& database) { return conflictOfMove(database, examId, to); }));
             if (ask(window_, question, {Text::tr("Move")}, true) != 0)
                 return false;
-            subendo::moveExam(workspace_.database(), examId, to, true);
+            workspace_.store().await([&](Database& database) { subendo::moveExam(database, examId, to, true); });
             return true;
         });
     });
@@ -127,13 +139,13 @@ void StoreCommands::moveExam(qint64 examId)
 void StoreCommands::deleteDraft(qint64 examId)
 {
     attempt(window_, [&] {
-        const Revision revision = Exams(workspace_.database()).load(examId).revision;
+        const Revision revision = latestRevisionOf(examId);
         change(revision.patientRow, [&] {
             if (!revision.isSigned &&
                 ask(window_, Text::tr("Delete the draft of %1 for good?").arg(visitLabel(revision)),
                     {Text::tr("Delete for good")}, true) != 0)
                 return false;
-            Exams(workspace_.database()).removeDraft(examId, revision.row);
+            workspace_.store().await([&](Database& database) { Exams(database).removeDraft(examId, revision.row); });
             return true;
         });
     });
@@ -141,7 +153,7 @@ void StoreCommands::deleteDraft(qint64 examId)
 
 void StoreCommands::showAudit(qint64 row)
 {
-    attempt(window_, [&] { showAuditTrail(window_, workspace_.database(), row); });
+    attempt(window_, [&] { showAuditTrail(window_, workspace_.store(), row); });
 }
 
 void StoreCommands::openDatabase(bool create)
@@ -166,8 +178,15 @@ void StoreCommands::connectToServer()
 
 void StoreCommands::logInIfAsked()
 {
-    if (workspace_.needsPassword())
+    try {
+        if (workspace_.location().isServer())
+            workspace_.store().await([](Database&) {});
+    } catch (const PasswordNeeded&) {
         connectToServer();
+    } catch (const Error&) {
+        // The queue says what is wrong.
+        return;
+    }
 }
 
 void StoreCommands::backUp()
@@ -175,7 +194,9 @@ void StoreCommands::backUp()
     const QString path = askSavePath(window_, Text::tr("Back up the database"),
                                      QDate::currentDate().toString("'subendo-'yyyy-MM-dd'.sqlite'"), databaseFilter);
     Verification found;
-    const auto job = [&, connect = workspace_.connector()](Progress&) { found = backUpAndVerify(*connect(), path); };
+    const auto job = [&, connect = workspace_.connector()](Progress& progress) {
+        found = backUpAndVerify(*connect(), path, progress);
+    };
     if (!path.isEmpty() && attemptInBackground(window_, Text::tr("Back up the database"), job))
         (found.sound() ? showNotice : showError)(window_,
                                                  Text::plain("%1\n\n%2")
@@ -183,12 +204,41 @@ void StoreCommands::backUp()
                                                      .arg(joined(found.describe(), "\n\n")));
 }
 
+void StoreCommands::chooseBackupFolder()
+{
+    Preferences preferences = Preferences::load();
+    preferences.backupFolder = askFolder(window_, Text::tr("A folder for the daily backups, best on another disk"));
+    if (preferences.backupFolder.isEmpty())
+        return;
+    preferences.save();
+    if (workspace_.backups() != nullptr)
+        workspace_.backups()->check();
+    else
+        showNotice(
+            window_,
+            Text::tr(
+                "Daily backups are made of a database file only. Ask the server's administrator about its backups."));
+}
+
 void StoreCommands::verify()
 {
     Verification found;
-    const auto job = [&, connect = workspace_.connector()](Progress&) { found = verifyDatabase(*connect()); };
-    if (attemptInBackground(window_, Text::tr("Verify"), job))
-        (found.sound() ? showNotice : showError)(window_, joined(found.describe(), "\n\n"));
+    const auto job = [&, connect = workspace_.connector()](Progress& progress) {
+        found = verifyDatabase(*connect(), progress);
+    };
+    if (!attemptInBackground(window_, Text::tr("Verify"), job))
+        return;
+    if (!found.sound()) {
+        if (ask(window_, joined(found.describe(), "\n\n"), {Text::tr("Acknowledge…")}, true) != 0)
+            return;
+        const QString reason = askText(
+            window_, "acknowledgeDialog", Text::tr("Findings acknowledged"),
+            Text::tr("Why are these problems accepted? Nothing is repaired; your answer goes into the audit trail."));
+        if (reason.isEmpty())
+            return;
+        workspace_.store().await([&](Database& database) { acknowledge(database, found, reason); });
+    }
+    showNotice(window_, joined(found.describe(), "\n\n"));
 }
 
 void StoreCommands::copyToServer(const QString& path)
@@ -197,11 +247,11 @@ void StoreCommands::copyToServer(const QString& path)
             {Text::tr("Restore")}) != 0)
         return;
     Verification found;
-    const auto job = [&, connect = workspace_.connector()](Progress&) {
+    const auto job = [&, connect = workspace_.connector()](Progress& progress) {
         const std::unique_ptr<Database> server = connect();
         Database file(path, Opening::Existing);
-        subendo::copyToServer(file, *server);
-        found = verifyDatabase(*server);
+        progress.beginStage(0.5);
+        subendo::copyToServer(file, *server, progress, [&] { found = verifyDatabase(*server, progress); });
     };
     if (attemptInBackground(window_, Text::tr("Restore a backup"), job))
         (found.sound() ? showNotice : showError)(window_, joined(found.describe(), "\n\n"));

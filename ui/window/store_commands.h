@@ -26,6 +26,7 @@ public:
     /// If the server in use is waiting for a password.
     void logInIfAsked();
     void backUp();
+    void chooseBackupFolder();
     void restore();
     void verify();
 
@@ -33,6 +34,8 @@ private:
     /// Runs a change that concerns a patient. If their exam is open it is settled first and reopened afterwards.
     void change(qint64 patientRow, const std::function<bool()>& action);
 
+    [[nodiscard]] PatientRecord recordOf(qint64 row);
+    [[nodiscard]] Revision latestRevisionOf(qint64 examId);
     void copyToServer(const QString& path);
 
     Workspace& workspace_;

@@ -58,7 +58,8 @@ LoginOptions loginOptions(const Location& location)
         options["sslmode"] = "verify-full";
         // Before version 16, libpq does not know the system's authorities.
         constexpr auto authorities = "/etc/ssl/certs/ca-certificates.crt";
-        if (!QDir::home().exists(".postgresql/root.crt") && !options.contains("service") && QFile::exists(authorities))
+        if (!QDir::home().exists(".postgresql/root.crt") && optionOrVariable(options, "service").isEmpty() &&
+            QFile::exists(authorities))
             unlessGiven("sslrootcert", authorities);
     }
     unlessGiven("connect_timeout", "15");
@@ -79,7 +80,15 @@ Session connectWith(const LoginOptions& options)
     }
     keywords.push_back(nullptr);
     values.push_back(nullptr);
-    return Session(SUBENDO_PQ(connectdbParams)(keywords.data(), values.data(), 0));
+    // Only a verbose message has the code of a failed login, and only a started connection takes that setting. The
+    // reset
+    // then connects in the blocking way, which honours connect_timeout.
+    Session session(SUBENDO_PQ(connectStartParams)(keywords.data(), values.data(), 0));
+    if (SUBENDO_PQ(status)(session.get()) != CONNECTION_BAD) {
+        SUBENDO_PQ(setErrorVerbosity)(session.get(), PQERRORS_VERBOSE);
+        SUBENDO_PQ(reset)(session.get());
+    }
+    return session;
 }
 
 } // namespace
@@ -120,12 +129,16 @@ Session logIn(const Location& location)
         SUBENDO_PQ(setnonblocking)(session.get(), 1);
         return session;
     }
-    const QString words = QString::fromUtf8(SUBENDO_PQ(errorMessage)(session.get())).simplified();
+    const QString verbose = QString::fromUtf8(SUBENDO_PQ(errorMessage)(session.get()));
+    static const QRegularExpression codeAndSource(R"((?<=  )[0-9A-Z]{5}: |\n.*\.c:\d+)");
+    const QString words = QString(verbose).remove(codeAndSource).simplified();
     if (SUBENDO_PQ(connectionNeedsPassword)(session.get()) != 0)
         throw PasswordNeeded(Error(Text::tr("The server asks for a password.")).about(location.shown()).text());
     const Error refusal =
         Error(Text::tr("There is no connection to the server: %1").arg(words)).about(location.shown());
-    if (SUBENDO_PQ(connectionUsedPassword)(session.get()) != 0)
+    // Class 28 is a refused login. After a good password, the server may still be full or lack the database.
+    if (SUBENDO_PQ(connectionUsedPassword)(session.get()) != 0 &&
+        verbose.contains(QRegularExpression("  28[0-9A-Z]{3}: ")))
         throw PasswordNeeded(refusal.text());
     throw Error(refusal.text());
 }

@@ -5,7 +5,7 @@
 
 #include <QDeadlineTimer>
 #include <QScopeGuard>
-#include <QScopedValueRollback>
+
 #include <QtEndian>
 
 #include <poll.h>
@@ -114,6 +114,11 @@ Text causeOf(const PGresult* reply)
     if (state == "55P03")
         return Text::tr("Another program, or another Subendo window, holds the database. Nothing was changed; try "
                         "again when it has finished.");
+    // A pooler that changes the server's session between transactions loses the search path.
+    if (state == "42P01")
+        return Text::tr("The server does not find Subendo's tables (%1). If a connection pooler stands before it, set "
+                        "that to session mode.")
+            .arg(words);
     if (state == "53100" || state == "58030")
         return Text::tr("The server's disk is full or failing. Nothing was changed; tell your administrator.");
     return Text::tr("The database reports: %1").arg(words);
@@ -162,9 +167,7 @@ public:
 
     void rollBack() noexcept override
     {
-        // Whoever is waiting further up the stack owns the session.
-        if (busy_)
-            return;
+
         try {
             if (session_)
                 exchange([](PGconn* session) { return sendScript(session, "ROLLBACK"); });
@@ -214,8 +217,7 @@ private:
 
     Reply perform(const Sender& send)
     {
-        if (busy_)
-            throw Error(Text::tr("Waiting for the server…"));
+
         if (inTransaction_ && !session_)
             throw lost();
         if (session_) {
@@ -228,17 +230,14 @@ private:
                     throw;
             }
         }
-        {
-            const QScopedValueRollback waiting(busy_, true);
-            session_ = logIn(location_);
-        }
+        session_ = logIn(location_);
         exchange([](PGconn* session) { return sendScript(session, sessionSettings); });
         return exchange(send);
     }
 
     Reply exchange(const Sender& send)
     {
-        const QScopedValueRollback waiting(busy_, true);
+
         // An exchange that is broken off leaves the session in no known state.
         QScopeGuard drop([this] { session_.reset(); });
         if (!send(session_.get()))
@@ -284,8 +283,7 @@ private:
     Location location_;
     Session session_;
     bool inTransaction_ = false;
-    /// The window stays alive during a wait, so it may ask again before the answer has come.
-    bool busy_ = false;
+
     int cursors_ = 0;
 };
 

@@ -1,5 +1,7 @@
 #include "core/store/server/server_schema.h"
 
+#include "core/store/server/server_accounts.h"
+
 namespace subendo {
 namespace {
 
@@ -283,7 +285,8 @@ Migration inOne(const std::vector<Migration>& parts)
 const std::vector<Migration>& serverMigrations()
 {
     static const std::vector<Migration> migrations{
-        inOne({firstTables(), functionsOfSqlite(), rulesOfTheRecord(), sealingOnTheServer()}), recordsAndMarks()};
+        inOne({firstTables(), functionsOfSqlite(), rulesOfTheRecord(), sealingOnTheServer()}),
+        inOne({recordsAndMarks(), accountsOnTheServer()})};
     return migrations;
 }
 

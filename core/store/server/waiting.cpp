@@ -14,13 +14,17 @@ WhileWaiting::WhileWaiting(std::function<void()> call)
 {
 }
 
+WhileWaiting::WhileWaiting(const Progress& progress)
+    : WhileWaiting([&progress] {
+          if (progress.cancelled())
+              throw Cancelled();
+      })
+{
+}
+
 WhileWaiting::~WhileWaiting()
 {
-    // Windows need not close in the order in which they opened.
-    WhileWaiting** link = &newestWhileWaiting;
-    while (*link != this)
-        link = &(*link)->earlier_;
-    *link = earlier_;
+    newestWhileWaiting = earlier_;
 }
 
 void WhileWaiting::notify()

@@ -4,6 +4,8 @@
 
 #include <functional>
 
+#include "core/text/progress.h"
+
 namespace subendo {
 
 /// While it lives, the thread that made it calls a function whenever it starts to wait for a server, and every 20 ms
@@ -11,6 +13,8 @@ namespace subendo {
 class WhileWaiting {
 public:
     explicit WhileWaiting(std::function<void()> call);
+    /// Stops waiting once the job is cancelled.
+    explicit WhileWaiting(const Progress& progress);
     ~WhileWaiting();
     Q_DISABLE_COPY_MOVE(WhileWaiting)
 

@@ -4,7 +4,10 @@
 
 namespace subendo {
 
-/// Messages name `shownAs`, which differs from the file when that is a temporary copy.
-[[nodiscard]] std::unique_ptr<Connection> connectToFile(const QString& file, const QString& shownAs);
+enum class FilePlace { LocalDisk, Network };
+
+/// Errors name the file as `shownAs`. Without a place, the file system is asked.
+[[nodiscard]] std::unique_ptr<Connection> connectToFile(const QString& file, const QString& shownAs,
+                                                        std::optional<FilePlace> place = {});
 
 } // namespace subendo

@@ -27,7 +27,7 @@ void createFile(const QString& path, const std::vector<Migration>& migrations)
     static_cast<void>(Database(fresh.path(), Opening::Scratch, migrations));
     // This fails if another process has been quicker, and its file then serves.
     if (QFile file(fresh.path()); !file.rename(path) && !QFileInfo::exists(path))
-        throw cannotWrite(path, file.errorString());
+        throw cannotWrite(path, causeOfFailure(file));
     syncFolderOf(path);
 }
 
@@ -79,7 +79,7 @@ void Database::migrateFile(Opening opening, const std::vector<Migration>& migrat
         run("VACUUM INTO ?", {copy_->filePath("copy")});
         connection_ = connectToFile(copy_->filePath("copy"), location_.shown());
     } else if (first < migrations.size() && opening != Opening::Scratch) {
-        copyDatabase(*this, stampedName(name(), "schema" + QString::number(first)));
+        copyBeforeMigration(*this, stampedName(name(), "schema" + QString::number(first)));
     }
     for (std::size_t step = first; step < migrations.size(); ++step) {
         Transaction transaction(*this);
@@ -89,8 +89,10 @@ void Database::migrateFile(Opening opening, const std::vector<Migration>& migrat
                 run(statement);
             if (step + 1 == firstVersionWithLedger)
                 sealExistingRows(*this);
-            if (step + 1 == firstVersionWithMarks)
+            if (step + 1 == firstVersionWithMarks) {
                 Exams(*this).markStoredSamples();
+                sealExistingDrafts(*this);
+            }
             run("PRAGMA application_id = " + QByteArray::number(applicationId));
             run("PRAGMA user_version = " + QByteArray::number(static_cast<qulonglong>(step) + 1));
         }
