@@ -44,7 +44,7 @@ if(SUBENDO_FUZZ)
 endif()
 
 include(GNUInstallDirs)
-# Windows does without these, and the programs say so when asked: MATLAB 7.3, PostgreSQL and SVG.
+# Windows does without these, and the programs say so when asked: MATLAB 7.3, PostgreSQL, the hospital's network and SVG.
 if(WIN32)
     set(SUBENDO_COMPLETE OFF)
     set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
@@ -53,7 +53,7 @@ if(WIN32)
     add_compile_definitions(_USE_MATH_DEFINES NOMINMAX)
 else()
     set(SUBENDO_COMPLETE ON)
-    set(optional_qt_parts Svg)
+    set(optional_qt_parts Network Svg)
 endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test ${optional_qt_parts})
 

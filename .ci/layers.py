@@ -31,7 +31,8 @@ USES = {
     "ui/sensors": ["ui/common"],
     "ui/echoes": ["ui/common"],
     **{page: ["ui/document", "ui/sensors"] for page in PAGES},
-    "ui/window": [*PAGES, "ui/echoes", "ui/report"],
+    "ui/hospital": ["ui/document", "ui/report"],
+    "ui/window": [*PAGES, "ui/echoes", "ui/hospital"],
     "app/cli": ["core/hospital"],
     "app/window": ["ui/window"],
 }

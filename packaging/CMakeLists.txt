@@ -1,6 +1,6 @@
 set(data ${CMAKE_INSTALL_DATAROOTDIR})
 install(TARGETS subendo subendo-cli)
-install(TARGETS subendo_dicom DESTINATION lib/subendo)
+install(TARGETS subendo_dicom subendo_network DESTINATION lib/subendo)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/demo DESTINATION ${data}/subendo)
 install(FILES org.subendo.Subendo.desktop DESTINATION ${data}/applications)
 install(FILES org.subendo.Subendo.metainfo.xml DESTINATION ${data}/metainfo)

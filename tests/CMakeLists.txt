@@ -6,8 +6,8 @@ endif()
 
 
 add_library(subendo_checks STATIC support/checks.cpp support/long_recording.cpp support/synth.cpp support/registry.cpp support/server.cpp
-    support/wine.cpp)
-target_link_libraries(subendo_checks PUBLIC subendo_storage Qt6::Test)
+    support/peers.cpp support/wine.cpp)
+target_link_libraries(subendo_checks PUBLIC subendo_storage Qt6::Network Qt6::Test)
 target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 if(SUBENDO_SANITIZE)
     target_compile_definitions(subendo_checks PUBLIC SUBENDO_SANITIZED)
@@ -22,8 +22,8 @@ if(SUBENDO_COMPLETE)
     target_compile_definitions(subendo_checks PUBLIC SUBENDO_COMPLETE)
 else()
     # These need matio, which writes their files, or PostgreSQL. The real recordings are scored from outside.
-    list(FILTER core_test_files EXCLUDE REGEX "test_(matlab|server|real_recordings)\\.cpp")
-    list(FILTER window_test_files EXCLUDE REGEX "test_workstations\\.cpp")
+    list(FILTER core_test_files EXCLUDE REGEX "test_(matlab|server|real_recordings|dcmtk_peers)\\.cpp")
+    list(FILTER window_test_files EXCLUDE REGEX "test_(workstations|orders)\\.cpp")
 endif()
 
 add_executable(core_tests support/core_main.cpp ${core_test_files})
@@ -43,7 +43,11 @@ foreach(kind core window)
     # Each file runs in a process of its own.
     foreach(file ${${kind}_test_files})
         cmake_path(GET file STEM name)
-        add_test(NAME ${name} COMMAND ${kind}_tests ${name})
+        if(name MATCHES "dcmtk_peers|orders")
+            add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/support/isolated $<TARGET_FILE:${kind}_tests> ${name})
+        else()
+            add_test(NAME ${name} COMMAND ${kind}_tests ${name})
+        endif()
         set_tests_properties(${name} PROPERTIES ENVIRONMENT "${test_environment}" TIMEOUT 1200)
     endforeach()
 endforeach()
@@ -51,13 +55,13 @@ if(NOT SUBENDO_COMPLETE)
     return()
 endif()
 
-foreach(name test_store test_filing test_record test_durability test_model test_long_jobs)
+foreach(name test_store test_filing test_record test_durability test_model test_long_jobs test_sending)
     add_test(NAME ${name}_on_server COMMAND core_tests ${name})
     set_tests_properties(${name}_on_server PROPERTIES ENVIRONMENT "${test_environment};SUBENDO_TEST_STORE=server" TIMEOUT 1200)
 endforeach()
 # The longest start first.
 set_tests_properties(test_model_on_server test_model test_study test_real_recordings test_durability test_server PROPERTIES COST 10)
-set_tests_properties(test_real_recordings PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
+set_tests_properties(test_real_recordings test_dcmtk_peers test_orders PROPERTIES SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
 
 if(SUBENDO_SANITIZE STREQUAL "thread")
     # TSan goes blind once QProcess has started a program, so these are the threaded tests that start none.
@@ -65,7 +69,7 @@ if(SUBENDO_SANITIZE STREQUAL "thread")
     add_test(NAME threads_rows COMMAND core_tests test_long_jobs manyRowsComeInTheirOrder)
     add_test(NAME threads_helper COMMAND core_tests test_long_signals)
     add_test(NAME threads_window COMMAND window_tests test_workflow twoSitesAreCutFromOneRecording
-        editingASignedExamMakesARevision unsavedWorkSurvivesCancelAFailedSaveAndACrash
+        unsavedWorkSurvivesCancelAFailedSaveAndACrash
         aDamagedDatabaseIsExplainedAndCanBeRestored aCohortIsReviewedDoubtfulFirst)
     add_test(NAME threads_store COMMAND window_tests test_store_worker)
     set_tests_properties(threads_batch threads_helper threads_window threads_store PROPERTIES ENVIRONMENT "${test_environment}")

@@ -6821,5 +6821,243 @@ You can still look at the recordings, and save them as an exam file.</source>
         <source>accept the problems that are found, and say why in the audit trail</source>
         <translation>accetta i problemi trovati, e ne indica il motivo nel registro delle modifiche</translation>
     </message>
+    <message>
+        <source>The receiver&apos;s answer is not an HL7 acknowledgement.</source>
+        <translation>La risposta del destinatario non è una conferma HL7.</translation>
+    </message>
+    <message>
+        <source>The receiver refused the message: %1</source>
+        <translation>Il destinatario ha rifiutato il messaggio: %1</translation>
+    </message>
+    <message>
+        <source>The receiver acknowledged another message.</source>
+        <translation>Il destinatario ha confermato un altro messaggio.</translation>
+    </message>
+    <message>
+        <source>There is no connection. Check the host, the port and the network.</source>
+        <translation>Non c&apos;è connessione. Controllare host, porta e rete.</translation>
+    </message>
+    <message>
+        <source>The encrypted connection failed. Check that the peer uses TLS, that its certificate has this host&apos;s name, and that its issuer is trusted.</source>
+        <translation>La connessione cifrata non è riuscita. Controllare che il sistema remoto usi TLS, che il suo certificato riporti il nome di questo host e che l&apos;emittente sia attendibile.</translation>
+    </message>
+    <message>
+        <source>The peer did not answer in time.</source>
+        <translation>Il sistema remoto non ha risposto in tempo.</translation>
+    </message>
+    <message>
+        <source>The peer broke the connection off. Check whether it expects TLS.</source>
+        <translation>Il sistema remoto ha interrotto la connessione. Controllare se richiede TLS.</translation>
+    </message>
+    <message>
+        <source>The peer&apos;s answer is too large. If it is a worklist, narrow it by modality or station.</source>
+        <translation>La risposta del sistema remoto è troppo grande. Se è una lista di lavoro, restringerla per modalità o stazione.</translation>
+    </message>
+    <message>
+        <source>The peer&apos;s answer is malformed. Check the port, and whether it expects TLS.</source>
+        <translation>La risposta del sistema remoto non è valida. Controllare la porta, e se richiede TLS.</translation>
+    </message>
+    <message>
+        <source>The peer rejected the association. Check its title, and that it knows this workstation as “%1”.</source>
+        <translation>Il sistema remoto ha rifiutato l&apos;associazione. Controllare il suo titolo, e che conosca questa postazione come «%1».</translation>
+    </message>
+    <message>
+        <source>The peer offers no modality worklist.</source>
+        <translation>Il sistema remoto non offre una lista di lavoro.</translation>
+    </message>
+    <message>
+        <source>The peer does not take Encapsulated PDF documents.</source>
+        <translation>Il sistema remoto non accetta documenti Encapsulated PDF.</translation>
+    </message>
+    <message>
+        <source>The peer refused the request.</source>
+        <translation>Il sistema remoto ha rifiutato la richiesta.</translation>
+    </message>
+    <message>
+        <source>This build of Subendo cannot reach the hospital&apos;s systems. Save the report as a file.</source>
+        <translation>Questa versione di Subendo non può raggiungere i sistemi ospedalieri. Salvare il referto come file.</translation>
+    </message>
+    <message>
+        <source>The worklist&apos;s character set is missing or unknown. Check the spelling of the names.</source>
+        <translation>Il set di caratteri della lista di lavoro manca o è sconosciuto. Controllare la grafia dei nomi.</translation>
+    </message>
+    <message>
+        <source>“%1” must have 1 to %2 plain characters, and no backslash.</source>
+        <translation>«%1» deve avere da 1 a %2 caratteri semplici, senza barre rovesciate.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s orders</source>
+        <translation>Richieste di oggi</translation>
+    </message>
+    <message>
+        <source>Start this order&apos;s exam…</source>
+        <translation>Inizia l&apos;esame di questa richiesta…</translation>
+    </message>
+    <message>
+        <source>Refresh</source>
+        <translation>Aggiorna</translation>
+    </message>
+    <message>
+        <source>There are no orders for today.</source>
+        <translation>Non ci sono richieste per oggi.</translation>
+    </message>
+    <message>
+        <source>Not yet delivered</source>
+        <translation>Non ancora consegnati</translation>
+    </message>
+    <message>
+        <source>Give up…</source>
+        <translation>Rinuncia…</translation>
+    </message>
+    <message>
+        <source>Try again now</source>
+        <translation>Riprova ora</translation>
+    </message>
+    <message>
+        <source>Waiting to be sent.</source>
+        <translation>In attesa di invio.</translation>
+    </message>
+    <message>
+        <source>This workstation is not set up for that address.</source>
+        <translation>Questa postazione non è configurata per quell&apos;indirizzo.</translation>
+    </message>
+    <message>
+        <source>%1, revision %2</source>
+        <translation>%1, revisione %2</translation>
+    </message>
+    <message>
+        <source>Stop trying to send the report of %1 to %2? The exam stays as it is.</source>
+        <translation>Rinunciare a inviare il referto di %1 a %2? L&apos;esame resta com&apos;è.</translation>
+    </message>
+    <message>
+        <source>Give up</source>
+        <translation>Rinuncia</translation>
+    </message>
+    <message>
+        <source>Subendo was closed while it was sending.</source>
+        <translation>Subendo è stato chiuso durante l&apos;invio.</translation>
+    </message>
+    <message>
+        <source>The worklist answers. Orders for today: %1.</source>
+        <translation>La lista di lavoro risponde. Richieste per oggi: %1.</translation>
+    </message>
+    <message>
+        <source>The archive answers, and takes PDF documents.</source>
+        <translation>L&apos;archivio risponde e accetta documenti PDF.</translation>
+    </message>
+    <message>
+        <source>The receiver takes the connection. No message was sent.</source>
+        <translation>Il destinatario accetta la connessione. Non è stato inviato alcun messaggio.</translation>
+    </message>
+    <message>
+        <source>Hospital systems</source>
+        <translation>Sistemi ospedalieri</translation>
+    </message>
+    <message>
+        <source>Subendo connects to these addresses only. Leave empty what you do not use. For TLS, write dicoms:// or hl7s://.</source>
+        <translation>Subendo si collega solo a questi indirizzi. Lasciare vuoto ciò che non serve. Per TLS, scrivere dicoms:// o hl7s://.</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Lista di lavoro</translation>
+    </message>
+    <message>
+        <source>Only this modality</source>
+        <translation>Solo questa modalità</translation>
+    </message>
+    <message>
+        <source>Only this station</source>
+        <translation>Solo questa stazione</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>Archivio</translation>
+    </message>
+    <message>
+        <source>Results (HL7)</source>
+        <translation>Risultati (HL7)</translation>
+    </message>
+    <message>
+        <source>This workstation&apos;s title</source>
+        <translation>Titolo di questa postazione</translation>
+    </message>
+    <message>
+        <source>Trusted issuers (PEM file)</source>
+        <translation>Emittenti attendibili (file PEM)</translation>
+    </message>
+    <message>
+        <source>Issuer of patient IDs</source>
+        <translation>Emittente degli ID paziente</translation>
+    </message>
+    <message>
+        <source>Its URI, for FHIR</source>
+        <translation>Il suo URI, per FHIR</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Prova</translation>
+    </message>
+    <message>
+        <source>The report was delivered, but that could not be noted. %1</source>
+        <translation>Il referto è stato consegnato, ma non è stato possibile annotarlo. %1</translation>
+    </message>
+    <message>
+        <source>Exam %1 has not been moved to another patient, so there is nothing to take back.</source>
+        <translation>L&apos;esame %1 non è stato spostato a un altro paziente, quindi non c&apos;è nulla da ritirare.</translation>
+    </message>
+    <message>
+        <source>The order&apos;s patient ID comes from “%1”, and this workstation&apos;s from “%2”. Start the exam without the order, or correct the set-up.</source>
+        <translation>L&apos;ID paziente della richiesta proviene da «%1», quello di questa postazione da «%2». Iniziare l&apos;esame senza la richiesta, o correggere la configurazione.</translation>
+    </message>
+    <message>
+        <source>%1 The exam will be that of %2, and will not be tied to the order.</source>
+        <translation>%1 L&apos;esame sarà di %2 e non sarà legato alla richiesta.</translation>
+    </message>
+    <message>
+        <source>Hospital systems…</source>
+        <translation>Sistemi ospedalieri…</translation>
+    </message>
+    <message>
+        <source>This exam was printed, exported or sent as that of %1, and Subendo cannot take that back. Tell whoever got it, and have it removed from the hospital&apos;s record and archive. The audit trail of that patient lists each copy.</source>
+        <translation>Questo esame è stato stampato, esportato o inviato come esame di %1, e Subendo non può ritirarlo. Avvisare chi lo ha ricevuto e farlo rimuovere dalla cartella e dall&apos;archivio dell&apos;ospedale. Il registro delle modifiche di quel paziente elenca ogni copia.</translation>
+    </message>
+    <message>
+        <source>In the archive, these are the SOP Instance UIDs:
+%1</source>
+        <translation>Nell&apos;archivio, i SOP Instance UID sono questi:
+%1</translation>
+    </message>
+    <message>
+        <source>Save a FHIR correction…</source>
+        <translation>Salva una correzione FHIR…</translation>
+    </message>
+    <message>
+        <source>how long the peer may stay silent; 30 by default</source>
+        <translation>per quanto il sistema remoto può restare in silenzio; 30 se non indicato</translation>
+    </message>
+    <message>
+        <source>Exam %1 is a draft, and only a signed exam is sent. Sign it first.</source>
+        <translation>L&apos;esame %1 è una bozza, e si invia solo un esame firmato. Prima firmarlo.</translation>
+    </message>
+    <message>
+        <source>Revision %1 was delivered to %2.</source>
+        <translation>La revisione %1 è stata consegnata a %2.</translation>
+    </message>
+    <message>
+        <source>the day of the orders; today by default</source>
+        <translation>il giorno delle richieste; oggi se non indicato</translation>
+    </message>
+    <message>
+        <source>List a day&apos;s orders from a DICOM modality worklist.</source>
+        <translation>Elenca le richieste di un giorno da una lista di lavoro DICOM.</translation>
+    </message>
+    <message>
+        <source>Send an exam&apos;s latest signed report to an archive or an HL7 receiver.</source>
+        <translation>Invia l&apos;ultimo referto firmato di un esame a un archivio o a un destinatario HL7.</translation>
+    </message>
+    <message>
+        <source>mark the FHIR report of an exam that was moved as entered in error</source>
+        <translation>segna come inserito per errore il referto FHIR di un esame spostato</translation>
+    </message>
 </context>
 </TS>

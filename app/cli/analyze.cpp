@@ -191,7 +191,10 @@ void printFhir(const Arguments& arguments)
 {
     const QString accession = accessionOf(arguments);
     const Exam exam = examFrom(arguments);
-    const HospitalRecord record{.exam = exam, .findings = analyseStrictly(exam).findings, .accession = accession};
+    const HospitalRecord record{.exam = exam,
+                                .findings = analyseStrictly(exam).findings,
+                                .accession = accession.isEmpty() ? exam.visit.accession.trimmed() : accession,
+                                .site = HospitalSite::load()};
     for (const Text& note : notesOnIdleOptions(arguments))
         writeUtf8(Stream::Errors, note.str().toUtf8() + '\n');
     printBytes(QJsonDocument(fhirBundleOf(arguments.has("anonymous") ? anonymised(record) : record)).toJson());

@@ -83,6 +83,8 @@ struct Command {
 [[nodiscard]] Command studyCommand();
 [[nodiscard]] Command agreementCommand();
 [[nodiscard]] Command outcomesCommand();
+[[nodiscard]] Command worklistCommand();
+[[nodiscard]] Command sendCommand();
 
 /// The options that say how to read a recording file, and the Source that they give.
 void declareReading(Arguments& arguments);

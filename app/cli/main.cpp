@@ -25,10 +25,11 @@ void printOverview(const std::vector<Command>& commands)
 
 void run(const QStringList& words)
 {
-    const std::vector commands{
-        analyzeCommand(), inspectCommand(), landmarksCommand(), sensorCommand(),    reportCommand(),  figureCommand(),
-        importCommand(),  historyCommand(), pendingCommand(),   exportCommand(),    verifyCommand(),  copyCommand(),
-        setupCommand(),   batchCommand(),   studyCommand(),     agreementCommand(), outcomesCommand()};
+    const std::vector commands{analyzeCommand(),  inspectCommand(),  landmarksCommand(), sensorCommand(),
+                               reportCommand(),   figureCommand(),   importCommand(),    historyCommand(),
+                               pendingCommand(),  exportCommand(),   verifyCommand(),    copyCommand(),
+                               setupCommand(),    batchCommand(),    studyCommand(),     agreementCommand(),
+                               outcomesCommand(), worklistCommand(), sendCommand()};
     const bool wantsHelp = words.contains("--help") || words.contains("-h");
     const auto command =
         std::ranges::find_if(commands, [&](const Command& c) { return words.value(1) == QLatin1String(c.name); });

@@ -21,6 +21,7 @@ void declareReport(Arguments& arguments)
     arguments.flag("without-pdf", Text::tr("leave the PDF out of a FHIR bundle"));
     arguments.option("exam", "N", Text::tr("a stored exam in place of a file, with its signature and trends"));
     arguments.option("revision", "N", Text::tr("an earlier revision in place of the latest"));
+    arguments.flag("retract", Text::tr("mark the FHIR report of an exam that was moved as entered in error"));
     declareDatabase(arguments);
 }
 
@@ -45,32 +46,23 @@ ReportFormat formatOf(const Arguments& arguments)
     return ReportFormat::Pdf;
 }
 
-/// The drawing program gets the password on its standard input, where no other user can see it.
-QJsonObject storedExamOf(const Arguments& arguments)
-{
-    if (arguments.hasOperand())
-        throw UsageError(Text::tr("Name an exam file or --exam, not both."));
-    QJsonObject stored{{"exam", arguments.count("exam")}, {"revision", arguments.count("revision")}};
-    const Location location = openDatabase(databaseOf(arguments))->location();
-    QJsonObject secrets;
-    for (const auto& [keyword, secret] : location.secrets())
-        secrets[keyword] = secret;
-    stored["database"] = location.name();
-    stored["secrets"] = secrets;
-    return stored;
-}
-
 void runReport(const Arguments& arguments)
 {
     const ReportFormat format = formatOf(arguments);
     QJsonObject request{{"format", keyOf(format)},
                         {"accession", accessionOf(arguments)},
                         {"anonymous", arguments.has("anonymous")},
-                        {"brief", arguments.has("brief")}};
+                        {"brief", arguments.has("brief")},
+                        {"retract", arguments.has("retract")}};
     if (arguments.has("paper"))
         request["paper"] = oneOf(arguments, "paper", {"a4", "letter"});
+    if (arguments.has("exam") && arguments.hasOperand())
+        throw UsageError(Text::tr("Name an exam file or --exam, not both."));
+    if (arguments.has("retract") && (!arguments.has("exam") || arguments.text("format") != "fhir"))
+        throw Arguments::misuse("retract", Text::tr("This goes with %1.").arg(QString("--exam, --format fhir")));
     if (arguments.has("exam"))
-        request["stored"] = storedExamOf(arguments);
+        request["stored"] = storedExamRequest(*openDatabase(databaseOf(arguments)), arguments.count("exam"),
+                                              arguments.count("revision"));
     else if (arguments.has("db") || arguments.has("revision"))
         throw Arguments::misuse(arguments.has("db") ? "db" : "revision",
                                 Text::tr("This goes with %1.").arg(QString("--exam")));
@@ -83,6 +75,14 @@ void runReport(const Arguments& arguments)
 }
 
 } // namespace
+
+QJsonObject storedExamRequest(const Database& database, qint64 examId, int revision)
+{
+    QJsonObject secrets;
+    for (const auto& [keyword, secret] : database.location().secrets())
+        secrets[keyword] = secret;
+    return {{"exam", examId}, {"revision", revision}, {"database", database.name()}, {"secrets", secrets}};
+}
 
 void declareHospitalOptions(Arguments& arguments)
 {

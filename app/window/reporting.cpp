@@ -15,24 +15,38 @@ Report reportOfFile(const QString& path)
     return makeReport(exam, analyseStrictly(exam));
 }
 
-Report reportOfStoredExam(const QJsonValue& request, bool anonymous)
+std::shared_ptr<Database> databaseIn(const QJsonValue& request)
 {
     Location location(request["database"].toString());
     for (const QString& keyword : request["secrets"].toObject().keys())
         location.setSecret(keyword, request["secrets"][keyword].toString());
-    const auto database = std::make_shared<Database>(location, Opening::Existing);
+    return std::make_shared<Database>(location, Opening::Existing);
+}
+
+Report reportOfStoredExam(const QJsonValue& request, bool anonymous)
+{
+    const auto database = databaseIn(request);
     const qint64 examId = request["exam"].toInteger();
-    Exams exams(*database);
     // A moved exam is refused even by its revision's number, because its signature no longer holds.
-    const StoredExam stored = exams.load(examId, exams.successorOf(examId) == examId ? request["revision"].toInt() : 0);
-    Report report = makeReport(stored.exam, analyse(stored.exam));
-    if (stored.revision.isSigned) {
-        report.findings = stored.findings;
-        addSignature(report, stored.revision);
-    }
-    addHistory(report, *database, stored.revision.patientRow, stored.revision);
-    report.noteOutput = [=] { recordReport(*database, examId, anonymous); };
+    Report report = reportOfStored(*database, examId,
+                                   Exams(*database).successorOf(examId) == examId ? request["revision"].toInt() : 0);
+    report.noteOutput = [=](const QString& remark) { recordReport(*database, examId, anonymous, remark); };
     return report;
+}
+
+void sendStoredExam(const QJsonValue& request, const QString& address, const QString& language)
+{
+    const auto database = databaseIn(request["stored"]);
+    const Revision revision =
+        Exams(*database)
+            .load(request["stored"]["exam"].toInteger(), request["stored"]["revision"].toInt(), Loading::WithoutSamples)
+            .revision;
+    HospitalSite site = HospitalSite::load();
+    site.ownTitle = request["own_title"].toString();
+    site.authorities = request["authorities"].toString();
+    site.patienceS = request["patience_s"].toInt();
+    Progress unwatched;
+    deliver(*database, {revision.row, address, revision.examId, revision.number}, site, unwatched, language);
 }
 
 QJsonObject requestIn(const QCommandLineParser& parser)
@@ -48,6 +62,11 @@ int drawReport(const QCommandLineParser& parser)
 {
     return reportingFailure([&] {
         const QJsonValue request = parser.positionalArguments().isEmpty() ? readRequest() : requestIn(parser);
+        if (request["send"].toBool())
+            return sendStoredExam(request, parser.value("report"), parser.value("lang"));
+        if (request["retract"].toBool())
+            return writeRetraction(*databaseIn(request["stored"]), request["stored"]["exam"].toInteger(),
+                                   parser.value("report"));
         const bool anonymous = request["anonymous"].toBool();
         Report report = request["stored"].isObject() ? reportOfStoredExam(request["stored"], anonymous)
                                                      : reportOfFile(request["file"].toString());

@@ -25,7 +25,8 @@ const std::vector<VisitField>& visitFields()
     static const std::vector<VisitField> fields{{&VisitDetails::operatorName, "operator", Text::tr("Operator")},
                                                 {&VisitDetails::referrer, "referrer", Text::tr("Referrer")},
                                                 {&VisitDetails::indication, "indication", Text::tr("Indication")},
-                                                {&VisitDetails::medication, "medication", Text::tr("Medication")}};
+                                                {&VisitDetails::medication, "medication", Text::tr("Medication")},
+                                                {&VisitDetails::accession, "accession", Text::tr("Accession number")}};
     return fields;
 }
 

@@ -162,6 +162,8 @@ struct Traces {
     bool ecgStartRounded = false;
     /// Of lines that come from raw ultrasound.
     std::shared_ptr<const MMode> picture;
+    /// The DICOM objects that they were read from, each as its class's UID, a space and its own.
+    QStringList dicomInstances{};
     bool operator==(const Traces&) const = default;
 };
 
@@ -213,6 +215,9 @@ struct VisitDetails {
     QString referrer;
     QString indication;
     QString medication;
+    /// Those of the hospital's order.
+    QString accession{};
+    QString studyUid{};
     bool operator==(const VisitDetails&) const = default;
 };
 

@@ -217,6 +217,7 @@ void readVisit(JsonReader& reader, VisitDetails& visit)
         static_cast<void>(reader.take("time"));
     for (const VisitField& field : visitFields())
         visit.*field.member = takeText(reader, field.key);
+    visit.studyUid = takeText(reader, "study_uid");
 }
 
 void readCuffReadings(JsonReader& reader, Exam& exam)

@@ -189,6 +189,7 @@ QJsonObject examToJson(const Exam& exam)
     putIn(json, "visit", "time", exam.visit.time.toString("HH:mm"));
     for (const VisitField& field : visitFields())
         putIn(json, "visit", field.key, exam.visit.*field.member);
+    putIn(json, "visit", "study_uid", exam.visit.studyUid);
     put(json, "amendment", exam.amendment);
     QJsonArray recordings;
     QJsonArray corrections;

@@ -16,8 +16,8 @@ QStringList sortedWords(const QString& name)
 QString searchKey(const QString& text)
 {
     // These letters do not decompose into a base letter and an accent.
-    static const QMap<QChar, QString> spelled{{u'ß', "ss"}, {u'ø', "o"},  {u'ł', "l"}, {u'đ', "d"},
-                                              {u'æ', "ae"}, {u'œ', "oe"}, {u'ı', "i"}, {u'-', " "}};
+    static const QMap<QChar, QString> spelled{{u'ß', "ss"}, {u'ø', "o"}, {u'ł', "l"}, {u'đ', "d"}, {u'æ', "ae"},
+                                              {u'œ', "oe"}, {u'ı', "i"}, {u'-', " "}, {u'^', " "}};
     QString key;
     for (const QChar c : text.normalized(QString::NormalizationForm_KD).toCaseFolded()) {
         if (spelled.contains(c))
@@ -39,6 +39,26 @@ QString visibleId(const QString& id)
 bool sameId(const QString& a, const QString& b)
 {
     return visibleId(a).compare(visibleId(b), Qt::CaseInsensitive) == 0;
+}
+
+QString nameFromDicom(const QString& stored)
+{
+    // The name may be repeated in other scripts after an equals sign, and the first may be empty.
+    const QStringList parts = stored.section('=', 0, 0, QString::SectionSkipEmpty).split('^');
+    QStringList kept{parts.value(0).simplified(), QString(parts.value(1) + ' ' + parts.value(2)).simplified()};
+    kept.removeAll(QString());
+    return kept.join(", ");
+}
+
+QStringList partsOfName(const QString& name)
+{
+    constexpr qsizetype mostParts = 5;
+    QStringList parts = name.contains('^') || name.count(',') != 1 ? name.split('^') : name.split(',');
+    if (parts.size() > mostParts)
+        parts = QStringList{parts.join(' ')};
+    for (QString& part : parts)
+        part = part.simplified();
+    return parts;
 }
 
 Text identityConflict(const Patient& a, const Patient& b)

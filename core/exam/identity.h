@@ -14,4 +14,9 @@ namespace subendo {
 /// What speaks against two sets of details being one person; empty if nothing does. Blanks agree with anything.
 [[nodiscard]] Text identityConflict(const Patient& a, const Patient& b);
 
+/// From Family^Given^Middle^Prefix^Suffix, to “Family, Given Middle”.
+[[nodiscard]] QString nameFromDicom(const QString& stored);
+/// The family name first. Only a comma, or DICOM's own caret, tells the parts of a name; without either it stays whole.
+[[nodiscard]] QStringList partsOfName(const QString& name);
+
 } // namespace subendo

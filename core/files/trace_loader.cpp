@@ -206,6 +206,9 @@ Traces TraceLoader::load(const Source& source)
     const RecordingFile& own = file(source.file, source.rateHz, source.decimalMark);
     Traces traces;
     traces.notes = own.notes;
+    traces.dicomInstances = {own.dicomInstance, ecgFile(source).dicomInstance};
+    traces.dicomInstances.removeAll(QString());
+    traces.dicomInstances.removeDuplicates();
     traces.clock = clockOf(source);
     traces.meanBeat = source.meanBeat;
     double originS = 0;

@@ -58,6 +58,8 @@ struct RecordingFile {
     QDate date;
     /// What the reader had to assume.
     std::vector<Text> notes;
+    /// For a DICOM file, its SOP Class UID, a space and its SOP Instance UID.
+    QString dicomInstance{};
 };
 
 struct ReadOptions {

@@ -1,5 +1,7 @@
 #include "core/hospital/dicom_document.h"
 
+#include "core/exam/identity.h"
+
 #include <QRegularExpression>
 #include <QtEndian>
 
@@ -32,6 +34,14 @@ public:
 
     void text(quint32 tag, const QByteArray& vr, const QString& value) { put(tag, vr, value.toUtf8()); }
 
+    void sequence(quint32 tag, const std::vector<DataSet>& items)
+    {
+        QByteArray value;
+        for (const DataSet& item : items)
+            value += littleEndian<quint32>(0xE000'FFFE) + littleEndian<quint32>(item.bytes().size()) + item.bytes();
+        put(tag, "SQ", value);
+    }
+
     [[nodiscard]] QByteArray bytes() const
     {
         QByteArray all;
@@ -44,14 +54,10 @@ private:
     std::map<quint32, QByteArray> elements_;
 };
 
-/// Only a comma, or DICOM's own caret, tells the family name from the given one. Archives count bytes, not letters.
+/// Archives count bytes, not letters.
 QString personName(QString name)
 {
-    name = name.replace(QRegularExpression(R"([\\=\p{Cc}])"), " ").simplified();
-    if (!name.contains('^') && name.count(',') == 1)
-        name.replace(QRegularExpression(" ?, ?"), "^");
-    if (name.count('^') > 4)
-        name.replace('^', ' ');
+    name = partsOfName(name.replace(QRegularExpression(R"([\\=\p{Cc}])"), " ")).join('^');
     while (name.toUtf8().size() > longestDicomText)
         name.chop(name.back().isLowSurrogate() ? 2 : 1);
     return name;
@@ -63,10 +69,13 @@ void putPatient(DataSet& set, const HospitalRecord& record, const Identifiers& i
     // An archive files by ID, so one that had to be altered could reach the wrong patient.
     if (patient.id.toUtf8().size() > longestDicomText || patient.id.contains(QRegularExpression(R"([\\\p{Cc}])")))
         throw Error(Text::tr("DICOM cannot hold this patient ID: it allows 64 characters, and no backslash."));
-    // With no ID at all, an archive would take all anonymous reports for one person's.
-    const QString standIn = "ANON-" + ids.ofExam("patient").toString(QUuid::Id128).left(12).toUpper();
+    // With no ID at all, an archive would take all such reports for one person's.
+    const QString standIn =
+        (record.anonymous ? "ANON-" : "NO-ID-") + ids.ofExam("patient").toString(QUuid::Id128).left(12).toUpper();
     set.text(0x0010'0010, "PN", personName(patient.name));
-    set.text(0x0010'0020, "LO", record.anonymous ? standIn : patient.id);
+    set.text(0x0010'0020, "LO", visibleId(patient.id).isEmpty() ? standIn : patient.id);
+    if (!record.site.issuer.isEmpty() && !visibleId(patient.id).isEmpty())
+        set.text(0x0010'0021, "LO", record.site.issuer);
     set.text(0x0010'0030, "DA", patient.birthDate.toString("yyyyMMdd"));
     set.text(0x0010'0040, "CS", patient.sex == Sex::Female ? "F" : (patient.sex == Sex::Male ? "M" : ""));
     if (record.anonymous) {
@@ -75,18 +84,27 @@ void putPatient(DataSet& set, const HospitalRecord& record, const Identifiers& i
     }
 }
 
-void putStudyAndSeries(DataSet& set, const HospitalRecord& record, const Identifiers& ids)
+/// One study never stands under two IDs, unless it is the order's, which the hospital itself corrects.
+QString studyUidOf(const HospitalRecord& record, const Identifiers& ids)
+{
+    if (isDicomUid(record.exam.visit.studyUid))
+        return record.exam.visit.studyUid;
+    const QString& id = record.exam.patient.id;
+    return oidOf(ids.ofExam(record.lineage.firstSignedId.value_or(id) == id ? "study" : "study of " + id));
+}
+
+void putStudyAndSeries(DataSet& set, const HospitalRecord& record, const QString& studyUid)
 {
     requireValidAccession(record.accession);
-    set.text(0x0020'000D, "UI", oidOf(ids.ofExam("study")));
+    set.text(0x0020'000D, "UI", studyUid);
     set.text(0x0008'0020, "DA", record.exam.date.toString("yyyyMMdd"));
-    set.text(0x0008'0030, "TM", {});
+    set.text(0x0008'0030, "TM", record.exam.visit.time.toString("HHmmss"));
     set.text(0x0008'0050, "SH", record.accession);
-    set.text(0x0008'0090, "PN", {});
+    set.text(0x0008'0090, "PN", personName(record.exam.visit.referrer));
     set.text(0x0008'1030, "LO", "Pulse wave analysis");
     set.text(0x0020'0010, "SH", {});
     set.text(0x0008'0060, "CS", "DOC");
-    set.text(0x0020'000E, "UI", oidOf(ids.ofRevision("series")));
+
     set.text(0x0020'0011, "IS", QString::number(record.signature ? record.signature->number : 0));
     set.text(0x0008'0064, "CS", "WSD");
     set.text(0x0008'0070, "LO", "Subendo");
@@ -103,30 +121,82 @@ void putDocument(DataSet& set, const HospitalRecord& record)
     set.text(0x0020'0013, "IS", "1");
     set.text(0x0008'0023, "DA", signedAt.toString("yyyyMMdd"));
     set.text(0x0008'0033, "TM", signedAt.toString("HHmmss"));
-    set.text(0x0008'002A, "DT", record.exam.date.toString("yyyyMMdd"));
+    set.text(0x0008'002A, "DT",
+             record.exam.date.isValid()
+                 ? record.exam.date.toString("yyyyMMdd") + record.exam.visit.time.toString("HHmm")
+                 : QString());
     set.text(0x0008'103E, "LO", title);
     set.text(0x0028'0301, "CS", record.anonymous ? "NO" : "YES");
     set.put(0x0040'A043, "SQ", {});
     set.text(0x0040'A493, "CS", record.signature && !record.identityCorrected ? "VERIFIED" : "UNVERIFIED");
     set.text(0x0042'0010, "ST", title);
-    set.put(0x0042'0011, "OB", record.pdf);
+
     set.text(0x0042'0012, "LO", "application/pdf");
-    set.put(0x0042'0015, "UL", littleEndian<quint32>(record.pdf.size()));
+}
+
+DataSet referenceTo(const QString& sopClass, const QString& instance)
+{
+    DataSet item;
+    item.text(0x0008'1150, "UI", sopClass);
+    item.text(0x0008'1155, "UI", instance);
+    return item;
+}
+
+/// The recordings that it was made from, and the documents of earlier revisions that it replaces.
+void putReferences(DataSet& set, const HospitalRecord& record)
+{
+    QStringList instances;
+    for (const Recording& recording : record.exam.recordings)
+        instances += recording.traces.dicomInstances;
+    instances.removeDuplicates();
+    std::vector<DataSet> sources;
+    for (const QString& own : instances) {
+        if (isDicomUid(own.section(' ', 0, 0)) && isDicomUid(own.section(' ', 1)))
+            sources.push_back(referenceTo(own.section(' ', 0, 0), own.section(' ', 1)));
+    }
+    if (!sources.empty())
+        set.sequence(0x0042'0013, sources);
+
+    std::map<QString, DataSet> earlier;
+    for (const IssuedDocument& own : record.lineage.issued) {
+        if (!record.signature || own.revision == 0 || own.revision >= record.signature->number ||
+            !std::ranges::all_of(QStringList{own.studyUid, own.seriesUid, own.instanceUid}, isDicomUid))
+            continue;
+        DataSet series;
+        series.text(0x0020'000E, "UI", own.seriesUid);
+        series.sequence(0x0008'1199, {referenceTo(encapsulatedPdfStorage, own.instanceUid)});
+        earlier[own.instanceUid].text(0x0020'000D, "UI", own.studyUid);
+        earlier[own.instanceUid].sequence(0x0008'1115, {series});
+    }
+    std::vector<DataSet> predecessors;
+    predecessors.reserve(earlier.size());
+    for (const auto& entry : earlier)
+        predecessors.push_back(entry.second);
+    if (!predecessors.empty())
+        set.sequence(0x0040'A360, predecessors);
 }
 
 } // namespace
 
-QByteArray dicomDocumentOf(const HospitalRecord& record)
+DicomDocument dicomDocumentOf(const HospitalRecord& record)
 {
     const Identifiers ids(record);
-    const QString instance = oidOf(ids.ofRevision("instance"));
+    const QString study = studyUidOf(record, ids);
     DataSet set;
     set.text(0x0008'0005, "CS", "ISO_IR 192");
     set.text(0x0008'0016, "UI", encapsulatedPdfStorage);
-    set.text(0x0008'0018, "UI", instance);
     putPatient(set, record, ids);
-    putStudyAndSeries(set, record, ids);
+    putStudyAndSeries(set, record, study);
     putDocument(set, record);
+    putReferences(set, record);
+    // An archive keeps only the first copy of a UID, so any other content needs another.
+    const QString content = QString::fromLatin1(set.bytes().toHex()) + record.layout;
+    const QString instance = oidOf(ids.ofRevision("instance" + content));
+    const QString series = oidOf(ids.ofRevision("series" + content));
+    set.text(0x0008'0018, "UI", instance);
+    set.text(0x0020'000E, "UI", series);
+    set.put(0x0042'0011, "OB", record.pdf);
+    set.put(0x0042'0015, "UL", littleEndian<quint32>(record.pdf.size()));
 
     DataSet meta;
     meta.put(0x0002'0001, "OB", QByteArray("\0\1", 2));
@@ -136,7 +206,8 @@ QByteArray dicomDocumentOf(const HospitalRecord& record)
     meta.text(0x0002'0012, "UI", oidOf(subendoUuid()));
     meta.text(0x0002'0013, "SH", "SUBENDO " SUBENDO_VERSION);
     meta.put(0x0002'0000, "UL", littleEndian<quint32>(meta.bytes().size()));
-    return QByteArray(128, 0) + "DICM" + meta.bytes() + set.bytes();
+    return {QByteArray(128, 0) + "DICM" + meta.bytes() + set.bytes(),
+            {record.signature ? record.signature->number : 0, study, series, instance, record.accession}};
 }
 
 } // namespace subendo

@@ -1,5 +1,7 @@
 #include "core/hospital/fhir_bundle.h"
 
+#include "core/exam/identity.h"
+
 #include <QJsonArray>
 
 namespace subendo {
@@ -97,30 +99,41 @@ public:
     }
 
 private:
+    /// A draft that follows a signature has identifiers of its own, or it would overwrite the final report.
+    [[nodiscard]] QUuid idOf(const QString& purpose) const
+    {
+        const bool apart =
+            !record_.signature && record_.lineage.firstSignedId && purpose != "patient" && purpose != "device";
+        return ids_.ofExam(apart ? "draft " + purpose : purpose);
+    }
+
     void add(const char* type, const char* purpose, QJsonObject resource)
     {
         resource["resourceType"] = type;
-        resource["id"] = ids_.ofExam(purpose).toString(QUuid::WithoutBraces);
+        resource["id"] = idOf(purpose).toString(QUuid::WithoutBraces);
         if (record_.exam.simulated)
             resource["meta"] =
                 QJsonObject{{"security", listOf(coding(terminology("v3-ActReason"), "HTEST", "test health data"))}};
-        entries_.append(QJsonObject{{"fullUrl", urnOf(ids_.ofExam(purpose))}, {"resource", withoutEmpty(resource)}});
+        entries_.append(QJsonObject{{"fullUrl", urnOf(idOf(purpose))}, {"resource", withoutEmpty(resource)}});
     }
 
-    [[nodiscard]] QJsonObject reference(const char* purpose) const
-    {
-        return {{"reference", urnOf(ids_.ofExam(purpose))}};
-    }
+    [[nodiscard]] QJsonObject reference(const char* purpose) const { return {{"reference", urnOf(idOf(purpose))}}; }
 
     [[nodiscard]] QJsonObject patient() const
     {
         const Patient& person = record_.exam.patient;
         QJsonObject json{{"gender", person.sex == Sex::Unknown ? "unknown" : keyOf(person.sex)},
                          {"birthDate", person.birthDate.toString(Qt::ISODate)}};
+        QJsonObject identifier = typedIdentifier("MR", "Medical record number", person.id);
+        identifier["system"] = record_.site.issuerUri;
         if (!person.id.trimmed().isEmpty())
-            json["identifier"] = listOf(typedIdentifier("MR", "Medical record number", person.id));
+            json["identifier"] = listOf(withoutEmpty(identifier));
+        const QStringList parts = partsOfName(person.name);
+        const QStringList given = parts.mid(1, 2).join(' ').split(' ', Qt::SkipEmptyParts);
         if (!person.name.trimmed().isEmpty())
-            json["name"] = listOf({{"text", person.name}});
+            json["name"] = listOf(withoutEmpty({{"text", person.name},
+                                                {"family", parts.size() > 1 ? parts[0] : QString()},
+                                                {"given", QJsonArray::fromStringList(given)}}));
         return json;
     }
 
@@ -129,10 +142,11 @@ private:
     [[nodiscard]] QJsonObject event(const char* purpose) const
     {
         const std::optional<Revision>& signature = record_.signature;
-        const char* signedStatus =
-            record_.identityCorrected ? "corrected" : (record_.lineage.amends ? "amended" : "final");
-        return {{"identifier", listOf(uuidIdentifier(ids_.ofExam(purpose)))},
-                {"status", signature ? signedStatus : "preliminary"},
+        const char* status = record_.lineage.amends ? "amended" : "final";
+        status = record_.identityCorrected ? "corrected" : status;
+        status = signature ? status : "preliminary";
+        return {{"identifier", listOf(uuidIdentifier(idOf(purpose)))},
+                {"status", record_.retracted ? "entered-in-error" : status},
                 {"subject", reference("patient")},
                 {"effectiveDateTime", record_.exam.date.toString(Qt::ISODate)},
                 {"issued", signature ? signature->savedAt.toString(Qt::ISODateWithMs) : QString()}};
@@ -179,9 +193,13 @@ private:
         json["code"] = QJsonObject{{"coding", codings}, {"text", label}};
         json["device"] = reference("device");
         json["valueQuantity"] = quantityOf(id, result.value);
-        json["component"] = components(id, result);
-        if (!result.note.isEmpty())
-            json["note"] = listOf({{"text", result.note.neutral()}});
+        // The profile for vital signs allows no coded component, so there the grades and the origin are words.
+        const QJsonArray parts = components(id, result);
+        json["component"] = !vitalSign ? parts : (result.range ? QJsonArray{parts.first()} : QJsonArray());
+        const QString words = QString("Quality of this result: %1; of the exam: %2. The value is %3. ")
+                                  .arg(keyOf(result.grade), keyOf(record_.findings.grade), keyOf(result.origin));
+        if (const QString note = (vitalSign ? words : QString()) + result.note.neutral(); !note.isEmpty())
+            json["note"] = listOf({{"text", note.trimmed()}});
         if (const auto& usual = result.reference) {
             QJsonObject range{{"low", quantityOf(id, usual->low)}, {"text", usual->basis.neutral()}};
             if (usual->high)
@@ -189,23 +207,6 @@ private:
             json["referenceRange"] = listOf(withoutEmpty(range));
         }
         return json;
-    }
-
-    [[nodiscard]] QString conclusion() const
-    {
-        const Findings& findings = record_.findings;
-        std::vector<Text> lines = conclusionLines(findings);
-        if (record_.exam.simulated)
-            lines.insert(lines.begin(), Text::tr("Simulated exam: these are not a patient's data."));
-        if (!record_.exam.amendment.isEmpty())
-            lines.push_back(Text::tr("Amended: %1").arg(record_.exam.amendment));
-        if (!record_.exam.comment.trimmed().isEmpty())
-            lines.push_back(Text::plain(record_.exam.comment));
-        lines.push_back(qualityText(findings));
-        std::ranges::copy(reservations(record_.exam, findings), std::back_inserter(lines));
-        for (const Warning& warning : findings.warnings)
-            lines.push_back(warning.withSite());
-        return joined(lines, "\n").neutral().trimmed();
     }
 
     [[nodiscard]] QJsonObject report(const QJsonArray& results) const
@@ -216,7 +217,8 @@ private:
                                  << typedIdentifier("ACSN", "Accession ID", record_.accession);
         json["code"] = coded(ownCoding(OwnCodes::Results, "pulse_wave_analysis", "Pulse wave analysis"));
         json["result"] = results;
-        json["conclusion"] = conclusion();
+        json["conclusion"] = record_.retracted ? "This report was filed under the wrong patient, and is withdrawn."
+                                               : conclusionOf(record_);
         if (record_.signature && !record_.signature->savedBy.isEmpty())
             json["resultsInterpreter"] = listOf({{"display", record_.signature->savedBy}});
         if (!record_.pdf.isEmpty())

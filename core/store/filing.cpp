@@ -2,6 +2,7 @@
 
 #include "core/files/exam_file.h"
 #include "core/pipeline/analyse.h"
+#include "core/store/outbox.h"
 #include "core/store/overlap.h"
 #include "core/store/record.h"
 #include "core/store/same_content.h"
@@ -318,6 +319,8 @@ Filed fileExam(Database& database, const Exam& exam, const Filing& filing, const
     } else {
         filed.revision = exams.add(row, plan.exam, plan.analysis.findings, filing.signature);
     }
+    if (filed.revision.isSigned && !filed.unchanged && !plan.exam.simulated)
+        Outbox(database).add(filed.revision.row, filing.destinations);
     if (!filing.basis && !filed.unchanged)
         database.run("INSERT INTO filed_contents (exam_id, digest, number) VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                      {filed.revision.examId, contentDigest(plan.exam), filed.revision.number});

@@ -19,6 +19,8 @@ struct Filing {
     bool keepsImpossibleInputs = false;
     /// In place of the exam's own ID. The exam's name and birth date then add nothing to an existing record.
     QString patientId{};
+    /// Where the report is to be sent, if the exam is signed and is not simulated.
+    QStringList destinations{};
 };
 
 /// What filing would do.

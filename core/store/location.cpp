@@ -10,11 +10,6 @@
 namespace subendo {
 namespace {
 
-QSettings windowSettings()
-{
-    return {QSettings::defaultFormat(), QSettings::UserScope, "subendo", "subendo"};
-}
-
 QString chosenDatabase()
 {
     return windowSettings().value("database").toString();
@@ -76,6 +71,11 @@ void Location::setSecret(const QString& keyword, const QString& value)
 {
     if (!value.isEmpty())
         secrets_[keyword] = value;
+}
+
+QSettings windowSettings()
+{
+    return {QSettings::defaultFormat(), QSettings::UserScope, "subendo", "subendo"};
 }
 
 QString defaultDatabasePath()

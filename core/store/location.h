@@ -4,6 +4,8 @@
 
 #include <map>
 
+class QSettings;
+
 namespace subendo {
 
 /// Where a database is: a file, or a PostgreSQL server. Passwords are kept apart from the name, which is all that may
@@ -36,6 +38,9 @@ private:
 struct PasswordNeeded : Error {
     using Error::Error;
 };
+
+/// Those of the window, which the command line reads too.
+[[nodiscard]] QSettings windowSettings();
 
 /// The database that the user last chose in the window, or else the one in the user's data folder.
 [[nodiscard]] QString defaultDatabasePath();

@@ -141,6 +141,8 @@ void exchangeFacts(const Facts& from, const Facts& to, Exam& exam)
     std::erase_if(exam.conditions, [&](Condition condition) { return from.conditions.contains(condition); });
     exam.conditions.insert(to.conditions.begin(), to.conditions.end());
     exam.noConditions = false;
+    exam.visit.accession.clear();
+    exam.visit.studyUid.clear();
 }
 
 std::vector<Warning> noticesAgainst(const PatientFile& file, const Exam& exam)

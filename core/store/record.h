@@ -31,7 +31,7 @@ struct PatientFile {
 std::vector<Warning> takeConditions(const Facts& facts, Exam& exam);
 /// The same, and fills in the height and the distances where the exam has none.
 void offerFacts(const Facts& facts, Exam& exam);
-/// Takes out what came from one patient's record, and the height in any case, and offers another's.
+/// Takes out what came from one patient's record, and the height and the order in any case, and offers another's.
 void exchangeFacts(const Facts& from, const Facts& to, Exam& exam);
 
 /// What does not fit between an exam and the rest of the patient's file, which must be without that exam.

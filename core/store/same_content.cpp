@@ -41,6 +41,7 @@ QString digestOfContent(const QJsonObject& snapshot, Review review)
         stored.remove("notes");
         stored.remove("picture");
         stored.remove("named_site");
+        stored.remove("dicom_instances");
         content.append(stored);
     }
     return QString::fromLatin1(

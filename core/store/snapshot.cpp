@@ -114,6 +114,8 @@ Snapshot takeSnapshot(const Exam& exam)
             stored["mean_beat"] = true;
         if (traces.ecgStartRounded)
             stored["ecg_start_rounded"] = true;
+        if (!traces.dicomInstances.isEmpty())
+            stored["dicom_instances"] = QJsonArray::fromStringList(traces.dicomInstances);
         if (traces.picture)
             stored["picture"] = pictureToJson(*traces.picture);
         all.append(stored);
@@ -146,6 +148,7 @@ Exam restoreSnapshot(const QJsonObject& json, const std::function<SignalPtr(cons
         traces.meanBeat = stored["mean_beat"].toBool();
         traces.ecgStartRounded = stored["ecg_start_rounded"].toBool();
         traces.picture = pictureFromJson(stored["picture"]);
+        traces.dicomInstances = stored["dicom_instances"].toVariant().toStringList();
     }
     return exam;
 }

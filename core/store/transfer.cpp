@@ -27,6 +27,7 @@ std::vector<CopiedTable> copiedTables()
             {"revision_traces", "revision_id, hash", "revision_id, hash"},
             {"sample_marks", "revision_id, mark", "revision_id, mark"},
             {"filed_contents", "exam_id, digest", "exam_id, digest, number"},
+            {"outbox", "revision_id, destination", "revision_id, destination, tries, claimed, due_at, problem"},
             {"audit", "id", "id, at, who, action, patient_id, exam_id, detail, salt"},
             {"ledger", "id", "id, at, kind, row_id, digest, link"}};
 }

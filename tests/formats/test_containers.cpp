@@ -247,11 +247,11 @@ private slots:
         const RecordingFile file = readInParts(folder_.put("Wałęsa 王.dcm", bytes));
         // The Windows build has no tables of character sets, and says so.
         QVERIFY((file.patient ==
-                 Patient{"A17", onWindows ? "Ewa Wa³êsa" : "Ewa Wałęsa", Sex::Female, QDate(1957, 11, 23)}));
+                 Patient{"A17", onWindows ? "Wa³êsa, Ewa" : "Wałęsa, Ewa", Sex::Female, QDate(1957, 11, 23)}));
         QCOMPARE(notesOf(file).contains("Check the spelling"), onWindows);
         CHECK_CONTAINS(notesOf(read(QByteArray(bytes).replace("ISO_IR 101", "ISO_IR 999"))), "Check the spelling");
         const RecordingFile western = read(QByteArray(bytes).replace("ISO_IR 101", "ISO_IR 100"));
-        QCOMPARE(western.patient.name + notesOf(western), "Ewa Wa³êsa");
+        QCOMPARE(western.patient.name + notesOf(western), "Wa³êsa, Ewa");
         QCOMPARE(file.date, QDate(2026, 3, 4));
         QCOMPARE(findBlock(file, {}).size(), 2U);
         const Channel& pressure = file.blocks[0][1];

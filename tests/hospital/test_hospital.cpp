@@ -1,3 +1,4 @@
+#include "core/hospital/dicom_document.h"
 #include "core/hospital/fhir_bundle.h"
 #include "core/store/filing.h"
 #include "tests/support/server.h"
@@ -103,6 +104,56 @@ private slots:
         validateDicom();
     }
 
+    void peopleWithoutAnIdStayApart()
+    {
+        Exam exam = examOf();
+        exam.patient.id = {};
+        exam.visit.time = QTime(9, 5);
+        const QString file = folder_.put("nameless", exam);
+        const QByteArray dicom = report("dcm", {file});
+        QVERIFY(element(dicom, 0x0010'0020).startsWith("NO-ID-"));
+        QVERIFY(element(dicom, 0x0010'0020) != element(report("dcm", {file}), 0x0010'0020));
+        QCOMPARE(element(dicom, 0x0008'0030), "090500");
+    }
+
+    void theIssuerTheNameAndTheSourceReachBothFormats()
+    {
+        HospitalRecord record{
+            .exam = examOf(), .pdf = "%PDF", .site = {.issuer = "GENERAL", .issuerUri = "urn:oid:1.2.3"}};
+        record.exam.recordings.at(0).traces.dicomInstances = {"1.2.840.10008.5.1.4.1.1.9.2.1 1.2.3.44"};
+        const QByteArray dicom = dicomDocumentOf(record).bytes;
+        QCOMPARE(element(dicom, 0x0010'0021), "GENERAL");
+        QVERIFY(element(dicom, 0x0042'0013).contains("1.2.3.44"));
+        folder_.put("report.dcm", dicom);
+        validateDicom();
+        const QJsonValue patient = resources(fhirBundleOf(record), "Patient").at(0);
+        QCOMPARE(patient["identifier"][0]["system"], "urn:oid:1.2.3");
+        QVERIFY(patient["name"][0]["family"] == "Zqx Müller" && patient["name"][0]["given"][0] == "王芳");
+    }
+
+    void aMovedExamIsTakenBackUnderItsOwnIdentifiers()
+    {
+        Database database(newStore(folder_, "moved"));
+        const QStringList stored{"--db", database.name(), "--exam", "1"};
+        fileExam(database, examOf(), {.signature = Signature::Signed});
+        const auto issued = [&](const QString& option) {
+            return QJsonDocument::fromJson(report("json", stored + QStringList{option})).object();
+        };
+        const QJsonObject before = issued("--without-pdf");
+        CHECK_CONTAINS(
+            cli(QStringList{"report", "--format", "fhir", "--retract", "-o", folder_.filePath("no.json")} + stored)
+                .errors,
+            "has not been moved");
+        Patients(database).create({0, {"B", "Other", Sex::Female, {}}, {}, {}});
+        moveExam(database, 1, 2, true);
+        const QJsonObject after = issued("--retract");
+        QCOMPARE(resources(after, "Patient"), resources(before, "Patient"));
+        for (const char* type : {"DiagnosticReport", "Observation"}) {
+            QCOMPARE(resources(after, type).last()["identifier"], resources(before, type).last()["identifier"]);
+            QCOMPARE(resources(after, type).last()["status"], "entered-in-error");
+        }
+    }
+
     void fhirHasEveryHeadlineWithItsUnitRangeAndGrade()
     {
         const QJsonValue plain = cli({"analyze", file_, "--format", "json"}).json();
@@ -119,8 +170,13 @@ private slots:
             const QJsonValue range = observation["component"][0]["valueRange"];
             CHECK_NEAR(range["low"]["value"].toDouble(-1), result["range_95"][0].toDouble(), 0.005);
             CHECK_NEAR(range["high"]["value"].toDouble(-1), result["range_95"][1].toDouble(), 0.005);
-            QCOMPARE(observation["component"][1]["valueCodeableConcept"]["coding"][0]["code"],
-                     plain["quality"]["grade"]);
+            // The profile for vital signs allows no coded component.
+            if (observation["category"][0]["coding"][0]["code"] == "vital-signs")
+                QVERIFY(observation["component"][1].isUndefined() &&
+                        observation["note"][0]["text"].toString().contains("good"));
+            else
+                QCOMPARE(observation["component"][1]["valueCodeableConcept"]["coding"][0]["code"],
+                         plain["quality"]["grade"]);
             QVERIFY(whole["result"].toArray().contains(
                 QJsonObject{{"reference", "urn:uuid:" + observation["id"].toString()}}));
             units[key] = observation["valueQuantity"]["code"].toString();
@@ -142,7 +198,7 @@ private slots:
         QList<QByteArray> statuses;
         std::set<QByteArray> studies;
         std::set<QByteArray> instances;
-        std::set<QString> reports;
+        QStringList reports;
         for (const Signature signature : {Signature::Draft, Signature::Signed, Signature::Draft, Signature::Signed}) {
             exam.comment += '+';
             basis = fileExam(database, exam, {.basis = basis, .signature = signature}).revision;
@@ -151,18 +207,30 @@ private slots:
                           "DiagnosticReport")
                     .at(0);
             statuses << whole["status"].toString().toLatin1();
-            reports.insert(whole["identifier"][0]["value"].toString());
+            reports << whole["identifier"][0]["value"].toString();
             const QByteArray dicom = report("dcm", stored);
             studies.insert(element(dicom, 0x0020'000D));
             QVERIFY(instances.insert(element(dicom, 0x0008'0018)).second);
         }
         QCOMPARE(statuses.join(' '), "preliminary final preliminary amended");
-        QCOMPARE(studies.size() + reports.size(), 2U);
+        QCOMPARE(studies.size(), 1U);
+        QVERIFY(reports[0] == reports[1] && reports[1] == reports[3] && reports[2] != reports[1]);
+        const auto instanceWith = [&](const QStringList& more) {
+            return element(report("dcm", stored + more), 0x0008'0018);
+        };
+        QVERIFY(instances.contains(instanceWith({})));
+        const QByteArray replaced = instanceWith({"--revision", "1"});
+        CHECK_CONTAINS(QByteArray(element(report("dcm", stored), 0x0040'A360)).replace('\0', ' '), replaced);
+        validateDicom();
+        for (const QStringList& more : {QStringList{"--lang", "it"}, {"--brief"}, {"--accession", "A1"}})
+            QVERIFY(instances.insert(instanceWith(more)).second);
+        QCOMPARE(element(report("dcm", stored), 0x0008'0050), "A1");
         PatientRecord corrected = Patients(database).get(1);
         corrected.patient.id = "Zqx-71";
         Patients(database).update(corrected);
-        const QByteArray again = report("dcm", stored + QStringList{"--revision", "1", "--lang", "it"});
-        QVERIFY(instances.contains(element(again, 0x0008'0018)) && element(again, 0x0040'A493) == "UNVERIFIED");
+        const QByteArray again = report("dcm", stored + QStringList{"--revision", "1"});
+        QVERIFY(!instances.contains(element(again, 0x0008'0018)) && !studies.contains(element(again, 0x0020'000D)) &&
+                element(again, 0x0040'A493) == "UNVERIFIED");
         QCOMPARE(element(again, 0x0010'0020), "Zqx-71");
 
         const QByteArray bare = report("dcm", stored + QStringList{"--anonymous", "--accession", "Zqx"});

@@ -102,10 +102,15 @@ private slots:
 
         app_->expectPatient("B");
         app_->expectMessage("Name differs", "Move");
+        app_->expectMessage("cannot take that back", "Save a FHIR correction…");
+        app_->expectFileDialog(app_->folder().filePath("correction.json"));
         app_->trigger("moveExam");
         const QString text = report();
         QVERIFY(text.contains("Second (B)") && text.contains("DRAFT") && text.contains("1970") &&
                 !text.contains("1940"));
+        const QByteArray correction = contentOf(app_->folder().filePath("correction.json"));
+        QVERIFY(correction.contains("entered-in-error") && correction.contains("Renamed") &&
+                !correction.contains("Second"));
     }
 
     void theReportMenuWritesDicomAndFhir()

@@ -54,6 +54,7 @@ signals:
     void databaseReplaced();
     void patientFileRead();
     void backupsChanged();
+    void siteChanged();
     void recoveryFailed(const QString& message);
 
 private:

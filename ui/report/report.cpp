@@ -94,9 +94,22 @@ void addHistory(Report& report, Database& database, qint64 patientRow, const std
     report.findings.changes = report.visits.back().findings.changes;
 }
 
-void recordReport(Database& database, qint64 examId, bool anonymous)
+void recordReport(Database& database, qint64 examId, bool anonymous, const QString& remark)
 {
-    recordOutput(database, AuditAction::Exported, {examId}, anonymous ? "report, anonymous" : "report");
+    recordOutput(database, AuditAction::Exported, {examId},
+                 anonymous ? "report, anonymous" : QString("report\n" + remark).trimmed());
+}
+
+Report reportOfStored(Database& database, qint64 examId, int number)
+{
+    const StoredExam stored = Exams(database).load(examId, number);
+    Report report = makeReport(stored.exam, analyse(stored.exam));
+    if (stored.revision.isSigned) {
+        report.findings = stored.findings;
+        addSignature(report, stored.revision);
+    }
+    addHistory(report, database, stored.revision.patientRow, stored.revision);
+    return report;
 }
 
 void printReport(const Report& given, QPagedPaintDevice& device)

@@ -31,7 +31,9 @@ struct Report {
     std::optional<Patient> nowFiledAs{};
     Lineage lineage{};
     /// To be called just before the report is printed or saved.
-    std::function<void()> noteOutput = [] {};
+    std::function<void(const QString& remark)> noteOutput = [](const QString&) {};
+    /// Its exam has been moved to another patient.
+    bool retracted = false;
 };
 
 /// A draft's report, with the clinic, language and paper of the preferences.
@@ -44,7 +46,10 @@ void addSignature(Report& report, const Revision& revision);
 void addHistory(Report& report, Database& database, qint64 patientRow, const std::optional<Revision>& revision);
 
 /// Notes in the audit trail that a stored exam's report has been printed or saved.
-void recordReport(Database& database, qint64 examId, bool anonymous);
+void recordReport(Database& database, qint64 examId, bool anonymous, const QString& remark);
+
+/// A stored revision's report; the latest for the number 0.
+[[nodiscard]] Report reportOfStored(Database& database, qint64 examId, int number);
 
 /// The device must have no margins of its own.
 void printReport(const Report& given, QPagedPaintDevice& device);

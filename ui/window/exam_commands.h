@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/hospital/network/peers.h"
 #include "core/store/filing.h"
 #include "ui/document/workspace.h"
 
@@ -22,7 +23,9 @@ public:
     bool openDemo(const QString& name);
     bool openStored(qint64 examId, int revision = 0);
     /// Asks whose it is, unless a patient's row is given.
-    bool startExam(const QStringList& recordings, qint64 patientRow = 0);
+    bool startExam(const QStringList& recordings, qint64 patientRow = 0, const VisitDetails& ordered = {});
+    /// Finds or makes the order's patient first.
+    bool startOrder(const Order& order, const QStringList& recordings);
     bool addRecordings(const QStringList& paths);
     /// Into the open exam if the user says so, and otherwise into a new one.
     bool importEchoes(const QString& path);
@@ -62,6 +65,8 @@ private:
     bool saveTo(const QString& path);
     /// The stored patient that the exam belongs to, asking if need be; 0 on Cancel.
     qint64 findPatient();
+    /// The same for a patient whom an exam file or an order names.
+    qint64 findPatient(const Patient& own, const Text& verb);
     bool settleDate();
     bool confirmConflict(const Text& conflict, const Patient& patient);
     /// Each notice is put to the user once for an exam.

@@ -148,9 +148,10 @@ bool ExamCommands::openStored(qint64 examId, int revision)
     return true;
 }
 
-bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow)
+bool ExamCommands::startExam(const QStringList& recordings, qint64 patientRow, const VisitDetails& ordered)
 {
     Exam exam;
+    exam.visit = ordered;
     ImportDialog dialog(exam, window_);
     if (recordings.isEmpty() || !settleUnsavedWork() || !dialog.addFiles(recordings))
         return false;

@@ -141,7 +141,43 @@ qint64 ExamCommands::findPatient()
             !present.empty())
             return present.front().patientRow;
     }
-    const Patient own = document_.exam().patient;
+    return findPatient(Patient(document_.exam().patient), Text::tr("Save"));
+}
+
+bool ExamCommands::startOrder(const Order& order, const QStringList& recordings)
+{
+    if (recordings.isEmpty() || !close())
+        return false;
+    // The same ID from another issuer is another person.
+    if (const QString issuer = HospitalSite::load().issuer;
+        !issuer.isEmpty() && !order.issuer.isEmpty() && issuer.compare(order.issuer, Qt::CaseInsensitive) != 0)
+        throw Error(Text::tr("The order's patient ID comes from “%1”, and this workstation's from “%2”. Start the exam "
+                             "without the order, or correct the set-up.")
+                        .arg(order.issuer)
+                        .arg(issuer));
+    const qint64 row = findPatient(order.patient, Text::tr("Continue"));
+    emit workspace_.storeChanged();
+    if (row == 0)
+        return false;
+    PatientRecord record = workspace_.store().await([row](Database& database) { return Patients(database).get(row); });
+    VisitDetails visit = order.visit;
+    if (const Text conflict = identityConflict(record.patient, order.patient); !conflict.isEmpty()) {
+        const Text question = Text::tr("%1 The exam will be that of %2, and will not be tied to the order.")
+                                  .arg(conflict)
+                                  .arg(PatientLine::of(record.patient, {}).inOne());
+        if (ask(window_, question, {Text::tr("Continue")}, true) != 0)
+            return false;
+        visit = {};
+    } else if (const Patient filled = filledIn(record.patient, order.patient);
+               !order.patient.id.isEmpty() && std::exchange(record.patient, filled) != filled) {
+        workspace_.store().await([&](Database& database) { Patients(database).update(record); });
+    }
+    return startExam(recordings, row, visit);
+}
+
+qint64 ExamCommands::findPatient(const Patient& own, const Text& verb)
+{
+    StoreWorker& store = workspace_.store();
     const auto holder = store.await(
         [&](Database& database) { return own.id.isEmpty() ? std::nullopt : Patients(database).find(own.id); });
     if (holder && identityConflict(holder->patient, own).isEmpty())
@@ -152,7 +188,7 @@ qint64 ExamCommands::findPatient()
     const Text question = holder ? Text::tr("The database has another person under this ID. %1 Whose exam is this?")
                                        .arg(identityConflict(holder->patient, own))
                                  : Text::tr("Whose exam is this?");
-    return subendo::choosePatient(window_, store, {question, Text::tr("Save"), own}).value_or(0);
+    return subendo::choosePatient(window_, store, {question, verb, own}).value_or(0);
 }
 
 } // namespace subendo

@@ -135,7 +135,8 @@ bool ExamCommands::saveToHistory(Signature signature)
                             .basis = document_.home().revision,
                             .signature = signature,
                             .overridesConflict = true,
-                            .keepsImpossibleInputs = true};
+                            .keepsImpossibleInputs = true,
+                            .destinations = HospitalSite::load().destinations()};
         const auto replan = [&] {
             return workspace_.store().await(
                 [&, exam = document_.exam(), analysis = document_.analysis()](Database& database) {

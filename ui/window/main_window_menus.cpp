@@ -3,6 +3,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/manual.h"
 #include "ui/figures/results_text.h"
+#include "ui/hospital/site_dialog.h"
 #include "ui/patients/patients_panel.h"
 #include "ui/sensors/sensor_dialog.h"
 #include "ui/study/study_window.h"
@@ -95,6 +96,11 @@ void MainWindow::makeEditAndViewMenus()
         [this] { QApplication::clipboard()->setText(resultsAsTable(workspace_.document().findings())); });
     edit.addSeparator();
     add(edit, Needs::Nothing, "sensorProfiles", Text::tr("Sensor profiles…"), {}, [this] { editSensorProfiles(this); });
+    add(edit, Needs::Nothing, "hospital", Text::tr("Hospital systems…"), {}, [this] {
+        editHospitalSite(this);
+        emit workspace_.siteChanged();
+        emit workspace_.storeChanged();
+    });
     add(edit, Needs::Nothing, "preferences", Text::tr("Preferences…"), Qt::CTRL | Qt::Key_Comma, [this] {
         editPreferences(this);
         // Queued, so that a new palette has reached the pages before they colour their text.

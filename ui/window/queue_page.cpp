@@ -4,6 +4,8 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/layout.h"
 #include "ui/common/preferences.h"
+#include "ui/hospital/orders_box.h"
+#include "ui/hospital/outbox_box.h"
 
 #include <QDir>
 #include <QPushButton>
@@ -61,6 +63,16 @@ QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<Q
             "carotid alone is enough to start. Text and Excel tables, EDF, DICOM, BIOPAC, LabChart and others open as "
             "they are."),
         Ink::Muted));
+    auto* orders = new OrdersBox([this](const Order& order) {
+        const QStringList selected = selectedPaths(*arrivals_);
+        attempt(this, [&] {
+            commands_.startOrder(order, selected.isEmpty() ? askOpenPaths(this, Text::tr("Choose recordings"), {}, true)
+                                                           : selected);
+        });
+    });
+    connect(&workspace, &Workspace::siteChanged, orders, &OrdersBox::refresh);
+    layout->addWidget(new OutboxBox(workspace));
+    layout->addWidget(orders, 1);
     layout->addWidget(makeArrivals());
     layout->addWidget(makeDrafts(), 1);
     backupNote_->setObjectName("backupNote");
@@ -104,6 +116,7 @@ QWidget* QueuePage::makeArrivals()
 QWidget* QueuePage::makeDrafts()
 {
     drafts_->setMinimumHeight(forText(*this, 120));
+    drafts_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     draftsNote_->setObjectName("pendingNote");
     // Queued, because opening an exam may refill the list whose item is being activated.
     connect(

@@ -43,7 +43,7 @@ void send(const Report& report, QPrinter& printer)
 {
     // "Print to file" would bypass the checks that every other file gets.
     if (printer.outputFileName().isEmpty()) {
-        report.noteOutput();
+        report.noteOutput({});
         printReport(report, printer);
     } else {
         Report sized = report;
@@ -64,6 +64,7 @@ void saveForHospital(QWidget* window, const Report& report, ReportFormat format)
     auto* accession = new FormEdit("accession", Text::tr("Accession number"));
     accession->setPlaceholderText(report.anonymous ? Text::tr("Identifying details withheld") : Text::tr("optional"));
     accession->setEnabled(!report.anonymous);
+    accession->setText(report.anonymous ? QString() : accessionOf(report));
     auto* withPdf = new QCheckBox(Text::tr("Include the report as PDF"), &dialog);
     withPdf->setObjectName("withPdf");
     withPdf->setChecked(true);
@@ -102,8 +103,8 @@ Report reportOfOpenExam(Workspace& workspace, bool anonymous)
     if (document.isSigned())
         addSignature(report, *home.revision);
     if (home.revision) {
-        report.noteOutput = [&workspace, anonymous, examId = home.revision->examId] {
-            workspace.store().await([=](Database& database) { recordReport(database, examId, anonymous); });
+        report.noteOutput = [&workspace, anonymous, examId = home.revision->examId](const QString& remark) {
+            workspace.store().await([=](Database& database) { recordReport(database, examId, anonymous, remark); });
         };
     }
     if (home.patientRow > 0)

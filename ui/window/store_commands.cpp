@@ -3,9 +3,11 @@
 #include "core/store/backup.h"
 #include "core/store/verification.h"
 
+#include "core/store/audit.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/preferences.h"
 #include "ui/patients/patient_dialogs.h"
+#include "ui/report/report_file.h"
 #include "ui/window/connect_dialog.h"
 
 #include <QDir>
@@ -115,6 +117,7 @@ void StoreCommands::moveExam(qint64 examId)
 {
     attempt(window_, [&] {
         const Revision revision = latestRevisionOf(examId);
+        bool moved = false;
         change(revision.patientRow, [&] {
             const qint64 to = choosePatient(window_, workspace_.store(),
                                             {Text::tr("Whose is the exam of %1?").arg(visitLabel(revision)),
@@ -131,9 +134,42 @@ void StoreCommands::moveExam(qint64 examId)
             if (ask(window_, question, {Text::tr("Move")}, true) != 0)
                 return false;
             workspace_.store().await([&](Database& database) { subendo::moveExam(database, examId, to, true); });
+            moved = true;
             return true;
         });
+        if (moved)
+            offerRetraction(revision);
     });
+}
+
+void StoreCommands::offerRetraction(const Revision& revision)
+{
+    const bool hasLeft = workspace_.store().await([&](Database& database) {
+        return std::ranges::any_of(auditTrail(database, revision.patientRow), [&](const AuditEntry& entry) {
+            return entry.action == AuditAction::Exported && entry.examId == revision.examId &&
+                   !entry.detail.contains("anonymous");
+        });
+    });
+    if (!hasLeft)
+        return;
+    std::vector<Text> lines{Text::tr("This exam was printed, exported or sent as that of %1, and Subendo cannot take "
+                                     "that back. Tell whoever got it, and have it removed from the hospital's record "
+                                     "and archive. The audit trail of that patient lists each copy.")
+                                .arg(displayName(revision.savedFor))};
+    QStringList instances;
+    for (const IssuedDocument& own :
+         workspace_.store().await([&](Database& database) { return lineageOf(database, revision).issued; }))
+        instances << own.instanceUid;
+    instances.removeAll(QString());
+    instances.removeDuplicates();
+    if (!instances.isEmpty())
+        lines.push_back(Text::tr("In the archive, these are the SOP Instance UIDs:\n%1").arg(instances.join('\n')));
+    if (ask(window_, joined(lines, "\n\n"), {Text::tr("Save a FHIR correction…")}) != 0)
+        return;
+    if (const QString path =
+            askSavePath(window_, Text::tr("Save the results as FHIR"), "entered-in-error.json", "FHIR (*.json)");
+        !path.isEmpty())
+        workspace_.store().await([&](Database& database) { writeRetraction(database, revision.examId, path); });
 }
 
 void StoreCommands::deleteDraft(qint64 examId)

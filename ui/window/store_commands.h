@@ -36,6 +36,8 @@ private:
 
     [[nodiscard]] PatientRecord recordOf(qint64 row);
     [[nodiscard]] Revision latestRevisionOf(qint64 examId);
+    /// Says what must be done about the reports of a moved exam that have left Subendo.
+    void offerRetraction(const Revision& revision);
     void copyToServer(const QString& path);
 
     Workspace& workspace_;

@@ -1,5 +1,6 @@
 // DICOM's waveform module, which ECGs and haemodynamic recordings share.
 #include "core/beats/single_beat.h"
+#include "core/exam/identity.h"
 #include "core/exam/names.h"
 #include "core/formats/binary/lazy_library.h"
 #include "core/formats/binary/number_store.h"
@@ -136,13 +137,6 @@ Block channelsOf(const dicom::MultiplexGroup& group, const StoredBytes& file, co
     return block;
 }
 
-/// Family^Given^Middle^Prefix^Suffix, which may be repeated in other scripts after an equals sign.
-QString personName(const std::string& stored)
-{
-    const QStringList parts = decoded(stored).section('=', 0, 0).split('^');
-    return QStringList{parts.value(1), parts.value(2), parts.value(0)}.join(' ').simplified();
-}
-
 /// To the last block that has begun by then.
 void addDerived(Block channels, std::vector<Block>& blocks)
 {
@@ -163,8 +157,9 @@ RecordingFile readDicom(const ReaderInput& input)
         throw Error(
             Text::tr("This DICOM file holds no waveform; it may be an image or a report. Export the waveform itself."));
     RecordingFile file;
-    file.patient = {decoded(content.patientId), personName(content.patientName),
+    file.patient = {decoded(content.patientId), nameFromDicom(decoded(content.patientName)),
                     parseSex(decoded(content.sex)).value_or(Sex::Unknown), unambiguousDate(decoded(content.birthDate))};
+    file.dicomInstance = decoded(content.sopClass) + ' ' + decoded(content.sopInstance);
     if (content.foreignLetters)
         file.notes.push_back(unknownCodePage());
     Clock clock = clockFromStamp(decoded(content.acquired));

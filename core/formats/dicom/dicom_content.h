@@ -58,6 +58,8 @@ struct Content {
     std::string acquired;
     std::string studyDate;
     std::string utcOffset;
+    std::string sopClass;
+    std::string sopInstance;
     std::vector<MultiplexGroup> groups;
 };
 

@@ -115,6 +115,8 @@ void subendoReadDicom(const std::filesystem::path::value_type* path, Content* co
     content->patientName = textOf(set, DCM_PatientName);
     content->sex = textOf(set, DCM_PatientSex);
     content->birthDate = textOf(set, DCM_PatientBirthDate);
+    content->sopClass = textOf(set, DCM_SOPClassUID);
+    content->sopInstance = textOf(set, DCM_SOPInstanceUID);
     content->acquired = textOf(set, DCM_AcquisitionDateTime);
     content->studyDate = textOf(set, DCM_StudyDate);
     content->utcOffset = textOf(set, DCM_TimezoneOffsetFromUTC);

@@ -12,7 +12,7 @@ std::vector<const char*> privilegesOf(Rights rights)
     if (rights == Rights::Reader)
         return {"USAGE ON SCHEMA subendo",
                 "SELECT ON state, patients, exams, revisions, traces, revision_traces, audit, ledger, filed_contents",
-                "SELECT ON sample_marks",
+                "SELECT ON sample_marks, outbox",
                 "SELECT ON ALL SEQUENCES IN SCHEMA subendo",
                 "EXECUTE ON FUNCTION hex(bytea), hex(text), hex(bigint), instr, randomblob, seal",
                 "INSERT (at, who, action, patient_id, exam_id, detail, salt) ON audit"};
@@ -24,7 +24,8 @@ std::vector<const char*> privilegesOf(Rights rights)
                 "INSERT (snapshot, findings, exam_time) ON revisions",
                 "UPDATE (number), DELETE ON revisions",
                 "INSERT ON traces, revision_traces, sample_marks",
-                "INSERT, DELETE ON filed_contents"};
+                "INSERT, DELETE ON filed_contents",
+                "INSERT, UPDATE, DELETE ON outbox"};
     return {"DELETE ON patients", "UPDATE (patient_id) ON exams", "UPDATE (patient_id, detail) ON audit"};
 }
 

@@ -258,12 +258,21 @@ Migration recordsAndMarks()
             mark BIGINT NOT NULL,
             PRIMARY KEY (revision_id, mark)))",
         "CREATE INDEX revisions_by_mark ON sample_marks (mark)",
+        R"(CREATE TABLE outbox (
+            revision_id BIGINT NOT NULL REFERENCES revisions (id) ON DELETE CASCADE,
+            destination TEXT COLLATE "C" NOT NULL,
+            tries INTEGER NOT NULL DEFAULT 0,
+            claimed INTEGER NOT NULL DEFAULT 0,
+            due_at BIGINT NOT NULL DEFAULT 0,
+            problem TEXT NOT NULL DEFAULT '',
+            PRIMARY KEY (revision_id, destination)))",
         R"(DO $$ DECLARE
             reader text := current_database() || '_reader';
             reviewer text := current_database() || '_reviewer';
         BEGIN
             IF (SELECT count(*) FROM pg_roles WHERE rolname IN (reader, reviewer)) = 2 THEN
-                EXECUTE format('GRANT SELECT ON sample_marks TO %I', reader);
+                EXECUTE format('GRANT SELECT ON sample_marks, outbox TO %I', reader);
+                EXECUTE format('GRANT INSERT, UPDATE, DELETE ON outbox TO %I', reviewer);
                 EXECUTE format('GRANT INSERT ON sample_marks TO %I', reviewer);
                 EXECUTE format('GRANT INSERT (exam_time) ON revisions TO %I', reviewer);
                 EXECUTE format('GRANT INSERT (facts), UPDATE (facts) ON patients TO %I', reviewer);

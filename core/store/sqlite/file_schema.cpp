@@ -90,6 +90,14 @@ const std::vector<Migration>& schemaMigrations()
             mark INTEGER NOT NULL,
             PRIMARY KEY (revision_id, mark)) WITHOUT ROWID)",
             "CREATE INDEX revisions_by_mark ON sample_marks (mark)",
+            R"(CREATE TABLE outbox (
+            revision_id INTEGER NOT NULL REFERENCES revisions (id) ON DELETE CASCADE,
+            destination TEXT NOT NULL,
+            tries INTEGER NOT NULL DEFAULT 0,
+            claimed INTEGER NOT NULL DEFAULT 0,
+            due_at INTEGER NOT NULL DEFAULT 0,
+            problem TEXT NOT NULL DEFAULT '',
+            PRIMARY KEY (revision_id, destination)))",
         }};
     return migrations;
 }
