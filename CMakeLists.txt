@@ -1,12 +1,17 @@
 cmake_minimum_required(VERSION 3.25)
-project(Subendo VERSION 0.1.0 LANGUAGES CXX)
+include(cmake/releases.cmake)
+project(Subendo VERSION ${newest_release} LANGUAGES CXX)
 
 option(SUBENDO_WERROR "Treat warnings as errors" OFF)
+option(SUBENDO_QUICK "Optimise only where it pays most, to compile sooner" OFF)
 option(SUBENDO_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 set(SUBENDO_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+if(CMAKE_CXX_FLAGS MATCHES "(^| )-O")
+    string(REPLACE "-O3" "" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -20,7 +25,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_program(CCACHE ccache)
-if(CCACHE)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     # The first two let a second checkout use the cache; the third saves a run of the preprocessor.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_NOHASHDIR=1
         CCACHE_DEPEND=1 ${CCACHE})
@@ -29,7 +34,7 @@ endif()
 if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${SUBENDO_WERROR}>:/WX>)
 else()
-    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    
     # Position-independent code would otherwise keep GCC from inlining any function that a header declares.
     add_compile_options(-fno-semantic-interposition)
     add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${SUBENDO_WERROR}>:-Werror>)
@@ -43,8 +48,10 @@ if(SUBENDO_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+include(cmake/hardening.cmake)
+
 include(GNUInstallDirs)
-# Windows does without these, and the programs say so when asked: MATLAB 7.3, PostgreSQL, the hospital's network and SVG.
+# Windows does without these, and the programs say so when asked: MATLAB 7.3 and SVG.
 if(WIN32)
     set(SUBENDO_COMPLETE OFF)
     set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
@@ -53,15 +60,15 @@ if(WIN32)
     add_compile_definitions(_USE_MATH_DEFINES NOMINMAX)
 else()
     set(SUBENDO_COMPLETE ON)
-    set(optional_qt_parts Network Svg)
+    set(optional_qt_parts Svg)
 endif()
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Test ${optional_qt_parts})
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Network Sql Widgets PrintSupport Test ${optional_qt_parts})
 
-# A target's optimisation level in a release: 3 for loops over samples, down to g, the quickest to compile, for code
-# whose time is all spent in libraries.
+# A target's optimisation level in a quick build: 3 for loops over samples, down to g for code whose time is all spent in
+# libraries. Any other build leaves the level to its type, or to the packager's flags.
 function(subendo_optimise target level)
-    if(NOT MSVC)
-        target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O${level}>)
+    if(SUBENDO_QUICK AND NOT MSVC)
+        target_compile_options(${target} PRIVATE -O${level})
     endif()
 endfunction()
 

@@ -5298,10 +5298,6 @@ Ctrl+Invio: conferma e passa alla sede successiva</translation>
         <translation>Questo database non ha le tabelle di Subendo. Controllarne il nome, o far eseguire al proprietario «subendo-cli setup».</translation>
     </message>
     <message>
-        <source>This build of Subendo has no PostgreSQL client. Use a database file, or Subendo for Debian.</source>
-        <translation>Questa versione di Subendo non ha il client PostgreSQL. Usare un file di database, oppure Subendo per Debian.</translation>
-    </message>
-    <message>
         <source>The copy of the table “%1” differs from the original, so nothing was copied.</source>
         <translation>La copia della tabella «%1» differisce dall&apos;originale, quindi non è stato copiato nulla.</translation>
     </message>
@@ -6872,10 +6868,6 @@ You can still look at the recordings, and save them as an exam file.</source>
     <message>
         <source>The peer refused the request.</source>
         <translation>Il sistema remoto ha rifiutato la richiesta.</translation>
-    </message>
-    <message>
-        <source>This build of Subendo cannot reach the hospital&apos;s systems. Save the report as a file.</source>
-        <translation>Questa versione di Subendo non può raggiungere i sistemi ospedalieri. Salvare il referto come file.</translation>
     </message>
     <message>
         <source>The worklist&apos;s character set is missing or unknown. Check the spelling of the names.</source>

@@ -1,4 +1,5 @@
 #include "app/cli/report.h"
+#include "core/analysis/analyse.h"
 #include "core/exam/sensor_description.h"
 #include "core/files/channel_guess.h"
 #include "core/files/exam_file.h"
@@ -7,8 +8,8 @@
 #include "core/findings/result_text.h"
 #include "core/findings/runs_table.h"
 #include "core/hospital/fhir_bundle.h"
-#include "core/pipeline/analyse.h"
 #include "core/system/console.h"
+#include "core/text/version.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>
@@ -220,7 +221,8 @@ void runAnalyze(const Arguments& arguments)
         return;
     }
     QJsonObject json = findingsToJson(findings, Wording::Neutral);
-    json["version"] = SUBENDO_VERSION;
+    json["version"] = releaseNumber();
+    json["commit"] = buildCommit();
     json["simulated"] = simulated;
     printJson(json);
 }

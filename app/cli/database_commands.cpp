@@ -138,7 +138,8 @@ void runStudy(const Arguments& arguments)
 {
     const QString folder = arguments.required("output");
     const auto database = openDatabase(databaseOf(arguments));
-    const std::vector<ExamRef> chosen = selectExams(*database, arguments.text("search"), arguments.has("signed"));
+    const std::vector<ExamRef> chosen = selectExams(*database, arguments.text("search"),
+                                                    arguments.has("signed") ? Signature::Signed : Signature::Draft);
     runLongJob([&](Progress& progress) {
         exportStudy(*database, chosen,
                     {arguments.has("pseudonyms"), arguments.has("beats"), arguments.has("mean-beats"),

@@ -6,7 +6,7 @@
 namespace subendo::cli {
 
 void declareDatabase(Arguments& arguments);
-/// That of --db, or else the window's.
+/// The database that --db names, or else the one that the window uses.
 [[nodiscard]] Location databaseOf(const Arguments& arguments);
 
 /// If a server wants a password that libpq's own files do not give, it is asked for on the terminal.

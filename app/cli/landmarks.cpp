@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/analysis/site_analysis.h"
 #include "core/files/trace_loader.h"
+#include "core/measurement/site_analysis.h"
 #include "core/signal/parallel.h"
 
 #include <QJsonArray>
@@ -140,11 +140,11 @@ void runLandmarks(const Arguments& arguments)
     Track track;
     if (traces.pulse) {
         const TrackOptions options = trackOptions(site, traces.unit, footMethod);
-        detection = detect(takeSamples(traces.pulse), traces.ecg ? takeSamples(traces.ecg) : Signal(), ecgOptions, {},
+        detection = detect(traces.pulse.takeSamples(), traces.ecg ? traces.ecg.takeSamples() : Signal(), ecgOptions, {},
                            options.kind);
         track = buildTrack(detection, {}, options);
     } else {
-        detection.ecg = detectEcg(takeSamples(traces.ecg), ecgOptions);
+        detection.ecg = detectEcg(traces.ecg.takeSamples(), ecgOptions);
     }
     std::vector<Warning> warnings = notesAsWarnings(traces.notes);
     if (detection.ecg && !detection.ecg->readable())

@@ -2,6 +2,7 @@
 #include "core/system/console.h"
 #include "core/system/process.h"
 #include "core/text/language.h"
+#include "core/text/version.h"
 
 #include <QCoreApplication>
 
@@ -34,7 +35,7 @@ void run(const QStringList& words)
     const auto command =
         std::ranges::find_if(commands, [&](const Command& c) { return words.value(1) == QLatin1String(c.name); });
     if (words.contains("--version")) {
-        print("subendo-cli " SUBENDO_VERSION);
+        print("subendo-cli " + programVersion());
     } else if (command == commands.end()) {
         if (!wantsHelp)
             throw UsageError(words.size() > 1 ? Text::tr("There is no command “%1”.").arg(words[1])

@@ -1,8 +1,8 @@
 #include "app/window/drawing.h"
 
+#include "core/analysis/analyse.h"
 #include "core/exam/runs.h"
 #include "core/files/exam_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/system/console.h"
 #include "core/text/error.h"
 #include "core/text/language.h"

@@ -1,5 +1,5 @@
 #include "app/window/drawing.h"
-#include "core/pipeline/analyse.h"
+#include "core/analysis/analyse.h"
 #include "core/system/console.h"
 #include "core/system/process.h"
 #include "core/text/language.h"

@@ -1,7 +1,7 @@
 #include "app/window/drawing.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/exam_file.h"
-#include "core/pipeline/analyse.h"
 #include "ui/report/report_file.h"
 
 #include <QCommandLineParser>

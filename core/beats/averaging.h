@@ -16,7 +16,7 @@ struct Cycle {
     /// The same moment in a beat of another length. Systole keeps its duration and late diastole takes up the
     /// difference, so that the next upstroke stays sharp and the areas stay right.
     [[nodiscard]] double inBeatOf(double otherLengthS, double timeS) const;
-    /// The part that takes up the difference.
+    /// The part of diastole that is stretched or squeezed to give a beat the other length.
     [[nodiscard]] Span stretchedFor(double otherLengthS) const;
     /// From before the QRS to the start of the next upstroke.
     [[nodiscard]] Span window() const;

@@ -2,7 +2,7 @@
 // top, and shows by the trace piling up at one level that it never passes.
 #include "core/beats/clipping.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

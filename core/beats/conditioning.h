@@ -19,7 +19,7 @@ struct Conditioned {
 
 /// Runs of one repeated value that last at least the given time.
 [[nodiscard]] std::vector<Span> flatRuns(const Signal& signal, double shortestS);
-/// Those of them at the signal's lowest or highest value.
+/// The flat runs that lie at the signal's lowest or highest value.
 [[nodiscard]] std::vector<Span> flatRunsAtExtremes(const Signal& signal, double shortestS);
 
 [[nodiscard]] std::vector<Span> shifted(std::vector<Span> spans, double byS);

@@ -8,7 +8,7 @@
 #include "core/beats/judging.h"
 #include "core/signal/filters.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

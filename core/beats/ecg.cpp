@@ -8,7 +8,7 @@
 #include "core/beats/qrs_shape.h"
 #include "core/signal/filters.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <array>
@@ -256,14 +256,15 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
     for (std::size_t i = 0; i < matches.size(); ++i) {
         if (matches[i].correlation >= typicalCorrelation) {
             const double onsetS = std::ranges::count(rarerS, matches[i].timeS) > 0 ? rarerOnsetS : limits.fromS;
-            complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS, true});
+            complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS});
         } else {
             const Deflections odd = deflectionsAround(trace, centresS[i]);
             // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
             if (odd.up + odd.down < leastOddShare * usualSize)
                 continue;
             const double rS = odd.leadOfR() >= 0 ? odd.upS : odd.downS;
-            complexes.push_back({rS, rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, false});
+            complexes.push_back(
+                {.rS = rS, .onsetS = rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, .typical = false});
         }
     }
     return limits.lengthS() * msPerS;

@@ -5,7 +5,7 @@
 #include "core/beats/beat_picker.h"
 #include "core/beats/conditioning.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

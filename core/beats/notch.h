@@ -31,7 +31,7 @@ struct EjectionEvidence {
 struct NotchFinding {
     double timeS = 0;
     NotchForm form = NotchForm::Absent;
-    /// The other point, where there are two.
+    /// A second point that could be the notch, if there is one.
     std::optional<double> rivalS;
     /// Every point that was weighed.
     std::vector<double> candidatesS;

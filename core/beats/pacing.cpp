@@ -4,7 +4,7 @@
 #include "core/beats/pacing.h"
 
 #include "core/signal/filters.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "core/beats/qrs_shape.h"
 
 #include "core/signal/filters.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "core/beats/signal_faults.h"
 
 #include "core/signal/spectrum.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <array>

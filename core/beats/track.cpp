@@ -5,7 +5,7 @@
 #include "core/beats/contour.h"
 #include "core/beats/qrs_shape.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

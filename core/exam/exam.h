@@ -215,7 +215,7 @@ struct VisitDetails {
     QString referrer;
     QString indication;
     QString medication;
-    /// Those of the hospital's order.
+    /// These two come from the hospital's order.
     QString accession{};
     QString studyUid{};
     bool operator==(const VisitDetails&) const = default;
@@ -245,7 +245,7 @@ struct Exam {
     QJsonObject unknown;
     /// Where the unknown keys stand, such as "cuff.pulse".
     QStringList unknownPaths;
-    /// Those that the reviewer leaves out of the results.
+    /// The runs that the reviewer leaves out of the results.
     std::set<int> droppedRuns;
     /// Somebody has said that the patient has no conditions, which an empty set alone does not.
     bool noConditions = false;

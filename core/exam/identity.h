@@ -6,7 +6,7 @@ namespace subendo {
 
 /// Without case, accents and punctuation.
 [[nodiscard]] QString searchKey(const QString& text);
-/// The same, as words in alphabetical order.
+/// The words of the search key, in alphabetical order.
 [[nodiscard]] QStringList sortedWords(const QString& name);
 /// Without the characters that do not show, which come along when an ID is pasted or scanned.
 [[nodiscard]] QString visibleId(const QString& id);

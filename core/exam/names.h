@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/beats/quality.h"
+#include "core/beats/track_measures.h"
 #include "core/exam/exam.h"
 
 namespace subendo {

@@ -1,9 +1,9 @@
 #include "core/files/channel_guess.h"
 
 #include "core/beats/conditioning.h"
-#include "core/beats/quality.h"
+#include "core/beats/track_measures.h"
 #include "core/formats/units.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <QRegularExpression>
 

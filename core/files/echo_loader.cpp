@@ -53,7 +53,7 @@ void adoptWalls(Recording& recording, const TrackedWalls& tracked)
         if (tracked.walls[line].loss != WallLoss::None)
             continue;
         followed.push_back(line);
-        traces.lines.push_back(std::make_shared<Signal>(tracked.diametersMm[line]));
+        traces.lines.push_back(SignalPtr(tracked.diametersMm[line]));
     }
     if (followed.empty())
         throw Error(Text::tr("The artery's walls could not be followed on any line. Check the shape and the rates, or "

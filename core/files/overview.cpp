@@ -1,6 +1,6 @@
 #include "core/files/overview.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>
@@ -87,7 +87,7 @@ std::vector<SignalPtr> readDetail(const Block& block, Span span, Progress* progr
     std::vector<SignalPtr> detail;
     for (std::vector<double>& row : readTogether(parts, progress)) {
         const std::size_t c = detail.size();
-        detail.push_back(std::make_shared<Signal>(Signal{std::move(row), clockHzOf(block[c]), startsS[c]}));
+        detail.push_back(SignalPtr(Signal{std::move(row), clockHzOf(block[c]), startsS[c]}));
     }
     return detail;
 }

@@ -11,7 +11,7 @@
 #include "core/formats/reader.h"
 #include "core/formats/time_stamp.h"
 #include "core/formats/units.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/text/numbers.h"
 
 #include <QCryptographicHash>
@@ -74,7 +74,7 @@ SignalPtr readSpan(const Channel& channel, Span span, double factor, Progress* p
 {
     const double rateHz = channel.rateHz;
     if (span == Span{0, channel.lengthS()} && factor == 1 && channel.samples.held())
-        return channel.samples.held();
+        return SignalPtr(channel.samples.held());
     // Timed in samples, so that the values do not depend, to the last bit, on where the reading starts.
     const auto read = [&](double first, double last) {
         first = std::max(0.0, first);
@@ -96,7 +96,7 @@ SignalPtr readSpan(const Channel& channel, Span span, double factor, Progress* p
     }
     if (factor != 1)
         std::ranges::transform(part.samples, part.samples.begin(), [=](double value) { return value * factor; });
-    return std::make_shared<Signal>(std::move(part));
+    return SignalPtr(std::move(part));
 }
 
 bool spansBloodPressure(const Signal& pulse)
@@ -196,7 +196,7 @@ SignalPtr meanOfLines(const std::vector<SignalPtr>& lines)
         for (std::size_t i = 0; i < sum.size(); ++i)
             sum.samples[i] += line->samples[i] / static_cast<double>(lines.size());
     }
-    return std::make_shared<Signal>(std::move(sum));
+    return SignalPtr(std::move(sum));
 }
 
 Traces TraceLoader::load(const Source& source)

@@ -17,13 +17,13 @@ enum class Aspect : std::uint8_t {
     QrsOnset,
     /// How long the pulse seems to take after the ECG. It cancels between two sites that share a sensor.
     Delay,
-    /// That the recording can be set against the central one.
+    /// Whether this recording is comparable with the central one, in patient, clock and heart rate.
     Pairing,
     // The exam has one of each of these.
     Path,
     MeanPressure,
     LvdpEstimate,
-    /// That SEVR and the isovolumic times mean in this patient what they meant in the studies.
+    /// Whether the published formulas for SEVR and the isovolumic times apply to this patient.
     Method,
 };
 
@@ -50,7 +50,7 @@ public:
                                                                                 << perSite * siteCount)
     {
     }
-    /// One of those that the exam has once.
+    /// For an aspect that belongs to the whole exam, and not to one site.
     constexpr explicit Basis(Aspect aspect) : Basis(Site::Carotid, {aspect}) {}
 
     [[nodiscard]] constexpr Basis operator|(Basis other) const { return Basis(bits_ | other.bits_); }

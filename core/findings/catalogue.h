@@ -73,7 +73,7 @@ struct Quantity {
 [[nodiscard]] const Quantity& quantity(Id id);
 /// The catalogue without the terms.
 [[nodiscard]] std::vector<Id> resultIds();
-/// Those that can stand on a tile or on the report's first page, best first.
+/// The results that can stand on a tile or on the report's first page, best first.
 [[nodiscard]] std::vector<Id> headlineIds();
 [[nodiscard]] std::optional<Id> resultIdOf(const QString& key);
 

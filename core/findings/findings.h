@@ -67,7 +67,7 @@ struct Result {
     Flag flag = Flag::None;
     /// From the warnings that concern what it rests on. Findings stored without one give it the exam's.
     Grade grade = Grade::Good;
-    /// Those warnings, in a few words.
+    /// The warnings that have lowered its grade, in a few words.
     Text doubt{};
     /// With repeats, the runs that it comes from.
     std::vector<int> runs{};

@@ -169,8 +169,9 @@ Clock startOf(std::string_view bytes, bool fine)
     const auto part = [&](std::size_t offset) { return decoded(bytes.substr(offset, 2)).toInt(); };
     if (!QTime::fromString(decoded(bytes.substr(176, 8)).replace(':', '.'), "hh.mm.ss").isValid())
         return {};
-    return {false, 3600.0 * part(176) + 60 * part(179) + part(182),
-            QDate(part(174) + (part(174) < 85 ? 2000 : 1900), part(171), part(168)), fine};
+    return {.dayTimeS = 3600.0 * part(176) + 60 * part(179) + part(182),
+            .date = QDate(part(174) + (part(174) < 85 ? 2000 : 1900), part(171), part(168)),
+            .fine = fine};
 }
 
 /// One block. Its lanes are the file's signals.

@@ -17,7 +17,7 @@ public:
         [[nodiscard]] bool empty() const { return first >= end; }
     };
     [[nodiscard]] Stretch wanted(std::size_t lane) const;
-    /// The same over all lanes.
+    /// The stretch that covers what is wanted of every lane.
     [[nodiscard]] Stretch wanted() const;
 
     /// Offers a lane's samples from `index` on. Those that are passed over count as missing. Throws Cancelled.

@@ -70,7 +70,7 @@ struct PatchedStore : SampleStore {
 Samples::Samples(std::vector<double> values)
     : count_(values.size()), held_(std::make_shared<Signal>(Signal{std::move(values), 0, 0}))
 {
-    store_ = std::make_shared<MemoryStore>(held_->samples, held_);
+    store_ = std::make_shared<MemoryStore>(held_->samples, SignalPtr(held_));
 }
 
 Samples::Samples(std::shared_ptr<const SampleStore> store, std::size_t lane, std::size_t count)
@@ -80,7 +80,7 @@ Samples::Samples(std::shared_ptr<const SampleStore> store, std::size_t lane, std
 
 Samples Samples::borrowed(std::span<const double> values)
 {
-    return {std::make_shared<MemoryStore>(values, nullptr), 0, values.size()};
+    return {std::make_shared<MemoryStore>(values, SignalPtr()), 0, values.size()};
 }
 
 Samples Samples::part(std::size_t first, std::size_t count) const

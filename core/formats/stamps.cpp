@@ -1,6 +1,7 @@
 #include "core/formats/stamps.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/distributions.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

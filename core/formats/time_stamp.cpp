@@ -33,7 +33,9 @@ Clock clockFromDays(double days, QDate dayZero)
 {
     if (!(days >= 1 && days < 1e6))
         return {};
-    return {false, (days - std::floor(days)) * secondsPerDay, dayZero.addDays(static_cast<qint64>(days)), true};
+    return {.dayTimeS = (days - std::floor(days)) * secondsPerDay,
+            .date = dayZero.addDays(static_cast<qint64>(days)),
+            .fine = true};
 }
 
 Alignment alignFiles(const Channel& pulse, const Channel& ecg)

@@ -1,6 +1,6 @@
 #include "core/formats/timeline.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,7 @@
 #include "core/hospital/dicom_document.h"
 
 #include "core/exam/identity.h"
+#include "core/text/version.h"
 
 #include <QRegularExpression>
 #include <QtEndian>
@@ -108,7 +109,7 @@ void putStudyAndSeries(DataSet& set, const HospitalRecord& record, const QString
     set.text(0x0020'0011, "IS", QString::number(record.signature ? record.signature->number : 0));
     set.text(0x0008'0064, "CS", "WSD");
     set.text(0x0008'0070, "LO", "Subendo");
-    set.text(0x0018'1020, "LO", SUBENDO_VERSION);
+    set.text(0x0018'1020, "LO", record.computedBy());
 }
 
 void putDocument(DataSet& set, const HospitalRecord& record)
@@ -204,7 +205,7 @@ DicomDocument dicomDocumentOf(const HospitalRecord& record)
     meta.text(0x0002'0003, "UI", instance);
     meta.text(0x0002'0010, "UI", explicitLittleEndian);
     meta.text(0x0002'0012, "UI", oidOf(subendoUuid()));
-    meta.text(0x0002'0013, "SH", "SUBENDO " SUBENDO_VERSION);
+    meta.text(0x0002'0013, "SH", "SUBENDO " + releaseNumber());
     meta.put(0x0002'0000, "UL", littleEndian<quint32>(meta.bytes().size()));
     return {QByteArray(128, 0) + "DICM" + meta.bytes() + set.bytes(),
             {record.signature ? record.signature->number : 0, study, series, instance, record.accession}};

@@ -82,7 +82,7 @@ public:
         add("Patient", "patient", patient());
         add("Device", "device",
             {{"deviceName", listOf({{"name", "Subendo"}, {"type", "model-name"}})},
-             {"version", listOf({{"value", record_.signature ? record_.signature->version : SUBENDO_VERSION}})},
+             {"version", listOf({{"value", record_.computedBy()}})},
              {"note", listOf({{"text", "Subendo is not a certified medical device."}})}});
         QJsonArray results;
         for (const Id id : record_.findings.headlines(quantityCount)) {

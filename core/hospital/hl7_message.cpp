@@ -147,6 +147,10 @@ Hl7Message hl7MessageOf(const HospitalRecord& record)
     constexpr qsizetype longestId = 20;
     const auto shortened = [](const QUuid& uuid) { return uuid.toString(QUuid::Id128).left(longestId); };
     const QString head =
+        hl7Segment("SFT", {{1, "Subendo"},
+                           {2, escapedForHl7(record.computedBy())},
+                           {3, "Subendo"},
+                           {4, escapedForHl7(record.computedBy())}}) +
         hl7Segment("PID", {{1, "1"},
                            {3, hl7Components({patient.id, "", "", record.site.issuer, "MR"})},
                            {5, hl7Name(patient.name)},

@@ -2,6 +2,7 @@
 
 #include "core/hospital/site.h"
 #include "core/store/exams.h"
+#include "core/text/version.h"
 
 #include <QUuid>
 
@@ -53,6 +54,9 @@ struct HospitalRecord {
     HospitalSite site{};
     /// A digest of whatever else the PDF depends on, such as its language. Its own bytes hold the time of writing.
     QString layout{};
+
+    /// The version that gave the numbers, which for a signed revision may be an earlier one.
+    [[nodiscard]] QString computedBy() const { return signature ? signature->version : programVersion(); }
 };
 
 /// A new record with only what cannot name anybody, and identifiers of its own. The PDF is left out.

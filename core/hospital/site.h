@@ -34,7 +34,7 @@ struct HospitalSite {
 struct PeerAddress {
     enum class Protocol { Dicom, Hl7 };
 
-    /// Throws if it is none of those.
+    /// Throws if the text has none of these forms.
     explicit PeerAddress(const QString& typed);
 
     QString text;

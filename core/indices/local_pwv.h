@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/beats/track.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 namespace subendo {
 
@@ -18,7 +18,7 @@ struct LocalPwv {
     Line pooled;
     /// The acceleration's maximum on the mean beat, from its anchor.
     double landmarkS = 0;
-    /// Those that travel evenly, but from the last line to the first.
+    /// The beats that travel evenly, but from the last line to the first.
     std::size_t backwardBeats = 0;
 };
 

@@ -1,7 +1,7 @@
 #include "core/indices/pressure_area.h"
 
 #include "core/signal/least_squares.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "core/exam/runs.h"
 #include "core/quality/grading.h"
 #include "core/quality/ranges.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <cmath>
 

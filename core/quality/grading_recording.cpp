@@ -13,7 +13,7 @@ class RecordingGrader {
 public:
     RecordingGrader(const Recording& recording, const SiteAnalysis& site, std::vector<Warning>& warnings)
         : recording_(recording), site_(site), track_(*site.track), detection_(site.detection()),
-          measured_(measureQuality(track_)), warnings_(warnings)
+          measured_(measureTrack(track_)), warnings_(warnings)
     {
         quality_.site = recording.site;
         quality_.run = recording.run;
@@ -226,7 +226,7 @@ private:
     const SiteAnalysis& site_;
     const Track& track_;
     const Detection& detection_;
-    TrackQuality measured_;
+    TrackMeasures measured_;
     std::vector<Warning>& warnings_;
     RecordingQuality quality_;
 };

@@ -4,7 +4,7 @@
 #include "core/findings/time_groups.h"
 #include "core/indices/pwv_reference.h"
 #include "core/quality/verdicts.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <cmath>
 

@@ -235,7 +235,8 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     const auto add = [&](bool applies, ErrorSource source, double sd, double leastSd, double Observations::*member,
                          const char* key = nullptr, const Text& label = {}) {
         if (applies)
-            errors.push_back({source, sd, leastSd, adding(member), false, key, label});
+            errors.push_back(
+                {.source = source, .sd = sd, .leastSd = leastSd, .apply = adding(member), .key = key, .label = label});
     };
     add(sheet.has(Id::Lvdp), ErrorSource::Lvdp, in.lvdpMmhg ? enteredLvdpSdMmhg : lvdpSdMmhg, enteredLvdpSdMmhg,
         &Observations::lvdpErrorMmhg, "lvdp", Text::tr("LVDP ± %1 mmHg"));
@@ -251,8 +252,11 @@ std::vector<KnownError> knownErrors(const Exam& exam, const Observations& seen, 
     };
     // A ventricle's pressure rises slowly at first, so it never overfills the triangle that stands for it.
     if (sheet.has(Id::SevrNew))
-        errors.push_back({ErrorSource::Method, unfilledTriangleSdShare, unfilledTriangleSdShare,
-                          adding(&Observations::unfilledTriangleShare), true});
+        errors.push_back({.source = ErrorSource::Method,
+                          .sd = unfilledTriangleSdShare,
+                          .leastSd = unfilledTriangleSdShare,
+                          .apply = adding(&Observations::unfilledTriangleShare),
+                          .oneSided = true});
     addMethod(in.pwvMS.has_value(), enteredPwvSdMS, &Observations::enteredPwvErrorMS);
     addMethod(sheet.has(Id::SevrAorticFromRadial), aorticFromRadialSdPct, &Observations::aorticFromRadialErrorPct);
     addMethod(analysis.local.has_value(), localPwvSdMS, &Observations::localPwvErrorMS);

@@ -1,8 +1,8 @@
 #include "core/quality/ranges.h"
 
-#include "core/analysis/curve_methods.h"
+#include "core/measurement/curve_methods.h"
 #include "core/quality/known_errors.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <cmath>
 

@@ -1,7 +1,8 @@
 #include "core/quality/uncertainty.h"
 
+#include "core/signal/distributions.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <cmath>
 

@@ -14,7 +14,7 @@ namespace subendo {
 /// Lowers the rate by the largest whole factor that keeps it at or above the given one.
 [[nodiscard]] Signal decimated(const Signal& signal, double lowestRateHz);
 
-/// That factor; at least 1.
+/// The factor by which `decimated` lowers the rate; at least 1.
 [[nodiscard]] std::size_t decimationFactor(double rateHz, double lowestRateHz);
 
 /// Centred moving average.

@@ -42,24 +42,4 @@ std::vector<double> fitModel(const Model& model, std::vector<double> start, std:
     return {parameters.begin(), parameters.end()};
 }
 
-std::optional<std::vector<double>> symmetricInverse(std::span<const double> matrix, std::size_t size)
-{
-    const auto n = static_cast<Eigen::Index>(size);
-    Eigen::MatrixXd own = Eigen::Map<const Eigen::MatrixXd>(matrix.data(), n, n);
-    const Eigen::VectorXd diagonal = own.diagonal();
-    // The unblocked factorisation and vector solves are all that these small matrices need, and compile far faster.
-    if (Eigen::internal::llt_inplace<double, Eigen::Lower>::unblocked(own) >= 0)
-        return std::nullopt;
-    std::vector<double> inverse;
-    for (Eigen::Index i = 0; i < n; ++i) {
-        if (!(own(i, i) * own(i, i) > 1e-10 * diagonal[i]))
-            return std::nullopt;
-        Eigen::VectorXd column = Eigen::VectorXd::Unit(n, i);
-        own.triangularView<Eigen::Lower>().solveInPlace(column);
-        own.transpose().triangularView<Eigen::Upper>().solveInPlace(column);
-        inverse.insert(inverse.end(), column.begin(), column.end());
-    }
-    return inverse;
-}
-
 } // namespace subendo

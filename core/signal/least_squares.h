@@ -1,7 +1,7 @@
 #pragma once
 
 #include <functional>
-#include <optional>
+
 #include <span>
 #include <vector>
 
@@ -12,8 +12,5 @@ using Model = std::function<double(std::span<const double> parameters, double x)
 /// Levenberg-Marquardt from the given start. Needs at least as many points as parameters.
 [[nodiscard]] std::vector<double> fitModel(const Model& model, std::vector<double> start, std::span<const double> x,
                                            std::span<const double> y);
-
-/// Of a symmetric matrix, row after row. None unless it is clearly positive definite.
-[[nodiscard]] std::optional<std::vector<double>> symmetricInverse(std::span<const double> matrix, std::size_t size);
 
 } // namespace subendo

@@ -23,7 +23,7 @@ struct Part {
 /// one part. The parts do not depend on the machine or on who takes them, so neither does the result.
 void inParts(std::size_t count, std::size_t leastToShare, const std::function<void(Part)>& work);
 
-/// The same for work that is done index by index.
+/// As inParts, for work that is done index by index.
 template <typename Work>
 void forEachIndex(std::size_t count, std::size_t leastToShare, Work work)
 {

@@ -1,7 +1,7 @@
 #include "core/signal/sensor.h"
 
 #include "core/signal/spectrum.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <bit>

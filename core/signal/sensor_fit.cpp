@@ -3,7 +3,7 @@
 #include "core/signal/filters.h"
 #include "core/signal/least_squares.h"
 #include "core/signal/spectrum.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <bit>

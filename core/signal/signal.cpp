@@ -13,6 +13,7 @@
 
 #ifdef __linux__
 #include <sys/mman.h>
+#include <utility>
 #endif
 
 namespace subendo {
@@ -115,12 +116,12 @@ void Signal::sample(double fromS, double stepS, std::span<double> values) const
         values.back() = at(fromS + (count - 1) * stepS);
 }
 
-Signal takeSamples(SignalPtr& signal)
+Signal SignalPtr::takeSamples()
 {
-    if (signal.use_count() > 1)
-        return *signal;
-    Signal taken = std::move(const_cast<Signal&>(*signal));
-    signal = std::make_shared<Signal>(Signal{{}, taken.rateHz, taken.startS});
+    if (signal_.use_count() > 1)
+        return *signal_;
+    Signal taken = std::move(*signal_);
+    *this = SignalPtr(Signal{{}, taken.rateHz, taken.startS});
     return taken;
 }
 

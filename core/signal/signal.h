@@ -72,10 +72,30 @@ inline double Signal::at(double timeS) const
     return x[0] + 0.5 * u * (x[1] - p0 + u * (2 * p0 - 5 * x[0] + 4 * x[1] - p3 + u * (3 * (x[0] - x[1]) + p3 - p0)));
 }
 
-using SignalPtr = std::shared_ptr<const Signal>;
+/// Samples that several owners share, and that none of them can change while another holds them. It may be null.
+class SignalPtr {
+public:
+    SignalPtr() = default;
+    explicit SignalPtr(Signal signal) : signal_(std::make_shared<Signal>(std::move(signal))) {}
 
-/// A copy to work on; but where nothing else holds the samples they are moved, and only the rate is left behind.
-[[nodiscard]] Signal takeSamples(SignalPtr& signal);
+    explicit SignalPtr(std::shared_ptr<Signal> signal) : signal_(std::move(signal)) {}
+
+    const Signal& operator*() const { return *signal_; }
+    const Signal* operator->() const { return signal_.get(); }
+    [[nodiscard]] const Signal* get() const { return signal_.get(); }
+    [[nodiscard]] std::weak_ptr<const Signal> weak() const { return signal_; }
+    explicit operator bool() const { return signal_ != nullptr; }
+    /// Whether they are the very same samples.
+    bool operator==(const SignalPtr&) const = default;
+
+    /// A copy to work on. The last owner hands over the samples themselves, which halves the memory of a long
+    /// recording, and keeps only their rate and start.
+    [[nodiscard]] Signal takeSamples();
+
+private:
+    std::shared_ptr<Signal> signal_;
+};
+
 /// Makes room, in large pages where the system has them: first touching small ones takes as long as filtering them.
 void reserveSamples(std::vector<double>& samples, std::size_t count);
 

@@ -1,6 +1,6 @@
 #include "core/signal/spectrum.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <unsupported/Eigen/FFT>
 

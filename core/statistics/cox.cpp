@@ -1,77 +1,67 @@
 #include "core/statistics/cox.h"
 
-#include "core/signal/least_squares.h"
+#include "core/signal/distributions.h"
 #include "core/signal/signal.h"
-#include "core/statistics/distributions.h"
+#include "core/statistics/standardised.h"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
-#include <numeric>
 
 namespace subendo {
 namespace {
 
-using Vector = std::vector<double>;
+using Eigen::MatrixXd;
+using Eigen::VectorXd;
 
 /// Sums of the risk, of the risk times each predictor, and of the risk times each product of two.
 struct RiskSums {
-    explicit RiskSums(std::size_t width) : first(width), second(width * width) {}
+    explicit RiskSums(Eigen::Index width) : first(VectorXd::Zero(width)), second(MatrixXd::Zero(width, width)) {}
 
-    void add(std::span<const double> x, double risk)
+    void add(const VectorXd& x, double risk)
     {
         total += risk;
-        for (std::size_t j = 0; j < x.size(); ++j) {
-            first[j] += risk * x[j];
-            for (std::size_t k = 0; k < x.size(); ++k)
-                second[j * x.size() + k] += risk * x[j] * x[k];
-        }
-    }
-
-    void clear()
-    {
-        total = 0;
-        std::ranges::fill(first, 0.0);
-        std::ranges::fill(second, 0.0);
+        first += risk * x;
+        second += risk * x.lazyProduct(x.transpose());
     }
 
     double total = 0;
-    Vector first;
-    Vector second;
+    VectorXd first;
+    MatrixXd second;
 };
 
 /// What the events at one time add to the likelihood and its derivatives.
 struct CoxTerms {
-    explicit CoxTerms(std::size_t width) : score(width), information(width * width) {}
+    explicit CoxTerms(Eigen::Index width) : score(VectorXd::Zero(width)), information(MatrixXd::Zero(width, width)) {}
 
     void add(const CoxTerms& other, double scoreWeight, double informationWeight)
     {
         logLikelihood += other.logLikelihood;
-        for (std::size_t j = 0; j < score.size(); ++j)
-            score[j] += scoreWeight * other.score[j];
-        for (std::size_t j = 0; j < information.size(); ++j)
-            information[j] += informationWeight * other.information[j];
+        score += scoreWeight * other.score;
+        information += informationWeight * other.information;
     }
 
     double logLikelihood = 0;
-    Vector score;
-    Vector information;
+    VectorXd score;
+    MatrixXd information;
 };
 
 /// Visits each time that has events, from the last to the first.
-void walkEvents(std::span<const FollowUp> people, const Standardised& x, const Vector& beta,
+void walkEvents(std::span<const FollowUp> people, const Standardised& x, const VectorXd& beta,
                 const std::function<void(double time, const CoxTerms&)>& visit)
 {
-    const std::size_t width = x.width;
-    RiskSums atRisk(width);
-    RiskSums tied(width);
-    CoxTerms terms(width);
-    Vector means(width);
+    const RiskSums noSums(beta.size());
+    const CoxTerms noTerms(beta.size());
+    RiskSums atRisk = noSums;
+    RiskSums tied = noSums;
+    CoxTerms terms = noTerms;
+    VectorXd own;
+    VectorXd means;
     for (std::size_t end = people.size(), first = end; end > 0; end = first) {
         std::size_t events = 0;
         for (; first > 0 && people[first - 1].time == people[end - 1].time; --first) {
-            const auto own = x.of(first - 1);
-            const double logRisk = std::inner_product(own.begin(), own.end(), beta.begin(), 0.0);
+            own = x.values.col(static_cast<Eigen::Index>(first - 1));
+            const double logRisk = own.dot(beta);
             const double risk = std::exp(logRisk);
             atRisk.add(own, risk);
             if (!people[first - 1].event)
@@ -79,7 +69,7 @@ void walkEvents(std::span<const FollowUp> people, const Standardised& x, const V
             ++events;
             tied.add(own, risk);
             terms.logLikelihood += logRisk;
-            std::ranges::transform(terms.score, own, terms.score.begin(), std::plus());
+            terms.score += own;
         }
         if (events == 0)
             continue;
@@ -87,34 +77,19 @@ void walkEvents(std::span<const FollowUp> people, const Standardised& x, const V
             const double gone = asReal(passed) / asReal(events);
             const double total = atRisk.total - gone * tied.total;
             terms.logLikelihood -= std::log(total);
-            for (std::size_t j = 0; j < width; ++j) {
-                means[j] = (atRisk.first[j] - gone * tied.first[j]) / total;
-                terms.score[j] -= means[j];
-            }
-            for (std::size_t j = 0, at = 0; j < width; ++j) {
-                for (std::size_t k = 0; k < width; ++k, ++at)
-                    terms.information[at] += (atRisk.second[at] - gone * tied.second[at]) / total - means[j] * means[k];
-            }
+            means = (atRisk.first - gone * tied.first) / total;
+            terms.score -= means;
+            terms.information += (atRisk.second - gone * tied.second) / total - means.lazyProduct(means.transpose());
         }
         visit(people[first].time, terms);
-        tied.clear();
-        terms.logLikelihood = 0;
-        std::ranges::fill(terms.score, 0.0);
-        std::ranges::fill(terms.information, 0.0);
+        tied = noSums;
+        terms = noTerms;
     }
 }
 
-Vector product(const Vector& matrix, std::span<const double> vector)
-{
-    Vector result(vector.size());
-    for (std::size_t j = 0; j < result.size(); ++j)
-        result[j] = std::inner_product(vector.begin(), vector.end(), matrix.data() + j * vector.size(), 0.0);
-    return result;
-}
-
 /// Scores the addition of each predictor times g(time), where g is the share with an event by then, centred.
-void testProportionality(std::span<const FollowUp> people, const Standardised& x, const Vector& beta,
-                         const Vector& covariance, CoxFit& fit)
+void testProportionality(std::span<const FollowUp> people, const Standardised& x, const VectorXd& beta,
+                         const MatrixXd& covariance, CoxFit& fit)
 {
     const std::vector<SurvivalStep> steps = kaplanMeier(people);
     const auto before = [&](double time) {
@@ -126,29 +101,21 @@ void testProportionality(std::span<const FollowUp> people, const Standardised& x
         sum += person.event ? before(person.time) : 0;
     const double centre = sum / static_cast<double>(std::ranges::count(people, true, &FollowUp::event));
 
-    const std::size_t width = x.width;
-    CoxTerms once(width);
-    CoxTerms twice(width);
+    CoxTerms once(beta.size());
+    CoxTerms twice(beta.size());
     walkEvents(people, x, beta, [&](double time, const CoxTerms& terms) {
         const double g = before(time) - centre;
         once.add(terms, g, g);
         twice.add(terms, 0, g * g);
     });
-    Vector variance = twice.information;
-    for (std::size_t j = 0; j < width; ++j) {
-        const Vector explained =
-            product(once.information, product(covariance, std::span(once.information).subspan(j * width, width)));
-        for (std::size_t k = 0; k < width; ++k)
-            variance[j * width + k] -= explained[k];
-    }
-    const auto inverse = symmetricInverse(variance, width);
+    const MatrixXd weights = covariance.lazyProduct(once.information);
+    const MatrixXd variance = twice.information - once.information.lazyProduct(weights);
+    const auto inverse = symmetricInverse(variance);
     if (!inverse)
         return;
-    for (std::size_t j = 0; j < width; ++j)
-        fit.schoenfeldPs.push_back(chiSquaredP(once.score[j] * once.score[j] / variance[j * width + j], 1));
-    const Vector weighted = product(*inverse, once.score);
-    fit.schoenfeldP =
-        chiSquaredP(std::inner_product(weighted.begin(), weighted.end(), once.score.begin(), 0.0), asReal(width));
+    for (Eigen::Index j = 0; j < beta.size(); ++j)
+        fit.schoenfeldPs.push_back(chiSquaredP(once.score[j] * once.score[j] / variance(j, j), 1));
+    fit.schoenfeldP = chiSquaredP(once.score.dot(*inverse * once.score), static_cast<double>(beta.size()));
 }
 
 } // namespace
@@ -162,30 +129,30 @@ std::variant<CoxFit, CoxFailure> fitCox(std::span<const FollowUp> people, const 
 
     // Newton's method, which halves a step that overshoots. Under separation its steps never shrink.
     constexpr int mostSteps = 40;
-    Vector beta(x.width);
-    Vector step(x.width);
+    VectorXd beta = VectorXd::Zero(x.values.rows());
+    VectorXd step = beta;
     double reached = -HUGE_VAL;
     for (int steps = 0; steps < mostSteps; ++steps) {
-        CoxTerms total(x.width);
+        CoxTerms total(beta.size());
         walkEvents(people, x, beta, [&](double, const CoxTerms& terms) { total.add(terms, 1, 1); });
         if (!std::isfinite(total.logLikelihood) || total.logLikelihood < reached - 1e-9 * std::abs(reached)) {
-            for (std::size_t j = 0; j < x.width; ++j)
-                beta[j] -= step[j] /= 2;
+            step /= 2;
+            beta -= step;
             continue;
         }
         reached = total.logLikelihood;
-        const auto covariance = symmetricInverse(total.information, x.width);
+        const auto covariance = symmetricInverse(total.information);
         if (!covariance)
             return steps == 0 ? CoxFailure::Collinear : CoxFailure::Separation;
-        step = product(*covariance, total.score);
-        std::ranges::transform(beta, step, beta.begin(), std::plus());
-        if (std::ranges::any_of(step, [](double size) { return std::abs(size) > 1e-7; }))
+        step = *covariance * total.score;
+        beta += step;
+        if ((step.array().abs() > 1e-7).any())
             continue;
 
         CoxFit fit;
-        for (std::size_t j = 0; j < x.width; ++j) {
-            const double error = std::sqrt((*covariance)[j * x.width + j]);
-            fit.inflations.push_back((*inflations)[j * x.width + j]);
+        for (Eigen::Index j = 0; j < beta.size(); ++j) {
+            const double error = std::sqrt((*covariance)(j, j));
+            fit.inflations.push_back((*inflations)(j, j));
             // An interval that spans eight orders of magnitude for one SD is a flat likelihood, not an estimate.
             if (error > 5)
                 return fit.inflations.back() > 100 ? CoxFailure::Collinear : CoxFailure::Separation;

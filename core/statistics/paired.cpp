@@ -1,8 +1,8 @@
 #include "core/statistics/paired.h"
 
+#include "core/signal/distributions.h"
 #include "core/signal/signal.h"
-#include "core/signal/statistics.h"
-#include "core/statistics/distributions.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/statistics/roc.h"
 
-#include "core/statistics/distributions.h"
+#include "core/signal/distributions.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/statistics/survival.h"
 
+#include "core/signal/distributions.h"
 #include "core/signal/signal.h"
-#include "core/statistics/distributions.h"
 
 #include <algorithm>
 #include <cmath>

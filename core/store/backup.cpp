@@ -12,6 +12,7 @@
 #include <QTemporaryFile>
 
 #include <filesystem>
+#include <thread>
 
 namespace subendo {
 namespace {
@@ -61,6 +62,14 @@ void putInPlace(const ScratchFile& scratch, const QString& path)
     syncFolderOf(path);
 }
 
+/// Gigabytes that reached the disk all at once would hold up everybody's saves.
+void syncWhileWritten(const std::stop_token& stop, const QString& path)
+{
+    QFile file(path);
+    for (file.open(QIODevice::ReadWrite); !stop.stop_requested() && syncToDisk(file);)
+        std::this_thread::sleep_for(std::chrono::milliseconds(50));
+}
+
 /// `fill` writes the copy under another name.
 void writeCopy(Database& database, const QString& path, const std::function<void(const QString& scratch)>& fill)
 {
@@ -107,6 +116,7 @@ void copyDatabase(Database& database, const QString& path, Progress& progress,
         Database copy(scratch, Opening::AsItIs);
         // What is wrong with the original is for the check to find, and must not prevent its backup.
         copy.run("PRAGMA foreign_keys = OFF");
+        const std::jthread trickle(syncWhileWritten, scratch);
         transferRows(database, copy, progress);
         const Transaction reading(copy, Access::Read);
         check(copy);

@@ -1,9 +1,9 @@
 #include "core/store/exams.h"
 
+#include "core/analysis/analyse.h"
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
 #include "core/findings/findings_json.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/ledger.h"
 #include "core/store/overlap.h"
@@ -11,6 +11,7 @@
 #include "core/store/snapshot.h"
 #include "core/store/visits.h"
 #include "core/text/language.h"
+#include "core/text/version.h"
 
 #include <QJsonDocument>
 
@@ -293,7 +294,7 @@ StoredExam Exams::load(qint64 examId, int number, Loading loading)
     StoredExam stored{restoreSnapshot(snapshotOf(revision),
                                       [&](const QString& hash) {
                                           return loading == Loading::WithSamples ? fetchTrace(database_, hash)
-                                                                                 : nullptr;
+                                                                                 : SignalPtr();
                                       }),
                       revision, findingsFromJson(json("SELECT findings FROM revisions WHERE id = ?", revision.row))};
     const Patient patient = Patients(database_).get(revision.patientRow).patient;
@@ -326,8 +327,8 @@ Revision Exams::write(qint64 examId, qint64 basisRow, const Exam& exam, const Fi
     const qint64 row = database_.insert(
         "INSERT INTO revisions (exam_id, number, exam_date, grade, version, saved_by, saved_at, signed, "
         "snapshot, findings, exam_time) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        {examId, number, exam.date.toString(Qt::ISODate), keyOf(findings.grade), QString(SUBENDO_VERSION),
-         database_.user(), timestampNow(), signature == Signature::Signed, compact(snapshot.json),
+        {examId, number, exam.date.toString(Qt::ISODate), keyOf(findings.grade), programVersion(), database_.user(),
+         timestampNow(), signature == Signature::Signed, compact(snapshot.json),
          compact(findingsToJson(findings, Wording::Translatable)), exam.visit.time.toString("HH:mm")});
     storeTraces(database_, row, snapshot, signature);
     storeMarks(database_, row, exam);

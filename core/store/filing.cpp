@@ -1,12 +1,13 @@
 #include "core/store/filing.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/exam_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/outbox.h"
 #include "core/store/overlap.h"
 #include "core/store/record.h"
 #include "core/store/same_content.h"
 #include "core/store/visits.h"
+#include "core/text/version.h"
 
 namespace subendo {
 namespace {
@@ -216,7 +217,7 @@ void noticeLaterSave(Database& database, FilingPlan& plan, const Filing& filing)
     if (latest.savedBy == database.user()) {
         Exams exams(database);
         plan.isRetry = latest.isSigned == (filing.signature == Signature::Signed) &&
-                       latest.version == SUBENDO_VERSION &&
+                       latest.version == programVersion() &&
                        exams.loadWithoutSamples(latest).patient == plan.exam.patient &&
                        contentDigest(exams.snapshotOf(latest)) == contentDigest(plan.exam);
     } else if (filing.basis) {
@@ -335,14 +336,15 @@ Text conflictOfMove(Database& database, qint64 examId, qint64 toPatientRow)
     return conflictOf(exam, Patients(database).get(toPatientRow).patient);
 }
 
-Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, bool overridesConflict)
+Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, OnConflict onConflict)
 {
     Transaction transaction(database);
     Exams exams(database);
     const StoredExam stored = exams.load(examId);
     if (stored.revision.patientRow == toPatientRow)
         throw Error(Text::tr("The exam already belongs to this patient."));
-    if (const Text conflict = conflictOfMove(database, examId, toPatientRow); !conflict.isEmpty() && !overridesConflict)
+    if (const Text conflict = conflictOfMove(database, examId, toPatientRow);
+        !conflict.isEmpty() && onConflict == OnConflict::Refuse)
         throw Error(conflict);
 
     // Paths and the file's other keys may name the first patient.

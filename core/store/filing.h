@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/measurement/analysis.h"
 #include "core/store/exams.h"
 #include "core/store/patients.h"
 
@@ -61,10 +61,12 @@ struct Filed {
 /// unless that is still what comes out.
 Filed fileExam(Database& database, const Exam& exam, const Filing& filing = {}, const FilingPlan* approved = nullptr);
 
+enum class OnConflict { Refuse, Override };
+
 /// What speaks against a stored exam being another patient's, apart from the ID.
 [[nodiscard]] Text conflictOfMove(Database& database, qint64 examId, qint64 toPatientRow);
 /// Files the exam's latest content for the other patient as a new draft, and withdraws the exam. A signature speaks of
 /// one person, so it does not come along, and neither does what came from the first patient's record.
-Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, bool overridesConflict);
+Revision moveExam(Database& database, qint64 examId, qint64 toPatientRow, OnConflict onConflict);
 
 } // namespace subendo

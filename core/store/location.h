@@ -39,7 +39,7 @@ struct PasswordNeeded : Error {
     using Error::Error;
 };
 
-/// Those of the window, which the command line reads too.
+/// The window's settings, which the command line reads too.
 [[nodiscard]] QSettings windowSettings();
 
 /// The database that the user last chose in the window, or else the one in the user's data folder.

@@ -31,7 +31,7 @@ public:
     void noteFailure(const Parcel& parcel, const Text& problem);
     /// Also writes the audit entry, for a parcel that was never in the outbox too.
     void noteDelivery(const Parcel& parcel, const QString& remark);
-    /// Ends the pause of those that have failed.
+    /// Makes the parcels that have failed due at once.
     void retryNow();
     void giveUp(const Parcel& parcel);
 

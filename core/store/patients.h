@@ -45,7 +45,7 @@ public:
     [[nodiscard]] PatientRecord get(qint64 row);
     /// Whatever the letter case and the invisible characters.
     [[nodiscard]] std::optional<PatientRecord> find(const QString& id);
-    /// Those whose name, ID or birth date contains every word, by name.
+    /// The patients whose name, ID or birth date contains every word, sorted by name.
     [[nodiscard]] std::vector<PatientRecord> search(const QString& words, int most);
     /// Others with the same name in any order, or with the same birth date and a part of the name.
     [[nodiscard]] std::vector<PatientRecord> likelyDuplicates(const PatientRecord& record);

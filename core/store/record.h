@@ -29,7 +29,7 @@ struct PatientFile {
 
 /// Gives an exam that states no conditions the lasting ones of the record, and says so.
 std::vector<Warning> takeConditions(const Facts& facts, Exam& exam);
-/// The same, and fills in the height and the distances where the exam has none.
+/// As takeConditions, and also fills in the height and the distances where the exam has none.
 void offerFacts(const Facts& facts, Exam& exam);
 /// Takes out what came from one patient's record, and the height and the order in any case, and offers another's.
 void exchangeFacts(const Facts& from, const Facts& to, Exam& exam);

@@ -38,7 +38,7 @@ QString rememberedHash(const SignalPtr& signal)
     const std::scoped_lock lock(mutex);
     static std::map<std::weak_ptr<const Signal>, QString, std::owner_less<>> hashes;
     std::erase_if(hashes, [](const auto& entry) { return entry.first.expired(); });
-    QString& hash = hashes[signal];
+    QString& hash = hashes[signal.weak()];
     if (hash.isEmpty())
         hash = traceHash(*signal);
     return hash;
@@ -83,7 +83,7 @@ SignalPtr unpackTrace(const std::vector<QByteArray>& parts, const QString& hash)
     }
     if (traceHash(*signal) != hash)
         throw damagedExam();
-    return signal;
+    return SignalPtr(signal);
 }
 
 Snapshot takeSnapshot(const Exam& exam)

@@ -1,7 +1,7 @@
 #include "core/study/anonymous.h"
 
+#include "core/analysis/analyse.h"
 #include "core/findings/findings_json.h"
-#include "core/pipeline/analyse.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "core/study/batch.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/exam_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/text/error.h"
 
 #include <QDirIterator>

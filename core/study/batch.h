@@ -10,7 +10,7 @@ namespace subendo {
 /// The JSON files in and below a folder, relative to it and sorted.
 struct ExamFiles {
     QStringList paths;
-    /// Those that are no exam files.
+    /// The JSON files that are not exam files.
     QStringList passedOver;
 
     /// Names them; empty if there are none.

@@ -2,6 +2,7 @@
 
 #include "core/exam/input_fields.h"
 #include "core/files/csv.h"
+#include "core/text/version.h"
 
 #include <functional>
 
@@ -135,7 +136,7 @@ CohortRow CohortRow::of(const QString& name, const Exam& exam, const Findings& f
         row.status = "confirmed";
     row.grade = findings.grade;
     row.simulated = exam.simulated;
-    row.version = SUBENDO_VERSION;
+    row.version = programVersion();
     for (const Warning& warning : findings.warnings)
         row.warningCodes << warning.key();
     row.warningCodes.removeDuplicates();

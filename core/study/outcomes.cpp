@@ -1,7 +1,7 @@
 #include "core/study/outcomes.h"
 
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/study/outcomes_text.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "core/study/outcomes_text.h"
 
-#include "core/statistics/distributions.h"
+#include "core/signal/distributions.h"
 #include "core/text/numbers.h"
 
 #include <QJsonArray>

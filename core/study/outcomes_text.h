@@ -11,7 +11,7 @@ namespace subendo {
 
 /// Everything, for people. A row of one cell is a heading.
 [[nodiscard]] std::vector<QStringList> describeOutcomes(const Outcomes& outcomes);
-/// The same for scripts, apart from the warnings.
+/// The outcomes as JSON, without the warnings.
 [[nodiscard]] QJsonObject outcomesToJson(const Outcomes& outcomes);
 
 } // namespace subendo

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/indices/agreement.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/study/records.h"
 #include "core/text/text.h"
 

@@ -1,7 +1,7 @@
 #include "core/study/study_export.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/csv.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/patients.h"
 #include "core/store/server/waiting.h"
@@ -124,20 +124,20 @@ void sortByPseudonym(Database& database, std::vector<ExamRef>& chosen)
 
 } // namespace
 
-std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly)
+std::vector<ExamRef> selectExams(Database& database, const QString& words, Signature least)
 {
     // Many short reads hold nobody up, and each exam is pinned by its revision.
     std::vector<ExamRef> chosen;
     for (const PatientRecord& record : Patients(database).search(words, std::numeric_limits<int>::max())) {
-        for (const Revision& revision :
-             Exams(database).latest(record.row, signedOnly ? Signature::Signed : Signature::Draft))
+        for (const Revision& revision : Exams(database).latest(record.row, least))
             chosen.push_back({revision.examId, revision.number});
     }
     return chosen;
 }
 
-CohortRow storedRow(Database& database, ExamRef exam, bool pseudonym)
+CohortRow storedRow(Database& database, ExamRef exam, PatientKey naming)
 {
+    const bool pseudonym = naming == PatientKey::Pseudonyms;
     const Transaction reading(database, Access::Read);
     StoredExam stored = Exams(database).load(exam.examId, exam.number, Loading::WithoutSamples);
     const Revision revision = stored.revision;
@@ -169,7 +169,7 @@ CohortRow storedRow(Database& database, ExamRef exam, bool pseudonym)
     return row;
 }
 
-std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams, bool pseudonyms,
+std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams, PatientKey naming,
                                   Progress& progress)
 {
     // A connection costs about as much as a few dozen exams, and a server has only so many.
@@ -182,7 +182,7 @@ std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>
         const QScopeGuard stopOthers([&] { next = exams.size(); });
         for (std::size_t i = next++; i < exams.size(); i = next++) {
             progress.report(asReal(i), asReal(exams.size()));
-            rows[i] = storedRow(own, exams[i], pseudonyms);
+            rows[i] = storedRow(own, exams[i], naming);
         }
     };
     std::vector<std::future<void>> helpers;
@@ -209,19 +209,18 @@ void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOpt
     OutputFolder target(folder);
     CsvWriter dictionary(target.filePath("dictionary.csv"),
                          {"file", "column", "type", "unit", "description", "source"});
-    const auto open = [&](bool wanted, const char* name, const std::vector<DictionaryEntry>& entries) {
-        if (!wanted)
-            return std::unique_ptr<CsvWriter>();
+    const auto open = [&](const char* name, const std::vector<DictionaryEntry>& entries) {
         for (const DictionaryEntry& entry : entries)
             dictionary.write({name, entry.column, entry.type, entry.unit, entry.description, entry.source});
         return std::make_unique<CsvWriter>(target.filePath(name), namesIn(entries));
     };
-    const auto exams = open(true, "exams.csv", cohortDictionary());
-    const auto runs = open(true, "runs.csv", runDictionary());
-    const auto beats = open(options.beats, "beats.csv", beatDictionary());
-    const auto meanBeats = open(options.meanBeats, "mean_beats.csv", meanBeatDictionary());
+    const auto exams = open("exams.csv", cohortDictionary());
+    const auto runs = open("runs.csv", runDictionary());
+    const auto beats = options.beats ? open("beats.csv", beatDictionary()) : nullptr;
+    const auto meanBeats = options.meanBeats ? open("mean_beats.csv", meanBeatDictionary()) : nullptr;
     progress.beginStage(beats || meanBeats ? 0.05 : 0.9);
-    std::vector<CohortRow> rows = storedRows(database, chosen, options.pseudonyms, progress);
+    std::vector<CohortRow> rows =
+        storedRows(database, chosen, options.pseudonyms ? PatientKey::Pseudonyms : PatientKey::Ids, progress);
     progress.beginStage(1);
     std::vector<qint64> examIds;
     for (const ExamRef& exam : chosen) {

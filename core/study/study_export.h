@@ -6,6 +6,9 @@
 
 namespace subendo {
 
+/// How a row names its patient.
+enum class PatientKey { Ids, Pseudonyms };
+
 struct StudyOptions {
     /// Pseudonyms in place of IDs; no names, dates, notes or comments.
     bool pseudonyms = false;
@@ -23,14 +26,14 @@ struct ExamRef {
 
 /// The exams of every patient whose name or ID has these words, by patient and date. Each is its latest revision or,
 /// with `signedOnly`, its latest signed one.
-[[nodiscard]] std::vector<ExamRef> selectExams(Database& database, const QString& words, bool signedOnly);
+[[nodiscard]] std::vector<ExamRef> selectExams(Database& database, const QString& words, Signature least);
 
 /// The row has the stored results, so a signed exam gives what was signed.
-[[nodiscard]] CohortRow storedRow(Database& database, ExamRef exam, bool pseudonym);
+[[nodiscard]] CohortRow storedRow(Database& database, ExamRef exam, PatientKey naming);
 
-/// The same for many, on several connections at once.
-[[nodiscard]] std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams, bool pseudonyms,
-                                                Progress& progress);
+/// The rows of many exams, read on several connections at once.
+[[nodiscard]] std::vector<CohortRow> storedRows(Database& database, const std::vector<ExamRef>& exams,
+                                                PatientKey naming, Progress& progress);
 
 /// Writes exams.csv and dictionary.csv and, on request, beats.csv and mean_beats.csv.
 void exportStudy(Database& database, std::vector<ExamRef> chosen, const StudyOptions& options, const QString& folder,

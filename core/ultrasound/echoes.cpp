@@ -1,7 +1,7 @@
 #include "core/ultrasound/echoes.h"
 
 #include "core/signal/signal.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <numbers>

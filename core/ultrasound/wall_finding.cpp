@@ -3,7 +3,7 @@
 #include "core/ultrasound/wall_finding.h"
 
 #include "core/signal/filters.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <array>
@@ -81,7 +81,7 @@ LineWalls wallsOf(const LineSurvey& survey)
     const Profile& line = survey.first;
     const std::vector<Lumen> lumens = lumensOf(survey);
     if (lumens.empty())
-        return {line.endS() / 3, 2 * line.endS() / 3, false, WallLoss::NotFound};
+        return {.nearMm = line.endS() / 3, .farMm = 2 * line.endS() / 3, .loss = WallLoss::NotFound};
     const Lumen& best = lumens.front();
     const auto atFirst = [&](double mm) { return timeOfMaximumS(line, {mm - travelMm, mm + travelMm}); };
     LineWalls walls{atFirst(best.wallsMm.fromS), atFirst(best.wallsMm.toS)};

@@ -1,6 +1,6 @@
 #include "core/ultrasound/wall_tracking.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/ultrasound/wall_finding.h"
 
 #include <algorithm>
@@ -210,8 +210,9 @@ WallTracker::WallTracker(const Scan& scan, std::span<const double> pairs, const 
         brightest_ = std::max(brightest_, std::ranges::max(survey.first.samples));
     const std::vector<LineWalls> found = findWalls(surveys);
     for (std::size_t i = 0; i < scan.lines; ++i) {
-        const LineWalls walls =
-            i < given.size() && given[i].byHand ? LineWalls{given[i].nearMm, given[i].farMm, true} : found[i];
+        const LineWalls walls = i < given.size() && given[i].byHand
+                                    ? LineWalls{.nearMm = given[i].nearMm, .farMm = given[i].farMm, .byHand = true}
+                                    : found[i];
         const MMode picture{i,
                             std::min(pictureRows, scan.depths),
                             asReal(scan.depths) * scan.mmPerSample(),

@@ -85,7 +85,7 @@ private slots:
         Exam rescaled = subject.exam();
         for (Recording& recording : rescaled.recordings) {
             for (SignalPtr* trace : {&recording.traces.pulse, &recording.traces.ecg})
-                *trace = std::make_shared<Signal>(scaled(**trace, std::pow(10, between(-4, 4)), between(-3000, 3000)));
+                *trace = SignalPtr(scaled(**trace, std::pow(10, between(-4, 4)), between(-3000, 3000)));
         }
         Subject later = subject;
         later.heart.firstRS = between(0.05, 0.6);
@@ -128,7 +128,7 @@ private slots:
         Exam exam = Subject().exam();
         const double oldPct = valueOf(analyse(exam), SevrOld);
         for (Recording& recording : exam.recordings)
-            recording.traces.ecg.reset();
+            recording.traces.ecg = {};
         const Analysis analysis = analyse(exam);
         CHECK_NEAR(valueOf(analysis, SevrOld), oldPct, 0.5);
         for (const Id id : {SevrNew, Ict, Pep, Lvdp, Pwv})

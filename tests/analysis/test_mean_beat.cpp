@@ -20,7 +20,7 @@ class TestMeanBeat : public QObject {
             for (SignalPtr* signal : {&recording.traces.pulse, &recording.traces.ecg}) {
                 Signal beat = slice(**signal, {fromS, fromS + lengthS - 1 / (*signal)->rateHz});
                 beat.startS = 0;
-                *signal = std::make_shared<Signal>(beat);
+                *signal = SignalPtr(beat);
             }
             recording.traces.meanBeat = true;
         }
@@ -47,7 +47,7 @@ private slots:
     {
         Exam exam = averaged(4.5);
         for (Recording& recording : exam.recordings)
-            recording.traces.ecg = nullptr;
+            recording.traces.ecg = {};
         const Analysis one = analyse(exam);
         CHECK_NEAR(valueOf(one, Id::SevrOld), valueOf(analyse(recorded()), Id::SevrOld), 2);
         QVERIFY(one.findings.missing.contains(Id::Pep));

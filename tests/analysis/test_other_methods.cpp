@@ -35,8 +35,7 @@ class TestOtherMethods : public QObject {
             recording(Site::CarotidDiameter, diameterMm(pressure, wall), std::nullopt, Unit::Mm));
         lines.pitchMm = 3;
         for (int line = 0; line < 6; ++line)
-            lines.traces.lines.push_back(
-                std::make_shared<Signal>(diameterMm(pressure, wall, line * 3 / speedMS / msPerS)));
+            lines.traces.lines.push_back(SignalPtr(diameterMm(pressure, wall, line * 3 / speedMS / msPerS)));
         return exam;
     }
 

@@ -54,7 +54,7 @@ private slots:
         exam.cuffReadings.clear();
         CHECK_CONTAINS(analyse(exam).findings.missing.at(Id::PeripheralSbp), "cuff");
         Traces& traces = exam.recordings[0].traces;
-        traces.pulse = std::make_shared<Signal>(synth::scaled(synth::pulse({}, synth::Subject().brachial()), 50, 80));
+        traces.pulse = SignalPtr(synth::scaled(synth::pulse({}, synth::Subject().brachial()), 50, 80));
         traces.unit = Unit::Mmhg;
         CHECK_NEAR(valueOf(analyse(exam), Id::PeripheralSbp), *arm.value(Id::PeripheralSbp), 0.5);
     }

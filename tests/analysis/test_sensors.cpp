@@ -19,7 +19,7 @@ class TestSensors : public QObject {
     {
         Exam exam = Subject{{.jitter = 0.02}, {}, 0.002}.exam();
         for (Recording& recording : exam.recordings) {
-            recording.traces.pulse = std::make_shared<Signal>(throughSensor(*recording.traces.pulse, response));
+            recording.traces.pulse = SignalPtr(throughSensor(*recording.traces.pulse, response));
             if (declared)
                 recording.sensor = Sensor{"Probe", response};
         }
@@ -124,7 +124,7 @@ private slots:
     void sensorsAndLeadsSurviveFilesAndTheStore()
     {
         Exam exam = sensed({-30, Cutoff{0.3, 1}, Cutoff{20, 2}}, true);
-        exam.recordings[0].traces.otherLeads = {std::make_shared<Signal>(ecg({.jitter = 0.02}, {.width = 1.3}))};
+        exam.recordings[0].traces.otherLeads = {SignalPtr(ecg({.jitter = 0.02}, {.width = 1.3}))};
         const Folder folder;
         const Snapshot snapshot = takeSnapshot(exam);
         for (const Exam& copy :

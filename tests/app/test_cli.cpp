@@ -1,3 +1,4 @@
+#include "core/text/version.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -65,7 +66,7 @@ private slots:
 
     void helpAndVersion()
     {
-        CHECK_CONTAINS(cli({"--version"}).output, SUBENDO_VERSION);
+        CHECK_CONTAINS(cli({"--version"}).output, programVersion());
         const QString manual = QString(contentOf(SUBENDO_SOURCE_DIR "/packaging/subendo-cli.1")).remove('\\');
         for (const char* command : {"analyze", "inspect", "landmarks", "report", "import", "history", "export", "batch",
                                     "study", "agreement"}) {

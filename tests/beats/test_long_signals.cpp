@@ -2,7 +2,7 @@
 #include "core/beats/conditioning.h"
 #include "core/signal/filters.h"
 #include "core/signal/parallel.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 

@@ -1,6 +1,6 @@
 #include "core/files/overview.h"
 #include "core/files/trace_loader.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "tests/support/long_recording.h"
 
 #include <QJsonArray>

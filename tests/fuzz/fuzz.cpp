@@ -1,10 +1,10 @@
 // The libFuzzer targets. SUBENDO_FUZZ_TARGET chooses the parser; tests/fuzz/run runs them all.
 #include "core/exam/exam_json.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/record_table.h"
 #include "core/formats/table/worksheet.h"
 #include "core/formats/wfdb/wfdb_header.h"
-#include "core/pipeline/analyse.h"
 #include "core/study/follow_up.h"
 
 #include <QJsonDocument>
@@ -80,10 +80,10 @@ void analyseSamples(std::string_view bytes)
     if (bytes.size() < 300)
         return;
     const auto trace = [&](std::size_t first, double rateHz) {
-        auto signal = std::make_shared<Signal>(Signal{{}, rateHz, 0});
+        Signal signal{{}, rateHz, 0};
         for (std::size_t i = first; i < bytes.size(); i += 2)
-            signal->samples.push_back(bytes[i] == 0 ? missingSample : static_cast<unsigned char>(bytes[i]));
-        return signal;
+            signal.samples.push_back(bytes[i] == 0 ? missingSample : static_cast<unsigned char>(bytes[i]));
+        return SignalPtr(signal);
     };
     Exam exam;
     exam.cuffReadings = {{130, 80, {}}};

@@ -145,7 +145,7 @@ private slots:
                 .errors,
             "has not been moved");
         Patients(database).create({0, {"B", "Other", Sex::Female, {}}, {}, {}});
-        moveExam(database, 1, 2, true);
+        moveExam(database, 1, 2, OnConflict::Override);
         const QJsonObject after = issued("--retract");
         QCOMPARE(resources(after, "Patient"), resources(before, "Patient"));
         for (const char* type : {"DiagnosticReport", "Observation"}) {

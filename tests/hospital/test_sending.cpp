@@ -49,13 +49,13 @@ class TestSending : public QObject {
     /// As python3-hl7 reads it: the segments' names, some fields, and each observation by its code.
     [[nodiscard]] QJsonValue parsed(const QByteArray& message) const
     {
-        const Outcome done = run(onWindows ? "env" : "/usr/bin/env", {"/usr/bin/python3", "-c", R"(
+        const Outcome done = run("env", {"/usr/bin/python3", "-c", R"(
 import hl7, json, sys
 m = hl7.parse(open(sys.argv[1], 'rb').read().decode())
 found = {key: m[key] for key in 'MSH.F9.R1.C3 MSH.F12 MSH.F18 PID.F3 PID.F5.R1.C1 PID.F5.R1.C2 PID.F7 OBR.F18 OBR.F25'.split()}
 found |= {str(o[3][0][0]): [m.unescape(str(o[i])) for i in (5, 8, 11)] for o in m.segments('OBX')}
 print(json.dumps(found | {'segments': ' '.join(str(s[0]) for s in m)})))",
-                                                                      folder_->put("message", message)});
+                                         folder_->put("message", message)});
         if (done.status != 0)
             QTest::qFail(qPrintable(done.errors), __FILE__, __LINE__);
         return done.json();
@@ -82,7 +82,7 @@ private slots:
         const Revision first = sign(exam, {}, draft);
         QCOMPARE(send(peer.address()).status, 0);
         const QJsonValue message = parsed(peer.messages().at(0));
-        CHECK_CONTAINS(message["segments"].toString(), "MSH PID OBR OBX NTE");
+        CHECK_CONTAINS(message["segments"].toString(), "MSH SFT PID OBR OBX NTE");
         for (const auto& [field, wanted] : {std::pair{"MSH.F9.R1.C3", "ORU_R01"},
                                             {"MSH.F12", "2.5.1"},
                                             {"MSH.F18", "UNICODE UTF-8"},
@@ -229,7 +229,7 @@ private slots:
         Database copied(copy);
         QCOMPARE(Outbox(copied).waiting().size(), 2U);
         Patients(*database_).create({0, {"B", "Other", Sex::Female, {}}, {}, {}});
-        moveExam(*database_, first.examId, Patients(*database_).find("B")->row, true);
+        moveExam(*database_, first.examId, Patients(*database_).find("B")->row, OnConflict::Override);
         QVERIFY(outbox.waiting().empty() && !outbox.claim(both));
         QCOMPARE(cli({"verify", "--db", database_->name()}).status, 0);
     }

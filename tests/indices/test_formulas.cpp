@@ -1,6 +1,7 @@
 #include "core/indices/agreement.h"
 #include "core/indices/formulas.h"
 #include "core/indices/pwv_reference.h"
+#include "core/signal/distributions.h"
 #include "tests/support/checks.h"
 
 using namespace subendo;

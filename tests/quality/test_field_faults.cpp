@@ -25,7 +25,7 @@ class TestFieldFaults : public QObject {
     {
         Exam exam = Subject().exam();
         for (std::size_t i = 0; i < specs.size(); ++i)
-            exam.recordings[i].traces.ecg = std::make_shared<Signal>(withNoise(ecg({}, specs.at(i)), noise, 3));
+            exam.recordings[i].traces.ecg = SignalPtr(withNoise(ecg({}, specs.at(i)), noise, 3));
         return exam;
     }
 
@@ -52,7 +52,7 @@ private slots:
         for (const double flatNoise : {0.0, 0.002}) {
             Exam exam = withCarotid(pulse({}), ecg({}));
             for (SignalPtr* trace : {&exam.recordings[0].traces.pulse, &exam.recordings[0].traces.ecg})
-                *trace = std::make_shared<Signal>(afterFlatLine(**trace, flatNoise));
+                *trace = SignalPtr(afterFlatLine(**trace, flatNoise));
             row(flatNoise > 0 ? "a quiet opening" : "a flat opening", exam);
         }
         for (const double timeS : {7.0, 7.23, 7.41, 7.66}) {
@@ -122,8 +122,8 @@ private slots:
 
     void everyLeadHelpsWithTheOnset()
     {
-        const std::vector<SignalPtr> wide{std::make_shared<Signal>(ecg({}, {.width = 1.5}))};
-        const std::vector<SignalPtr> broken{std::make_shared<Signal>(withNoise(scaled(ecg({}), 0, 0), 1, 1))};
+        const std::vector<SignalPtr> wide{SignalPtr(ecg({}, {.width = 1.5}))};
+        const std::vector<SignalPtr> broken{SignalPtr(withNoise(scaled(ecg({}), 0, 0), 1, 1))};
         for (const auto& [others, qrMs] : {std::pair{&wide, 60}, {&broken, 40}}) {
             const Qrs qrs = detectEcg(withNoise(ecg({}), noise, 1), {.otherLeads = *others}).complexes[4];
             CHECK_NEAR(qrs.rS, Heart().rTimesS()[4], 0.001);

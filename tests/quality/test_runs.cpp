@@ -23,7 +23,7 @@ class TestRuns : public QObject {
     static void spoil(Exam& exam, RecordingId id)
     {
         Traces& traces = exam.recording(id)->traces;
-        traces.pulse = std::make_shared<Signal>(synth::scaled(*traces.pulse, -1, 0));
+        traces.pulse = SignalPtr(synth::scaled(*traces.pulse, -1, 0));
     }
     static Exam parsed(const char* json) { return examFromJson(QJsonDocument::fromJson(json).object()); }
 
@@ -65,7 +65,7 @@ private slots:
         Exam exam = synth::examWithRuns({60, 80});
         Recording arm = *exam.recording({Site::Brachial, 1});
         arm.run = 3;
-        arm.traces.pulse = std::make_shared<Signal>(synth::scaled(*arm.traces.pulse, 2, 0));
+        arm.traces.pulse = SignalPtr(synth::scaled(*arm.traces.pulse, 2, 0));
         exam.recordings.push_back(arm);
         const Findings findings = analyse(exam).findings;
         QCOMPARE(findings.runsThatAre(RunUse::Used).size(), 3U);

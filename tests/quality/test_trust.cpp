@@ -1,4 +1,4 @@
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 

@@ -49,7 +49,7 @@ class TestVerdicts : public QObject {
     {
         Traces& traces = exam.recording(id)->traces;
         for (SignalPtr* trace : {&traces.pulse, &traces.ecg})
-            *trace = std::make_shared<Signal>(slice(**trace, {0, 4.6}));
+            *trace = SignalPtr(slice(**trace, {0, 4.6}));
     }
 
     static Change changeBetween(const Exam& before, const Exam& now, Id id)
@@ -175,7 +175,7 @@ private slots:
         const Analysis two = analyse(exam);
         Recording arm = *exam.recording({Site::Brachial, 1});
         arm.run = 3;
-        arm.traces.pulse = std::make_shared<Signal>(scaled(*arm.traces.pulse, 2, 0));
+        arm.traces.pulse = SignalPtr(scaled(*arm.traces.pulse, 2, 0));
         exam.recordings.push_back(arm);
         for (const Id id : {Id::Pwv, Id::Lvet, Id::SevrNew, Id::SevrOld})
             CHECK_NEAR(valueOf(analyse(exam), id), valueOf(two, id), 1e-3);

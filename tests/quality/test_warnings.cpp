@@ -191,11 +191,10 @@ class TestWarnings : public QObject {
              }},
             {EcgDiffers, Fair,
              [](Exam& e) {
-                 e.recordings[1].traces.ecg = std::make_shared<Signal>(
-                     withNoise(ecg({}, {.width = 1.3, .secondR = -1.2, .sDepth = 1.5}), noise, 3));
+                 e.recordings[1].traces.ecg =
+                     SignalPtr(withNoise(ecg({}, {.width = 1.3, .secondR = -1.2, .sDepth = 1.5}), noise, 3));
              }},
-            {TWaveDiffers, Fair,
-             [](Exam& e) { e.recordings[1].traces.ecg = std::make_shared<Signal>(ecg({}, {.tHeight = 0.8})); }},
+            {TWaveDiffers, Fair, [](Exam& e) { e.recordings[1].traces.ecg = SignalPtr(ecg({}, {.tHeight = 0.8})); }},
             {HeartRateDiffers, Fair, carotid(pulse({.rateBpm = 78}), ecg({.rateBpm = 78}))},
             {PressureDiffers, Fair,
              [](Exam& e) {

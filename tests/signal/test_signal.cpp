@@ -1,6 +1,6 @@
 #include "core/signal/envelope.h"
 #include "core/signal/filters.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 

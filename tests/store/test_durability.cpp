@@ -5,6 +5,7 @@
 #include "tests/support/synth.h"
 
 #include <cstdio>
+#include <future>
 
 using namespace subendo;
 using namespace subendo::test;
@@ -102,6 +103,25 @@ private slots:
         qInfo("%zu exams acknowledged; %d kills left a journal", acknowledged.size(), inMidWrite);
         QVERIFY(acknowledged.size() >= 90 && (inMidWrite > 0 || onServer()));
         checkAll(path, acknowledged);
+    }
+
+    void manyThatCreateTheFileAtOnceShareOne()
+    {
+        ONLY_FOR_A_FILE();
+        const Folder folder;
+        for (int round = 0; round < 40; ++round) {
+            const QString path = folder.filePath(QString::number(round));
+            std::array<std::future<qint64>, 4> rows;
+            for (std::size_t i = 0; i < rows.size(); ++i)
+                rows[i] = std::async(std::launch::async, [=] {
+                    Database own(path);
+                    return Patients(own).create({0, {.id = QString::number(i)}, {}, {}});
+                });
+            std::set<qint64> distinct;
+            for (auto& row : rows)
+                QCOMPARE(failureOf([&] { distinct.insert(row.get()); }), noFailure);
+            QCOMPARE(distinct.size(), rows.size());
+        }
     }
 
     void twoProcessesWriteAtOnce()

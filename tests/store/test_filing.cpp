@@ -6,6 +6,7 @@
 #include "core/store/filing.h"
 #include "core/store/verification.h"
 #include "core/study/study_export.h"
+#include "core/text/version.h"
 #include "tests/support/server.h"
 #include "tests/support/synth.h"
 
@@ -104,7 +105,7 @@ private slots:
         QStringList cells;
         for (const char* column : {"status", "weight_kg", "revision", "simulated", "version"})
             cells << table.rows.at(0).at(table.column(column));
-        QCOMPARE(cells, (QStringList{"signed", "76", "1", "true", SUBENDO_VERSION}));
+        QCOMPARE(cells, (QStringList{"signed", "76", "1", "true", programVersion()}));
     }
 
     void aRepeatThatReusesARecordingIsAnExamOfItsOwn()
@@ -167,8 +168,8 @@ private slots:
         const Revision first = signedExam(examOf("Wrong", 1, QDate(1940, 5, 6)));
         const qint64 right =
             Patients(*database_).create({0, {"Right", "Name Right", Sex::Male, QDate(1970, 1, 2)}, {}, {}});
-        CHECK_FAILS(moveExam(*database_, first.examId, right, false), "Name differs");
-        const Revision undone = moveExam(*database_, first.examId, right, true);
+        CHECK_FAILS(moveExam(*database_, first.examId, right, OnConflict::Refuse), "Name differs");
+        const Revision undone = moveExam(*database_, first.examId, right, OnConflict::Override);
         QVERIFY(!undone.isSigned && exams().latest(first.patientRow).empty());
         QCOMPARE(exams().load(undone.examId).exam.ageYears(), 56.0);
         CHECK_CONTAINS(verify({"--fingerprint", shortHash(first.fingerprint)}).output, "no longer holds");
@@ -177,7 +178,7 @@ private slots:
 
         // A window that still has the first exam open saves into the second.
         const StoredExam stale = exams().load(first.examId);
-        const Revision moved = moveExam(*database_, first.examId, right, true);
+        const Revision moved = moveExam(*database_, first.examId, right, OnConflict::Override);
         CHECK_FAILS(fileExam(*database_, stale.exam, {.basis = stale.revision}), "another person");
         QCOMPARE(fileExam(*database_, stale.exam, {.basis = stale.revision, .overridesConflict = true}).revision.examId,
                  moved.examId);
@@ -193,7 +194,7 @@ private slots:
     {
         const Revision first = signedExam(examOf("Wrong"));
         const qint64 right = Patients(*database_).create({0, {"Right", {}, Sex::Male, {}}, {}, {}});
-        moveExam(*database_, first.examId, right, true);
+        moveExam(*database_, first.examId, right, OnConflict::Override);
         Patients(*database_).remove(right);
         QVERIFY(!storedBytes(*database_).contains("Right"));
         QCOMPARE(database_->scalar("SELECT count(*) FROM traces").toInt(), 0);

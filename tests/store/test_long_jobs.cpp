@@ -129,11 +129,11 @@ private slots:
         std::vector<ExamRef> exams(300, {1, 1});
         for (std::size_t i = 0; i < exams.size(); i += 7)
             exams[i].examId = 2;
-        const std::vector<CohortRow> rows = storedRows(*database_, exams, false, progress_);
+        const std::vector<CohortRow> rows = storedRows(*database_, exams, PatientKey::Ids, progress_);
         for (std::size_t i = 0; i < exams.size(); ++i)
             QCOMPARE(rows.at(i).patient.id, i % 7 == 0 ? "B" : "Secret");
         exams[250].examId = 3;
-        CHECK_FAILS(storedRows(*database_, exams, false, progress_), "no exam 3");
+        CHECK_FAILS(storedRows(*database_, exams, PatientKey::Ids, progress_), "no exam 3");
     }
 
     void dailyBackupsRotateOnlyWhileTheyAreSound()

@@ -111,7 +111,7 @@ void perform(const QString& path, const QString& backupPath, const Step& step)
     } else if (step.kind == Kind::ImportStretch) {
         Exam exam = examOf(step);
         exam.inputs.weightKg = step.weightKg;
-        exam.recordings[0].traces.pulse = std::make_shared<Signal>(stretchOf(pulseOf(step.exam)));
+        exam.recordings[0].traces.pulse = SignalPtr(stretchOf(pulseOf(step.exam)));
         fileExam(database, exam);
     } else if (step.kind == Kind::Edit || step.kind == Kind::Sign) {
         StoredExam open = stored();
@@ -120,7 +120,7 @@ void perform(const QString& path, const QString& backupPath, const Step& step)
         fileExam(database, open.exam,
                  {.basis = open.revision, .signature = step.kind == Kind::Sign ? Signature::Signed : Signature::Draft});
     } else if (step.kind == Kind::Move) {
-        moveExam(database, stored().revision.examId, rowOf(step.otherPatient), false);
+        moveExam(database, stored().revision.examId, rowOf(step.otherPatient), OnConflict::Refuse);
     } else if (step.kind == Kind::DeleteDraft) {
         Exams(database).removeDraft(stored().revision.examId);
     } else if (step.kind == Kind::Merge) {

@@ -140,7 +140,7 @@ private slots:
         Exam exam = examOf("A");
         Signal ecg = *exam.recordings[0].traces.ecg;
         ecg.samples[5] = -0.0;
-        exam.recordings[0].traces.ecg = std::make_shared<Signal>(ecg);
+        exam.recordings[0].traces.ecg = SignalPtr(ecg);
         fileExam(*database_, exam);
         command({"export", "--exam", "1", "-o", folder_->filePath("export")});
         QCOMPARE(command({"import", folder_->filePath("export/exam.json")}).json()["unchanged"], true);
@@ -153,10 +153,10 @@ private slots:
         import(exam);
         import(examOf("B", 2));
         const qint64 blank = Patients(*database_).create({0, {"C", {}, Sex::Male, {}}, {}, {}});
-        const Revision moved = moveExam(*database_, 1, 2, false);
+        const Revision moved = moveExam(*database_, 1, 2, OnConflict::Refuse);
         QCOMPARE(stored(moved.examId).inputs.heightCm, 175.0);
         QVERIFY(!PatientFile::of(*database_, 1).facts().inputs.heightCm);
-        QVERIFY(!stored(moveExam(*database_, moved.examId, blank, false).examId).inputs.heightCm);
+        QVERIFY(!stored(moveExam(*database_, moved.examId, blank, OnConflict::Refuse).examId).inputs.heightCm);
     }
 
     void aVisitsDetailsAreKeptButNeverAnonymous()

@@ -231,8 +231,9 @@ private slots:
         PatientRecord record = Patients(bruno).get(draft.patientRow);
         record.patient.birthDate = QDate(1960, 1, 2);
         Patients(bruno).update(record);
-        Exams(bruno).removeDraft(moveExam(bruno, draft.examId, signedOff.patientRow, true).examId);
-        CHECK_FAILS(moveExam(bruno, signedOff.examId, draft.patientRow, true), "only an administrator may move");
+        Exams(bruno).removeDraft(moveExam(bruno, draft.examId, signedOff.patientRow, OnConflict::Override).examId);
+        CHECK_FAILS(moveExam(bruno, signedOff.examId, draft.patientRow, OnConflict::Override),
+                    "only an administrator may move");
         CHECK_FAILS(Patients(bruno).merge(1, 2), "may not do this");
         CHECK_FAILS(Patients(bruno).remove(2), "may not do this");
         CHECK_CONTAINS(cli({"setup", "--db", as("bruno"), "--administrator", "bruno"}).errors, "Only the owner");
@@ -245,7 +246,7 @@ private slots:
         QCOMPARE(cli({"copy", "--db", as("rita"), "--to", folder_->filePath("backup")}).errors, "");
         CHECK_FAILS(Database(as("stranger")), "may not do this");
 
-        moveExam(ada, signedOff.examId, draft.patientRow, true);
+        moveExam(ada, signedOff.examId, draft.patientRow, OnConflict::Override);
         Patients(ada).merge(1, 2);
         Patients(ada).remove(2);
         QCOMPARE(count(ada, "traces") + count(ada, "revisions"), 0);
@@ -349,7 +350,7 @@ private slots:
             Database source(file);
             const Revision revision = fileExam(source, examOf("\uFEFFA"), {.signature = Signature::Signed}).revision;
             fingerprint = shortHash(revision.fingerprint);
-            moveExam(source, revision.examId, 1, true);
+            moveExam(source, revision.examId, 1, OnConflict::Override);
             Patients(source).remove(fileExam(source, examOf("Gone", 2)).revision.patientRow);
         }
         const QString back = folder_->filePath("back");

@@ -6,6 +6,7 @@
 #include "core/store/record.h"
 #include "core/store/recovery.h"
 #include "core/store/verification.h"
+#include "core/text/version.h"
 #include "tests/support/server.h"
 #include "tests/support/synth.h"
 
@@ -100,7 +101,7 @@ private slots:
         const QJsonObject expected = findingsToJson(analyse(exam).findings, Wording::Neutral);
         QCOMPARE(findingsToJson(stored.findings, Wording::Neutral), expected);
         QCOMPARE(findingsToJson(analyse(stored.exam).findings, Wording::Neutral), expected);
-        QCOMPARE(stored.revision.version, SUBENDO_VERSION);
+        QCOMPARE(stored.revision.version, programVersion());
     }
 
     void importingTwiceIsNoticed()
@@ -174,7 +175,9 @@ private slots:
         const Revision a = sign(fileExam(*database_, examOf("A")).revision);
         const Revision b = fileExam(*database_, examOf("B", 2)).revision;
         const Revision c = fileExam(*database_, examOf("Secret", 3)).revision;
-        QCOMPARE(exams().load(moveExam(*database_, a.examId, b.patientRow, true).examId).exam.patient.id, "B");
+        QCOMPARE(
+            exams().load(moveExam(*database_, a.examId, b.patientRow, OnConflict::Override).examId).exam.patient.id,
+            "B");
         // A server adds its own entries for a change of owner and for the entries that a merge moves.
         const std::size_t byServer = onServer() ? 1 : 0;
         QCOMPARE(auditTrail(*database_, a.patientRow).at(byServer).action, AuditAction::ExamMoved);
@@ -299,7 +302,7 @@ private slots:
             // Samples that were stored before the migration are recognised by a stretch of them too.
             Exam cut = first.exam;
             Traces& traces = cut.recordings.at(0).traces;
-            traces.pulse = std::make_shared<Signal>(slice(*traces.pulse, {1, 11}));
+            traces.pulse = SignalPtr(slice(*traces.pulse, {1, 11}));
             QVERIFY(!Exams(old).sharingRecordings(cut).empty());
         }
     }

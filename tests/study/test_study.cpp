@@ -138,9 +138,10 @@ private slots:
             fileExam(database, exam);
         }
         Progress progress;
-        QVERIFY(selectExams(database, "", true).empty() && selectExams(database, "nobody", false).empty());
-        exportStudy(database, selectExams(database, "王", false), {false, true, true}, folder.filePath("named"),
-                    progress);
+        QVERIFY(selectExams(database, "", Signature::Signed).empty() &&
+                selectExams(database, "nobody", Signature::Draft).empty());
+        exportStudy(database, selectExams(database, "王", Signature::Draft), {.beats = true, .meanBeats = true},
+                    folder.filePath("named"), progress);
         const RecordTable exams = readRecordTable(folder.filePath("named/exams.csv"));
         const auto cell = [](const RecordTable& table, const char* column) {
             return table.rows.at(1).at(table.column(column));

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/analysis/analyse.h"
 #include "core/findings/result_text.h"
 #include "core/formats/recording_file.h"
-#include "core/pipeline/analyse.h"
 #include "tests/support/registry.h"
 
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "tests/support/synth.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <algorithm>
 #include <cmath>
@@ -286,9 +286,9 @@ Recording recording(Site site, Signal pulse, std::optional<Signal> ecg, Unit uni
 {
     Recording made;
     made.site = site;
-    made.traces.pulse = std::make_shared<Signal>(std::move(pulse));
+    made.traces.pulse = SignalPtr(std::move(pulse));
     if (ecg)
-        made.traces.ecg = std::make_shared<Signal>(std::move(*ecg));
+        made.traces.ecg = SignalPtr(std::move(*ecg));
     made.traces.unit = unit;
     return made;
 }

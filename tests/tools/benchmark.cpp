@@ -1,6 +1,6 @@
 // Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [batch]
 #include "core/files/exam_file.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/store/filing.h"
 #include "core/store/patients.h"
 #include "core/study/batch.h"
@@ -49,7 +49,7 @@ Exam examOf(double seconds, std::size_t sites = 3)
             Signal rounded = **trace;
             for (double& sample : rounded.samples)
                 sample = std::round(sample * steps) / steps;
-            *trace = std::make_shared<Signal>(std::move(rounded));
+            *trace = SignalPtr(std::move(rounded));
         }
     }
     return exam;
@@ -230,7 +230,7 @@ void benchmarkYears()
             for (SignalPtr* trace : {&recording.traces.pulse, &recording.traces.ecg}) {
                 Signal own = synth::withNoise(**trace, 0.004, made);
                 std::ranges::for_each(own.samples, [](double& value) { value = std::round(value * 1e4) / 1e4; });
-                *trace = std::make_shared<Signal>(std::move(own));
+                *trace = SignalPtr(std::move(own));
             }
         }
         return exam;

@@ -1,7 +1,7 @@
 // Draws contact sheets of the marks and grades of every exam below a folder: `sheets EXAMS FOLDER`.
+#include "core/analysis/analyse.h"
 #include "core/files/exam_file.h"
-#include "core/pipeline/analyse.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "core/study/batch.h"
 #include "core/text/error.h"
 #include "ui/figures/figure_file.h"
@@ -34,7 +34,8 @@ Panel tracePanel(const Signal& trace, Span span, int row)
 
 void addMark(Panel& panel, const Signal& trace, double timeS, Ink ink, bool filled = true)
 {
-    panel.dots.push_back({{timeS * msPerS, trace.at(timeS)}, ink, Shape::Circle, 3, filled});
+    panel.dots.push_back(
+        {{timeS * msPerS, trace.at(timeS)}, ink, Shape::Circle, 3, filled ? Fill::Solid : Fill::Hollow});
 }
 
 /// The raw ECG with R and the onset, beside the mean beat with its foot and notch. A hollow mark is in doubt.
@@ -51,8 +52,11 @@ void addExam(Figure& sheet, const QString& name, const Exam& exam, int row)
         addMark(ecg, raw, qrs.onsetS, Ink::Good, qrs.typical);
     }
     const Grade grade = analysis.findings.grade;
-    ecg.labels.push_back(
-        {{ecg.x.low, ecg.y.high}, name + ' ' + keyOf(grade), inkOf(grade), Qt::AlignRight | Qt::AlignBottom, true});
+    ecg.labels.push_back({{ecg.x.low, ecg.y.high},
+                          name + ' ' + keyOf(grade),
+                          inkOf(grade),
+                          Qt::AlignRight | Qt::AlignBottom,
+                          Weight::Bold});
 
     Panel beat = blankPanel(row);
     if (const auto& mean = site.track->mean) {

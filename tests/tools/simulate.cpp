@@ -1,8 +1,8 @@
 // Writes simulated data: a cohort for trying `batch`, the radial and ultrasound demos, or a schema's test fixture.
+#include "core/analysis/analyse.h"
 #include "core/files/echo_loader.h"
 #include "core/files/exam_file.h"
 #include "core/files/output_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/filing.h"
 #include "core/text/error.h"
 #include "tests/support/synth.h"

@@ -228,7 +228,7 @@ private slots:
         static_cast<void>(file(examOf("A", 1)));
         Exam exam = examOf("A", 2);
         Traces& femoral = exam.recordings[1].traces;
-        femoral.pulse = std::make_shared<Signal>(synth::scaled(*femoral.pulse, -1, 0));
+        femoral.pulse = SignalPtr(synth::scaled(*femoral.pulse, -1, 0));
         const QByteArray carotid = contentOf(app_->fileOf(exam.recordings[0], "whole.csv"));
         static_cast<void>(app_->fileOf(exam.recordings[1], "device/femoral.csv"));
         app_->expectFileDialog(app_->folder().filePath("device"));

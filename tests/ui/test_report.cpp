@@ -1,6 +1,7 @@
 #include "core/findings/catalogue.h"
 #include "core/findings/findings_json.h"
 #include "core/text/language.h"
+#include "core/text/version.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
 
@@ -79,7 +80,7 @@ private slots:
             CHECK_CONTAINS(pdfText(pdf, 2), words);
         for (const char* words : {"Notch moved by 4.0 ms", "Intersecting tangents", "PWV by age", "Heart failure"})
             CHECK_CONTAINS(pdfText(pdf), words);
-        CHECK_CONTAINS(pdfText(pdf), "Subendo " SUBENDO_VERSION);
+        CHECK_CONTAINS(pdfText(pdf), "Subendo " + programVersion());
         // Two lines of heading, and no picture: the plots are vectors.
         QCOMPARE(run("pdfimages", {"-list", pdf}).output.count('\n'), 2);
         CHECK_CONTAINS(info(reportOf(fullExam(), {"--paper", "letter"})), "(letter)");
@@ -151,7 +152,7 @@ private slots:
     {
         Exam exam = fullExam();
         exam.recordings.resize(1);
-        exam.recordings[0].traces.ecg.reset();
+        exam.recordings[0].traces.ecg = {};
         CHECK_CONTAINS(pdfText(reportOf(exam), 1), "Needs a readable ECG");
         CHECK_CONTAINS(pdfText(reportOf(exam), 2), "PWV Needs a recording: Femoral.");
     }

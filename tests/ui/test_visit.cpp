@@ -179,7 +179,7 @@ private slots:
     {
         Exam exam = synth::examWithRuns({60, 62});
         Traces& traces = exam.recording({Site::Femoral, 2})->traces;
-        traces.pulse = std::make_shared<Signal>(synth::withGap(*traces.pulse, {7, 12}));
+        traces.pulse = SignalPtr(synth::withGap(*traces.pulse, {7, 12}));
         open(exam);
         const Warning warning = app_->document().findings().warnings.at(0);
         QCOMPARE(warning.code, Code::FewBeats);
@@ -199,8 +199,7 @@ private slots:
     {
         Exam exam = synth::examWithRuns({60});
         exam.recordings[0].confirmedBy = "tester";
-        exam.recordings[2].traces.pulse =
-            std::make_shared<Signal>(synth::scaled(*exam.recordings[2].traces.pulse, -1, 0));
+        exam.recordings[2].traces.pulse = SignalPtr(synth::scaled(*exam.recordings[2].traces.pulse, -1, 0));
         open(exam);
         const QString listed = "Landmarks not confirmed by eye: Femoral; Brachial. Recordings graded poor: Brachial.";
         app_->expectDialog("patientDialog");

@@ -65,7 +65,7 @@ private slots:
         const Exam clean = examOf(1);
         Exam filtered = clean;
         Traces& traces = filtered.recordings[0].traces;
-        traces.pulse = std::make_shared<Signal>(synth::throughSensor(*traces.pulse, response));
+        traces.pulse = SignalPtr(synth::throughSensor(*traces.pulse, response));
         const QString recordingFile = tableOf("carotid.csv", {filtered}, Site::Carotid);
         traces.ecg = std::exchange(traces.pulse, clean.recordings[0].traces.pulse);
         const QString benchFile = tableOf("bench.csv", {filtered}, Site::Carotid);

@@ -72,8 +72,7 @@ class TestWalls : public QObject {
             Signal own{std::vector<double>(4800), 800};
             for (std::size_t i = 0; i < own.size(); ++i)
                 own.samples[i] = diameterMm(own.timeS(i), direction * 1.26 * line);
-            recording.traces.lines.push_back(
-                std::make_shared<Signal>(synth::withNoise(own, 1e-4, static_cast<unsigned>(line))));
+            recording.traces.lines.push_back(SignalPtr(synth::withNoise(own, 1e-4, static_cast<unsigned>(line))));
         }
         recording.traces.pulse = recording.traces.lines[7];
         return exam;

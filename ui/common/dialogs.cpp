@@ -113,17 +113,23 @@ void showNotice(QWidget* parent, const Text& message)
     box.exec();
 }
 
-int ask(QWidget* parent, const Text& question, const std::vector<Text>& answers, bool risky)
+Pressed chooseBetween(QWidget* parent, const Text& question, const Text& first, const Text& second, Risk risk)
 {
     QMessageBox box(parent);
-    prepare(box, risky ? QMessageBox::Warning : QMessageBox::Question, question);
-    QList<QAbstractButton*> buttons;
-    for (const Text& answer : answers)
-        buttons << box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+    prepare(box, risk == Risk::High ? QMessageBox::Warning : QMessageBox::Question, question);
+    QPushButton* usual = box.addButton(first, QMessageBox::AcceptRole);
+    const QPushButton* other = second.isEmpty() ? nullptr : box.addButton(second, QMessageBox::DestructiveRole);
     QPushButton* cancel = box.addButton(QMessageBox::Cancel);
-    box.setDefaultButton(risky ? cancel : qobject_cast<QPushButton*>(buttons.first()));
+    box.setDefaultButton(risk == Risk::High ? cancel : usual);
     box.exec();
-    return static_cast<int>(buttons.indexOf(box.clickedButton()));
+    if (box.clickedButton() == usual)
+        return Pressed::First;
+    return other != nullptr && box.clickedButton() == other ? Pressed::Second : Pressed::Cancel;
+}
+
+bool confirm(QWidget* parent, const Text& question, const Text& action, Risk risk)
+{
+    return chooseBetween(parent, question, action, {}, risk) == Pressed::First;
 }
 
 bool attempt(QWidget* parent, const std::function<void()>& action)
@@ -168,11 +174,27 @@ bool attemptInBackground(QWidget* parent, const Text& what, const std::function<
     return attempt(parent, [&] { outcome.get(); }) && !progress.cancelled();
 }
 
-QStringList askOpenPaths(QWidget* parent, const Text& title, const QString& filter, bool several)
+QStringList askOpenPaths(QWidget* parent, const Text& title, const QString& filter)
 {
     QFileDialog dialog(parent, title, lastFolder(), filter);
-    dialog.setFileMode(several ? QFileDialog::ExistingFiles : QFileDialog::ExistingFile);
+    dialog.setFileMode(QFileDialog::ExistingFile);
     return runFileDialog(dialog);
+}
+
+QStringList askRecordingPaths(QWidget* parent)
+{
+    QFileDialog dialog(parent, Text::tr("Choose recordings"), lastFolder());
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return runFileDialog(dialog);
+}
+
+QWidget* issuersRow(QLineEdit& field)
+{
+    return inRow({&field, button("chooseAuthorities", Text::tr("Choose…"), [&field] {
+                      for (const QString& path :
+                           askOpenPaths(&field, Text::tr("Trusted issuers (PEM file)"), "PEM (*.pem *.crt);;* (*)"))
+                          field.setText(path);
+                  })});
 }
 
 QString askSavePath(QWidget* parent, const Text& title, const QString& proposal, const QString& filter)

@@ -32,7 +32,7 @@ private:
 
 /// Says whom a window and all the dialogs that it opens are about. An empty line stands for nobody.
 void setPatientOf(QWidget& window, const PatientLine& line);
-/// That of the nearest window above a widget that has said so.
+/// The patient of the nearest enclosing window for which one has been set.
 [[nodiscard]] PatientLine patientOf(const QWidget* widget);
 /// Puts the banner at the top of a dialog that has its layout, unless it is about nobody.
 void addBanner(QWidget& dialog);

@@ -1,6 +1,7 @@
 #include "ui/common/preferences.h"
 
 #include "core/text/language.h"
+#include "core/text/version.h"
 #include "ui/figures/theme.h"
 
 #include <QApplication>
@@ -110,7 +111,7 @@ void setUpApplication()
 {
     QApplication::setOrganizationName("subendo");
     QApplication::setApplicationName("subendo");
-    QApplication::setApplicationVersion(SUBENDO_VERSION);
+    QApplication::setApplicationVersion(programVersion());
     QApplication::setDesktopFileName("org.subendo.Subendo");
     QApplication::setWindowIcon(QIcon(":/icons/subendo.png"));
     const Preferences preferences = Preferences::load();

@@ -25,7 +25,7 @@ public:
     ~BackupKeeper() override;
     Q_DISABLE_COPY_MOVE(BackupKeeper)
 
-    /// Makes today's unless it is there. A timer does so shortly after the start, and then every hour.
+    /// Makes today's backup unless it exists. A timer does so shortly after the start, and then every hour.
     void check();
     [[nodiscard]] bool isBusy() const { return job_.valid(); }
     /// None before the first look at the folder.

@@ -1,7 +1,7 @@
 #include "ui/document/exam_document.h"
 
+#include "core/analysis/analyse.h"
 #include "core/exam/runs.h"
-#include "core/pipeline/analyse.h"
 
 #include <QEvent>
 #include <QWidget>

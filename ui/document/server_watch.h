@@ -15,7 +15,7 @@ public:
     explicit ServerWatch(const Location& server);
 
 signals:
-    /// Also when the server is back after a loss.
+    /// Somebody has saved, or the server is back after a loss.
     void changed();
 
 private:

@@ -1,6 +1,6 @@
 #include "ui/document/workspace.h"
 
-#include "core/pipeline/analyse.h"
+#include "core/analysis/analyse.h"
 #include "core/store/backup.h"
 #include "core/store/patients.h"
 #include "core/store/visits.h"

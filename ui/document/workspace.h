@@ -48,7 +48,7 @@ public:
 signals:
     /// Patients or exams were added, changed or removed.
     void storeChanged();
-    /// The same, perhaps at another workstation and perhaps to nothing that is on show.
+    /// Something was saved on the server, perhaps by another workstation. It may not concern what is on show.
     void serverChanged();
     /// Another database is in use, in which no number means what it did.
     void databaseReplaced();

@@ -61,12 +61,12 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(
             inRow({choices,
-                   inColumn({view_,
-                             new PlainLabel(
-                                 Text::tr("Each line belongs on the bright echo at the wall's outer edge. Drag it "
-                                          "there; or choose it with Space, move it "
-                                          "with Up and Down, and press Enter. Few real recordings have been tried."),
-                                 Ink::Muted)})}),
+                   inColumn(
+                       {view_, new PlainLabel(
+                                   Text::tr("Each line belongs on the bright echo at the wall's outer edge. Drag it "
+                                            "there; or choose it with Space, move it "
+                                            "with Up and Down, and press Enter. Few real recordings have been tried."),
+                                   Ink::Muted)})}),
             1);
         layout->addWidget(buttons_);
 
@@ -192,7 +192,8 @@ private:
     QListWidget* lines_ = new QListWidget;
     WallView* view_ = new WallView([this](double nearMm, double farMm) {
         recording_.walls = tracked_.walls;
-        recording_.walls.at(static_cast<std::size_t>(lines_->currentRow())) = {nearMm, farMm, true};
+        recording_.walls.at(static_cast<std::size_t>(lines_->currentRow())) = {
+            .nearMm = nearMm, .farMm = farMm, .byHand = true};
         track();
     });
     QDialogButtonBox* buttons_ = dialogButtons(*this, Text::tr("Use these walls"), "manual.md#raw-ultrasound");

@@ -40,8 +40,8 @@ void addMeanMarks(Panel& panel, const MeanBeat& mean, const Signal& trace, Site 
         addMark(panel, landmark, at, corrected ? std::optional(point(mean.automatic[landmark])) : std::nullopt,
                 known ? Ink::Text : Ink::Faint, 4);
         const Ink ink = corrected ? Ink::Correction : (known ? Ink::Text : Ink::Muted);
-        panel.labels.push_back(
-            {at, labelOf(landmark, site).str() + (known ? "" : "?"), ink, labelSide(landmark, mean), false, 8});
+        panel.labels.push_back({at, labelOf(landmark, site).str() + (known ? "" : "?"), ink, labelSide(landmark, mean),
+                                Weight::Normal, 8});
     }
 }
 
@@ -73,8 +73,8 @@ void addMark(Panel& panel, Landmark landmark, QPointF at, std::optional<QPointF>
                                 Shape::Square, Shape::Circle, Shape::Diamond};
     const Shape shape = shapes.at(static_cast<std::size_t>(landmark));
     if (detectedAt)
-        panel.dots.push_back({*detectedAt, Ink::Muted, shape, radius, false});
-    panel.dots.push_back({at, detectedAt ? Ink::Correction : ink, shape, detectedAt ? radius + 1 : radius, true});
+        panel.dots.push_back({*detectedAt, Ink::Muted, shape, radius, Fill::Hollow});
+    panel.dots.push_back({at, detectedAt ? Ink::Correction : ink, shape, detectedAt ? radius + 1 : radius});
 }
 
 bool isCorrected(const Marks& automatic, const Marks& marks, Landmark landmark)

@@ -6,7 +6,7 @@
 #include "core/indices/pwv_reference.h"
 #include "core/quality/interpretation.h"
 #include "core/quality/verdicts.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 namespace subendo {
 namespace {
@@ -35,9 +35,10 @@ Panel timePanel(const TimeGroups& groups, bool young, const Findings& findings)
     panel.addLine({result.value, -0.6}, {result.value, 2}, {Ink::Muted, 1, Qt::DotLine});
     panel.addLine({range.low, 2}, {range.high, 2}, {Ink::Text, 1.4});
     panel.dots.push_back({{result.value, 2}, Ink::Text, Shape::Diamond, 4});
-    panel.labels.push_back({{result.value, 2}, markedValue(groups.id, result), Ink::Text, Qt::AlignTop, false, 5});
+    panel.labels.push_back(
+        {{result.value, 2}, markedValue(groups.id, result), Ink::Text, Qt::AlignTop, Weight::Normal, 5});
     if (expected)
-        panel.dots.push_back({{*expected, 1.48}, Ink::Text, Shape::TriangleDown, 4, false});
+        panel.dots.push_back({{*expected, 1.48}, Ink::Text, Shape::TriangleDown, 4, Fill::Hollow});
     return panel;
 }
 
@@ -115,7 +116,8 @@ Figure pwvFigure(const Exam& exam, const Findings& findings)
     if (pwv->range)
         panel.addLine({patient.x(), pwv->range->low}, {patient.x(), pwv->range->high}, {Ink::Text, 1.2});
     panel.dots.push_back({patient, Ink::Text, Shape::Diamond, 4.5});
-    panel.labels.push_back({patient, valueText(Id::Pwv, *pwv), Ink::Text, Qt::AlignRight, true, 9, true});
+    panel.labels.push_back(
+        {patient, valueText(Id::Pwv, *pwv), Ink::Text, Qt::AlignRight, Weight::Bold, 9, Backing::Paper});
     return {panel};
 }
 
@@ -140,7 +142,7 @@ Figure timesFigure(const Exam& exam, const Findings& findings)
     for (const auto& [level, name] : {std::pair{2.0, Text::tr("This exam")},
                                       {1.0, young ? Text::tr("Healthy, < 45") : Text::tr("Healthy, ≥ 45")},
                                       {0.0, Text::tr("Heart failure")}})
-        names.labels.push_back({{0, level}, name, Ink::Text, Qt::AlignRight, false, 0});
+        names.labels.push_back({{0, level}, name, Ink::Text, Qt::AlignRight, Weight::Normal, 0});
     figure.insert(figure.begin(), names);
 
     Panel key = blankPanel(1);
@@ -149,7 +151,7 @@ Figure timesFigure(const Exam& exam, const Findings& findings)
                           Text::tr("Bars: mean ± 1 and 1.96 SD (Salvi). ▽ expected at this heart rate (Weissler)."),
                           Ink::Muted,
                           Qt::AlignRight,
-                          false,
+                          Weight::Normal,
                           0});
     figure.push_back(key);
     return figure;

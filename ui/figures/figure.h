@@ -31,6 +31,10 @@ struct Stroke {
 };
 
 enum class Hatch { None, Rising, Falling, Level };
+enum class Fill { Solid, Hollow };
+enum class Weight { Normal, Bold };
+/// Text over hatching stands on a patch of paper.
+enum class Backing { None, Paper };
 enum class Shape { Circle, Square, Diamond, TriangleUp, TriangleDown };
 
 /// One pair of axes and what is drawn on them, in the axes' units and in this order.
@@ -65,7 +69,7 @@ struct Panel {
         Ink ink = Ink::Text;
         Shape shape = Shape::Circle;
         double radius = 3.5;
-        bool filled = true;
+        Fill fill = Fill::Solid;
         bool operator==(const Dot&) const = default;
     };
     struct Label {
@@ -74,10 +78,9 @@ struct Panel {
         Ink ink = Ink::Text;
         /// The side of the point on which the text stands.
         Qt::Alignment side = Qt::AlignCenter;
-        bool bold = false;
+        Weight weight = Weight::Normal;
         double gapPx = 3;
-        /// On a patch of paper, for text over hatching.
-        bool backed = false;
+        Backing backing = Backing::None;
         bool operator==(const Label&) const = default;
     };
 

@@ -1,6 +1,6 @@
 #include "ui/figures/history_figures.h"
 
-#include "core/pipeline/analyse.h"
+#include "core/analysis/analyse.h"
 #include "core/text/language.h"
 #include "ui/figures/beat_figures.h"
 
@@ -33,7 +33,7 @@ Panel trendPanel(const std::vector<Visit>& visits, Id id)
 
         const Interval range = result->range.value_or(Interval{result->value, result->value});
         levels.insert(levels.end(), {range.low, range.high});
-        panel.dots.push_back({at, poor ? Ink::Poor : Ink::Pulse, Shape::Circle, 3, !poor});
+        panel.dots.push_back({at, poor ? Ink::Poor : Ink::Pulse, Shape::Circle, 3, poor ? Fill::Hollow : Fill::Solid});
         panel.addLine({at.x(), range.low}, {at.x(), range.high}, {Ink::Muted, 1});
         if (poor)
             continue;

@@ -1,6 +1,6 @@
 #include "ui/figures/outcome_figures.h"
 
-#include "core/statistics/distributions.h"
+#include "core/signal/distributions.h"
 #include "core/study/outcomes_text.h"
 #include "core/text/numbers.h"
 
@@ -29,7 +29,7 @@ Panel rocPanel(const Outcomes& outcomes)
     panel.curves.push_back({curve << QPointF(1, 1), {Ink::Pulse, 1.8}});
     const QPointF best(1 - roc.best.specificity, roc.best.sensitivity);
     panel.dots.push_back({best, Ink::Text, Shape::Diamond, 4});
-    panel.labels.push_back({best, cutText(roc.best.cut), Ink::Text, Qt::AlignLeft | Qt::AlignTop, true, 5});
+    panel.labels.push_back({best, cutText(roc.best.cut), Ink::Text, Qt::AlignLeft | Qt::AlignTop, Weight::Bold, 5});
     return panel;
 }
 
@@ -142,7 +142,7 @@ Figure outcomesFigure(const Outcomes& outcomes)
     Panel beside = blankPanel(1);
     beside.weight = numbers.weight = 0.22;
     if (outcomes.cohort.simulated)
-        beside.labels.push_back({{0.5, 0.5}, Text::tr("Simulated data"), Ink::Poor, Qt::AlignCenter, true});
+        beside.labels.push_back({{0.5, 0.5}, Text::tr("Simulated data"), Ink::Poor, Qt::AlignCenter, Weight::Bold});
     return {rocPanel(outcomes), curves, beside, numbers, forestPanel(outcomes)};
 }
 

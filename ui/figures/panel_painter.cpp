@@ -139,11 +139,11 @@ public:
         constexpr double outlinePx = 1.2;
         setStroke({dot.ink, outlinePx});
         // An outline costs several times its fill, and a view can hold two hundred marks.
-        if (dot.filled) {
+        if (dot.fill == Fill::Solid) {
             painter_.setPen(Qt::NoPen);
             painter_.setBrush(theme_[dot.ink]);
         }
-        const double r = dot.radius + (dot.filled ? outlinePx / 2 : 0);
+        const double r = dot.radius + (dot.fill == Fill::Solid ? outlinePx / 2 : 0);
         const double flip = dot.shape == Shape::TriangleUp ? 1 : -1;
         if (dot.shape == Shape::Circle)
             painter_.drawEllipse(centre, r, r);
@@ -163,7 +163,7 @@ public:
         if (!rect_.adjusted(-1, -1, 1, 1).contains(at))
             return;
         QFont font = painter_.font();
-        font.setBold(label.bold);
+        font.setBold(label.weight == Weight::Bold);
         painter_.setFont(font);
         QRectF frame(QPointF(), QFontMetricsF(font).size(0, label.text));
         frame.moveCenter(at);
@@ -179,7 +179,7 @@ public:
         frame.moveTop(std::max(rect_.top(), std::min(frame.top(), rect_.bottom() - frame.height())));
         frame = clearOfOthers(frame);
         labelFrames_.push_back(frame);
-        if (label.backed)
+        if (label.backing == Backing::Paper)
             painter_.fillRect(frame.adjusted(-2, 2, 2, -2), theme_[Ink::Paper]);
         painter_.setPen(theme_[label.ink]);
         painter_.drawText(frame, Qt::AlignCenter | Qt::TextDontClip, label.text);

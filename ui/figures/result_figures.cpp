@@ -28,7 +28,12 @@ Figure rangeFigure(const Findings& findings)
     double y = panel.y.high - 0.5;
     for (const RangePart& part : parts) {
         const bool named = part.source == result.narrowedBy;
-        panel.labels.push_back({{panel.x.low, y}, labelOf(part.source), Ink::Text, Qt::AlignRight, named, 0});
+        panel.labels.push_back({{panel.x.low, y},
+                                labelOf(part.source),
+                                Ink::Text,
+                                Qt::AlignRight,
+                                named ? Weight::Bold : Weight::Normal,
+                                0});
         panel.areas.push_back({box({0, part.halfWidth}, {y - 0.3, y + 0.3}), Ink::Supply, named ? 0.9 : 0.45});
         panel.labels.push_back({{part.halfWidth, y}, halfWidthText(*id, part.halfWidth), Ink::Muted, Qt::AlignRight});
         y -= 1;
@@ -37,7 +42,7 @@ Figure rangeFigure(const Findings& findings)
                             Text::tr("The parts add as squares. Dark: where a measurement would help most."),
                             Ink::Muted,
                             Qt::AlignRight,
-                            false,
+                            Weight::Normal,
                             0});
     return {panel};
 }
@@ -56,7 +61,7 @@ Figure sensitivityFigure(const Findings& findings)
     panel.showsX = panel.showsY = false;
     double y = panel.y.high - 0.5;
     for (const Sensitivity& row : findings.sensitivities) {
-        panel.labels.push_back({{panel.x.low, y}, row.label, Ink::Text, Qt::AlignRight, false, 0});
+        panel.labels.push_back({{panel.x.low, y}, row.label, Ink::Text, Qt::AlignRight, Weight::Normal, 0});
         for (const auto& [points, strength] : {std::pair{row.whenLower, 0.3}, {row.whenHigher, 0.85}}) {
             panel.areas.push_back({box({0, points}, {y - 0.3, y + 0.3}), Ink::Supply, strength});
             if (row.whenLower * row.whenHigher < 0 ||
@@ -101,13 +106,20 @@ Figure invasiveFigure(const Analysis& analysis, const Findings& findings)
         panel.dots.push_back({{ms(timeS), cycle.ventricle.at(timeS)}});
     panel.dots.push_back({{ms(cycle.closureS), cycle.aorta.at(cycle.closureS)}, Ink::Text, Shape::Diamond});
     const double middleS = (cycle.fillingS + zeroS + cycle.lengthS) / 2;
-    panel.labels.push_back(
-        {{ms((cycle.openingS + cycle.closureS) / 2), panel.yAt(0.4)}, "SPTI", Ink::Text, Qt::AlignCenter, true});
-    panel.labels.push_back({{ms(middleS), panel.yAt(0.45)}, "DPTI", Ink::Text, Qt::AlignCenter, true});
+    panel.labels.push_back({{ms((cycle.openingS + cycle.closureS) / 2), panel.yAt(0.4)},
+                            "SPTI",
+                            Ink::Text,
+                            Qt::AlignCenter,
+                            Weight::Bold});
+    panel.labels.push_back({{ms(middleS), panel.yAt(0.45)}, "DPTI", Ink::Text, Qt::AlignCenter, Weight::Bold});
     panel.labels.push_back(
         {{ms(middleS), cycle.aorta.at(middleS)}, labelOf(Site::Aorta), Ink::Pulse, Qt::AlignTop | Qt::AlignRight});
-    panel.labels.push_back(
-        {{ms(middleS), cycle.ventricle.at(middleS)}, labelOf(Site::LeftVentricle), Ink::Text, Qt::AlignTop, false, 6});
+    panel.labels.push_back({{ms(middleS), cycle.ventricle.at(middleS)},
+                            labelOf(Site::LeftVentricle),
+                            Ink::Text,
+                            Qt::AlignTop,
+                            Weight::Normal,
+                            6});
     return {panel};
 }
 
@@ -123,9 +135,9 @@ Figure radialFigure(const Analysis& analysis, const Findings& findings)
     addOldAreas(panel, site.scale->applied(mean.pulse), mean, 0);
     const double notchS = mean.marks[Landmark::Notch];
     panel.labels.push_back(
-        {{(mean.span().fromS + notchS) * 500, panel.yAt(0.25)}, "SPTI", Ink::Text, Qt::AlignCenter, true});
+        {{(mean.span().fromS + notchS) * 500, panel.yAt(0.25)}, "SPTI", Ink::Text, Qt::AlignCenter, Weight::Bold});
     panel.labels.push_back(
-        {{(mean.span().toS + notchS) * 500, panel.yAt(0.25)}, "DPTI", Ink::Text, Qt::AlignCenter, true});
+        {{(mean.span().toS + notchS) * 500, panel.yAt(0.25)}, "DPTI", Ink::Text, Qt::AlignCenter, Weight::Bold});
     return {panel};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
+#include "core/measurement/analysis.h"
 #include "ui/figures/figure.h"
 
 namespace subendo {

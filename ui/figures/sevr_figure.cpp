@@ -50,12 +50,12 @@ void finishBeatPanel(Panel& panel, const Signal& pressure, const MeanBeat& mean,
     const double level = 0.64 * pressure.at(mean.span().fromS);
     panel.curves.push_back({pointsMs(pressure, mean.span(), mean.span().fromS), {Ink::Pulse, 2}});
     panel.labels.push_back(
-        {{at.notchMs / 2, level}, "SPTI\n" + Text::tr("demand").str(), Ink::Text, Qt::AlignCenter, true});
+        {{at.notchMs / 2, level}, "SPTI\n" + Text::tr("demand").str(), Ink::Text, Qt::AlignCenter, Weight::Bold});
     panel.labels.push_back({{std::lerp(at.notchMs, at.endMs, supplyShare), level},
                             "DPTI\n" + Text::tr("supply").str(),
                             Ink::Text,
                             Qt::AlignCenter,
-                            true});
+                            Weight::Bold});
 }
 
 void nameNewAreas(Panel& panel, const Signal& pressure, const MeanBeat& mean, const Findings& findings)
@@ -74,9 +74,9 @@ void nameNewAreas(Panel& panel, const Signal& pressure, const MeanBeat& mean, co
                             name(Id::Lvdp),
                             Ink::Text,
                             Qt::AlignCenter,
-                            false,
+                            Weight::Normal,
                             0,
-                            true});
+                            Backing::Paper});
 }
 
 Panel stepsPanel(const Findings& findings)
@@ -94,7 +94,8 @@ Panel stepsPanel(const Findings& findings)
         const double x = column++;
         panel.areas.push_back({box({x - 0.3, x + 0.3}, y), hatch == Hatch::None ? Ink::Pulse : Ink::Muted,
                                hatch == Hatch::None ? 0.75 : 0.2, hatch});
-        panel.labels.push_back({{x, y.high}, text, Ink::Text, Qt::AlignTop, hatch == Hatch::None});
+        panel.labels.push_back(
+            {{x, y.high}, text, Ink::Text, Qt::AlignTop, hatch == Hatch::None ? Weight::Bold : Weight::Normal});
         panel.xTicks[x] = tick;
     };
     const auto addTotal = [&](Id id) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/beats/quality.h"
+#include "core/beats/track_measures.h"
 
 #include <QPalette>
 

@@ -73,11 +73,11 @@ void OutboxBox::giveUp()
 {
     const Parcel parcel =
         parcels_.at(static_cast<std::size_t>(list_->indexOfTopLevelItem(list_->selectedItems().value(0))));
-    if (ask(this,
-            Text::tr("Stop trying to send the report of %1 to %2? The exam stays as it is.")
-                .arg(displayName(parcel.patient))
-                .arg(parcel.destination),
-            {Text::tr("Give up")}, true) != 0)
+    if (!confirm(this,
+                 Text::tr("Stop trying to send the report of %1 to %2? The exam stays as it is.")
+                     .arg(displayName(parcel.patient))
+                     .arg(parcel.destination),
+                 Text::tr("Give up"), Risk::High))
         return;
     workspace_.store().await([&](Database& database) { Outbox(database).giveUp(parcel); });
     emit workspace_.storeChanged();

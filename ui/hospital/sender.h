@@ -14,7 +14,7 @@ public:
     ~Sender() override;
     Q_DISABLE_COPY_MOVE(Sender)
 
-    /// Looks now. It also does so after every save, and every quarter of a minute.
+    /// Looks for a parcel that is due. This also happens after every save, and every quarter of a minute.
     void wake();
 
 signals:

@@ -46,13 +46,7 @@ public:
         add(&HospitalSite::ownTitle, "ownTitle", Text::tr("This workstation's title"), {});
         FormEdit* authorities = edit(&HospitalSite::authorities, "authorities", Text::tr("Trusted issuers (PEM file)"),
                                      Text::tr("As the system"));
-        const auto choose = [this, authorities] {
-            for (const QString& path :
-                 askOpenPaths(this, Text::tr("Trusted issuers (PEM file)"), "PEM (*.pem *.crt);;* (*)"))
-                authorities->setText(path);
-        };
-        form_->addRow(authorities->accessibleName(),
-                      inRow({authorities, button("chooseAuthorities", Text::tr("Choose…"), choose)}));
+        form_->addRow(authorities->accessibleName(), issuersRow(*authorities));
         add(&HospitalSite::issuer, "issuer", Text::tr("Issuer of patient IDs"), Text::tr("optional"));
         add(&HospitalSite::issuerUri, "issuerUri", Text::tr("Its URI, for FHIR"), "urn:oid:…");
         auto* layout = new QVBoxLayout(this);

@@ -46,7 +46,7 @@ ChannelPreview::Drawing ChannelPreview::drawingOf(std::vector<SignalPtr> traces)
     Drawing drawing{std::move(traces), {}};
     for (SignalPtr& trace : drawing.traces) {
         if (const double hz = standInHz(); hz != 1)
-            trace = std::make_shared<Signal>(Signal{trace->samples, trace->rateHz * hz, trace->startS / hz});
+            trace = SignalPtr(Signal{trace->samples, trace->rateHz * hz, trace->startS / hz});
         drawing.envelopes.emplace_back(*trace);
     }
     return drawing;
@@ -109,7 +109,7 @@ void ChannelPreview::redraw()
                                 name,
                                 ink == Ink::Faint ? Ink::Muted : ink,
                                 Qt::AlignRight | Qt::AlignBottom,
-                                isPulse || isEcg,
+                                isPulse || isEcg ? Weight::Bold : Weight::Normal,
                                 1});
     }
     setFigure(std::move(figure));

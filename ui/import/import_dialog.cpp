@@ -65,8 +65,7 @@ ImportDialog::ImportDialog(const Exam& exam, QWidget* parent)
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins(0, 0, 0, 0);
     column->addWidget(list_);
-    column->addWidget(inRow({button("addFiles", Text::tr("Add files…"),
-                                    [this] { addFiles(askOpenPaths(this, Text::tr("Choose recordings"), {}, true)); }),
+    column->addWidget(inRow({button("addFiles", Text::tr("Add files…"), [this] { addFiles(askRecordingPaths(this)); }),
                              button("removeDraft", Text::tr("Remove"), onSelected([this](std::size_t i) {
                                         model_.drafts.erase(model_.drafts.begin() + static_cast<std::ptrdiff_t>(i));
                                     }))}));
@@ -116,9 +115,9 @@ void ImportDialog::addFile(const QString& path, DecimalMark decimalMark)
         }
     });
     if (question) {
-        const int answer = ask(owner, *question, {labelOf(DecimalMark::Comma), labelOf(DecimalMark::Point)});
-        if (answer >= 0)
-            addFile(path, answer == 0 ? DecimalMark::Comma : DecimalMark::Point);
+        if (const auto mark = choose<DecimalMark>(owner, *question, {labelOf(DecimalMark::Comma), DecimalMark::Comma},
+                                                  {labelOf(DecimalMark::Point), DecimalMark::Point}))
+            addFile(path, *mark);
     } else if (read) {
         model_ = std::move(extended);
     }
@@ -217,7 +216,7 @@ void ImportDialog::accept()
     if (!buttons_->button(QDialogButtonBox::Ok)->isEnabled())
         return;
     if (!identity_->text().isEmpty() && !useIdentity_->isEnabled() &&
-        ask(this, Text::plain(identity_->text()), {Text::tr("Import anyway")}, true) != 0)
+        !confirm(this, Text::plain(identity_->text()), Text::tr("Import anyway"), Risk::High))
         return;
     if (!attemptInBackground(this, Text::tr("Reading the recording…"),
                              [this](Progress& progress) { loaded_ = model_.load(progress); }))

@@ -1,7 +1,7 @@
 #include "ui/import/inbox.h"
 
+#include "core/analysis/analyse.h"
 #include "core/formats/reader.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/exams.h"
 #include "core/store/overlap.h"
 #include "core/store/server/waiting.h"

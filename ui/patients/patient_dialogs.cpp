@@ -144,12 +144,12 @@ private:
             return patients.find(record.patient.id) ? std::vector<PatientRecord>() : patients.likelyDuplicates(record);
         });
         for (const PatientRecord& other : others) {
-            const int answer =
-                ask(this, Text::tr("%1 is already here. Is this the same person?").arg(withBirthDate(other.patient)),
-                    {Text::tr("The same person"), Text::tr("Another person")}, true);
-            if (answer < 0)
+            const auto same = choose<bool>(
+                this, Text::tr("%1 is already here. Is this the same person?").arg(withBirthDate(other.patient)),
+                {Text::tr("The same person"), true}, {Text::tr("Another person"), false}, Risk::High);
+            if (!same.has_value())
                 throw Cancelled();
-            if (answer == 0) {
+            if (*same) {
                 record_.row = other.row;
                 return;
             }

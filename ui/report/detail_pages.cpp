@@ -3,6 +3,7 @@
 #include "core/exam/runs.h"
 #include "core/findings/result_text.h"
 #include "core/findings/runs_table.h"
+#include "core/text/version.h"
 #include "ui/figures/beat_figures.h"
 #include "ui/figures/history_figures.h"
 #include "ui/figures/result_figures.h"
@@ -170,13 +171,13 @@ void writeMethods(PageFlow& flow, const Report& report)
         flow.paragraph(Text::tr("Reference ranges: %1.").arg(joined(bases, ". ")), small);
     if (!sources.empty())
         flow.paragraph(Text::tr("Sources: %1.").arg(joined(sources, "; ")), small);
-    flow.paragraph(Text::tr("Computed with Subendo %1.")
-                       .arg(report.signature ? report.signature->version : QString(SUBENDO_VERSION)),
-                   small);
+    flow.paragraph(
+        Text::tr("Computed with Subendo %1.").arg(report.signature ? report.signature->version : programVersion()),
+        small);
     if (!findings.sameNumbersAs(report.analysis.findings))
         flow.paragraph(
             Text::tr("The numbers are the signed ones. The curves are drawn by Subendo %1, whose analysis differs.")
-                .arg(QString(SUBENDO_VERSION)),
+                .arg(programVersion()),
             small);
 }
 

@@ -43,7 +43,8 @@ void writeResults(PageFlow& flow, const Findings& findings, PageFlow::Style styl
         if (result == nullptr) {
             flow.wrapped(findings.missing.at(id), muted, cell(0.43, 1).topLeft(), 0.57 * body.width());
         } else {
-            flow.line(markedValue(id, *result), {style.sizePx, true, result->origin == Origin::Estimated},
+            flow.line(markedValue(id, *result),
+                      {.sizePx = style.sizePx, .bold = true, .italic = result->origin == Origin::Estimated},
                       cell(0.40, 0.53), Qt::AlignRight);
             flow.line(rangeText(id, *result), style, cell(0.54, 0.67), Qt::AlignHCenter);
             flow.line(referenceText(id, *result), style, cell(0.67, 0.79), Qt::AlignHCenter);

@@ -1,12 +1,13 @@
 #include "ui/report/report_pages.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/output_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/audit.h"
 #include "core/store/patients.h"
 #include "core/store/visits.h"
 #include "core/study/anonymous.h"
 #include "core/text/language.h"
+#include "core/text/version.h"
 #include "ui/common/preferences.h"
 
 #include <QBuffer>
@@ -143,7 +144,7 @@ QByteArray pdfOf(const Report& report)
     QPdfWriter writer(&buffer);
     writer.setPageLayout({QPageSize(report.paper), QPageLayout::Portrait, {}});
     writer.setResolution(96);
-    writer.setCreator("Subendo " SUBENDO_VERSION);
+    writer.setCreator("Subendo " + programVersion());
     writer.setTitle(Text::tr("Pulse wave analysis").in(Language(report.language)));
     printReport(report, writer);
     return buffer.data();

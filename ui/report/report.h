@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/analysis.h"
 #include "core/hospital/hospital_record.h"
+#include "core/measurement/analysis.h"
 
 #include <QImage>
 #include <QPageSize>

@@ -6,6 +6,7 @@
 #include "core/hospital/fhir_bundle.h"
 #include "core/hospital/network/peers.h"
 #include "core/text/language.h"
+#include "core/text/version.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -18,7 +19,7 @@ QString layoutOf(const Report& report)
 {
     QCryptographicHash digest(QCryptographicHash::Sha256);
     QStringList parts{Language(report.language).code(), QString::number(report.paper), report.brief ? "brief" : "",
-                      report.clinic, SUBENDO_VERSION};
+                      report.clinic, programVersion()};
     for (const Visit& visit : report.visits)
         parts << QString::number(visit.revision.row);
     digest.addData(parts.join('\n').toUtf8());

@@ -143,11 +143,14 @@ void HeadlineBar::refresh()
     QStringList warnings;
     for (const MergedWarning& merged : mergeWarnings(findings.warnings))
         warnings << merged.title;
-    tiles_[0]->display("grade",
-                       {Text::tr("Quality"), signOf(findings.grade) + ' ' + labelOf(findings.grade).str(),
-                        warnings.isEmpty() ? Text::tr("No warnings") : Text::tr("Warnings: %1").arg(warnings.size()),
-                        inkOf(findings.grade), false, true},
-                       warnings.join('\n'));
+    tiles_[0]->display(
+        "grade",
+        {.name = Text::tr("Quality"),
+         .value = signOf(findings.grade) + ' ' + labelOf(findings.grade).str(),
+         .detail = warnings.isEmpty() ? Text::tr("No warnings") : Text::tr("Warnings: %1").arg(warnings.size()),
+         .ink = inkOf(findings.grade),
+         .prominent = true},
+        warnings.join('\n'));
     const auto fitting = static_cast<std::size_t>(std::max(3, width() / (6 * fontMetrics().height())));
     const std::vector<Id> ids = findings.headlines(std::min(fitting, tiles_.size()) - 1);
 
@@ -162,7 +165,12 @@ void HeadlineBar::refresh()
             &tile, std::max(usualLetters, static_cast<int>(row.symbol.str().size())));
         const Result* result = findings.find(row.id);
         if (result == nullptr) {
-            tile.display(row.key, {row.symbol, "–", needText(document_.needOf(row.id)), Ink::Muted, false, false, true},
+            tile.display(row.key,
+                         {.name = row.symbol,
+                          .value = "–",
+                          .detail = needText(document_.needOf(row.id)),
+                          .ink = Ink::Muted,
+                          .waiting = true},
                          findings.missing.at(row.id));
             continue;
         }
@@ -175,9 +183,13 @@ void HeadlineBar::refresh()
                 << rangePartsText(row.id, *result) << narrowingAdvice(*result);
         tip.removeAll(QString());
         tile.display(row.key,
-                     {markedLabel(row.symbol, row.id, result), markedValue(row.id, *result),
-                      poor ? Text() : marginText(row.id, *result), poor ? Ink::Muted : inkOf(verdict),
-                      result->origin == Origin::Estimated, i == 0 && !poor, false, result->grade},
+                     {.name = markedLabel(row.symbol, row.id, result),
+                      .value = markedValue(row.id, *result),
+                      .detail = poor ? Text() : marginText(row.id, *result),
+                      .ink = poor ? Ink::Muted : inkOf(verdict),
+                      .italic = result->origin == Origin::Estimated,
+                      .prominent = i == 0 && !poor,
+                      .grade = result->grade},
                      tip.join('\n'));
     }
 }

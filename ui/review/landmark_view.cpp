@@ -22,7 +22,7 @@ void LandmarkView::display(Figure figure, std::vector<Handle> handles)
 {
     handles_ = std::move(handles);
     if (const auto selected = std::ranges::find(handles_, state_.mark(), &Handle::mark); selected != handles_.end()) {
-        figure[selected->panel].dots.push_back({selected->at, Ink::Focus, Shape::Circle, 9, false});
+        figure[selected->panel].dots.push_back({selected->at, Ink::Focus, Shape::Circle, 9, Fill::Hollow});
         for (Panel& panel : figure)
             panel.addVertical(selected->at.x(), {Ink::Focus, 0, Qt::DashLine});
     }

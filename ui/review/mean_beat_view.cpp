@@ -46,9 +46,9 @@ void addRivalNotches(Panel& panel, const ReviewState& state, const Signal& press
         }
         panel.addLine(at, top, {other ? Ink::Fair : Ink::Text, 1, Qt::DotLine});
         panel.labels.push_back({top, other ? Text::tr("%1 (key O)").arg(text) : text, other ? Ink::Fair : Ink::Text,
-                                Qt::AlignRight, !other, 3, true});
+                                Qt::AlignRight, !other ? Weight::Bold : Weight::Normal, 3, Backing::Paper});
         if (other)
-            panel.dots.push_back({at, Ink::Fair, Shape::Diamond, 5, false});
+            panel.dots.push_back({at, Ink::Fair, Shape::Diamond, 5, Fill::Hollow});
     }
 }
 

@@ -10,7 +10,7 @@ ReviewState::ReviewState(ExamDocument& document, QObject* parent) : QObject(pare
 {
     connect(&document, &ExamDocument::opened, this, [this] {
         dragOrigin_.reset();
-        shownPulse_.reset();
+        shownPulse_ = {};
         id_ = {document_.exam().centralSite().value_or(Site::Carotid), runsOf(document_.exam()).front()};
     });
     connect(&document, &ExamDocument::changed, this, [this] {

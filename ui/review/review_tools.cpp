@@ -182,7 +182,7 @@ void ReviewTools::refresh()
     exclude_->setEnabled(state_.stretch() || (beat != nullptr && beat->whole()));
     delete_->setEnabled(beat != nullptr);
     caliper_->setChecked(state_.caliper().has_value());
-    flip_->setEnabled(state_.recording()->traces.ecg != nullptr);
+    flip_->setEnabled(static_cast<bool>(state_.recording()->traces.ecg));
     flip_->setChecked(corrections.flipEcg);
     const auto& mean = state_.analysis()->track->mean;
     otherNotch_->setVisible(mean && mean->otherNotchS() && notchMatters(state_.site()));

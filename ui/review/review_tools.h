@@ -13,7 +13,7 @@ public:
     /// The keys work anywhere in `page`.
     ReviewTools(ReviewState& state, SignalView& view, QWidget& page);
     void refresh();
-    /// Those that correct the recording.
+    /// The actions that correct the recording.
     [[nodiscard]] const QList<QAction*>& corrections() const { return corrections_; }
 
 private:

@@ -161,7 +161,7 @@ Figure signalFigure(const ReviewState& state, const DrawableTraces& traces, int 
         figure.push_back(tracePanel(*traces.ecg, view, widthPx, Ink::Ecg, 0));
         figure.back().showsY = false;
         figure.back().labels.push_back(
-            {{view.fromS, figure.back().y.high}, "ECG", Ink::Ecg, Qt::AlignRight | Qt::AlignBottom, true});
+            {{view.fromS, figure.back().y.high}, "ECG", Ink::Ecg, Qt::AlignRight | Qt::AlignBottom, Weight::Bold});
     }
     const std::size_t pulse = figure.size();
     figure.push_back(tracePanel(traces.pulse, view, widthPx, Ink::Pulse, 1));

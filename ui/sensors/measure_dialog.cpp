@@ -4,7 +4,7 @@
 #include "core/exam/sensor_description.h"
 #include "core/files/channel_guess.h"
 #include "core/files/trace_loader.h"
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/figure_view.h"
 #include "ui/common/widgets.h"

@@ -69,7 +69,7 @@ public:
         const bool replacesAnother =
             profiles_->currentText() != sensor().name && profiles_->findText(sensor().name) > 0;
         if (!replacesAnother ||
-            ask(this, Text::tr("Replace the profile “%1”?").arg(sensor().name), {Text::tr("Replace")}, true) == 0)
+            confirm(this, Text::tr("Replace the profile “%1”?").arg(sensor().name), Text::tr("Replace"), Risk::High))
             QDialog::accept();
     }
 
@@ -129,9 +129,10 @@ private:
 
     void removeProfile()
     {
-        if (ask(this,
+        if (!confirm(
+                this,
                 Text::tr("Delete the profile “%1”? Exams that use it keep its values.").arg(profiles_->currentText()),
-                {Text::tr("Delete")}, true) != 0)
+                Text::tr("Delete"), Risk::High))
             return;
         removeSensorProfile(profiles_->currentText());
         listProfiles();

@@ -134,7 +134,8 @@ void StudyWindow::loadHistory()
     const auto job = [&, connect = workspace_.connector(), words = search_->text(),
                       signedOnly = signedOnly_->isChecked()](Progress& progress) {
         const auto database = connect();
-        rows = storedRows(*database, selectExams(*database, words, signedOnly), false, progress);
+        rows = storedRows(*database, selectExams(*database, words, signedOnly ? Signature::Signed : Signature::Draft),
+                          PatientKey::Ids, progress);
     };
     if (attemptInBackground(this, Text::tr("Reading the exams…"), job))
         setRows(std::move(rows), {});
@@ -223,7 +224,7 @@ void StudyWindow::refreshOpenExam()
         return;
     attempt(this, [&] {
         *row = folder_.isEmpty() ? workspace_.store().await([&](Database& database) {
-            return storedRow(database, {name.toLongLong()}, false);
+            return storedRow(database, {name.toLongLong()}, PatientKey::Ids);
         })
                                  : analyseExamFile(folder_, name);
     });

@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QUrl>
 
 namespace subendo {
 namespace {
@@ -30,6 +31,7 @@ public:
             Ink::Muted));
         for (FormEdit* field : {address_, password_})
             form->addRow(field->accessibleName(), field);
+        form->addRow(issuers_->accessibleName(), issuersRow(*issuers_));
         form->addRow(problem_);
         form->addRow(dialogButtons(*this, Text::tr("Connect"), "database.md#a-shared-server"));
         if (present.isServer()) {
@@ -41,7 +43,12 @@ public:
     void accept() override
     {
         try {
-            Location server(address_->text());
+            QString address = address_->text().trimmed();
+            // Of two settings with one name, libpq takes the last.
+            if (const QString file = issuers_->text().trimmed(); !file.isEmpty())
+                address +=
+                    (address.contains('?') ? "&sslrootcert=" : "?sslrootcert=") + QUrl::toPercentEncoding(file, "/:");
+            Location server(address);
             if (!server.isServer())
                 throw Error(Text::tr("Write the address as %1.").arg(address_->placeholderText()));
             server.setSecret("password", password_->text());
@@ -59,6 +66,7 @@ private:
     std::function<void(const Location&)> connect_;
     FormEdit* address_ = new FormEdit("address", Text::tr("Address"));
     FormEdit* password_ = new FormEdit("password", Text::tr("Password"));
+    FormEdit* issuers_ = new FormEdit("authorities", Text::tr("Trusted issuers (PEM file)"));
     PlainLabel* problem_ = new PlainLabel({}, Ink::Poor);
 };
 

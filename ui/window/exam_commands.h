@@ -57,15 +57,19 @@ signals:
     void signedOff(const QString& reportPath);
 
 private:
+    enum class Target { NewExam, OpenExam };
+    enum class Work { Keep, Discard };
+    enum class FileRole { Exam, Demo };
+
     static void noteRecentFile(const QString& path);
-    bool load(const QString& path, bool asDemo);
+    bool load(const QString& path, FileRole role);
     bool openEchoDemo();
-    /// 0 for a new exam, 1 for the open one, and -1 for Cancel.
-    int askWhereRecordingsBelong();
+    /// Nothing on Cancel.
+    std::optional<Target> askWhereRecordingsBelong();
     bool saveTo(const QString& path);
     /// The stored patient that the exam belongs to, asking if need be; 0 on Cancel.
     qint64 findPatient();
-    /// The same for a patient whom an exam file or an order names.
+    /// The stored patient whom an exam file or an order names, asking if need be; 0 on Cancel.
     qint64 findPatient(const Patient& own, const Text& verb);
     bool settleDate();
     bool confirmConflict(const Text& conflict, const Patient& patient);

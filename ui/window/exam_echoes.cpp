@@ -1,8 +1,8 @@
+#include "core/analysis/analyse.h"
 #include "core/exam/runs.h"
 #include "core/files/echo_loader.h"
 #include "core/files/exam_file.h"
 #include "core/formats/echo_file.h"
-#include "core/pipeline/analyse.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/patient_banner.h"
 #include "ui/echoes/echo_dialog.h"
@@ -14,15 +14,15 @@ namespace subendo {
 
 bool ExamCommands::importEchoes(const QString& path)
 {
-    const int where = path.isEmpty() ? -1 : askWhereRecordingsBelong();
+    const auto where = path.isEmpty() ? std::nullopt : askWhereRecordingsBelong();
     QStringList variables;
-    if (where < 0 || (where == 0 && !settleUnsavedWork()) ||
+    if (!where || (where == Target::NewExam && !settleUnsavedWork()) ||
         !attemptInBackground(window_, Text::tr("Reading the recording…"),
                              [&](Progress& progress) { variables = echoVariablesIn(path, &progress); }))
         return false;
 
-    Exam exam = where == 1 ? document_.exam() : Exam();
-    const auto row = where == 1 ? document_.home().patientRow : settlePatient(exam, {}, 0);
+    Exam exam = where == Target::OpenExam ? document_.exam() : Exam();
+    const auto row = where == Target::OpenExam ? document_.home().patientRow : settlePatient(exam, {}, 0);
     if (!row)
         return false;
     // The dialog has no exam behind it yet whose banner it could take.
@@ -41,7 +41,7 @@ bool ExamCommands::importEchoes(const QString& path)
     if (!tracked || !confirmRecordings(&owner, added, *row, revision ? revision->examId : 0))
         return false;
     exam.put(*tracked);
-    if (where == 1) {
+    if (where == Target::OpenExam) {
         document_.edit(Text::tr("Import recordings"), [&](Exam& open) { open = exam; });
         return true;
     }

@@ -1,8 +1,8 @@
 #include "ui/window/exam_commands.h"
 
+#include "core/analysis/analyse.h"
 #include "core/files/exam_file.h"
 #include "core/formats/echo_file.h"
-#include "core/pipeline/analyse.h"
 #include "core/store/patients.h"
 
 #include "ui/common/dialogs.h"
@@ -80,22 +80,25 @@ void ExamCommands::openPaths(const QStringList& paths)
         importEchoes(paths.first());
         return;
     }
-    const int answer = askWhereRecordingsBelong();
-    if (answer == 0)
+    const auto target = askWhereRecordingsBelong();
+    if (target == Target::NewExam)
         startExam(paths);
-    else if (answer == 1)
+    else if (target == Target::OpenExam)
         addRecordings(paths);
 }
 
-int ExamCommands::askWhereRecordingsBelong()
+std::optional<ExamCommands::Target> ExamCommands::askWhereRecordingsBelong()
 {
-    return document_.isOpen() && !document_.isSigned() ? ask(window_, Text::tr("Where do these recordings belong?"),
-                                                             {Text::tr("In a new exam"), Text::tr("In the open exam")})
-                                                       : 0;
+    if (!document_.isOpen() || document_.isSigned())
+        return Target::NewExam;
+    return choose<Target>(window_, Text::tr("Where do these recordings belong?"),
+                          {Text::tr("In a new exam"), Target::NewExam},
+                          {Text::tr("In the open exam"), Target::OpenExam});
 }
 
-bool ExamCommands::load(const QString& path, bool asDemo)
+bool ExamCommands::load(const QString& path, FileRole role)
 {
+    const bool asDemo = role == FileRole::Demo;
     Exam exam;
     Analysis analysis;
     qint64 row = 0;
@@ -124,12 +127,12 @@ void ExamCommands::noteRecentFile(const QString& path)
 
 bool ExamCommands::openFile(const QString& path)
 {
-    return load(path, false);
+    return load(path, FileRole::Exam);
 }
 
 bool ExamCommands::openDemo(const QString& name)
 {
-    return name == "echoes" ? openEchoDemo() : load(demoPath(name), true);
+    return name == "echoes" ? openEchoDemo() : load(demoPath(name), FileRole::Demo);
 }
 
 bool ExamCommands::openStored(qint64 examId, int revision)
@@ -224,9 +227,9 @@ bool ExamCommands::settleUnsavedWork()
     document_.cancelPreview();
     if (!document_.isModified())
         return true;
-    const int answer = ask(window_, Text::tr("The open exam has unsaved changes."),
-                           {Text::tr("Save"), Text::tr("Discard the changes")});
-    return answer == 1 || (answer == 0 && save());
+    const auto work = choose<Work>(window_, Text::tr("The open exam has unsaved changes."),
+                                   {Text::tr("Save"), Work::Keep}, {Text::tr("Discard the changes"), Work::Discard});
+    return work == Work::Discard || (work == Work::Keep && save());
 }
 
 void ExamCommands::offerRecovery()
@@ -234,13 +237,14 @@ void ExamCommands::offerRecovery()
     attempt(window_, [this] {
         while (const auto exam = document_.isModified() ? std::nullopt : workspace_.abandonedExam()) {
             const QString who = displayName(exam->patient);
-            const int answer = ask(window_,
-                                   Text::tr("Subendo did not close properly, and kept an unsaved exam: %1.")
-                                       .arg(who.isEmpty() ? Text::tr("Patient not named").str() : who),
-                                   {Text::tr("Continue with it"), Text::tr("Discard it")});
-            if (answer == 0)
+            const auto work =
+                choose<Work>(window_,
+                             Text::tr("Subendo did not close properly, and kept an unsaved exam: %1.")
+                                 .arg(who.isEmpty() ? Text::tr("Patient not named").str() : who),
+                             {Text::tr("Continue with it"), Work::Keep}, {Text::tr("Discard it"), Work::Discard});
+            if (work == Work::Keep)
                 workspace_.resumeAbandoned();
-            if (answer != 1)
+            if (work != Work::Discard)
                 return;
             workspace_.discardAbandoned();
         }

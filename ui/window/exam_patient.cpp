@@ -19,7 +19,10 @@ std::optional<qint64> ExamCommands::settlePatient(Exam& exam, const Patient& nam
     try {
         if (patientRow == 0)
             row = subendo::choosePatient(window_, workspace_.store(),
-                                         {Text::tr("Whose exam is this?"), Text::tr("Continue"), named, true});
+                                         {.question = Text::tr("Whose exam is this?"),
+                                          .verb = Text::tr("Continue"),
+                                          .proposal = named,
+                                          .optional = true});
         emit workspace_.storeChanged();
         if (row.value_or(0) == 0)
             return row;
@@ -31,7 +34,7 @@ std::optional<qint64> ExamCommands::settlePatient(Exam& exam, const Patient& nam
     } catch (const Error& error) {
         const Text question =
             Text::tr("%1\n\nYou can still look at the recordings, and save them as an exam file.").arg(error.text());
-        return ask(window_, question, {Text::tr("Only look")}) == 0 ? std::optional<qint64>(0) : std::nullopt;
+        return confirm(window_, question, Text::tr("Only look")) ? std::optional<qint64>(0) : std::nullopt;
     }
 }
 
@@ -40,15 +43,16 @@ bool ExamCommands::askAboutRhythm(const PatientFile& file, Exam& exam)
     for (const auto& [rhythm, date] : file.pastRhythms()) {
         if (exam.conditions.contains(rhythm))
             continue;
-        const int answer = ask(window_,
-                               Text::tr("%1 had this on %2: %3. Is it present today?")
-                                   .arg(displayName(file.record.patient))
-                                   .arg(Language::current().date(date))
-                                   .arg(labelOf(rhythm)),
-                               {Text::tr("Present today"), Text::tr("Not today")}, true);
-        if (answer < 0)
+        const auto present =
+            choose<bool>(window_,
+                         Text::tr("%1 had this on %2: %3. Is it present today?")
+                             .arg(displayName(file.record.patient))
+                             .arg(Language::current().date(date))
+                             .arg(labelOf(rhythm)),
+                         {Text::tr("Present today"), true}, {Text::tr("Not today"), false}, Risk::High);
+        if (!present.has_value())
             return false;
-        exam.setCondition(rhythm, answer == 0);
+        exam.setCondition(rhythm, *present);
     }
     return true;
 }
@@ -60,7 +64,7 @@ bool ExamCommands::confirmNotices(QWidget* parent, const std::vector<Warning>& n
         if (!confirmedNotices_.contains(notice.message.neutral()))
             fresh.push_back(notice.message);
     }
-    if (!fresh.empty() && ask(parent, joined(fresh, "\n"), {Text::tr("Continue")}, true) != 0)
+    if (!fresh.empty() && !confirm(parent, joined(fresh, "\n"), Text::tr("Continue"), Risk::High))
         return false;
     for (const Text& message : fresh)
         confirmedNotices_ << message.neutral();
@@ -129,7 +133,7 @@ bool ExamCommands::confirmConflict(const Text& conflict, const Patient& patient)
 {
     const Text question =
         Text::tr("%1 The exam will take the details of %2.").arg(conflict).arg(PatientLine::of(patient, {}).inOne());
-    return ask(window_, question, {Text::tr("Continue")}, true) == 0;
+    return confirm(window_, question, Text::tr("Continue"), Risk::High);
 }
 
 qint64 ExamCommands::findPatient()
@@ -165,7 +169,7 @@ bool ExamCommands::startOrder(const Order& order, const QStringList& recordings)
         const Text question = Text::tr("%1 The exam will be that of %2, and will not be tied to the order.")
                                   .arg(conflict)
                                   .arg(PatientLine::of(record.patient, {}).inOne());
-        if (ask(window_, question, {Text::tr("Continue")}, true) != 0)
+        if (!confirm(window_, question, Text::tr("Continue"), Risk::High))
             return false;
         visit = {};
     } else if (const Patient filled = filledIn(record.patient, order.patient);

@@ -54,12 +54,12 @@ bool ExamCommands::saveAsFile()
 
 bool ExamCommands::exportFolder()
 {
-    const int answer =
-        ask(window_, Text::tr("The folder will hold the exam and all its samples. Should it say who the patient is?"),
-            {Text::tr("With identifying details"), Text::tr("Without")});
-    const QString folder = answer >= 0 ? askSavePath(window_, Text::tr("Name a new folder"), "exam", {}) : QString();
+    const auto chosen = choose<Identity>(
+        window_, Text::tr("The folder will hold the exam and all its samples. Should it say who the patient is?"),
+        {Text::tr("With identifying details"), Identity::Kept}, {Text::tr("Without"), Identity::LeftOut});
+    const QString folder = chosen ? askSavePath(window_, Text::tr("Name a new folder"), "exam", {}) : QString();
     const Exam exam = document_.exam();
-    const Identity identity = answer == 1 ? Identity::LeftOut : Identity::Kept;
+    const Identity identity = chosen.value_or(Identity::LeftOut);
     const auto job = [&, revision = document_.home().revision, connect = workspace_.connector()](Progress&) {
         if (revision)
             exportStoredExam(*connect(), revision->examId, exam, identity, folder);
@@ -77,8 +77,8 @@ bool ExamCommands::settleDate()
 {
     if (document_.exam().date.isValid())
         return true;
-    if (ask(window_, Text::tr("The exam has no date. Cancel to enter one under Inputs."),
-            {Text::tr("Use today's date")}) != 0)
+    if (!confirm(window_, Text::tr("The exam has no date. Cancel to enter one under Inputs."),
+                 Text::tr("Use today's date")))
         return false;
     document_.edit(Text::tr("Exam date"), [](Exam& exam) { exam.date = QDate::currentDate(); });
     return true;

@@ -88,7 +88,7 @@ QAction* MainWindow::named(const char* name) const
 
 QStringList MainWindow::askRecordings()
 {
-    return askOpenPaths(this, Text::tr("Choose recordings"), {}, true);
+    return askRecordingPaths(this);
 }
 
 StudyWindow& MainWindow::study()

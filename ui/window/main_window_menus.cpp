@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/text/version.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/manual.h"
 #include "ui/figures/results_text.h"
@@ -61,10 +62,8 @@ void MainWindow::makeFileMenu()
     add(database, Needs::Nothing, "backupFolder", Text::tr("Folder for daily backups…"), {},
         [this] { store_.chooseBackupFolder(); });
     add(database, Needs::Nothing, "restore", Text::tr("Restore a backup…"), {}, [this] { store_.restore(); });
-    add(database, Needs::Nothing, "openDatabase", Text::tr("Open another…"), {},
-        [this] { store_.openDatabase(false); });
-    add(database, Needs::Nothing, "newDatabase", Text::tr("Create another…"), {},
-        [this] { store_.openDatabase(true); });
+    add(database, Needs::Nothing, "openDatabase", Text::tr("Open another…"), {}, [this] { store_.openDatabase(); });
+    add(database, Needs::Nothing, "newDatabase", Text::tr("Create another…"), {}, [this] { store_.newDatabase(); });
     add(database, Needs::Nothing, "connect", Text::tr("Connect to a server…"), {},
         [this] { store_.connectToServer(); });
     add(database, Needs::Nothing, "verify", Text::tr("Verify"), {}, [this] { store_.verify(); });
@@ -192,7 +191,7 @@ void MainWindow::makeStudyAndHelpMenus()
     add(help, Needs::Nothing, "about", Text::tr("About Subendo"), {}, [this] {
         showNotice(this, Text::tr("Subendo %1\nFree software under the GNU GPL, version 3 or later, without any "
                                   "warranty.\n\n%2\n\nDatabase: %3")
-                             .arg(QString(SUBENDO_VERSION))
+                             .arg(programVersion())
                              .arg(Text::tr("Subendo is not a certified medical device, and has not been compared with "
                                            "a catheter in a patient study."))
                              .arg(workspace_.location().shown()));

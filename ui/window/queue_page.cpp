@@ -65,10 +65,7 @@ QueuePage::QueuePage(Workspace& workspace, ExamCommands& commands, const QList<Q
         Ink::Muted));
     auto* orders = new OrdersBox([this](const Order& order) {
         const QStringList selected = selectedPaths(*arrivals_);
-        attempt(this, [&] {
-            commands_.startOrder(order, selected.isEmpty() ? askOpenPaths(this, Text::tr("Choose recordings"), {}, true)
-                                                           : selected);
-        });
+        attempt(this, [&] { commands_.startOrder(order, selected.isEmpty() ? askRecordingPaths(this) : selected); });
     });
     connect(&workspace, &Workspace::siteChanged, orders, &OrdersBox::refresh);
     layout->addWidget(new OutboxBox(workspace));

@@ -92,7 +92,7 @@ void StoreCommands::mergePatient(qint64 row)
         const Text question =
             Text::tr("Merge %1 into %2? This cannot be undone. %3").arg(displayName(from)).arg(displayName(kept));
         kept.id.clear();
-        if (ask(window_, question.arg(identityConflict(from, kept)), {Text::tr("Merge")}, true) != 0)
+        if (!confirm(window_, question.arg(identityConflict(from, kept)), Text::tr("Merge"), Risk::High))
             return false;
         workspace_.store().await([&](Database& database) { Patients(database).merge(row, into); });
         return true;
@@ -106,7 +106,7 @@ void StoreCommands::deletePatient(qint64 row)
             Text::tr("Delete %1 for good, with every exam (%2) and the audit trail? Only a backup can bring them back.")
                 .arg(displayName(recordOf(row).patient))
                 .arg(workspace_.store().await([&](Database& database) { return Exams(database).latest(row).size(); }));
-        if (ask(window_, question, {Text::tr("Delete for good")}, true) != 0)
+        if (!confirm(window_, question, Text::tr("Delete for good"), Risk::High))
             return false;
         workspace_.store().await([&](Database& database) { Patients(database).remove(row); });
         return true;
@@ -131,9 +131,10 @@ void StoreCommands::moveExam(qint64 examId)
                     .arg(displayName(recordOf(to).patient))
                     .arg(workspace_.store().await(
                         [&](Database& database) { return conflictOfMove(database, examId, to); }));
-            if (ask(window_, question, {Text::tr("Move")}, true) != 0)
+            if (!confirm(window_, question, Text::tr("Move"), Risk::High))
                 return false;
-            workspace_.store().await([&](Database& database) { subendo::moveExam(database, examId, to, true); });
+            workspace_.store().await(
+                [&](Database& database) { subendo::moveExam(database, examId, to, OnConflict::Override); });
             moved = true;
             return true;
         });
@@ -164,7 +165,7 @@ void StoreCommands::offerRetraction(const Revision& revision)
     instances.removeDuplicates();
     if (!instances.isEmpty())
         lines.push_back(Text::tr("In the archive, these are the SOP Instance UIDs:\n%1").arg(instances.join('\n')));
-    if (ask(window_, joined(lines, "\n\n"), {Text::tr("Save a FHIR correction…")}) != 0)
+    if (!confirm(window_, joined(lines, "\n\n"), Text::tr("Save a FHIR correction…")))
         return;
     if (const QString path =
             askSavePath(window_, Text::tr("Save the results as FHIR"), "entered-in-error.json", "FHIR (*.json)");
@@ -178,8 +179,8 @@ void StoreCommands::deleteDraft(qint64 examId)
         const Revision revision = latestRevisionOf(examId);
         change(revision.patientRow, [&] {
             if (!revision.isSigned &&
-                ask(window_, Text::tr("Delete the draft of %1 for good?").arg(visitLabel(revision)),
-                    {Text::tr("Delete for good")}, true) != 0)
+                !confirm(window_, Text::tr("Delete the draft of %1 for good?").arg(visitLabel(revision)),
+                         Text::tr("Delete for good"), Risk::High))
                 return false;
             workspace_.store().await([&](Database& database) { Exams(database).removeDraft(examId, revision.row); });
             return true;
@@ -192,10 +193,18 @@ void StoreCommands::showAudit(qint64 row)
     attempt(window_, [&] { showAuditTrail(window_, workspace_.store(), row); });
 }
 
-void StoreCommands::openDatabase(bool create)
+void StoreCommands::newDatabase()
 {
-    const QString path = create ? askSavePath(window_, Text::tr("New database"), "patients.sqlite", databaseFilter)
-                                : askOpenPaths(window_, Text::tr("Open database"), databaseFilter).value(0);
+    switchTo(askSavePath(window_, Text::tr("New database"), "patients.sqlite", databaseFilter));
+}
+
+void StoreCommands::openDatabase()
+{
+    switchTo(askOpenPaths(window_, Text::tr("Open database"), databaseFilter).value(0));
+}
+
+void StoreCommands::switchTo(const QString& path)
+{
     if (path.isEmpty() || (workspace_.document().home().patientRow > 0 && !exams_.close()))
         return;
     attempt(window_, [&] { workspace_.switchDatabase(path); });
@@ -265,7 +274,7 @@ void StoreCommands::verify()
     if (!attemptInBackground(window_, Text::tr("Verify"), job))
         return;
     if (!found.sound()) {
-        if (ask(window_, joined(found.describe(), "\n\n"), {Text::tr("Acknowledge…")}, true) != 0)
+        if (!confirm(window_, joined(found.describe(), "\n\n"), Text::tr("Acknowledge…"), Risk::High))
             return;
         const QString reason = askText(
             window_, "acknowledgeDialog", Text::tr("Findings acknowledged"),
@@ -279,8 +288,9 @@ void StoreCommands::verify()
 
 void StoreCommands::copyToServer(const QString& path)
 {
-    if (ask(window_, Text::tr("Copy this file to the server? That works only while the server's database is empty."),
-            {Text::tr("Restore")}) != 0)
+    if (!confirm(window_,
+                 Text::tr("Copy this file to the server? That works only while the server's database is empty."),
+                 Text::tr("Restore")))
         return;
     Verification found;
     const auto job = [&, connect = workspace_.connector()](Progress& progress) {
@@ -301,10 +311,11 @@ void StoreCommands::restore()
         copyToServer(path);
         return;
     }
-    if (path.isEmpty() || ask(window_,
-                              Text::tr("Replace the database with this backup? Close any other Subendo window first. "
-                                       "The present database is kept under another name."),
-                              {Text::tr("Restore")}, true) != 0)
+    if (path.isEmpty() ||
+        !confirm(window_,
+                 Text::tr("Replace the database with this backup? Close any other Subendo window first. "
+                          "The present database is kept under another name."),
+                 Text::tr("Restore"), Risk::High))
         return;
     if (workspace_.document().home().patientRow > 0 && !exams_.close())
         return;

@@ -21,7 +21,8 @@ public:
     void deleteDraft(qint64 examId);
     void showAudit(qint64 row);
 
-    void openDatabase(bool create);
+    void newDatabase();
+    void openDatabase();
     void connectToServer();
     /// If the server in use is waiting for a password.
     void logInIfAsked();
@@ -38,6 +39,7 @@ private:
     [[nodiscard]] Revision latestRevisionOf(qint64 examId);
     /// Says what must be done about the reports of a moved exam that have left Subendo.
     void offerRetraction(const Revision& revision);
+    void switchTo(const QString& path);
     void copyToServer(const QString& path);
 
     Workspace& workspace_;

@@ -10,7 +10,7 @@ struct MatPlace {
     QString scope;
     QString name;
 
-    /// Both count from 0.
+    /// The indices count from 0.
     [[nodiscard]] MatPlace cell(std::size_t index) const;
     [[nodiscard]] MatPlace field(const QString& fieldName, std::size_t element, std::size_t elements) const;
     /// MATLAB keeps the workspace of its function handles in such a variable.
@@ -41,7 +41,7 @@ inline constexpr std::size_t mostLetters = 1 << 20;
 /// The matrices, and apart from them the arrays of three dimensions.
 [[nodiscard]] std::vector<MatVariable> readMatVariables(const ReaderInput& input);
 [[nodiscard]] std::vector<MatVariable> readMatStacks(const ReaderInput& input);
-/// That, for each layout of the file. Level 5 is what MATLAB 5 to 7 write, and HDF5 what 7.3 does.
+/// Each layout of the file has a reader of its own. Level 5 is what MATLAB 5 to 7 write, and HDF5 what 7.3 does.
 [[nodiscard]] bool isMatLevel4(std::string_view bytes);
 [[nodiscard]] std::vector<MatVariable> readMatLevel4(const ReaderInput& input);
 [[nodiscard]] std::vector<MatVariable> readMatLevel5(const ReaderInput& input, std::endian order);

@@ -1,6 +1,6 @@
 #include "core/formats/table/lost_rows.h"
 
-#include "core/signal/statistics.h"
+#include "core/signal/summaries.h"
 
 #include <cmath>
 

@@ -52,7 +52,7 @@ RecordingFile readOpenSignals(const ReaderInput& input)
         channels.push_back(makeChannel(name.section('\t', 0, 0), {}, std::move(columns[c]), rateHz));
         if (const Cell time = parseCell(devices.front().value("time").toString().toStdString(), '.');
             time.kind == Cell::Kind::Clock)
-            channels.back().clock = {false, time.value, file.date, true};
+            channels.back().clock = {.dayTimeS = time.value, .date = file.date, .fine = true};
         channels.back().heading = name.section('\t', 1).isEmpty() ? channels.back().name : name.section('\t', 1);
     }
     file.blocks = {channels};

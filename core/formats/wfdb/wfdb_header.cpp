@@ -80,8 +80,9 @@ WfdbHeader parseWfdbHeader(std::string_view text)
         throw damagedHeader(first);
     header.frames = record.captured(4).toDouble();
     if (const Cell time = parseCell(first.section(' ', 4, 4).toStdString(), '.'); time.kind == Cell::Kind::Clock)
-        header.clock = {false, time.value, QDate::fromString(first.section(' ', 5, 5), "d/M/yyyy"),
-                        first.section(' ', 4, 4).contains('.')};
+        header.clock = {.dayTimeS = time.value,
+                        .date = QDate::fromString(first.section(' ', 5, 5), "d/M/yyyy"),
+                        .fine = first.section(' ', 4, 4).contains('.')};
     const int signalCount = record.captured(2).toInt();
     requireWithinLimits(signalCount, 0);
     for (int s = 0; s < record.captured(1).toInt(); ++s) {

@@ -51,7 +51,7 @@ struct WfdbHeader {
                                                 std::size_t frames, const ReadOptions& options,
                                                 std::vector<Text>& notes);
 
-/// The same for the formats 508, 516 and 524.
+/// As openWfdbFile, for the FLAC formats 508, 516 and 524.
 [[nodiscard]] std::vector<Samples> openWfdbFlac(const StoredBytes& bytes, std::span<const WfdbSignal> group,
                                                 std::size_t frames, const ReadOptions& options,
                                                 std::vector<Text>& notes);

@@ -53,13 +53,10 @@ Exchange exchangeWith(const HospitalSite& site, const PeerAddress& address, Requ
                       [&progress] { return progress.cancelled(); },
                       std::move(payload),
                       std::move(query)};
-#ifdef SUBENDO_NETWORK_MODULE
+
     static auto* const perform = LazyLibrary(QCoreApplication::applicationDirPath() + "/../" SUBENDO_NETWORK_MODULE)
                                      .resolve<decltype(network::subendoExchange)>("subendoExchange");
     perform(&exchange);
-#else
-    throw Error(Text::tr("This build of Subendo cannot reach the hospital's systems. Save the report as a file."));
-#endif
     if (exchange.failure == network::Failure::Cancelled)
         throw Cancelled();
     if (exchange.failure != network::Failure::None)

@@ -2,6 +2,7 @@
 
 #include "core/store/server/waiting.h"
 
+#include <QCoreApplication>
 #include <QDir>
 #include <QLibrary>
 #include <QRegularExpression>
@@ -62,6 +63,11 @@ LoginOptions loginOptions(const Location& location)
             QFile::exists(authorities))
             unlessGiven("sslrootcert", authorities);
     }
+    // On Windows, libpq opens files by names in the local code page.
+    for (const char* file : {"sslrootcert", "sslcert", "sslkey", "sslcrl", "passfile"}) {
+        if (options.contains(file))
+            options[file] = QFile::encodeName(QString::fromUtf8(options[file]));
+    }
     unlessGiven("connect_timeout", "15");
     options["fallback_application_name"] = "Subendo";
     options["client_encoding"] = "UTF8";
@@ -81,8 +87,7 @@ Session connectWith(const LoginOptions& options)
     keywords.push_back(nullptr);
     values.push_back(nullptr);
     // Only a verbose message has the code of a failed login, and only a started connection takes that setting. The
-    // reset
-    // then connects in the blocking way, which honours connect_timeout.
+    // reset then connects in the blocking way, which honours connect_timeout.
     Session session(SUBENDO_PQ(connectStartParams)(keywords.data(), values.data(), 0));
     if (SUBENDO_PQ(status)(session.get()) != CONNECTION_BAD) {
         SUBENDO_PQ(setErrorVerbosity)(session.get(), PQERRORS_VERBOSE);
@@ -95,7 +100,12 @@ Session connectWith(const LoginOptions& options)
 
 QFunctionPointer libpqFunction(const char* name)
 {
+#ifdef Q_OS_WIN
+    const QFunctionPointer function =
+        QLibrary::resolve(QCoreApplication::applicationDirPath() + "/../bin/libpq.dll", name);
+#else
     const QFunctionPointer function = QLibrary::resolve("pq", 5, name);
+#endif
     if (function == nullptr)
         throw Error(Text::tr("A server needs PostgreSQL's client library, libpq, which is not installed."));
     return function;

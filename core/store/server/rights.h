@@ -19,7 +19,7 @@ enum class Rights {
 /// them their rights, and puts each of the login roles into one of them. All or nothing, and safe to repeat.
 void setUpRights(Database& database, const std::map<QString, Rights>& people);
 
-/// The members of those groups.
+/// The rights of each login that has any.
 [[nodiscard]] std::map<QString, Rights> peopleOf(Database& database);
 
 [[nodiscard]] bool ownsTables(Database& database);

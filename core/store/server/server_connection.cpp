@@ -2,13 +2,12 @@
 
 #include "core/store/server/libpq.h"
 #include "core/store/server/waiting.h"
+#include "core/system/sockets.h"
 
 #include <QDeadlineTimer>
 #include <QScopeGuard>
 
 #include <QtEndian>
-
-#include <poll.h>
 
 namespace subendo {
 namespace {
@@ -270,8 +269,9 @@ private:
             if (unsent < 0)
                 throw lost();
             WhileWaiting::notify();
-            pollfd socket{SUBENDO_PQ(socket)(session), static_cast<short>(unsent > 0 ? POLLIN | POLLOUT : POLLIN), 0};
-            if (poll(&socket, 1, 20) > 0)
+            if (waitForSocket(SUBENDO_PQ(socket)(session),
+                              unsent > 0 ? SocketUse::ReadingOrWriting : SocketUse::Reading,
+                              std::chrono::milliseconds(20)))
                 patience.setRemainingTime(longestSilence);
             if (SUBENDO_PQ(consumeInput)(session) == 0)
                 throw lost();

@@ -8,6 +8,8 @@
 #include <QDir>
 #include <QTemporaryDir>
 
+#include <filesystem>
+
 namespace subendo {
 namespace {
 
@@ -25,8 +27,12 @@ void createFile(const QString& path, const std::vector<Migration>& migrations)
         restrictToOwner(dataFolder());
     const ScratchFile fresh(path);
     static_cast<void>(Database(fresh.path(), Opening::Scratch, migrations));
-    // This fails if another process has been quicker, and its file then serves.
-    if (QFile file(fresh.path()); !file.rename(path) && !QFileInfo::exists(path))
+    // A link fails if another process has been quicker, and its file then serves. QFile::rename would copy over that
+    // file, so it is only for a disk without links.
+    std::error_code problem;
+    std::filesystem::create_hard_link(QFileInfo(fresh.path()).filesystemFilePath(),
+                                      QFileInfo(path).filesystemFilePath(), problem);
+    if (QFile file(fresh.path()); problem && !QFileInfo::exists(path) && !file.rename(path) && !QFileInfo::exists(path))
         throw cannotWrite(path, causeOfFailure(file));
     syncFolderOf(path);
 }

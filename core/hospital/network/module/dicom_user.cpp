@@ -6,8 +6,6 @@
 #include <dcmtk/dcmnet/dcmtrans.h>
 #include <dcmtk/dcmnet/scu.h>
 
-#include <unistd.h>
-
 namespace subendo::network {
 namespace {
 
@@ -15,7 +13,14 @@ class LinkedConnection : public DcmTCPConnection {
 public:
     LinkedConnection(DcmNativeSocketType socket, Link& link) : DcmTCPConnection(socket), link_(link) {}
 
-    OFCondition clientSideHandshake() override { return link_.adopt(dup(getSocket())) ? EC_Normal : EC_IllegalCall; }
+    /// From here on the socket is the link's, which closes it.
+    OFCondition clientSideHandshake() override
+    {
+        const auto socket = static_cast<qintptr>(getSocket());
+        setSocket(DCMNET_INVALID_SOCKET);
+        return link_.adopt(socket) ? EC_Normal : EC_IllegalCall;
+    }
+
     OFBool networkDataAvailable(int /*timeout*/) override { return link_.waitForData(); }
     OFBool isTransparentConnection() override { return false; }
 
@@ -173,13 +178,19 @@ private:
 
     void addEntry(DcmDataset& answer)
     {
-        // Many peers send UTF-8 or Latin-1 without saying so.
-        exchange_.foreignLetters = answer.convertToUTF8().bad() || exchange_.foreignLetters;
+        // Many peers send UTF-8 or Latin-1 without saying so. Those two also need no tables, which DCMTK lacks on
+        // Windows.
+        OFString declared;
+        answer.findAndGetOFStringArray(DCM_SpecificCharacterSet, declared);
+        const bool unconverted = answer.convertToUTF8().bad() && declared != "ISO_IR 100" && declared != "ISO_IR 192";
         Attributes& entry = exchange_.entries.emplace_back();
         for (const auto& asked : exchange_.query) {
             OFString text;
             itemFor(answer, asked.first).findAndGetOFStringArray(keyOfTag(asked.first), text);
             const QByteArrayView bytes(text.data(), static_cast<qsizetype>(text.size()));
+            exchange_.foreignLetters =
+                exchange_.foreignLetters ||
+                (unconverted && std::ranges::any_of(bytes, [](unsigned char c) { return c > '~' || c == '\x1B'; }));
             entry[asked.first] = bytes.isValidUtf8() ? QString::fromUtf8(bytes) : QString::fromLatin1(bytes);
         }
     }

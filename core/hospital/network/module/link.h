@@ -18,7 +18,7 @@ public:
     bool adopt(qintptr descriptor);
     bool write(QByteArrayView bytes);
     bool waitForData();
-    /// Nothing on a failure.
+    /// Returns no bytes on a failure.
     QByteArray read(qint64 mostBytes);
     /// The peer's next answer has its own limit of size.
     void expectAnotherAnswer() { answerBytes_ = 0; }

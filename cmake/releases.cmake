@@ -1,0 +1,11 @@
+# CHANGELOG.md's headings, newest first, name the releases: `release_numbers` and `release_dates`.
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS CHANGELOG.md)
+file(STRINGS CHANGELOG.md headings REGEX "^## " ENCODING UTF-8)
+foreach(heading ${headings})
+    if(NOT heading MATCHES "^## ([0-9]+\\.[0-9]+\\.[0-9]+) \\(([0-9]+-[0-9]+-[0-9]+)\\)$")
+        message(FATAL_ERROR "In CHANGELOG.md, write “${heading}” as “## 1.2.3 (2026-12-31)”.")
+    endif()
+    list(APPEND release_numbers ${CMAKE_MATCH_1})
+    list(APPEND release_dates ${CMAKE_MATCH_2})
+endforeach()
+list(GET release_numbers 0 newest_release)
