@@ -37,6 +37,8 @@ else()
     
     # Position-independent code would otherwise keep GCC from inlining any function that a header declares.
     add_compile_options(-fno-semantic-interposition)
+    # Nothing reads errno or the floating-point flags. Without them more loops are vectorised, and no value changes.
+    add_compile_options(-fno-math-errno -fno-trapping-math)
     add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${SUBENDO_WERROR}>:-Werror>)
 endif()
 if(SUBENDO_SANITIZE)

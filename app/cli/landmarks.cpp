@@ -122,6 +122,7 @@ void printAsText(const std::vector<Qrs>& complexes, const Track& track, double e
 
 void runLandmarks(const Arguments& arguments)
 {
+    startHelper();
     Source source = sourceFrom(arguments, arguments.operand());
     source.pulse.name = arguments.text("pulse");
     if (arguments.text("ecg").remove(',').trimmed().isEmpty() && source.pulse.empty())
@@ -139,7 +140,8 @@ void runLandmarks(const Arguments& arguments)
     Detection detection;
     Track track;
     if (traces.pulse) {
-        const TrackOptions options = trackOptions(site, traces.unit, footMethod);
+        TrackOptions options = trackOptions(site, traces.unit, footMethod);
+        options.measuresBeats = false;
         detection = detect(traces.pulse.takeSamples(), traces.ecg ? traces.ecg.takeSamples() : Signal(), ecgOptions, {},
                            options.kind);
         track = buildTrack(detection, {}, options);

@@ -67,6 +67,7 @@ int fail(const QString& message, int status)
 int main(int argc, char** argv)
 {
     prepareProcess();
+    prepareForShortRun();
     const QCoreApplication application(argc, argv);
     try {
         Language::setDefault(Language(QString()));

@@ -108,8 +108,7 @@ Match align(const Signal& trace, const Signal& core, double guessS)
     const double reachS = reach / templateRateHz;
     const Signal beat = around(trace, guessS, {core.startS - reachS, core.endS() + reachS});
     std::array<double, 2 * reach + 1> scores{};
-    for (std::size_t lag = 0; lag < scores.size(); ++lag)
-        scores[lag] = correlation(core.samples, std::span(beat.samples).subspan(lag, core.size()));
+    slidingCorrelations(core.samples, beat.samples, scores);
     const auto best = static_cast<std::size_t>(std::max_element(scores.begin(), scores.end()) - scores.begin());
     const bool inner = best > 0 && best + 1 < scores.size();
     const double lag = static_cast<double>(best) - reach +
@@ -198,7 +197,7 @@ double sharedPointS(const Signal& usual, double summitS, double onsetS, const Le
 
 /// The complexes of one stretch, timed against their own template.
 struct TimedStretch {
-    std::span<const double> centresS;
+    std::span<const Deflections> deflections;
     std::vector<Match> matches{};
     Template usual{};
     std::vector<double> rarerS{};
@@ -206,13 +205,11 @@ struct TimedStretch {
     double usualSize = 0;
 };
 
-TimedStretch matched(const Signal& trace, std::span<const double> centresS, const Leads& leads)
+TimedStretch matched(const Signal& trace, std::span<const Deflections> deflections, const Leads& leads)
 {
     std::vector<double> timesS;
-    for (const double centreS : centresS) {
-        const Deflections found = deflectionsAround(trace, centreS);
+    for (const Deflections& found : deflections)
         timesS.push_back(leads.upward ? found.upS : found.downS);
-    }
     const Signal core = medianComplex(trace, timesS, {-coreHalfS, coreHalfS});
     std::vector<Match> matches;
     std::vector<double> typicalS;
@@ -228,7 +225,7 @@ TimedStretch matched(const Signal& trace, std::span<const double> centresS, cons
     std::vector<double> rarerS;
     for (std::size_t i = 0; i < typicalS.size(); ++i)
         (!rarer.empty() && rarer[i] ? rarerS : commonS).push_back(typicalS[i]);
-    return {centresS,
+    return {deflections,
             matches,
             templateOf(trace, commonS, leads),
             rarerS,
@@ -243,7 +240,7 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
     constexpr double leastQrS = 0.004;
     // A ventricular beat is seldom much smaller than the usual complex.
     constexpr double leastOddShare = 0.55;
-    const auto& [centresS, matches, own, rarerS, rarerOnsetS, usualSize] = stretch;
+    const auto& [deflections, matches, own, rarerS, rarerOnsetS, usualSize] = stretch;
     const auto& [usual, summitS, limits] = own;
     const Signal& trace = ecg.trace;
     std::vector<Qrs>& complexes = ecg.complexes;
@@ -258,7 +255,7 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
             const double onsetS = std::ranges::count(rarerS, matches[i].timeS) > 0 ? rarerOnsetS : limits.fromS;
             complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS});
         } else {
-            const Deflections odd = deflectionsAround(trace, centresS[i]);
+            const Deflections& odd = deflections[i];
             // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
             if (odd.up + odd.down < leastOddShare * usualSize)
                 continue;
@@ -270,12 +267,10 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
     return limits.lengthS() * msPerS;
 }
 
-bool pointsUpward(const Signal& trace, const std::vector<double>& centresS)
+bool pointsUpward(const std::vector<Deflections>& deflections)
 {
-    std::vector<double> balance;
-    balance.reserve(centresS.size());
-    for (const double centreS : centresS)
-        balance.push_back(deflectionsAround(trace, centreS).leadOfR());
+    std::vector<double> balance(deflections.size());
+    std::ranges::transform(deflections, balance.begin(), &Deflections::leadOfR);
     return median(balance) >= 0;
 }
 
@@ -310,14 +305,17 @@ EcgDetection detectEcg(Signal raw, const EcgOptions& options)
     std::vector<double> centresS = timesOf(pickBeats(findCandidates(ecg.trace, qrsEnvelope, qrsRules), qrsRules));
     std::erase_if(centresS, [&](double timeS) { return anyOverlaps(ecg.gaps, {timeS - halfQrsS, timeS + halfQrsS}); });
 
-    Leads leads{{}, flip || pointsUpward(ecg.trace, centresS), options.reference};
+    std::vector<Deflections> deflections(centresS.size());
+    forEachIndex(centresS.size(), beatsWorthAThread / 2,
+                 [&](std::size_t i) { deflections[i] = deflectionsAround(ecg.trace, centresS[i]); });
+    Leads leads{{}, flip || pointsUpward(deflections), options.reference};
     for (const SignalPtr& lead : options.otherLeads)
         leads.others.push_back(condition(blanked(*lead, spikes), ecgCutoffHz).trace);
     const auto blocks = templateBlocks(centresS.size());
     std::vector<TimedStretch> stretches(blocks.size());
     forEachIndex(blocks.size(), 4, [&](std::size_t b) {
         const auto [first, last] = blocks[b];
-        stretches[b] = matched(ecg.trace, std::span(centresS).subspan(first, last - first), leads);
+        stretches[b] = matched(ecg.trace, std::span(deflections).subspan(first, last - first), leads);
     });
     std::vector<double> widthsMs;
     widthsMs.reserve(stretches.size());

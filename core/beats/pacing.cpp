@@ -4,6 +4,7 @@
 #include "core/beats/pacing.h"
 
 #include "core/signal/filters.h"
+#include "core/signal/parallel.h"
 #include "core/signal/summaries.h"
 
 #include <algorithm>
@@ -175,8 +176,13 @@ Spikes findSpikes(const Signal& raw)
     if (raw.rateHz < lowestRateHz)
         return {};
     const std::vector<Stretch> stretches = liveStretches(raw);
-    Spikes spikes{spikesBy(raw, stretches, sharpRules, risesFromRest),
-                  spikesBy(raw, stretches, ringingRules, isWholeLobe)};
+    Spikes spikes;
+    forEachIndex(2, raw.size() < samplesWorthAThread ? 3 : 2, [&](std::size_t kind) {
+        if (kind == 0)
+            spikes.sharpS = spikesBy(raw, stretches, sharpRules, risesFromRest);
+        else
+            spikes.ringingS = spikesBy(raw, stretches, ringingRules, isWholeLobe);
+    });
     // A sharp spike passes both tests. It needs only the narrow cut, unless the trace rings beside it.
     const auto rings = [&](double spikeS) {
         constexpr double leastLobeShare = 0.1;

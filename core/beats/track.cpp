@@ -283,8 +283,9 @@ Track buildTrack(const Detection& detection, const Corrections& corrections, con
         if (beat.accepted())
             accepted.push_back(&beat);
     }
-    track.beatMeasures.resize(accepted.size());
-    forEachIndex(accepted.size(), beatsWorthAThread, [&](std::size_t i) {
+    track.acceptedCount = accepted.size();
+    track.beatMeasures.resize(options.measuresBeats ? accepted.size() : 0);
+    forEachIndex(track.beatMeasures.size(), beatsWorthAThread, [&](std::size_t i) {
         const Beat& beat = *accepted[i];
         track.beatMeasures[i] = measureBeat(detection.pulse, beat.marks, beat.upstroke, beat.lengthS,
                                             options.drift == Drift::Remove ? beat.driftPerS : 0);

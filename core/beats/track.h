@@ -42,6 +42,8 @@ struct TrackOptions {
     bool central = false;
     /// From the exam's other recordings.
     std::vector<EjectionEvidence> evidence{};
+    /// Listing the landmarks needs no beat's areas and heights.
+    bool measuresBeats = true;
     bool operator==(const TrackOptions&) const = default;
 };
 
@@ -53,13 +55,11 @@ struct Track {
     std::optional<MeanBeat> mean;
     /// Of the accepted beats.
     std::vector<BeatMeasures> beatMeasures;
+    std::size_t acceptedCount = 0;
     Rhythm rhythm;
     bool timedByEcg = false;
 
-    [[nodiscard]] bool usable() const
-    {
-        return mean && beatMeasures.size() >= fewestBeats && mean->measures.height() > 0;
-    }
+    [[nodiscard]] bool usable() const { return mean && acceptedCount >= fewestBeats && mean->measures.height() > 0; }
     [[nodiscard]] const Beat* find(double beatS) const;
 };
 

@@ -10,6 +10,19 @@
 namespace subendo {
 namespace {
 
+/// The next job mostly follows sooner than a sleeping thread wakes.
+template <typename Condition>
+void waitFor(std::condition_variable& changed, std::unique_lock<std::mutex>& lock, Condition holds)
+{
+    const auto sleepFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(3);
+    while (!holds() && std::chrono::steady_clock::now() < sleepFrom) {
+        lock.unlock();
+        std::this_thread::yield();
+        lock.lock();
+    }
+    changed.wait(lock, holds);
+}
+
 /// One thread that waits for work. Linux starts a new thread on its parent's core more often than not, and takes longer
 /// to move it than most of these jobs last.
 class Helper {
@@ -32,7 +45,7 @@ public:
             return;
         lock.lock();
         job_ = job_ == &job ? nullptr : job_;
-        changed_.wait(lock, [&] { return working_ != &job; });
+        waitFor(changed_, lock, [&] { return working_ != &job; });
     }
 
 private:
@@ -40,7 +53,7 @@ private:
     {
         std::unique_lock lock(mutex_);
         while (true) {
-            changed_.wait(lock, [this] { return job_ != nullptr; });
+            waitFor(changed_, lock, [this] { return job_ != nullptr; });
             std::swap(working_, job_);
             lock.unlock();
             (*working_)();
@@ -56,7 +69,19 @@ private:
     const std::function<void()>* working_ = nullptr;
 };
 
+Helper& helper()
+{
+    // It is never destroyed: on Windows, waiting for a thread while the program exits can hang for good.
+    static Helper& only = *new Helper;
+    return only;
+}
+
 } // namespace
+
+void startHelper()
+{
+    helper();
+}
 
 void inParts(std::size_t count, std::size_t leastToShare, const std::function<void(Part)>& work)
 {
@@ -64,12 +89,10 @@ void inParts(std::size_t count, std::size_t leastToShare, const std::function<vo
         work({0, 0, count});
         return;
     }
-    // It is never destroyed: on Windows, waiting for a thread while the program exits can hang for good.
-    static Helper& helper = *new Helper;
     const std::size_t parts = std::min(count, mostParts);
     std::atomic<std::size_t> next = 0;
     std::array<std::exception_ptr, mostParts> failures;
-    helper.share([&] {
+    helper().share([&] {
         for (std::size_t part = next++; part < parts; part = next++) {
             try {
                 work({part, part * count / parts, (part + 1) * count / parts});

@@ -19,6 +19,9 @@ struct Part {
     std::size_t end;
 };
 
+/// A new thread takes some milliseconds to reach a core of its own, so a program that will need it starts it early.
+void startHelper();
+
 /// Shares the indices below `count` out between this thread and a helper, or, below `leastToShare`, hands them over as
 /// one part. The parts do not depend on the machine or on who takes them, so neither does the result.
 void inParts(std::size_t count, std::size_t leastToShare, const std::function<void(Part)>& work);

@@ -26,7 +26,8 @@ std::uint64_t bitsOf(double value)
 
 /// The cubic of Signal::at, for one value or for two at once.
 template <typename Value>
-Value cubicAt(const Value& u, const Value& before, const Value& here, const Value& next, const Value& after)
+[[gnu::always_inline]] inline Value cubicAt(const Value& u, const Value& before, const Value& here, const Value& next,
+                                            const Value& after)
 {
     const Value slope = next - before;
     const Value bend = before + next - 2 * here;

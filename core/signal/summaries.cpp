@@ -2,6 +2,8 @@
 
 #include "core/signal/parallel.h"
 
+#include <Eigen/Core>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -114,6 +116,24 @@ double correlation(std::span<const double> x, std::span<const double> y)
 {
     const Moments sums = centredMoments(x, y);
     return sums.xx * sums.yy > 0 ? sums.xy / std::sqrt(sums.xx * sums.yy) : 0;
+}
+
+void slidingCorrelations(std::span<const double> x, std::span<const double> y, std::span<double> scores)
+{
+    const Eigen::VectorXd centred = Eigen::ArrayXd::Map(x.data(), std::ssize(x)) - mean(x);
+    const double xx = centred.squaredNorm();
+    double sum = std::reduce(y.data(), y.data() + x.size() - 1);
+    double squares = Eigen::VectorXd::Map(y.data(), centred.size() - 1).squaredNorm();
+    for (std::size_t lag = 0; lag < scores.size(); ++lag) {
+        const double entering = y[lag + x.size() - 1];
+        sum += entering;
+        squares += entering * entering;
+        const double yy = squares - sum * sum / static_cast<double>(x.size());
+        scores[lag] =
+            xx * yy > 0 ? centred.dot(Eigen::VectorXd::Map(y.data() + lag, centred.size())) / std::sqrt(xx * yy) : 0;
+        sum -= y[lag];
+        squares -= y[lag] * y[lag];
+    }
 }
 
 std::pair<double, double> extremes(std::span<const double> values)

@@ -15,6 +15,8 @@ inline constexpr double z95 = 1.96;
 [[nodiscard]] double quantile(std::vector<double> values, double share);
 [[nodiscard]] double median(std::vector<double> values);
 [[nodiscard]] double correlation(std::span<const double> x, std::span<const double> y);
+/// Fills each score with the correlation of `x` and the values of `y` from that index on. `y` must lie around zero.
+void slidingCorrelations(std::span<const double> x, std::span<const double> y, std::span<double> scores);
 
 /// The lowest and the highest value that is not missing. With none, the first is infinite and above the second.
 [[nodiscard]] std::pair<double, double> extremes(std::span<const double> values);

@@ -25,7 +25,8 @@ struct WfdbSignal {
     /// The most negative code of each format marks an invalid sample.
     [[nodiscard]] double physical(std::int32_t code, std::size_t bits) const
     {
-        return code == -(std::int64_t{1} << (bits - 1)) ? missingSample : (code - baseline) / gain;
+        const double value = (code - baseline) / gain;
+        return code == static_cast<std::int32_t>(~0U << (bits - 1)) ? missingSample : value;
     }
 };
 

@@ -37,8 +37,8 @@ std::int32_t packed311(const char* bytes, std::size_t index)
 /// Two 12-bit samples in three bytes.
 std::int32_t packed212(const char* bytes, std::size_t index)
 {
-    const auto byte = [&](std::size_t i) { return byteAt(bytes, index / 2 * 3 + i); };
-    return signExtended(index % 2 == 0 ? byte(0) | (byte(1) & 0x0FU) << 8 : byte(2) | (byte(1) & 0xF0U) << 4, 12);
+    const auto word = static_cast<std::uint32_t>(littleEndian(bytes + index / 2 * 3 + index % 2, 2));
+    return signExtended(index % 2 == 0 ? word : (word >> 8 & 0xFFU) | (word & 0xF0U) << 4, 12);
 }
 
 template <std::size_t Width>
@@ -171,6 +171,11 @@ private:
     {
         const std::size_t perFrame = group_[lane].samplesPerFrame;
         const std::size_t step = frameSize_;
+        // A lone signal gets a loop of its own, which can be vectorised.
+        if (step == perFrame) {
+            std::ranges::for_each(codes, visit);
+            return;
+        }
         if (perFrame == 1) {
             for (std::size_t i = places_[lane]; i < codes.size(); i += step)
                 visit(codes[i]);
