@@ -1,6 +1,7 @@
 #include "core/study/odd_values.h"
 
 #include "core/exam/input_fields.h"
+#include "core/findings/catalogue.h"
 
 #include <QRegularExpression>
 

@@ -14,7 +14,7 @@ private slots:
     void initTestCase()
     {
         if (!QFileInfo::exists(shared_ + "/accept"))
-            QSKIP("there is no ../shared with real recordings");
+            QSKIP("the real recordings are not there; see docs/validation.md");
     }
 
     void everyScoredCheckHolds_data()

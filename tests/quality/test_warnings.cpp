@@ -252,8 +252,8 @@ class TestWarnings : public QObject {
         if (limit.good != limit.fair)
             parts << beyond("", limit.good).trimmed();
         if (limit.fair != Limit{}.fair)
-            parts << beyond(parts.isEmpty() ? "" : "poor", limit.fair).trimmed();
-        return QString("%1: %2").arg(limit.figure, parts.join(", "));
+            parts << beyond(parts.isEmpty() ? "" : "poor if", limit.fair).trimmed();
+        return QString("The %1 is %2.").arg(limit.figure, parts.join(", and "));
     }
 
     static QString rowInDocs(const WarningKind& kind)
@@ -272,13 +272,13 @@ class TestWarnings : public QObject {
         QStringList limits;
         for (const Limit& limit : kind.limits)
             limits << limitText(limit);
-        const QString sentence = limits.isEmpty() ? QString() : limits.join("; ") + '.';
+
         const bool byLimit = kind.cap == Grade::Good &&
                              std::ranges::any_of(kind.limits, [](const Limit& l) { return l.fair != Limit{}.fair; });
         const QStringList causes{"",         "patient", "steadiness", "notch", "ECG",
                                  "sampling", "sensor",  "wrong site", "rest",  "tape"};
         const QStringList cells{QString("`%1`").arg(kind.key),
-                                (sentence.left(1).toUpper() + sentence.mid(1) + ' ' + kind.sign).trimmed(),
+                                QString(limits.join(' ') + ' ' + kind.sign).trimmed(),
                                 byLimit ? "fair or poor" : (kind.cap == Grade::Good ? "note" : keyOf(kind.cap)),
                                 limits.isEmpty() ? "" : kind.source,
                                 listed(kind.doubts),

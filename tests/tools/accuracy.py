@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Errors on the simulated exams, ranges against the invasive SEVR, and how well a triangle stands for real contraction.
 
-Usage: tests/tools/accuracy.py [DATA]    (needs `pip install numpy`; DATA defaults to ../shared/data)
+Usage: tests/tools/accuracy.py [DATA]    (needs `pip install numpy`; docs/validation.md describes DATA)
 """
 import json
 import subprocess

@@ -1,5 +1,7 @@
-// Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [batch]
+// Prints the figures of docs/performance.md. Usage: benchmark [analysis] [window] [scaling] [store] [search] [years]
+// [batch] [own]
 #include "core/files/exam_file.h"
+#include "core/signal/parallel.h"
 #include "core/signal/summaries.h"
 #include "core/store/filing.h"
 #include "core/store/patients.h"
@@ -12,6 +14,7 @@
 
 #include <QtWidgets>
 
+#include <future>
 #include <thread>
 
 namespace {
@@ -260,6 +263,41 @@ int startWindow(const QString& databasePath)
     return shown && window.findChild<QTreeWidget*>("patientList")->topLevelItemCount() > 0 ? 0 : 1;
 }
 
+/// What Subendo does itself, beside what the standard library offers.
+void benchmarkOwnParts()
+{
+    const Signal noise = synth::withNoise({std::vector<double>(1 << 19), 1000, 0}, 1, 1);
+    constexpr std::ptrdiff_t beatsInATemplate = 63;
+    std::atomic<double> kept = 0;
+    const auto medians = [&](Part part, double (*middleOf)(std::vector<double>)) {
+        double sum = 0;
+        for (std::size_t i = part.first; i < part.end; ++i)
+            sum += middleOf({&noise.samples[i * beatsInATemplate], &noise.samples[(i + 1) * beatsInATemplate]});
+        kept = sum;
+    };
+    measure("8000 medians, Subendo's selection", 200, [&](int) { medians({0, 0, 8000}, median); });
+    measure("8000 medians, std::nth_element", 200, [&](int) {
+        medians({0, 0, 8000}, [](std::vector<double> values) {
+            std::nth_element(values.begin(), values.begin() + beatsInATemplate / 2, values.end());
+            return values[beatsInATemplate / 2];
+        });
+    });
+    // A long recording's analysis is some thirty jobs of about this size.
+    const auto thirtyJobs = [](const char* name, const std::function<void(std::size_t)>& job) {
+        measure(name, 100, [&](int) {
+            for (int round = 0; round < 30; ++round)
+                job(1000);
+        });
+    };
+    thirtyJobs("30 short jobs, one thread", [&](std::size_t count) { medians({0, 0, count}, median); });
+    thirtyJobs("30 short jobs, std::async", [&](std::size_t count) {
+        const auto half = std::async(std::launch::async, [&] { medians({0, 0, count / 2}, median); });
+        medians({1, count / 2, count}, median);
+    });
+    thirtyJobs("30 short jobs, the helper",
+               [&](std::size_t count) { inParts(count, 0, [&](Part part) { medians(part, median); }); });
+}
+
 void benchmarkBatch()
 {
     const Folder folder;
@@ -286,7 +324,8 @@ int main(int argc, char** argv)
                                           {"store", &benchmarkStore},
                                           {"search", &benchmarkSearch},
                                           {"years", &benchmarkYears},
-                                          {"batch", &benchmarkBatch}}) {
+                                          {"batch", &benchmarkBatch},
+                                          {"own", &benchmarkOwnParts}}) {
         if (wanted.isEmpty() || wanted.contains(name))
             benchmark();
     }

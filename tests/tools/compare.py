@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Subendo beside NeuroKit2 and wfdb, on the same labelled recordings and by the same scoring.
 
-Usage: tests/tools/compare.py [DATA]    (needs `pip install neurokit2 wfdb`; DATA defaults to ../shared/data)
+Usage: tests/tools/compare.py [DATA]    (needs `pip install neurokit2 wfdb`; docs/validation.md describes DATA)
 
 Each detector runs as a process of its own that reads the record and prints the beats, so the times compare alike.
 """

@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Plants faults in the simulated exams and counts how often each is named; then counts false alarms on real pulses.
 
-Usage: tests/tools/faults.py [DATA]    (needs `pip install scipy pandas`; DATA defaults to ../shared/data)
+Usage: tests/tools/faults.py [DATA]    (needs `pip install scipy pandas`; docs/validation.md describes DATA)
 """
 import json
 import subprocess

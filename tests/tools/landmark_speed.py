@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """How long `subendo-cli landmarks` takes as a whole process, beside wfdb's XQRS on samples that are already in memory.
 
-Usage: tests/tools/landmark_speed.py [PROGRAM ...]    (needs `pip install wfdb`, and ../shared/data)
+Usage: tests/tools/landmark_speed.py [PROGRAM ...]    (needs `pip install wfdb`, and the recordings of docs/validation.md)
 
 The contestants take turns, so that a busy moment of the machine hits them alike.
 """

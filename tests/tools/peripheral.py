@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The error of central pressure from the arm, on the recordings of ../shared/data that have something to compare with."""
+"""The error of central pressure from the arm, on the recordings that have something to compare with."""
 import json
 import subprocess
 import tempfile

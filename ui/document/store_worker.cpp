@@ -6,6 +6,8 @@
 
 #include <QApplication>
 
+#include <mutex>
+
 namespace subendo {
 
 struct StoreWorker::Task {
