@@ -25,8 +25,8 @@ class TestCli : public QObject {
 private slots:
     void optionsThatAnExamFileOverridesAreNamed()
     {
-        const Outcome outcome =
-            cli({"analyze", SUBENDO_SOURCE_DIR "/resources/demo/radial.json", "--rate", "500", "--pulse", "x"});
+        const QString demo = SUBENDO_SOURCE_DIR "/resources/demo/radial.json";
+        const Outcome outcome = cli({"analyze", demo, "--rate", "500", "--pulse", "x"});
         QCOMPARE(outcome.status, 0);
         CHECK_CONTAINS(outcome.output, "no effect on the recordings of an exam file: --pulse, --rate");
     }

@@ -93,7 +93,7 @@ void analyseSamples(std::string_view bytes)
         Recording recording;
         recording.site = static_cast<Site>(code % siteCount);
         recording.traces = {
-            trace(2, 100), code > 127 ? trace(3, 100) : nullptr, {}, static_cast<Unit>(code / 8 % 3), "one", {}};
+            trace(2, 100), code > 127 ? trace(3, 100) : SignalPtr(), {}, static_cast<Unit>(code / 8 % 3), "one", {}};
         recording.corrections.shifts = {{allLandmarks.at(code % 6), {}, code % 4 == 0 ? 3.0 * bytes[2] : 0}};
         exam.put(recording);
     }

@@ -32,11 +32,11 @@ public:
     /// For what the window shows. The job may outlive the caller, so it must own all that it uses. Either `take` or
     /// `fail` is called later, on this thread.
     template <typename Job, typename Take>
-    [[nodiscard]] StoreRequest ask(Job job, Take take, std::function<void(const Text&)> fail)
+    [[nodiscard]] StoreRequest ask(Job job, Take take, const std::function<void(const Text&)>& fail)
     {
         const auto answer = std::make_shared<std::invoke_result_t<Job, Database&>>();
         return post([answer, job](Database& database) { *answer = job(database); }, [answer, take] { take(*answer); },
-                    std::move(fail));
+                    fail);
     }
 
     /// For a command, which cannot go on without the answer. If that takes long, a dialog says so and offers to stop.

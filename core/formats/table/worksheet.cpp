@@ -56,7 +56,7 @@ QString cellText(QXmlStreamReader& xml, const WorkbookParts& parts)
         return QString::number(100 * value, 'g', 14) + '%';
     if (shown != Shown::Date && shown != Shown::Time)
         return text;
-    const QString date =
+    QString date =
         value >= 1 && value < 1e6 ? parts.dayZero.addDays(static_cast<qint64>(value)).toString(Qt::ISODate) : QString();
     if (shown == Shown::Date && value == std::floor(value) && !date.isEmpty())
         return date;

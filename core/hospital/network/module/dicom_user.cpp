@@ -17,7 +17,7 @@ public:
     OFCondition clientSideHandshake() override
     {
         const auto socket = static_cast<qintptr>(getSocket());
-        setSocket(DCMNET_INVALID_SOCKET);
+        setSocket(static_cast<DcmNativeSocketType>(-1));
         return link_.adopt(socket) ? EC_Normal : EC_IllegalCall;
     }
 
