@@ -16,7 +16,7 @@ write_visit() {
     sed '/"simulated"/d; s/DEMO-1/V-1/; s/Simulated exam/Visit, Test/' resources/demo/carotid.json >"$work/visit/exam.json"
 }
 
-# Starts the window as given, and signs its exam by keyboard. It ends once the test in $1 holds.
+# Starts the window as given, confirms its three sites and signs, all by keyboard. It ends once the test in $1 holds.
 sign_in_window() {
     local finished=$1 window title
     shift
@@ -28,7 +28,7 @@ sign_in_window() {
         title=$(xdotool getactivewindow getwindowname 2>/dev/null) || continue
         case $title in
         "New patient"* | "Sign off"*) xdotool key Return ;;
-        Subendo*) [ -n "$(ls "$work/reports")" ] || xdotool key ctrl+g ;;
+        Subendo*) [ -n "$(ls "$work/reports")" ] || xdotool key --delay 500 ctrl+Return ctrl+Return ctrl+Return ctrl+g ;;
         esac
     done
     eval "$finished" || { echo "The visit stopped at “$title”." && kill $window && return 1; }

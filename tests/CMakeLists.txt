@@ -9,8 +9,8 @@ add_library(subendo_checks STATIC support/checks.cpp support/long_recording.cpp 
     support/peers.cpp support/wine.cpp)
 target_link_libraries(subendo_checks PUBLIC subendo_storage Qt6::Network Qt6::Test)
 target_compile_definitions(subendo_checks PUBLIC SUBENDO_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-if(SUBENDO_SANITIZE)
-    target_compile_definitions(subendo_checks PUBLIC SUBENDO_SANITIZED)
+if(SUBENDO_SANITIZE OR CMAKE_CXX_FLAGS MATCHES "coverage")
+    target_compile_definitions(subendo_checks PUBLIC SUBENDO_INSTRUMENTED)
 endif()
 subendo_optimise(subendo_checks g)
 

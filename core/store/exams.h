@@ -87,8 +87,7 @@ public:
     /// The latest revision of each of a patient's exams, by date; or the latest signed one of those that have any.
     [[nodiscard]] std::vector<Revision> latest(qint64 patientRow, Signature least = Signature::Draft);
     /// The same with their findings. A signed one keeps the comparison with earlier visits that it was signed with, and
-    /// the
-    /// others get today's.
+    /// the others get today's.
     [[nodiscard]] std::vector<Visit> history(qint64 patientRow);
     /// The latest revisions that are unsigned, oldest first.
     [[nodiscard]] std::vector<Revision> pending();

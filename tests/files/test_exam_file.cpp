@@ -1,5 +1,6 @@
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
+#include "core/files/trace_loader.h"
 #include "core/study/anonymous.h"
 #include "tests/support/checks.h"
 #include "tests/support/synth.h"
@@ -134,6 +135,23 @@ private slots:
         QCOMPARE(saved["cuff"]["arm"], "left");
         QCOMPARE(saved["ward"], 3);
         QCOMPARE(saved["recordings"][0]["file"], "e/carotid.csv");
+    }
+
+    void aRecordingThatCannotBeLoadedSaysWhy()
+    {
+        const auto with = [&](const QString& keys) {
+            return load(QString("'recordings': [{" + keys + "}]").replace('\'', '"'));
+        };
+        const QString file = "'site': 'carotid', 'file': 'e/carotid.csv', ";
+        CHECK_FAILS(with("'site': 'carotid', 'pulse': 1"), "file: This key is required");
+        CHECK_FAILS(with(file + "'rate_hz': 500"), "pulse: This key is required");
+        CHECK_FAILS(with(file + "'rate_hz': 50, 'pulse': 1"), "landmarks need 100");
+        CHECK_FAILS(with(file + "'rate_hz': 500, 'pulse': 1, 'unit': 'psi'"), "“psi”");
+        CHECK_FAILS(with(file + "'rate_hz': 500, 'pulse': 1, 'ecg': [2, 1]"), "pulse");
+        CHECK_FAILS(meanOfLines({SignalPtr(synth::pulse({})), SignalPtr(synth::pulse({}, {.rateHz = 250}))}),
+                    "lines differ");
+        CHECK_FAILS(saveExamFile({}, folder_.filePath("empty.json")), "no recordings");
+        QVERIFY(!QFileInfo::exists(folder_.filePath("empty.json")));
     }
 
     void mistakesNameTheirKey()

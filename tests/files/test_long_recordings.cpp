@@ -25,8 +25,8 @@ class TestLongRecordings : public QObject {
 private slots:
     void memoryFollowsWhatIsWanted()
     {
-#ifdef SUBENDO_SANITIZED
-        QSKIP("a sanitizer needs memory of its own");
+#ifdef SUBENDO_INSTRUMENTED
+        QSKIP("sanitizers and coverage counters need memory of its own");
 #endif
         NOT_ON_WINDOWS("ulimit sets the limit");
         // Each channel takes 55 MB as a signal.

@@ -242,6 +242,12 @@ private slots:
                                  read(QString("1.5 2\n").repeated(20000), {100, DecimalMark::Detect, &progress}));
     }
 
+    void aRecordTableWithoutRowsOrWithALongOneIsRefused()
+    {
+        CHECK_FAILS(parseRecordTable("id,age\n"), "at least one row");
+        CHECK_FAILS(parseRecordTable("id,age\nA,60\nB,61\nC,62,5\nD,63\n"), "Line 4 has 3 values");
+    }
+
     void recordTablesSurviveQuotesAndFormulas()
     {
         const QStringList row{"a,\"b\"\nc", spreadsheetText("=1+1"), spreadsheetText(" @x"), "王芳"};

@@ -181,6 +181,16 @@ private slots:
             CHECK_NEAR(valueOf(analyse(exam), id), valueOf(two, id), 1e-3);
     }
 
+    void aPwvAboveItsAgeGroupIsSaidToBe()
+    {
+        const auto remarkAt = [](double transitMs) {
+            const Findings findings = analyse(usualWith([](Exam& e) { e.inputs.ageYears = 45; }, transitMs)).findings;
+            return std::ranges::find(findings.conclusions, Topic::Stiffness, &Conclusion::topic)->remark.neutral();
+        };
+        QCOMPARE(remarkAt(30), "High for this age and blood pressure.");
+        QCOMPARE(remarkAt(80), "Not high for this age and blood pressure.");
+    }
+
     void aChangeMustExceedTheNoise()
     {
         const Exam before = examWithRuns({60});
@@ -205,6 +215,8 @@ private slots:
         QCOMPARE(obstacle([](Exam& e) { e.inputs.carotidToFemoralMm = 620; }), "real");
         QCOMPARE(obstacle([](Exam& e) { e.inputs.carotidToFemoralMm = 640; }), "tape distances of 600 and 640 mm");
         QCOMPARE(obstacle([](Exam& e) { e.recordings[0].sensor = Sensor{{}, {2}}; }), "another sensor");
+        QCOMPARE(obstacle([](Exam& e) { e.settings.mapMethod = MapMethod::FortyOne; }),
+                 "another method for the mean pressure");
         QCOMPARE(obstacle([](Exam& e) { e.settings.footMethod = FootMethod::Threshold; }),
                  "another method for the foot");
         QCOMPARE(obstacle([](Exam& e) {

@@ -391,6 +391,22 @@ private slots:
         }
     }
 
+    void aServerThatCannotServeSaysWhy()
+    {
+        const QString dump = SUBENDO_SOURCE_DIR "/tests/store/fixtures/server-1.sql";
+        QCOMPARE(run(Server::tool("psql"), {"--set=ON_ERROR_STOP=1", "--file", dump, address_}).errors, "");
+        const QString guest = as("guest");
+        Database(address_, Opening::AsItIs).run("GRANT USAGE ON SCHEMA subendo TO guest");
+        Database(address_, Opening::AsItIs).run("GRANT SELECT ON ALL TABLES IN SCHEMA subendo TO guest");
+        CHECK_FAILS(Database(guest, Opening::Existing), "Have its owner run");
+
+        Database database(address_);
+        CHECK_FAILS(database.run("DO 'BEGIN RAISE disk_full; END'"), "disk is full");
+        CHECK_FAILS(database.run("DO 'BEGIN RAISE lock_not_available; END'"), "holds the database");
+        server().run("CREATE DATABASE latin TEMPLATE template0 ENCODING LATIN1 LOCALE 'C'");
+        CHECK_FAILS(Database(QString(address_).replace(QRegularExpression(R"(/\w+\?)"), "/latin?")), "encoding UTF8");
+    }
+
     void passwordsStayOutOfNamesAndMessages()
     {
         for (const auto& [uri, name, password] :

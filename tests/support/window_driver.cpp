@@ -33,6 +33,7 @@ WindowDriver::~WindowDriver() = default;
 void WindowDriver::restart()
 {
     window_.reset();
+    database_.reset();
     window_ = std::make_unique<MainWindow>(folder_.filePath("patients.sqlite"), folder_.filePath("recovery"));
     window_->resize(1366, 730);
     window_->show();

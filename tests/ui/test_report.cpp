@@ -67,10 +67,11 @@ private slots:
 
     void pageOneStandsAloneAndPageTwoBacksItUp()
     {
-        const QString pdf = reportOf(fullExam());
+        const QString pdf = reportOf(fullExam(), {"--paper", "a4"});
         CHECK_CONTAINS(info(pdf), "Pages: 3");
-        CHECK_CONTAINS(info(pdf), onWindows ? "(letter)" : "(A4)");
         // Wine's locale is American.
+        CHECK_CONTAINS(info(reportOf(fullExam())), onWindows ? "(letter)" : "(A4)");
+
         CHECK_CONTAINS(pdfText(pdf, 1), onWindows ? "Mar 4, 2026" : "4 Mar 2026");
         for (const char* words : {"O'Brien Müller <b>x</b> %2", "130/80 mmHg", "From the old method to the new",
                                   "Quality: Good", "Not critically low", "subendocardial viability ratio (SEVR)",

@@ -1,5 +1,6 @@
 #include "core/exam/exam_json.h"
 #include "core/files/exam_file.h"
+#include "core/files/trace_loader.h"
 #include "core/store/filing.h"
 #include "core/ultrasound/simulation.h"
 #include "tests/support/checks.h"
@@ -165,6 +166,27 @@ private slots:
         QVERIFY(warning != analysis.findings.warnings.end());
         CHECK_CONTAINS(warning->message, "left out: 2 (no wall was found), 5 (a wall's echo faded)");
         CHECK_NEAR(valueOf(analysis, Id::LocalPwvNotch), speedMS, 0.6);
+    }
+
+    void aStretchOrWallsThatTheEchoesLackAreRefused()
+    {
+        const Recording whole = loadExamFile(examWith("echoes.bin")).recordings[0];
+        Recording late = whole;
+        late.source.fromS = 600;
+        CHECK_FAILS(TraceLoader().load(late), "echoes.bin: The stretch holds no echoes");
+        Recording wide = whole;
+        wide.walls.emplace_back();
+        CHECK_FAILS(TraceLoader().load(wide), "walls for 8 lines, and echoes of 7");
+    }
+
+    void anEcgBesideTheEchoesIsLoadedWithItsCaveat()
+    {
+        Recording recording = loadExamFile(examWith("echoes.bin")).recordings[0];
+        recording.source.ecgFile = folder_.put("ecg.csv", "ecg\n" + QByteArray("0\n1\n").repeated(2000));
+        recording.source.ecgRateHz = 500;
+        TraceLoader().load(recording);
+        QCOMPARE(recording.traces.ecg->size(), 4000U);
+        CHECK_CONTAINS(joined(recording.traces.notes, " "), "first frame of the echoes");
     }
 
     void wallsPlacedByHandAreUsed()

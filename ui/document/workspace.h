@@ -31,8 +31,7 @@ public:
     /// Returns the name under which the replaced database is kept.
     QString restoreDatabase(const QString& backupPath);
     /// The open exam's patient, without that exam. Null if it has none, if it is still being read, or if `fileProblem`
-    /// says
-    /// why it cannot be.
+    /// says why it cannot be.
     [[nodiscard]] const PatientFile* patientFile();
     [[nodiscard]] const Text& fileProblem() const { return fileProblem_; }
     /// The open exam's findings, with the changes since its patient's earlier visits.
