@@ -197,40 +197,44 @@ double sharedPointS(const Signal& usual, double summitS, double onsetS, const Le
 
 /// The complexes of one stretch, timed against their own template.
 struct TimedStretch {
-    std::span<const Deflections> deflections;
-    std::vector<Match> matches{};
+    std::vector<double> typicalS{};
     Template usual{};
     std::vector<double> rarerS{};
     double rarerOnsetS = 0;
-    double usualSize = 0;
+    /// Those that are unlike the template, each with marks of its own.
+    std::vector<Qrs> odd{};
 };
 
 TimedStretch matched(const Signal& trace, std::span<const Deflections> deflections, const Leads& leads)
 {
+    // A ventricular beat is seldom much smaller than the usual complex. What is smaller, and unlike the others, is
+    // noise or a fibrillation wave in a long pause.
+    constexpr double leastOddShare = 0.55;
     std::vector<double> timesS;
     for (const Deflections& found : deflections)
         timesS.push_back(leads.upward ? found.upS : found.downS);
     const Signal core = medianComplex(trace, timesS, {-coreHalfS, coreHalfS});
-    std::vector<Match> matches;
-    std::vector<double> typicalS;
-    for (const double timeS : timesS) {
-        matches.push_back(align(trace, core, timeS));
-        if (matches.back().correlation >= typicalCorrelation)
-            typicalS.push_back(matches.back().timeS);
+    const double usualSize = std::ranges::max(core.samples) - std::ranges::min(core.samples);
+    TimedStretch stretch;
+    for (std::size_t i = 0; i < timesS.size(); ++i) {
+        const Deflections& own = deflections[i];
+        if (const Match match = align(trace, core, timesS[i]); match.correlation >= typicalCorrelation) {
+            stretch.typicalS.push_back(match.timeS);
+        } else if (own.up + own.down >= leastOddShare * usualSize) {
+            const double rS = own.leadOfR() >= 0 ? own.upS : own.downS;
+            stretch.odd.push_back(
+                {.rS = rS, .onsetS = rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, .typical = false});
+        }
     }
-    if (typicalS.empty())
-        typicalS = timesS;
-    const std::vector<bool> rarer = secondKind(trace, typicalS);
+    const std::vector<double>& alikeS = stretch.typicalS.empty() ? timesS : stretch.typicalS;
+    const std::vector<bool> rarer = secondKind(trace, alikeS);
     std::vector<double> commonS;
-    std::vector<double> rarerS;
-    for (std::size_t i = 0; i < typicalS.size(); ++i)
-        (!rarer.empty() && rarer[i] ? rarerS : commonS).push_back(typicalS[i]);
-    return {deflections,
-            matches,
-            templateOf(trace, commonS, leads),
-            rarerS,
-            rarerS.empty() ? 0 : templateOf(trace, rarerS, leads).limits.fromS,
-            std::ranges::max(core.samples) - std::ranges::min(core.samples)};
+    for (std::size_t i = 0; i < alikeS.size(); ++i)
+        (!rarer.empty() && rarer[i] ? stretch.rarerS : commonS).push_back(alikeS[i]);
+    stretch.usual = templateOf(trace, commonS, leads);
+    if (!stretch.rarerS.empty())
+        stretch.rarerOnsetS = templateOf(trace, stretch.rarerS, leads).limits.fromS;
+    return stretch;
 }
 
 /// Adds the stretch's complexes, and returns their width.
@@ -238,32 +242,19 @@ double addStretch(const TimedStretch& stretch, const Leads& leads, EcgDetection&
 {
     // R stays a sample after the onset.
     constexpr double leastQrS = 0.004;
-    // A ventricular beat is seldom much smaller than the usual complex.
-    constexpr double leastOddShare = 0.55;
-    const auto& [deflections, matches, own, rarerS, rarerOnsetS, usualSize] = stretch;
+    const auto& [typicalS, own, rarerS, rarerOnsetS, odd] = stretch;
     const auto& [usual, summitS, limits] = own;
-    const Signal& trace = ecg.trace;
-    std::vector<Qrs>& complexes = ecg.complexes;
     const double rOffsetS = std::max(limits.fromS + leastQrS, sharedPointS(usual, summitS, limits.fromS, leads, ecg));
     if (ecg.usual.empty()) {
         ecg.usual = {usual.samples, usual.rateHz, usual.startS - rOffsetS};
         ecg.usualOnsetS = limits.fromS - rOffsetS;
     }
 
-    for (std::size_t i = 0; i < matches.size(); ++i) {
-        if (matches[i].correlation >= typicalCorrelation) {
-            const double onsetS = std::ranges::count(rarerS, matches[i].timeS) > 0 ? rarerOnsetS : limits.fromS;
-            complexes.push_back({matches[i].timeS + rOffsetS, matches[i].timeS + onsetS});
-        } else {
-            const Deflections& odd = deflections[i];
-            // Neither like the others nor of their size: noise, or a fibrillation wave in a long pause.
-            if (odd.up + odd.down < leastOddShare * usualSize)
-                continue;
-            const double rS = odd.leadOfR() >= 0 ? odd.upS : odd.downS;
-            complexes.push_back(
-                {.rS = rS, .onsetS = rS + qrsLimits(around(trace, rS, templateWindow), 0).fromS, .typical = false});
-        }
+    for (const double timeS : typicalS) {
+        const double onsetS = std::ranges::count(rarerS, timeS) > 0 ? rarerOnsetS : limits.fromS;
+        ecg.complexes.push_back({timeS + rOffsetS, timeS + onsetS});
     }
+    ecg.complexes.insert(ecg.complexes.end(), odd.begin(), odd.end());
     return limits.lengthS() * msPerS;
 }
 

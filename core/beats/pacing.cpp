@@ -134,11 +134,12 @@ bool isWholeLobe(const Signal& raw, std::size_t i, std::size_t reach)
 std::vector<double> spikesBy(const Signal& raw, const std::vector<Stretch>& stretches, const SpikeRules& rules,
                              bool (*isSpike)(const Signal&, std::size_t, std::size_t))
 {
-    const auto& x = raw.samples;
+    const std::span<const double> x = raw.samples;
     const std::size_t reach = raw.countFor(rules.halfS);
     const double threshold = thresholdOf(raw, stretches, rules);
     std::vector<double> spikesS;
-    for (std::size_t i = mostReaches * reach; threshold > 0 && i + mostReaches * reach < x.size(); ++i) {
+    const std::size_t end = threshold > 0 ? x.size() - std::min(x.size(), mostReaches * reach) : 0;
+    for (std::size_t i = mostReaches * reach; i < end; ++i) {
         if (std::abs(x[i] - x[i - reach]) > threshold && protrusion(raw, i, reach) > threshold &&
             isSpike(raw, i, reach)) {
             spikesS.push_back(raw.timeS(i));
@@ -247,13 +248,13 @@ bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>&
 
 std::vector<Signal> rawExcerpts(const Signal& raw)
 {
-    constexpr std::size_t mostSamples = 4'000'000;
     constexpr double excerptS = 4;
+    // Excerpts pay only if they leave most of the trace out.
+    if (raw.span().lengthS() <= 4 * excerptS * mostAveragedBeats)
+        return std::vector<Signal>(1, raw);
     std::vector<Signal> excerpts;
-    if (raw.size() <= mostSamples)
-        excerpts.push_back(raw);
-    for (std::size_t first = 0; raw.size() > mostSamples && first < raw.size();
-         first += raw.size() / mostAveragedBeats + 1)
+    for (std::size_t first = 0; first < raw.size(); first += raw.size() / mostAveragedBeats + 1)
+
         excerpts.push_back(slice(raw, {raw.timeS(first), raw.timeS(first) + excerptS}));
     return excerpts;
 }

@@ -21,7 +21,7 @@ struct Spikes {
 /// Whether spikes keep coming at one fixed time from the complexes, or by a clock of their own.
 [[nodiscard]] bool drivesRhythm(const std::vector<double>& spikesS, const std::vector<double>& rTimesS);
 
-/// What showsFilteredSpike needs of the raw trace: all of it, or of a very long one some seconds here and there.
+/// What showsFilteredSpike needs of the raw trace: all of it, or of a long one some seconds here and there.
 [[nodiscard]] std::vector<Signal> rawExcerpts(const Signal& raw);
 /// Whether the average of the complexes has a spike that the recorder's filter has widened: before R, narrower than
 /// any wave of the heart, and rising from a quiet line.

@@ -7,6 +7,11 @@
 #include <mutex>
 #include <thread>
 
+#ifdef __linux__
+#include <pthread.h>
+#include <sched.h>
+#endif
+
 namespace subendo {
 namespace {
 
@@ -23,13 +28,30 @@ void waitFor(std::condition_variable& changed, std::unique_lock<std::mutex>& loc
     changed.wait(lock, holds);
 }
 
-/// One thread that waits for work. Linux starts a new thread on its parent's core more often than not, and takes longer
-/// to move it than most of these jobs last.
+/// Linux starts a new thread on its parent's core more often than not, and takes longer to move it than most of these
+/// jobs last. It may run anywhere afterwards.
+void startOnAnotherCore([[maybe_unused]] std::thread& thread)
+{
+#ifdef __linux__
+    cpu_set_t allowed{};
+    if (sched_getaffinity(0, sizeof allowed, &allowed) != 0)
+        return;
+    cpu_set_t others = allowed;
+    CPU_CLR(sched_getcpu(), &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+    pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+#endif
+}
+
+/// One thread that waits for work.
+
 class Helper {
 public:
     Helper()
     {
-        std::thread([this] { serve(); }).detach();
+        std::thread thread([this] { serve(); });
+        startOnAnotherCore(thread);
+        thread.detach();
     }
 
     /// Runs the job here, and on the helper too if that is free and wakes in time.

@@ -19,7 +19,7 @@ struct Part {
     std::size_t end;
 };
 
-/// A new thread takes some milliseconds to reach a core of its own, so a program that will need it starts it early.
+/// A new thread takes a while to start, so a program that will need it starts it early.
 void startHelper();
 
 /// Shares the indices below `count` out between this thread and a helper, or, below `leastToShare`, hands them over as

@@ -29,7 +29,7 @@ Place partitioned(Place first, Place end, Test comesFirst)
     return first;
 }
 
-/// std::nth_element, in a third of its time.
+/// As std::nth_element, and sooner: see `benchmark own`.
 void selectNth(Place first, Place nth, Place end)
 {
     for (int round = 0; round < 32 && end - first > 3; ++round) {
