@@ -1,3 +1,4 @@
+#include "core/files/csv.h"
 #include "core/files/exam_file.h"
 #include "core/files/record_table.h"
 #include "core/findings/findings_json.h"

@@ -57,11 +57,14 @@ LoginOptions loginOptions(const Location& location)
     };
     if (!staysOnThisMachine(options) && optionOrVariable(options, "sslmode").isEmpty()) {
         options["sslmode"] = "verify-full";
-        // Before version 16, libpq does not know the system's authorities.
+#ifndef Q_OS_WIN
+        // Before version 16, libpq does not know the system's authorities. On Windows, any user could create this file.
+
         constexpr auto authorities = "/etc/ssl/certs/ca-certificates.crt";
         if (!QDir::home().exists(".postgresql/root.crt") && optionOrVariable(options, "service").isEmpty() &&
             QFile::exists(authorities))
             unlessGiven("sslrootcert", authorities);
+#endif
     }
     // On Windows, libpq opens files by names in the local code page.
     for (const char* file : {"sslrootcert", "sslcert", "sslkey", "sslcrl", "passfile"}) {
