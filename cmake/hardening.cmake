@@ -9,7 +9,7 @@ add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-fstack-protector-strong>)
 add_link_options(-fstack-protector-strong)
 # It needs optimisation, and hides errors from the sanitizers. A packager's own level stands.
 if(NOT SUBENDO_SANITIZE AND NOT "${CMAKE_CXX_FLAGS}" MATCHES _FORTIFY_SOURCE)
-        # Level 3 also checks sizes that are known only at run time, as nearly all are here. MinGW lacks it.
+    # Level 3 also checks sizes that are known only at run time, as nearly all are here. MinGW lacks it.
     set(level $<IF:$<PLATFORM_ID:Windows>,2,3>)
     add_compile_options("$<$<AND:$<COMPILE_LANGUAGE:CXX>,$<CONFIG:Release,RelWithDebInfo,MinSizeRel>>:-U_FORTIFY_SOURCE;-D_FORTIFY_SOURCE=${level}>")
 endif()

@@ -22,7 +22,7 @@ if(SUBENDO_COMPLETE)
     target_compile_definitions(subendo_checks PUBLIC SUBENDO_COMPLETE)
 else()
     # These need matio, which writes their files, or start servers. The real recordings are scored from outside.
-    list(FILTER core_test_files EXCLUDE REGEX "test_(matlab|server|real_recordings|dcmtk_peers)\\.cpp")
+    list(FILTER core_test_files EXCLUDE REGEX "test_(matlab|server|connecting|real_recordings|dcmtk_peers)\\.cpp")
     list(FILTER window_test_files EXCLUDE REGEX "test_(workstations|orders)\\.cpp")
 endif()
 

@@ -35,7 +35,7 @@ void moveMark(Corrections& corrections, const Track& track, MarkRef mark, double
     const Landmark landmark = mark.landmark;
     const Beat* own = mark.beatS ? track.find(*mark.beatS) : nullptr;
     const double meanShare =
-        own != nullptr ? 1 / static_cast<double>(std::max<std::size_t>(1, track.beatMeasures.size())) : 1;
+        own != nullptr ? 1 / static_cast<double>(std::max<std::size_t>(1, track.acceptedCount)) : 1;
     Span shiftsS{-2, 2};
     narrow(shiftsS, track.mean->marks, landmark, track.mean->cycle.lengthS, track.options.kind, meanShare);
     for (const Beat& beat : track.beats) {

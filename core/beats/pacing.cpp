@@ -178,6 +178,7 @@ Spikes findSpikes(const Signal& raw)
         return {};
     const std::vector<Stretch> stretches = liveStretches(raw);
     Spikes spikes;
+    // The two searches run side by side only on a long trace.
     forEachIndex(2, raw.size() < samplesWorthAThread ? 3 : 2, [&](std::size_t kind) {
         if (kind == 0)
             spikes.sharpS = spikesBy(raw, stretches, sharpRules, risesFromRest);
@@ -254,7 +255,6 @@ std::vector<Signal> rawExcerpts(const Signal& raw)
         return std::vector<Signal>(1, raw);
     std::vector<Signal> excerpts;
     for (std::size_t first = 0; first < raw.size(); first += raw.size() / mostAveragedBeats + 1)
-
         excerpts.push_back(slice(raw, {raw.timeS(first), raw.timeS(first) + excerptS}));
     return excerpts;
 }

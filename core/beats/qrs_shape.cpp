@@ -170,11 +170,10 @@ std::optional<double> samePointS(const Signal& complex, const Signal& reference)
     const Signal core = resample(reference, complex.rateHz, {-halfS, halfS});
     const Signal wide = resample(complex, complex.rateHz, {-halfS - reachS, halfS + reachS});
     Signal likeness{std::vector<double>(wide.size() - core.size() + 1), complex.rateHz, -reachS};
-    for (std::size_t lag = 0; lag < likeness.size(); ++lag) {
-        // Any one wave resembles any other upside down, so that way up has to match more closely.
-        const double r = correlation(core.samples, std::span(wide.samples).subspan(lag, core.size()));
-        likeness.samples[lag] = r > 0 ? r : std::pow(-r, 3);
-    }
+    slidingCorrelations(core.samples, wide.samples, likeness.samples);
+    // Any one wave resembles any other upside down, so that way up has to match more closely.
+    for (double& r : likeness.samples)
+        r = r > 0 ? r : std::pow(-r, 3);
     const double bestS = timeOfMaximumS(likeness, likeness.span());
     return likeness.at(bestS) >= leastLikeness ? std::optional(bestS) : std::nullopt;
 }

@@ -71,7 +71,7 @@ private:
 
     void gradeBeatCount()
     {
-        const double accepted = asReal(track_.beatMeasures.size());
+        const double accepted = asReal(track_.acceptedCount);
         const double found = asReal(track_.beats.size());
         const Grade byShare = track_.usable() ? limitOf(Code::FewBeats, 1).grade(measured_.acceptedPct) : Grade::Poor;
         const Grade grade = std::max(limitOf(Code::FewBeats).grade(accepted), byShare);

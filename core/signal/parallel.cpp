@@ -44,7 +44,6 @@ void startOnAnotherCore([[maybe_unused]] std::thread& thread)
 }
 
 /// One thread that waits for work.
-
 class Helper {
 public:
     Helper()

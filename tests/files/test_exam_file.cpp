@@ -147,7 +147,7 @@ private slots:
         CHECK_FAILS(with(file + "'rate_hz': 500"), "pulse: This key is required");
         CHECK_FAILS(with(file + "'rate_hz': 50, 'pulse': 1"), "landmarks need 100");
         CHECK_FAILS(with(file + "'rate_hz': 500, 'pulse': 1, 'unit': 'psi'"), "“psi”");
-        CHECK_FAILS(with(file + "'rate_hz': 500, 'pulse': 1, 'ecg': [2, 1]"), "pulse");
+        CHECK_FAILS(with(file + "'rate_hz': 500, 'pulse': 1, 'ecg': [2, 1]"), "both pulse and ECG");
         CHECK_FAILS(meanOfLines({SignalPtr(synth::pulse({})), SignalPtr(synth::pulse({}, {.rateHz = 250}))}),
                     "lines differ");
         CHECK_FAILS(saveExamFile({}, folder_.filePath("empty.json")), "no recordings");

@@ -26,7 +26,7 @@ private slots:
     void memoryFollowsWhatIsWanted()
     {
 #ifdef SUBENDO_INSTRUMENTED
-        QSKIP("sanitizers and coverage counters need memory of its own");
+        QSKIP("sanitizers and coverage counters need memory of their own");
 #endif
         NOT_ON_WINDOWS("ulimit sets the limit");
         // Each channel takes 55 MB as a signal.

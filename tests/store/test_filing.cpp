@@ -18,13 +18,6 @@ using namespace subendo::test;
 class TestFiling : public QObject {
     Q_OBJECT
 
-    static Exam examOf(const QString& id, unsigned seed = 1, QDate born = {})
-    {
-        Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
-        exam.patient = {id, "Name " + id, Sex::Male, born};
-        return exam;
-    }
-
     Outcome import(const Exam& exam)
     {
         return cli(
@@ -77,7 +70,7 @@ private slots:
     void theOriginalDoesNotSupersedeItsReview()
     {
         QFETCH(bool, inWindow);
-        const Exam original = examOf("A");
+        const Exam original = synth::examOfPatient("A");
         const auto correct = [](Exam& exam) {
             exam.recordings[0].corrections.shifts = {{Landmark::Notch, {}, 8}};
             exam.inputs.weightKg = 80;
@@ -96,7 +89,7 @@ private slots:
 
     void aStudyOfSignedExamsKeepsOneWithALaterDraft()
     {
-        Exam exam = examOf("A");
+        Exam exam = synth::examOfPatient("A");
         signedExam(exam);
         exam.inputs.weightKg = 90;
         CHECK_CONTAINS(import(exam).output, "follows_signed");
@@ -110,13 +103,13 @@ private slots:
 
     void aRepeatThatReusesARecordingIsAnExamOfItsOwn()
     {
-        Exam first = examOf("A");
+        Exam first = synth::examOfPatient("A");
         const Recording femoral = *first.recording(Site::Femoral);
         first.recordings.erase(first.recordings.begin() + 1);
         import(first);
         first.put(femoral);
         QCOMPARE(import(first).json()["revision"], 2);
-        Exam repeat = examOf("A", 2);
+        Exam repeat = synth::examOfPatient("A", 2);
         repeat.put(*first.recording(Site::Brachial));
         QCOMPARE(import(repeat).json()["exam_id"], 2);
         QCOMPARE(exams().history(1).size(), 2U);
@@ -124,7 +117,7 @@ private slots:
 
     void aChangedClockIsAChangeButAMovedFolderIsNot()
     {
-        Exam exam = examOf("A");
+        Exam exam = synth::examOfPatient("A");
         import(exam);
         QCOMPARE(import(exam).json()["unchanged"], true);
         exam.recordings[0].traces.clock = exam.recordings[1].traces.clock = "together";
@@ -135,16 +128,16 @@ private slots:
 
     void agesAndDatesMustFitTheBirth()
     {
-        import(examOf("A", 1, QDate(1940, 5, 6)));
-        import(examOf("B", 2));
+        import(synth::examOfPatient("A", 1, QDate(1940, 5, 6)));
+        import(synth::examOfPatient("B", 2));
         const QByteArray before = storedBytes(*database_);
-        Exam exam = examOf("A", 3);
+        Exam exam = synth::examOfPatient("A", 3);
         exam.inputs.ageYears = 30;
         CHECK_CONTAINS(import(exam).errors, "gives the age as 30, but the birth date 1940-05-06 makes it 85");
         exam.inputs.ageYears.reset();
         exam.date = QDate(1939, 1, 1);
         CHECK_CONTAINS(import(exam).errors, "before the patient's birth");
-        CHECK_CONTAINS(import(examOf("B", 3, QDate(1990, 1, 1))).errors, "gives the age as 60");
+        CHECK_CONTAINS(import(synth::examOfPatient("B", 3, QDate(1990, 1, 1))).errors, "gives the age as 60");
         exam.date = QDate(2070, 1, 1);
         CHECK_CONTAINS(import(exam).errors, "Age is 129");
         CHECK_FAILS(fileExam(*database_, exam, {.signature = Signature::Signed, .keepsImpossibleInputs = true}),
@@ -154,18 +147,18 @@ private slots:
 
     void whatIsFiledIsWhatWasApproved()
     {
-        const qint64 row = fileExam(*database_, examOf("A")).revision.patientRow;
+        const qint64 row = fileExam(*database_, synth::examOfPatient("A")).revision.patientRow;
         const Filing filing{.patientRow = row, .signature = Signature::Signed};
-        const FilingPlan plan = planFiling(*database_, examOf("A", 2), filing);
+        const FilingPlan plan = planFiling(*database_, synth::examOfPatient("A", 2), filing);
         PatientRecord record = Patients(*database_).get(row);
         record.patient.birthDate = QDate(1965, 1, 1);
         Patients(*database_).update(record);
-        CHECK_FAILS(fileExam(*database_, examOf("A", 2), filing, &plan), "changed meanwhile");
+        CHECK_FAILS(fileExam(*database_, synth::examOfPatient("A", 2), filing, &plan), "changed meanwhile");
     }
 
     void aMovedExamLeavesItsSignatureAndItsFirstPatientBehind()
     {
-        const Revision first = signedExam(examOf("Wrong", 1, QDate(1940, 5, 6)));
+        const Revision first = signedExam(synth::examOfPatient("Wrong", 1, QDate(1940, 5, 6)));
         const qint64 right =
             Patients(*database_).create({0, {"Right", "Name Right", Sex::Male, QDate(1970, 1, 2)}, {}, {}});
         CHECK_FAILS(moveExam(*database_, first.examId, right, OnConflict::Refuse), "Name differs");
@@ -192,7 +185,7 @@ private slots:
 
     void erasingTheSecondPatientTakesTheWithdrawnExamToo()
     {
-        const Revision first = signedExam(examOf("Wrong"));
+        const Revision first = signedExam(synth::examOfPatient("Wrong"));
         const qint64 right = Patients(*database_).create({0, {"Right", {}, Sex::Male, {}}, {}, {}});
         moveExam(*database_, first.examId, right, OnConflict::Override);
         Patients(*database_).remove(right);
@@ -226,8 +219,9 @@ private slots:
     {
         ONLY_FOR_A_FILE();
         const QString empty = folder_->put("empty", QByteArray());
-        for (const QStringList& words :
-             {QStringList{"history", "--patient", "A"}, {"verify"}, {"import", folder_->put("a", examOf("A"))}}) {
+        for (const QStringList& words : {QStringList{"history", "--patient", "A"},
+                                         {"verify"},
+                                         {"import", folder_->put("a", synth::examOfPatient("A"))}}) {
             CHECK_CONTAINS(cli(words + QStringList{"--db", empty}).errors, "database file is empty");
             QCOMPARE(QFileInfo(empty).size(), 0);
         }
@@ -259,8 +253,8 @@ private slots:
     void changesThroughSqlAreNoticed()
     {
         QFETCH(QString, words);
-        signedExam(examOf("A"));
-        const qint64 other = fileExam(*database_, examOf("B", 2)).revision.patientRow;
+        signedExam(synth::examOfPatient("A"));
+        const qint64 other = fileExam(*database_, synth::examOfPatient("B", 2)).revision.patientRow;
         QCOMPARE(verify().status, 0);
         tamper(QTest::currentDataTag());
         QCOMPARE(verify().status, 1);
@@ -274,7 +268,7 @@ private slots:
 
     void aFingerprintAnswersForItselfAndAFindingCanBeAcknowledged()
     {
-        const QString fingerprint = shortHash(signedExam(examOf("A")).fingerprint);
+        const QString fingerprint = shortHash(signedExam(synth::examOfPatient("A")).fingerprint);
         tamper("INSERT INTO audit (at, who, action, detail) VALUES ('', '', 'exported', '')");
         QCOMPARE(verify().status, 1);
         const Outcome own = verify({"--fingerprint", fingerprint});
@@ -296,7 +290,7 @@ private slots:
 
     void aCorrectionAfterSigningShowsAsOne()
     {
-        const QString fingerprint = shortHash(signedExam(examOf("A")).fingerprint);
+        const QString fingerprint = shortHash(signedExam(synth::examOfPatient("A")).fingerprint);
         const auto exported = [&] {
             static_cast<void>(
                 cli({"report", "--db", database_->name(), "--exam", "1", "-o", folder_->filePath("r.dcm")}));
@@ -314,7 +308,7 @@ private slots:
 
     void anAlteredSignedRevisionIsNotShown()
     {
-        signedExam(examOf("A"));
+        signedExam(synth::examOfPatient("A"));
         tamper("DROP TRIGGER signed_revisions_stay; UPDATE revisions SET saved_by = 'somebody else'");
         CHECK_FAILS(exams().load(1), "changed outside Subendo");
     }
@@ -322,7 +316,7 @@ private slots:
     void erasureIsVerifiableAndRewindingShows()
     {
         backUpDatabase(*database_, folder_->filePath("backup"));
-        const Revision revision = signedExam(examOf("Secret"));
+        const Revision revision = signedExam(synth::examOfPatient("Secret"));
         const QString fingerprint = shortHash(revision.fingerprint);
         const QString head = verify({"--format", "json"}).json()["head"].toString();
         CHECK_CONTAINS(verify({"--fingerprint", fingerprint.toUpper()}).output, "exam 1, revision 1");
@@ -347,7 +341,7 @@ private slots:
 
     void exportsAreAudited()
     {
-        import(examOf("A"));
+        import(synth::examOfPatient("A"));
         QCOMPARE(
             cli({"export", "--db", database_->name(), "--exam", "1", "--anonymous", "-o", folder_->filePath("export")})
                 .status,

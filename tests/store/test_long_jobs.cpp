@@ -13,13 +13,6 @@ using namespace subendo::test;
 class TestLongJobs : public QObject {
     Q_OBJECT
 
-    static Exam examOf(const QString& id, unsigned seed)
-    {
-        Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
-        exam.patient = {id, "Name " + id, Sex::Male, {}};
-        return exam;
-    }
-
     static int examsIn(Database& database) { return database.scalar("SELECT count(*) FROM exams").toInt(); }
     /// The file format's read version, which is 2 while it has a write-ahead log.
     [[nodiscard]] bool restsWithoutLog() const
@@ -37,7 +30,7 @@ private slots:
         database_.reset();
         folder_ = std::make_unique<Folder>();
         database_ = std::make_unique<Database>(newStore(*folder_));
-        fileExam(*database_, examOf("Secret", 1), {.signature = Signature::Signed});
+        fileExam(*database_, synth::examOfPatient("Secret", 1), {.signature = Signature::Signed});
     }
 
     void cleanupTestCase() { database_.reset(); }
@@ -48,8 +41,8 @@ private slots:
             Database reader(database_->name());
             const LongRead reading(reader);
             QCOMPARE(examsIn(reader), 1);
-            fileExam(*database_, examOf("B", 2));
-            fileExam(*database_, examOf("C", 3));
+            fileExam(*database_, synth::examOfPatient("B", 2));
+            fileExam(*database_, synth::examOfPatient("C", 3));
             Patients(*database_).remove(1);
             QCOMPARE(verifyDatabase(reader).ledger.signedRevisions, 1);
             copyDatabase(reader, folder_->filePath("backup"), progress_, [](Database&) {});
@@ -125,7 +118,7 @@ private slots:
 
     void manyRowsComeInTheirOrder()
     {
-        fileExam(*database_, examOf("B", 2));
+        fileExam(*database_, synth::examOfPatient("B", 2));
         std::vector<ExamRef> exams(300, {1, 1});
         for (std::size_t i = 0; i < exams.size(); i += 7)
             exams[i].examId = 2;

@@ -18,13 +18,6 @@ using namespace subendo::test;
 class TestRefusals : public QObject {
     Q_OBJECT
 
-    static Exam examOf(const QString& id, unsigned seed = 1)
-    {
-        Exam exam = synth::Subject{{.seconds = 8, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
-        exam.patient = {id, {}, Sex::Male, {}};
-        return exam;
-    }
-
     /// As another program would do it, past the triggers and the ledger.
     void tamper(const char* statement) const
     {
@@ -45,7 +38,7 @@ private slots:
         database_.reset();
         folder_ = std::make_unique<Folder>();
         database_ = std::make_unique<Database>(folder_->filePath("db"));
-        signed_ = fileExam(*database_, examOf("A"), {.signature = Signature::Signed}).revision;
+        signed_ = fileExam(*database_, synth::examOfPatient("A"), {.signature = Signature::Signed}).revision;
     }
 
     void cleanupTestCase() { database_.reset(); }
@@ -55,15 +48,15 @@ private slots:
         const QString head = ledgerHead(*database_);
         Patients patients(*database_);
         CHECK_FAILS(patients.create({}), "needs an ID");
-        CHECK_FAILS(fileExam(*database_, examOf({}, 2)), "needs an ID");
+        CHECK_FAILS(fileExam(*database_, synth::examOfPatient({}, 2)), "needs an ID");
         CHECK_FAILS(patients.merge(signed_.patientRow, signed_.patientRow), "two different patients");
         CHECK_FAILS(patients.get(99), "no longer in the database");
         CHECK_FAILS(moveExam(*database_, signed_.examId, signed_.patientRow, OnConflict::Override), "already belongs");
         CHECK_FAILS(requireHead(*database_, "%"), "is not a fingerprint");
-        Exam undated = examOf("A", 2);
+        Exam undated = synth::examOfPatient("A", 2);
         undated.date = {};
         CHECK_FAILS(Exams(*database_).add(signed_.patientRow, undated, {}), "needs a date");
-        Exam bornSince = examOf("A", 2);
+        Exam bornSince = synth::examOfPatient("A", 2);
         bornSince.patient.birthDate = signed_.date.addDays(1);
         bornSince.date = signed_.date.addYears(40);
         bornSince.inputs.ageYears.reset();
@@ -81,7 +74,7 @@ private slots:
     void aDamagedExamIsNamedAndNeverShown()
     {
         QFETCH(const QByteArray, statement);
-        const Revision draft = fileExam(*database_, examOf("B", 2)).revision;
+        const Revision draft = fileExam(*database_, synth::examOfPatient("B", 2)).revision;
         tamper(statement.constData());
         CHECK_FAILS(Exams(*database_).load(draft.examId), "damaged");
         CHECK_CONTAINS(joined(verifyDatabase(*database_).describe(), " "), "Exam 2, revision 1");
@@ -159,7 +152,7 @@ private slots:
         Database database(path);
         QVERIFY(database.isReadOnly());
         QCOMPARE(Exams(database).history(Patients(database).find("A17").value().row).size(), 2U);
-        CHECK_FAILS(fileExam(database, examOf("B", 2)), "read-only");
+        CHECK_FAILS(fileExam(database, synth::examOfPatient("B", 2)), "read-only");
         QCOMPARE(contentOf(path), old);
     }
 #endif

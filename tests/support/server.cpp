@@ -154,6 +154,14 @@ QString Server::newDatabase()
     return addressOf(name);
 }
 
+QString Server::newDatabaseOfSchema(std::size_t version)
+{
+    QString address = newDatabase();
+    const QString dump = QString(SUBENDO_SOURCE_DIR "/tests/store/fixtures/server-%1.sql").arg(version);
+    [&] { QCOMPARE(test::run(tool("psql"), {"--set=ON_ERROR_STOP=1", "--file", dump, address}).errors, ""); }();
+    return address;
+}
+
 QString Server::asLogin(const QString& address, const QString& login) const
 {
     run(QString("DO $$ BEGIN CREATE ROLE \"%1\" LOGIN; EXCEPTION WHEN duplicate_object THEN END $$").arg(login));

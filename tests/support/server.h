@@ -25,6 +25,8 @@ public:
 
     /// The address of a new, empty database.
     [[nodiscard]] QString newDatabase();
+    /// The same, filled from the fixture of a schema version.
+    [[nodiscard]] QString newDatabaseOfSchema(std::size_t version);
     /// The same database for another login, which is made if need be.
     [[nodiscard]] QString asLogin(const QString& address, const QString& login) const;
     /// As the superuser.

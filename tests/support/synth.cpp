@@ -360,6 +360,13 @@ QByteArray followedCohort(int people)
     return table;
 }
 
+Exam examOfPatient(const QString& id, unsigned seed, QDate born)
+{
+    Exam exam = Subject{{.seconds = 12, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
+    exam.patient = {id, "Name " + id, Sex::Male, born};
+    return exam;
+}
+
 Exam examWithRuns(const std::vector<double>& transitsMs)
 {
     Exam made;

@@ -104,6 +104,9 @@ struct Subject {
     [[nodiscard]] Exam exam() const;
 };
 
+/// Short and quick to file. Each seed gives other samples.
+[[nodiscard]] Exam examOfPatient(const QString& id, unsigned seed = 1, QDate born = {});
+
 /// A carotid and a femoral recording for each transit time, and a brachial one in run 1. The path is 480 mm.
 [[nodiscard]] Exam examWithRuns(const std::vector<double>& transitsMs);
 

@@ -13,13 +13,6 @@ using namespace subendo::test;
 class TestWorkstations : public QObject {
     Q_OBJECT
 
-    static Exam examOf(const QString& id, unsigned seed = 1)
-    {
-        Exam exam = synth::Subject{{.seconds = 12, .jitter = 0.02, .seed = seed}, {.rateHz = 125}, 0.005}.exam();
-        exam.patient = {id, "Name " + id, Sex::Male, {}};
-        return exam;
-    }
-
     [[nodiscard]] int patientsListed() const { return app_->find<QTreeWidget>("patientList").topLevelItemCount(); }
 
     void logIn(const QString& address) const
@@ -36,7 +29,7 @@ class TestWorkstations : public QObject {
 
     void openAndEdit() const
     {
-        QVERIFY(app_->window().commands().openStored(fileExam(*colleague_, examOf("A")).revision.examId));
+        QVERIFY(app_->window().commands().openStored(fileExam(*colleague_, synth::examOfPatient("A")).revision.examId));
         app_->document().edit(Text(), [](Exam& exam) { exam.comment = "mine"; });
     }
 
@@ -82,8 +75,8 @@ private slots:
     {
         openAndEdit();
         app_->key(Qt::Key_4, Qt::ControlModifier);
-        fileExam(*colleague_, examOf("A", 2));
-        fileExam(*colleague_, examOf("B", 3));
+        fileExam(*colleague_, synth::examOfPatient("A", 2));
+        fileExam(*colleague_, synth::examOfPatient("B", 3));
         QTRY_COMPARE_WITH_TIMEOUT(patientsListed(), 2, 60000);
         QTRY_COMPARE(app_->find<QTreeWidget>("visits").topLevelItemCount(), 2);
 
@@ -133,7 +126,7 @@ private slots:
 
     void aServerIsBackedUpAndRestoredFromTheMenu()
     {
-        fileExam(*colleague_, examOf("A"), {.signature = Signature::Signed});
+        fileExam(*colleague_, synth::examOfPatient("A"), {.signature = Signature::Signed});
         const QString backup = app_->folder().filePath("backup.sqlite");
         app_->expectFileDialog(backup);
         app_->expectMessage("Signed revisions: 1", "OK");

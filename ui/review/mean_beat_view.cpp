@@ -120,7 +120,7 @@ void MeanBeatView::redraw()
     }
     for (Panel& panel : figure)
         panel.leftPx = pulse.showsY ? 48 : 10;
-    figure.front().title = track.usable() ? Text::tr("Mean of %1 beats").arg(track.beatMeasures.size())
+    figure.front().title = track.usable() ? Text::tr("Mean of %1 beats").arg(track.acceptedCount)
                                           : Text::tr("Too few accepted beats: shown for orientation only");
     if (track.usable() && state().recording()->traces.meanBeat)
         figure.front().title = Text::tr("One averaged beat");

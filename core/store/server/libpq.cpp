@@ -59,7 +59,6 @@ LoginOptions loginOptions(const Location& location)
         options["sslmode"] = "verify-full";
 #ifndef Q_OS_WIN
         // Before version 16, libpq does not know the system's authorities. On Windows, any user could create this file.
-
         constexpr auto authorities = "/etc/ssl/certs/ca-certificates.crt";
         if (!QDir::home().exists(".postgresql/root.crt") && optionOrVariable(options, "service").isEmpty() &&
             QFile::exists(authorities))
